@@ -1,0 +1,81 @@
+// Package actions is what a user can do with a project, with no window and no
+// terminal in it: commands and menus both call these.
+package actions
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+)
+
+// Opened is a project file with all that follows from it.
+type Opened struct {
+	// Path is how messages name the file.
+	Path string
+	File projects.File
+	derive.Result
+}
+
+// At puts a file's name, and the line if there is one, before a message.
+func At(path string, line int, text message.Message) message.Message {
+	if line > 0 {
+		path += ":" + message.Number(line)
+	}
+	return message.Join(": ", message.Literal(path), text)
+}
+
+// Read reads a project file, and returns its bytes too.
+func Read(path string) (projects.File, []byte, error) {
+	data, err := projects.ReadBytes(path)
+	if err != nil {
+		return projects.File{}, nil, At(path, 0, message.From(err))
+	}
+	file, err := Decode(path, data)
+	return file, data, err
+}
+
+// Decode reads a project from its text. Errors name the path.
+func Decode(path string, data []byte) (projects.File, error) {
+	file, err := projects.Read(data)
+	if cause, ok := errors.AsType[*projects.ReadError](err); ok {
+		return file, At(path, cause.Line, cause.Cause)
+	}
+	return file, err
+}
+
+// Open reads a project file and derives it. Its findings are in the order of their lines.
+func Open(ctx context.Context, path string) (Opened, error) {
+	file, _, err := Read(path)
+	if err != nil {
+		return Opened{}, err
+	}
+	opened := Opened{path, file, derive.Derive(ctx, file.Project)}
+	if station.HasErrors(file.Findings) {
+		opened.Design = nil
+	}
+	opened.Findings = slices.Concat(file.Findings, opened.Findings)
+	slices.SortStableFunc(opened.Findings, func(a, b station.Finding) int {
+		return cmp.Compare(file.Line(a.Object, a.Key), file.Line(b.Object, b.Key))
+	})
+	return opened, ctx.Err()
+}
+
+// Locate words a finding with its file and line.
+func (o Opened) Locate(f station.Finding) message.Message {
+	return At(o.Path, o.File.Line(f.Object, f.Key), Describe(o.File.Project, f))
+}
+
+// Describe words a finding: how grave it is, its object, what is wrong and what to do.
+func Describe(p station.Project, f station.Finding) message.Message {
+	template := message.Template("warning: {1}: {2} ({3})")
+	if f.Fault.IsError() {
+		template = "error: {1}: {2} ({3})"
+	}
+	return message.Compose(template, p.Describe(f.Object), f.Problem, f.Remedy)
+}

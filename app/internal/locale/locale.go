@@ -1,0 +1,75 @@
+// Package locale puts messages into the user's language.
+package locale
+
+import (
+	"cmp"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"itinera/assets"
+	"itinera/interlocking/message"
+)
+
+// Language is a language that the program speaks.
+type Language string
+
+// The languages.
+const (
+	English Language = "en"
+	Italian Language = "it"
+)
+
+var speaksItalian atomic.Bool
+
+var italian = sync.OnceValue(func() message.Catalog {
+	var catalog message.Catalog
+	if err := toml.Unmarshal(assets.Italian, &catalog); err != nil {
+		panic(err) // The file is embedded, and a test reads it.
+	}
+	return catalog
+})
+
+// Parse reads a locale such as "it_IT.UTF-8". Any that is not Italian gives English.
+func Parse(name string) Language {
+	if strings.HasPrefix(strings.ToLower(name), string(Italian)) {
+		return Italian
+	}
+	return English
+}
+
+// FromEnvironment returns the language that the user's settings ask for.
+func FromEnvironment() Language {
+	return Parse(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG")))
+}
+
+// Use chooses the language of all that is said from now on.
+func Use(language Language) { speaksItalian.Store(language == Italian) }
+
+// Current returns the language in use.
+func Current() Language {
+	if speaksItalian.Load() {
+		return Italian
+	}
+	return English
+}
+
+// Catalog returns the translations of the language in use.
+func Catalog() message.Catalog {
+	if speaksItalian.Load() {
+		return italian()
+	}
+	return nil
+}
+
+// Say renders a message.
+func Say(m message.Message) string { return m.In(Catalog()) }
+
+// T renders a template with its arguments.
+func T(template message.Template, args ...string) string { return Say(message.New(template, args...)) }
+
+// Error renders an error, translated if it is a message.
+func Error(err error) string { return Say(message.From(err)) }

@@ -1,0 +1,79 @@
+package derive
+
+import (
+	"slices"
+
+	"itinera/interlocking/station"
+)
+
+// exitZones returns a route's exit zone, then one more for each further option
+// of its end signal that makes a difference.
+func (d *Design) exitZones(r *Route) []Stretch {
+	zones := []Stretch{d.exitZone(r, nil)}
+	for _, option := range d.Signal(r.To).ExitOptions {
+		var chosen []station.Lie
+		for _, setting := range option {
+			lie, _ := d.FindLie(setting) // The graph's checks passed.
+			chosen = append(chosen, lie)
+		}
+		zone := d.exitZone(r, chosen)
+		if !slices.ContainsFunc(zones, func(z Stretch) bool { return slices.Equal(z.Path, zone.Path) }) {
+			zones = append(zones, zone)
+		}
+	}
+	return zones
+}
+
+// leastExitZone is the length that the exit zone of a route to a signal should have.
+func (d *Design) leastExitZone(r *Route) station.Metres {
+	return station.Or(d.Signal(r.To).ExitZone, d.Parameters.ExitZone)
+}
+
+// exitZone goes on past the end signal until the least length is covered and the
+// section that it is then in is complete.
+func (d *Design) exitZone(r *Route, chosen []station.Lie) Stretch {
+	var zone Stretch
+	least, current := d.leastExitZone(r), station.SectionIndex(station.None)
+	needed := func(lie station.Lie) bool { return slices.Contains(r.Points, lie) || slices.Contains(zone.Points, lie) }
+	for step := r.last(); ; {
+		turn, ok := d.exitTurn(step, needed, chosen)
+		if !ok {
+			return zone
+		}
+		step = turn.Onto
+		section := d.SectionOf(step.Track())
+		complete := zone.Length >= least && section != current
+		if complete || section == station.None || slices.Contains(zone.Path, step) {
+			return zone
+		}
+		current = section
+		zone.Path = append(zone.Path, step)
+		zone.Sections = appendNew(zone.Sections, section)
+		zone.Length += d.Length(step.Track())
+		if turn.Lie.Group != station.None {
+			zone.Points = appendNew(zone.Points, turn.Lie)
+		}
+	}
+}
+
+// exitTurn picks the way on: as the points are needed already, else as the
+// designer chose, else toward a track that is not for shunting, normal first.
+func (d *Design) exitTurn(step station.Step, needed func(station.Lie) bool, chosen []station.Lie) (station.Turn, bool) {
+	turns := d.Turns(step)
+	if len(turns) == 0 {
+		return station.Turn{}, false
+	}
+	if len(turns) == 1 {
+		return turns[0], !needed(turns[0].Lie.Opposite())
+	}
+	for _, prefers := range []func(station.Turn) bool{
+		func(t station.Turn) bool { return needed(t.Lie) },
+		func(t station.Turn) bool { return slices.Contains(chosen, t.Lie) },
+		func(t station.Turn) bool { return !d.Project.Tracks[t.Onto.Track()].Shunting },
+	} {
+		if i := slices.IndexFunc(turns, prefers); i >= 0 {
+			return turns[i], true
+		}
+	}
+	return turns[0], true
+}

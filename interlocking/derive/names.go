@@ -1,0 +1,256 @@
+package derive
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+// ShuntingPrefix tells a shunting route from a train route of the same name.
+const ShuntingPrefix = "shunting "
+
+// routeKey is a name among train routes or among shunting routes.
+type routeKey struct {
+	name     string
+	shunting bool
+}
+
+func (r *Route) key() routeKey { return routeKey{r.Name, !r.IsTrain()} }
+
+func (d *deriver) nameRoutes() {
+	sharers := make(map[routeKey]int, len(d.Routes))
+	for i := range d.Routes {
+		route := &d.Routes[i]
+		route.Name = d.Signal(route.From).PlaceName() + "-" + route.endPlace
+		sharers[route.key()]++
+	}
+	numbered := map[routeKey]int{}
+	for i := range d.Routes {
+		route := &d.Routes[i]
+		if key := route.key(); sharers[key] > 1 {
+			numbered[key]++
+			route.Name += "/" + strconv.Itoa(numbered[key])
+		}
+		route.ruleName = route.Name
+	}
+	if slices.ContainsFunc(d.Project.Overrides, RenamesRoute) {
+		d.indexRoutes()
+		d.renameAndSuppress()
+	}
+}
+
+func (d *deriver) indexRoutes() {
+	d.byOrigin = make([][]RouteIndex, len(d.Project.Signals))
+	d.byName = make(map[routeKey]RouteIndex, len(d.Routes))
+	for i := range d.Routes {
+		route := &d.Routes[i]
+		d.byOrigin[route.From] = append(d.byOrigin[route.From], RouteIndex(i))
+		d.byName[route.key()] = RouteIndex(i)
+		route.Label = route.Name
+		if _, shared := d.byName[routeKey{name: route.Name}]; shared && !route.IsTrain() {
+			route.Label = ShuntingPrefix + route.Name
+		}
+	}
+}
+
+// RenamesRoute reports whether an override edits a route's name cell. With an
+// entry to add it renames the route; with none it suppresses it.
+func RenamesRoute(o station.Override) bool {
+	return table.Name(o.Table) == table.Itinerari && strings.EqualFold(o.Column, NameColumn)
+}
+
+func (d *deriver) renameAndSuppress() {
+	suppressed := map[RouteIndex]bool{}
+	renamed := map[RouteIndex]int{}
+	for i, o := range d.Project.Overrides {
+		if !RenamesRoute(o) {
+			continue
+		}
+		switch r, err := d.Resolve(o.Row, table.RouteNames, o.Paths); {
+		case err != nil:
+			d.stale(i, message.From(err))
+		case len(o.Add) > 0:
+			d.Routes[r].Name, renamed[r] = o.Add[0], i
+		case len(o.Remove) > 0:
+			suppressed[r] = true
+		}
+	}
+	d.refuseClashingNames(renamed, suppressed)
+	kept := make([]Route, 0, len(d.Routes))
+	for i, route := range d.Routes {
+		if !suppressed[RouteIndex(i)] {
+			kept = append(kept, route)
+		}
+	}
+	d.Routes = kept
+}
+
+// refuseClashingNames gives routes their own names back until no two share one.
+func (d *deriver) refuseClashingNames(renamed map[RouteIndex]int, suppressed map[RouteIndex]bool) {
+	for clashed := true; clashed; {
+		clashed = false
+		sharers := map[routeKey]int{}
+		for i := range d.Routes {
+			if !suppressed[RouteIndex(i)] {
+				sharers[d.Routes[i].key()]++
+			}
+		}
+		for i := range d.Routes {
+			if route := &d.Routes[i]; sharers[route.key()] > 1 && route.Name != route.ruleName {
+				d.stale(renamed[RouteIndex(i)], message.New("another route is named {1}", route.Name))
+				route.Name, clashed = route.ruleName, true
+			}
+		}
+	}
+}
+
+var dashes = strings.NewReplacer("–", "-", "—", "-", "−", "-")
+
+// tidyName reads "01 – 03" as "01-03".
+func tidyName(name string) string {
+	parts := strings.Split(dashes.Replace(name), "-")
+	for i, part := range parts {
+		parts[i] = strings.TrimSpace(part)
+	}
+	return strings.Join(parts, "-")
+}
+
+// FindRoute looks a route up by its label. A bare name means the train route if
+// there is one, and the prefix "shunting" is always allowed.
+func (d *Design) FindRoute(label string) (RouteIndex, error) {
+	return d.Resolve(label, table.RouteNames, nil)
+}
+
+// Resolve finds the route that a name stands for among train routes, shunting
+// routes or, for any other content, both. A name that paths pins is found by its
+// path alone.
+func (d *Design) Resolve(name string, among table.Content, paths []station.RoutePath) (RouteIndex, error) {
+	name = strings.TrimSpace(name)
+	if len(name) > len(ShuntingPrefix) && strings.EqualFold(name[:len(ShuntingPrefix)], ShuntingPrefix) && among != table.TrainRoutes {
+		name, among = strings.TrimSpace(name[len(ShuntingPrefix):]), table.ShuntingRoutes
+	}
+	fits := func(shunting bool) bool { return !among.HoldsRoutes() || shunting == (among == table.ShuntingRoutes) }
+	for _, path := range paths {
+		from, known := d.FindSignal(path.From)
+		if path.Route != name || known && !fits(d.HasRole(from, station.Shunt)) {
+			continue
+		}
+		if r, ok := d.routeAlong(from, path); ok {
+			return r, nil
+		}
+		return station.None, message.New("the path that was named {1} is gone", name)
+	}
+	for _, shunting := range []bool{false, true} {
+		r, ok := d.byName[routeKey{name, shunting}]
+		if !ok {
+			r, ok = d.byName[routeKey{tidyName(name), shunting}]
+		}
+		if ok && fits(shunting) {
+			return r, nil
+		}
+	}
+	switch among {
+	case table.TrainRoutes:
+		return station.None, message.New("there is no train route {1}", name)
+	case table.ShuntingRoutes:
+		return station.None, message.New("there is no shunting route {1}", name)
+	default:
+		return station.None, message.New("there is no route {1}", name)
+	}
+}
+
+// Pin records where a route runs, for an override that names it.
+func (d *Design) Pin(r RouteIndex) station.RoutePath {
+	route := &d.Routes[r]
+	return station.RoutePath{Route: route.Name, From: d.Signal(route.From).ID, To: d.EndID(route), Via: d.via(route)}
+}
+
+// via lists how the route takes each facing points, which is what tells it from
+// the other routes of its signal.
+func (d *Design) via(r *Route) []station.Setting {
+	var via []station.Setting
+	path := slices.Concat(r.Path, r.Exit.Path)
+	for i, onto := range path[1:] {
+		if turn := d.turnBetween(path[i], onto); turn.Facing {
+			via = append(via, station.NewSetting(d.Project.Points[d.Nodes[d.Start(onto)].Points].ID, turn.Lie.Position))
+		}
+	}
+	return via
+}
+
+// routeAlong finds the route that still takes a recorded path. Points laid since
+// may part it into several: the one that keeps straight over them is the old one.
+func (d *Design) routeAlong(from station.SignalIndex, path station.RoutePath) (RouteIndex, bool) {
+	if from == station.None {
+		return station.None, false
+	}
+	var fitting, straight []RouteIndex
+	for _, r := range d.byOrigin[from] {
+		if d.EndID(&d.Routes[r]) != path.To {
+			continue
+		}
+		via := d.via(&d.Routes[r])
+		if slices.ContainsFunc(path.Via, func(old station.Setting) bool { return !stillTaken(old, via) }) {
+			continue
+		}
+		fitting = append(fitting, r)
+		if !slices.ContainsFunc(via, func(s station.Setting) bool { return isReverse(s) && !slices.Contains(path.Via, s) }) {
+			straight = append(straight, r)
+		}
+	}
+	if len(straight) > 0 {
+		fitting = straight
+	}
+	if len(fitting) != 1 {
+		return station.None, false
+	}
+	return fitting[0], true
+}
+
+// stillTaken allows for points that are gone, if the path ran straight over them.
+func stillTaken(old station.Setting, via []station.Setting) bool {
+	name, position, _ := old.Split()
+	return slices.Contains(via, old) ||
+		position == station.Normal && !slices.Contains(via, station.NewSetting(name, station.Reverse))
+}
+
+func isReverse(s station.Setting) bool {
+	_, position, _ := s.Split()
+	return position == station.Reverse
+}
+
+// inRowOrder lists the routes of a kind by line point ascending, then by berth
+// descending. Shunting routes, which have no line point, go by name.
+func (d *Design) inRowOrder(kind Kind) []RouteIndex {
+	routes := []RouteIndex{}
+	for i := range d.Routes {
+		if d.Routes[i].Kind == kind {
+			routes = append(routes, RouteIndex(i))
+		}
+	}
+	ends := func(r *Route) (linePoint, berth string) {
+		if kind == Departure {
+			return r.endPlace, d.Signal(r.From).PlaceName()
+		}
+		return d.Signal(r.From).PlaceName(), r.endPlace
+	}
+	slices.SortFunc(routes, func(i, j RouteIndex) int {
+		a, b := &d.Routes[i], &d.Routes[j]
+		lineA, berthA := ends(a)
+		lineB, berthB := ends(b)
+		order := 0
+		if kind != Shunting {
+			order = cmp.Or(station.CompareNames(lineA, lineB), station.CompareNames(berthB, berthA))
+		}
+		if order != 0 {
+			return order
+		}
+		return station.CompareNames(a.ruleName, b.ruleName)
+	})
+	return routes
+}

@@ -1,0 +1,102 @@
+package engine
+
+import (
+	"itinera/interlocking/derive"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// Refusal lists why a command was refused. It is nil for one that was accepted.
+// A refused command changes nothing, and is not stored.
+type Refusal []logic.Reason
+
+// Message joins the reasons into one sentence.
+func (r Refusal) Message() message.Message {
+	parts := make([]message.Message, len(r))
+	for i, reason := range r {
+		parts[i] = reason.Text
+	}
+	return message.Join("; ", parts...)
+}
+
+// Refuse makes a refusal that no equation is behind.
+func Refuse(text message.Message) Refusal { return Refusal{{Text: text}} }
+
+// issue pulses a command if its guard holds. Where the equations have nothing
+// to say against it, the route is simply in the wrong state, and fallback says so.
+func (e *Engine) issue(command logic.Command, fallback message.Template, subject string) Refusal {
+	if !e.machine.Holds(command.Guard) {
+		if reasons := e.machine.Explain(command.Guard); reasons != nil {
+			return reasons
+		}
+		return Refuse(message.New(fallback, subject))
+	}
+	e.setInput(command.Pulse, true)
+	return nil
+}
+
+func (e *Engine) issueRoute(command logic.Command, r derive.RouteIndex) Refusal {
+	return e.issue(command, "route {1} is not set", e.Design().Routes[r].Label)
+}
+
+func (e *Engine) count(refusal Refusal) Refusal {
+	if refusal == nil {
+		e.emergencies++
+	}
+	return refusal
+}
+
+// CanSet reports whether Set would be accepted now.
+func (e *Engine) CanSet(r derive.RouteIndex) bool { return e.machine.Holds(e.logic.Routes[r].Set.Guard) }
+
+// Set commands a route.
+func (e *Engine) Set(r derive.RouteIndex) Refusal { return e.issueRoute(e.logic.Routes[r].Set, r) }
+
+// Receive commands an arrival onto a berth that may be occupied (binario ingombro).
+func (e *Engine) Receive(r derive.RouteIndex) Refusal {
+	return e.issue(e.logic.Routes[r].Receive, "the berth of {1} does not allow arrival while it is occupied", e.Design().Routes[r].Label)
+}
+
+// Cancel puts a route's signal to stop, and frees the route if it is not entered.
+func (e *Engine) Cancel(r derive.RouteIndex) Refusal { return e.issueRoute(e.logic.Routes[r].Cancel, r) }
+
+// Release is the emergency release of a route, after its cancel delay.
+func (e *Engine) Release(r derive.RouteIndex) Refusal {
+	return e.count(e.issueRoute(e.logic.Routes[r].Release, r))
+}
+
+// ReleaseSection is the emergency release of one section, after the cancel delay.
+// Sections are released in order, so it must be the rearmost of an entered route.
+func (e *Engine) ReleaseSection(s station.SectionIndex) Refusal {
+	id := string(e.Design().Sections[s].ID)
+	for _, r := range e.Design().RoutesOver(s) {
+		if held := e.HeldPassages(r); len(held) > 0 && held[0].Section == s && e.Value(e.logic.Routes[r].Entered) {
+			return e.count(e.issueRoute(e.logic.Routes[r].ReleaseRear, r))
+		}
+	}
+	return Refuse(message.New("section {1} is not the rearmost that an entered route holds", id))
+}
+
+// CallOn lights the calling-on signal (avanzamento or avvio) of a route that is
+// set, but whose signal a fault holds at stop.
+func (e *Engine) CallOn(r derive.RouteIndex) Refusal {
+	if route := &e.Design().Routes[r]; !route.IsTrain() {
+		return Refuse(message.New("{1} is a shunting route, and has no calling-on signal", route.Label))
+	}
+	return e.count(e.issueRoute(e.logic.Routes[r].CallOn, r))
+}
+
+// Throw moves a group of points by itself.
+func (e *Engine) Throw(lie station.Lie) Refusal {
+	return e.issuePoints(e.logic.Points[lie.Group].Throw, lie)
+}
+
+// Force is the emergency command that moves points despite an occupied section.
+func (e *Engine) Force(lie station.Lie) Refusal {
+	return e.count(e.issuePoints(e.logic.Points[lie.Group].Force, lie))
+}
+
+func (e *Engine) issuePoints(commands [2]logic.Command, lie station.Lie) Refusal {
+	return e.issue(commands[lie.Position], "points {1} are immobilised", string(e.Design().Groups[lie.Group].ID))
+}

@@ -1,0 +1,82 @@
+package logic
+
+import (
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+// compiler builds a Logic. A variable is declared when it is first needed, and
+// takes its place in the scan when it is defined.
+type compiler struct {
+	*Logic
+	// blocks holds, by route, the line that it leads onto.
+	blocks []derive.Block
+}
+
+type subject interface {
+	~int | ~int32
+}
+
+func declare[S subject](c *compiler, kind Kind, role Role, about S) Var {
+	c.Variables = append(c.Variables, Variable{Kind: kind, Role: role, Subject: int32(about)})
+	return Var(len(c.Variables) - 1)
+}
+
+func (c *compiler) detail(v Var, detail int) Var {
+	c.Variables[v].Detail = int32(detail)
+	return v
+}
+
+func (c *compiler) define(v Var, e Expr) Var {
+	c.Variables[v].Expr = e
+	c.order = append(c.order, v)
+	return v
+}
+
+// equation declares and defines a variable that nothing needed earlier.
+func equation[S subject](c *compiler, role Role, about S, e Expr) Var {
+	return c.define(declare(c, Equation, role, about), e)
+}
+
+// command defines a pulse with its guard.
+func command[S subject](c *compiler, role Role, about S, guard Expr) Command {
+	pulse := declare(c, Pulse, role, about)
+	return Command{pulse, guard, equation(c, Accepted, pulse, c.and(pulse.Now(), guard))}
+}
+
+// timer adds a timer, and returns the expression that is true as it expires.
+func (c *compiler) timer(running, restart Var, length station.Seconds) Expr {
+	due := declare(c, Pulse, TimerDue, running)
+	c.Timers = append(c.Timers, Timer{running, restart, due, length})
+	return c.and(due.Now(), running.Before())
+}
+
+func (c *compiler) rises(v Var) Expr { return c.and(v.Now(), v.Before().Not()) }
+
+func (c *compiler) falls(v Var) Expr { return c.and(v.Before(), v.Now().Not()) }
+
+func (c *compiler) addFieldInputs() {
+	d := c.Design
+	for s := range d.Sections {
+		c.Occupied = append(c.Occupied, declare(c, Level, SectionOccupied, s))
+	}
+	c.Signals = make([]Signal, len(d.Project.Signals))
+	for s := range c.Signals {
+		c.Signals[s].LampOut = declare(c, Level, LampOut, s)
+	}
+	c.declarePoints()
+	c.declareLines()
+}
+
+// isClear is true while a guard's section is clear or does not count. A section
+// stops counting only once its points are proved to lie the other way.
+func (c *compiler) isClear(guard derive.Guard, when func(Var) Expr) Expr {
+	clear := c.Occupied[guard.Section].Now().Not()
+	if guard.When.Group == station.None {
+		return clear
+	}
+	return c.or(clear, when(c.Points[guard.When.Group].Detected[guard.When.Position.Opposite()]))
+}
+
+// Order lists the equations in the order in which a scan evaluates them.
+func (l *Logic) Order() []Var { return l.order }

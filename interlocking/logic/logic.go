@@ -1,0 +1,147 @@
+// Package logic compiles a design's edited tables into named Boolean equations,
+// the way an interlocking is wired. The engine evaluates them, "why?" walks
+// them, and a proof reasons over them.
+//
+// One scan evaluates every equation once, in order. An equation reads the new
+// value of earlier variables, and the value that any variable had before the scan.
+package logic
+
+import (
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+// Var is a variable's place in Logic.Variables. Variable 0 is always false, and
+// stands for any that a route or signal does not have.
+type Var int32
+
+// Kind is where a variable's value comes from.
+type Kind uint8
+
+// The kinds of variable.
+const (
+	// Level inputs keep their value until the field changes it.
+	Level Kind = iota
+	// Pulse inputs, commands and timer expiries, are true for one scan.
+	Pulse
+	Equation
+)
+
+// Variable is an input or an equation. All start false.
+type Variable struct {
+	Kind Kind
+	Role Role
+	// Subject is the index of the route, section, group, signal or line that the
+	// role is about. Detail is a position, heading, section or indication.
+	Subject, Detail int32
+	Expr            Expr
+}
+
+// Timer runs while Running holds, starts over when Restart does, and then pulses Due.
+type Timer struct {
+	Running, Restart, Due Var
+	Length                station.Seconds
+}
+
+// Command is a pulse that takes effect only if its guard holds.
+type Command struct {
+	Pulse Var
+	Guard Expr
+	// Accepted is true in the scan in which the command takes effect.
+	Accepted Var
+}
+
+// Passage is a section of a route's path, and the latch that holds it.
+type Passage struct {
+	Section station.SectionIndex
+	Held    Var
+}
+
+// Route holds a route's variables.
+type Route struct {
+	Set, Receive, Cancel, Release, ReleaseRear, CallOn Command
+
+	// IsSet lasts until the route ends; Active, until its exit zone is free too.
+	IsSet, Active, Locked, Entered          Var
+	Cancelling, Releasing, FreeingRear      Var
+	OnOccupied, Wanted, Armed, Clear, Shown Var
+	CallingOn                               Var
+	Passages                                []Passage
+	// Holds lists the points that the route holds, each with its latch.
+	Holds []Hold
+}
+
+// Hold is points that a latch holds in a position.
+type Hold struct {
+	derive.HeldPoints
+	Latch Var
+}
+
+// Points holds a group's variables. Arrays go by position.
+type Points struct {
+	Throw, Force                  [2]Command
+	Held, Detected                [2]Var
+	Lost, Obstructed, Immobilised Var
+	Reverse, Starts, Moving       Var
+	Stuck                         Var
+}
+
+// Signal holds a signal's variables.
+type Signal struct {
+	LampOut, Proceed Var
+	// Shows has one true variable at any time, for main and distant signals.
+	Shows []Shown
+}
+
+// Shown is true while a signal shows an indication.
+type Shown struct {
+	Indication derive.Indication
+	Var        Var
+}
+
+// Line holds a line's variables. Arrays go by heading.
+type Line struct {
+	Occupied, Failed, NextAtStop, Clear Var
+	Neighbour, Asked, Direction         [2]Var
+}
+
+// Logic is a compiled design. It does not change once compiled.
+type Logic struct {
+	Design    *derive.Design
+	Variables []Variable
+	Timers    []Timer
+
+	Occupied []Var // by section
+	Routes   []Route
+	Points   []Points
+	Signals  []Signal
+	Lines    []Line
+
+	order     []Var
+	gates     []gate
+	operands  []Expr
+	citations []Citation
+}
+
+// Citation ties part of an equation to the table cell that asks for it.
+type Citation struct {
+	Cell table.Address
+	// Relation is the heading, if the cell lists incompatible routes.
+	Relation derive.Relation
+}
+
+// Compile wires the interlocking that a design's tables describe. It obeys them
+// as edited, and repairs nothing.
+func Compile(d *derive.Design) *Logic {
+	c := &compiler{Logic: &Logic{Design: d, Variables: make([]Variable, 1)}}
+	c.addFieldInputs()
+	c.declareRoutes()
+	c.addImmobilisation()
+	c.addRouteLocking()
+	c.addPoints()
+	c.addLines()
+	c.addSignalControl()
+	c.addAspects()
+	return c.Logic
+}

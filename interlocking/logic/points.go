@@ -1,0 +1,84 @@
+package logic
+
+import "itinera/interlocking/station"
+
+var positions = [2]station.Position{station.Normal, station.Reverse}
+
+func (c *compiler) declarePoints() {
+	c.Points = make([]Points, len(c.Design.Groups))
+	for g := range c.Points {
+		p := &c.Points[g]
+		p.Lost, p.Obstructed = declare(c, Level, PointsLost, g), declare(c, Level, PointsObstructed, g)
+		p.Reverse, p.Moving = declare(c, Equation, PointsReverse, g), declare(c, Equation, PointsMoving, g)
+		p.Stuck = declare(c, Equation, PointsStuck, g)
+		for _, position := range positions {
+			p.Held[position] = c.detail(declare(c, Equation, PointsHeld, g), int(position))
+			p.Detected[position] = c.detail(declare(c, Equation, PointsDetected, g), int(position))
+		}
+	}
+}
+
+func (c *compiler) addImmobilisation() {
+	for g, sections := range c.Design.Immobilisers() {
+		var clear []Expr
+		for _, section := range sections {
+			clear = append(clear, c.cite(c.isClear(section.Guard, Var.Before), Citation{Cell: section.Cell}))
+		}
+		c.Points[g].Immobilised = equation(c, PointsImmobilised, g, c.and(clear...).Not())
+	}
+}
+
+// lies is true while the points were last sent to a position.
+func lies(reverse Expr, position station.Position) Expr {
+	if position == station.Reverse {
+		return reverse
+	}
+	return reverse.Not()
+}
+
+// available is true while points are neither held nor immobilised the other way.
+func (c *compiler) available(lie station.Lie) Expr {
+	p := &c.Points[lie.Group]
+	return c.and(
+		p.Held[lie.Position.Opposite()].Before().Not(),
+		c.or(lies(p.Reverse.Before(), lie.Position), p.Immobilised.Now().Not()),
+	)
+}
+
+func (c *compiler) addPoints() {
+	holders := make([][]Expr, 2*len(c.Points))
+	for r := range c.Routes {
+		for _, hold := range c.Routes[r].Holds {
+			holders[hold.Index()] = append(holders[hold.Index()], hold.Latch.Now())
+		}
+	}
+	for g := range c.Points {
+		p := &c.Points[g]
+		var sent [2]Expr
+		for _, position := range positions {
+			lie := station.Lie{Group: station.GroupIndex(g), Position: position}
+			p.Throw[position] = command(c, PointsThrowAsked, g, c.available(lie))
+			p.Force[position] = command(c, PointsForceAsked, g, p.Held[position.Opposite()].Before().Not())
+			c.detail(p.Throw[position].Pulse, int(position))
+			c.detail(p.Force[position].Pulse, int(position))
+			c.define(p.Held[position], c.or(holders[lie.Index()]...))
+			sent[position] = c.or(p.Held[position].Now(), p.Throw[position].Accepted.Now(), p.Force[position].Accepted.Now())
+		}
+		c.define(p.Reverse, c.or(sent[station.Reverse], c.and(p.Reverse.Before(), sent[station.Normal].Not())))
+		c.addPointsMachine(g, p)
+	}
+}
+
+// addPointsMachine moves the blades. A throw that has begun completes, whatever
+// the sections do; an obstruction leaves it short until the points are sent back.
+func (c *compiler) addPointsMachine(g int, p *Points) {
+	p.Starts = equation(c, PointsStart, g, c.or(c.rises(p.Reverse), c.falls(p.Reverse)))
+	starts := p.Starts.Now()
+	arrives := c.timer(p.Moving, p.Starts, c.Design.Parameters.PointsTime)
+	c.define(p.Moving, c.or(starts, c.and(p.Moving.Before(), arrives.Not())))
+	c.define(p.Stuck, c.and(p.Obstructed.Now(), c.or(c.and(starts, p.Stuck.Before().Not()), c.and(starts.Not(), p.Stuck.Before()))))
+	for _, position := range positions {
+		c.define(p.Detected[position], c.and(
+			p.Moving.Now().Not(), lies(p.Reverse.Now(), position), p.Lost.Now().Not(), p.Stuck.Now().Not()))
+	}
+}

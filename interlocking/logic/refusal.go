@@ -1,0 +1,85 @@
+package logic
+
+import (
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+// This file holds the three things for which a route is refused.
+
+func (c *compiler) pointsAvailable(i int) []Expr {
+	var terms []Expr
+	for _, hold := range c.Routes[i].Holds {
+		terms = append(terms, c.cite(c.available(hold.Lie), Citation{Cell: hold.Cell}))
+	}
+	return terms
+}
+
+// exclusions gives, for each route, a term for each route listed in its own row.
+// Inibizione stands in one row and binds both ways.
+func (c *compiler) exclusions() [][]Expr {
+	terms := make([][]Expr, len(c.Routes))
+	for i := range c.Routes {
+		for _, entry := range c.Design.Exclusions(derive.RouteIndex(i)) {
+			citation := Citation{entry.Cell, entry.Relation}
+			terms[i] = append(terms[i], c.cite(c.SectionLatch(entry.Route, entry.Until).Before().Not(), citation))
+			if entry.Relation == derive.InibizioneLiberoTransito {
+				terms[entry.Route] = append(terms[entry.Route], c.cite(c.Routes[i].Active.Before().Not(), citation))
+			}
+		}
+	}
+	return terms
+}
+
+// SectionLatch returns the latch by which a route holds a section. For None, or a
+// section of its exit zone, that is the latch that lasts until it is at rest.
+func (l *Logic) SectionLatch(r derive.RouteIndex, s station.SectionIndex) Var {
+	if !slices.Contains(l.Design.Routes[r].Exit.Sections, s) {
+		for _, passage := range slices.Backward(l.Routes[r].Passages) {
+			if passage.Section == s {
+				return passage.Held
+			}
+		}
+	}
+	return l.Routes[r].Active
+}
+
+// needMarks says which sections and lies the route in hand needs.
+type needMarks struct{ sections, lies []int }
+
+func newNeedMarks(d *derive.Design) needMarks {
+	return needMarks{make([]int, len(d.Sections)), make([]int, 2*len(d.Groups))}
+}
+
+// sectionsLeft covers the routes that points differentiate, which stand in no
+// table: once those points are released, they may still hold a section.
+func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks needMarks) []Expr {
+	route, mark := &c.Design.Routes[i], i+1
+	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
+		marks.sections[s] = mark
+	}
+	for _, hold := range c.Routes[i].Holds {
+		marks.lies[hold.Index()] = mark
+	}
+	needed := func(s station.SectionIndex) bool { return marks.sections[s] == mark }
+	var terms []Expr
+	for _, o := range differentiated {
+		other := &c.Routes[o]
+		// Sections are released in order, so the last one shared speaks for all.
+		last := other.Active
+		if !slices.ContainsFunc(c.Design.Routes[o].Exit.Sections, needed) {
+			for _, passage := range other.Passages {
+				if needed(passage.Section) {
+					last = passage.Held
+				}
+			}
+		}
+		covered := slices.ContainsFunc(other.Holds, func(h Hold) bool { return h.Latch == last && marks.lies[h.Opposite().Index()] == mark })
+		if !covered {
+			terms = append(terms, last.Before().Not())
+		}
+	}
+	return terms
+}

@@ -1,0 +1,130 @@
+package logic
+
+import (
+	"strconv"
+	"strings"
+
+	"itinera/interlocking/station"
+)
+
+// Role is what a variable means. Its first word says what its Subject indexes.
+type Role string
+
+// The roles of variables.
+const (
+	// Accepted and TimerDue have another variable as their subject.
+	Accepted Role = "accepted"
+	TimerDue Role = "due"
+
+	SectionOccupied Role = "section occupied"
+
+	RouteSetAsked     Role = "route set-asked"
+	RouteReceiveAsked Role = "route receive-asked"
+	RouteCancelAsked  Role = "route cancel-asked"
+	RouteReleaseAsked Role = "route release-asked"
+	RouteRearAsked    Role = "route section-release-asked"
+	RouteCallOnAsked  Role = "route calling-on-asked"
+	RouteSet          Role = "route set"
+	RouteActive       Role = "route active"
+	RouteLocked       Role = "route locked"
+	RouteEntered      Role = "route entered"
+	RouteDropped      Role = "route dropped"
+	RouteHoldsSection Role = "route holds"
+	RouteCancelling   Role = "route cancelling"
+	RouteReleasing    Role = "route releasing"
+	RouteFreeingRear  Role = "route releasing-section"
+	RouteRunningOut   Role = "route running-out"
+	RouteExitTiming   Role = "route exit-timing"
+	RouteOnOccupied   Role = "route on-occupied"
+	RouteWanted       Role = "route wanted"
+	RouteArmed        Role = "route armed"
+	RouteClear        Role = "route clear"
+	RouteShown        Role = "route has-cleared"
+	RouteCallingOn    Role = "route calling-on"
+
+	PointsThrowAsked  Role = "points throw-asked"
+	PointsForceAsked  Role = "points force-asked"
+	PointsLost        Role = "points lost"
+	PointsObstructed  Role = "points obstructed"
+	PointsImmobilised Role = "points immobilised"
+	PointsHeld        Role = "points held"
+	PointsReverse     Role = "points reverse"
+	PointsStart       Role = "points start"
+	PointsMoving      Role = "points moving"
+	PointsStuck       Role = "points stuck"
+	PointsDetected    Role = "points detected"
+
+	LampOut       Role = "signal lamp-out"
+	SignalProceed Role = "signal proceed"
+	SignalOutlook Role = "signal outlook"
+	SignalRule    Role = "signal rule"
+	SignalShows   Role = "signal shows"
+
+	LineOccupied   Role = "line occupied"
+	LineFailed     Role = "line block-failed"
+	LineNextAtStop Role = "line next-at-stop"
+	LineNeighbour  Role = "line neighbour-asks"
+	LineClear      Role = "line clear"
+	LineAsked      Role = "line asked"
+	LineDirection  Role = "line direction"
+)
+
+// Noun is what a role's subject is.
+type Noun string
+
+// The subjects of roles.
+const (
+	AboutSection Noun = "section"
+	AboutRoute   Noun = "route"
+	AboutPoints  Noun = "points"
+	AboutSignal  Noun = "signal"
+	AboutLine    Noun = "line"
+)
+
+// Noun returns what the role is about.
+func (r Role) Noun() Noun {
+	noun, _, _ := strings.Cut(string(r), " ")
+	return Noun(noun)
+}
+
+// SubjectName is the name of what a variable is about.
+func (l *Logic) SubjectName(v Var) string {
+	d, subject := l.Design, l.Variables[v].Subject
+	switch l.Variables[v].Role.Noun() {
+	case AboutSection:
+		return string(d.Sections[subject].ID)
+	case AboutRoute:
+		return d.Routes[subject].Label
+	case AboutPoints:
+		return string(d.Groups[subject].ID)
+	case AboutSignal:
+		return string(d.Signal(station.SignalIndex(subject)).ID)
+	case AboutLine:
+		return d.Lines[subject].Names[0]
+	default:
+		return ""
+	}
+}
+
+// Name names a variable, as in "route[01-04].holds[12]".
+func (l *Logic) Name(v Var) string {
+	variable := l.Variables[v]
+	noun, what, ok := strings.Cut(string(variable.Role), " ")
+	switch {
+	case v == 0:
+		return "false"
+	case !ok:
+		return l.Name(Var(variable.Subject)) + "." + noun
+	}
+	name := noun + "[" + l.SubjectName(v) + "]." + what
+	switch variable.Role {
+	case RouteHoldsSection:
+		return name + "[" + string(l.Design.Sections[variable.Detail].ID) + "]"
+	case PointsThrowAsked, PointsForceAsked, PointsHeld, PointsDetected:
+		return name + "[" + station.Position(variable.Detail).String() + "]"
+	case SignalOutlook, SignalRule, SignalShows, LineNeighbour, LineAsked, LineDirection:
+		return name + "[" + strconv.Itoa(int(variable.Detail)) + "]"
+	default:
+		return name
+	}
+}

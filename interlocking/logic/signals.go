@@ -1,0 +1,88 @@
+package logic
+
+import (
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+func (c *compiler) addSignalControl() {
+	d := c.Design
+	for i := range c.Routes {
+		c.addRouteSignal(i)
+	}
+	for i, signal := range d.Project.Signals {
+		s := station.SignalIndex(i)
+		var ways []Expr
+		for _, r := range d.RoutesFrom(s) {
+			ways = append(ways, c.Routes[r].Clear.Now())
+		}
+		if signal.Role == station.Block {
+			ways = append(ways, c.and(c.Signals[s].LampOut.Now().Not(), c.blockAllows(d.SignalWay(s).Block)))
+		}
+		c.Signals[s].Proceed = equation(c, SignalProceed, s, c.or(ways...))
+	}
+}
+
+// addRouteSignal clears a route's signal while all its conditions hold. Losing
+// one puts the signal to stop, and it then clears only for a new command.
+func (c *compiler) addRouteSignal(i int) {
+	r, route := &c.Routes[i], &c.Design.Routes[i]
+	set, commanded := r.IsSet.Now(), c.commanded(r)
+	var detected []Expr
+	for _, hold := range r.Holds {
+		detected = append(detected, c.cite(c.Points[hold.Group].Detected[hold.Position].Now(), Citation{Cell: hold.Cell}))
+	}
+	inPosition := c.and(detected...)
+	c.define(r.Locked, c.and(r.Active.Now(), c.or(r.Locked.Before(), inPosition)))
+	if r.Receive.Pulse != 0 {
+		r.OnOccupied = declare(c, Equation, RouteOnOccupied, i)
+		c.define(r.OnOccupied, c.and(set, c.or(r.Receive.Accepted.Now(), c.and(r.OnOccupied.Before(), commanded.Not()))))
+	}
+
+	withdrawn := c.or(r.Cancel.Accepted.Now(), r.Release.Accepted.Now(), r.ReleaseRear.Accepted.Now())
+	calledOn := r.CallOn.Accepted.Now()
+	r.Wanted = equation(c, RouteWanted, i, c.and(set, c.or(commanded, r.Armed.Before()), withdrawn.Not(), calledOn.Not()))
+	c.define(r.Clear, c.and(
+		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.Signals[route.From].LampOut.Now().Not()))
+	c.define(r.Armed, c.and(r.Wanted.Now(), c.or(commanded, c.falls(r.Clear).Not())))
+	if r.CallingOn != 0 {
+		c.define(r.CallingOn, c.and(
+			c.or(calledOn, r.CallingOn.Before()), set, r.Entered.Now().Not(), withdrawn.Not(), commanded.Not()))
+	}
+	c.define(r.Shown, c.and(set, c.or(r.Shown.Before(), r.Clear.Now(), r.CallingOn.Now())))
+}
+
+// trackAllows is true while the sections let a route's signal be clear.
+func (c *compiler) trackAllows(i int) Expr {
+	r, route := &c.Routes[i], &c.Design.Routes[i]
+	if len(r.Passages) == 0 {
+		return False
+	}
+	last := r.Passages[len(r.Passages)-1].Section
+	passedTwice := slices.ContainsFunc(r.Passages[:len(r.Passages)-1], func(p Passage) bool { return p.Section == last })
+	var path, beside []Expr
+	for _, section := range c.Design.SectionsToClear(derive.RouteIndex(i)) {
+		clear := c.isClear(section.Guard, Var.Now)
+		switch {
+		case section.Section != last || passedTwice:
+		case route.IsTrain():
+			clear = c.or(clear, r.OnOccupied.Now())
+		default:
+			continue
+		}
+		if term := c.cite(clear, Citation{Cell: section.Cell}); section.Part == derive.PathPart {
+			path = append(path, term)
+		} else {
+			beside = append(beside, term)
+		}
+	}
+	waiting := c.and(r.Entered.Now().Not(), c.and(path...))
+	if route.IsTrain() {
+		return c.and(waiting, c.and(beside...))
+	}
+	// A shunting signal stays clear until the movement has left the first section.
+	passing := c.and(r.Clear.Before(), r.Entered.Now(), c.Occupied[r.Passages[0].Section].Now())
+	return c.and(c.or(waiting, passing), c.and(beside...))
+}

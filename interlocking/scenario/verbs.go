@@ -1,0 +1,123 @@
+package scenario
+
+import (
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// verbs is the language. Where one verb's words begin another's, the longer comes first.
+var verbs = slices.Concat(signallerVerbs, fieldVerbs, faultVerbs, expectVerbs)
+
+var signallerVerbs = []verb{
+	routeVerb("set", "Sets a route.", (*engine.Engine).Set),
+	routeVerb("receive", "Sets an arrival onto a berth that may be occupied.", (*engine.Engine).Receive),
+	routeVerb("cancel", "Puts the signal to stop, and frees the route unless it is entered.", (*engine.Engine).Cancel),
+	{"throw", []operand{points, position}, "Moves points by themselves.", func(r *Run, a arguments) Outcome {
+		return Outcome{Refused: r.Engine.Throw(a.lie)}
+	}},
+	{"release section", []operand{section}, "Emergency: frees the rearmost section of an entered route, after the cancel delay.", func(r *Run, a arguments) Outcome {
+		return Outcome{Refused: r.Engine.ReleaseSection(a.section)}
+	}},
+	routeVerb("release", "Emergency: frees a route, after the cancel delay.", (*engine.Engine).Release),
+	{"force", []operand{points, position}, "Emergency: moves points despite an occupied section.", func(r *Run, a arguments) Outcome {
+		return Outcome{Refused: r.Engine.Force(a.lie)}
+	}},
+	routeVerb("call-on", "Emergency: lights avanzamento or avvio for a route that is set.", (*engine.Engine).CallOn),
+}
+
+func routeVerb(words string, help message.Template, command func(*engine.Engine, derive.RouteIndex) engine.Refusal) verb {
+	return verb{words, []operand{route}, help, func(r *Run, a arguments) Outcome { return Outcome{Refused: command(r.Engine, a.route)} }}
+}
+
+var fieldVerbs = slices.Concat(
+	[]verb{
+		{"wait", []operand{seconds}, "Lets time pass.", func(r *Run, a arguments) Outcome { return r.wait(engine.Duration(a.seconds)) }},
+		{"neighbour", []operand{line, oneOf("request", "release", "stop", "clear")}, "The undrawn station asks for the line, lets it go, or works its signal.", workNeighbour},
+	},
+	pair("occupy line", "clear line", line, "Puts a train on the undetected part of a line.", "Takes it off.",
+		func(r *Run, a arguments, on bool) { r.Engine.SetLineOccupied(a.line, on) }),
+	pair("occupy", "clear", section, "Puts a vehicle on a section.", "Takes it off.",
+		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.ByHand, on) }),
+)
+
+func workNeighbour(r *Run, a arguments) Outcome {
+	if a.word == "request" || a.word == "release" {
+		return Outcome{Refused: r.Engine.SetNeighbourAsks(a.line, a.word == "request")}
+	}
+	r.Engine.SetNextSignalAtStop(a.line, a.word == "stop")
+	return Outcome{}
+}
+
+const mends message.Template = "Mends that fault."
+
+var faultVerbs = slices.Concat(
+	pair("fail points", "repair points", points, "The points lose detection.", mends,
+		func(r *Run, a arguments, on bool) { r.Engine.SetDetectionLost(a.lie.Group, on) }),
+	pair("fail blades", "repair blades", points, "The points are obstructed, and cannot complete a throw.", mends,
+		func(r *Run, a arguments, on bool) { r.Engine.SetObstructed(a.lie.Group, on) }),
+	pair("fail section", "repair section", section, "The section shows occupied, whatever is on it.", mends,
+		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.StuckOccupied, on) }),
+	pair("fail detection", "repair detection", section, "The section shows clear, whatever is on it.", mends,
+		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.Blind, on) }),
+	pair("fail lamp", "repair lamp", signal, "The signal goes dark.", mends,
+		func(r *Run, a arguments, on bool) { r.Engine.SetLampOut(a.signal, on) }),
+	pair("fail block", "repair block", line, "The block of the line fails.", mends,
+		func(r *Run, a arguments, on bool) { r.Engine.SetBlockFailed(a.line, on) }),
+)
+
+// pair makes a verb that turns something on, and the verb that turns it off.
+func pair(on, off string, what operand, onHelp, offHelp message.Template, turn func(*Run, arguments, bool)) []verb {
+	act := func(value bool) func(*Run, arguments) Outcome {
+		return func(r *Run, a arguments) Outcome {
+			turn(r, a, value)
+			return Outcome{}
+		}
+	}
+	return []verb{{on, []operand{what}, onHelp, act(true)}, {off, []operand{what}, offHelp, act(false)}}
+}
+
+var expectVerbs = []verb{
+	expectation("signal", signal, aspect, "Checks a signal's aspect.", func(r *Run, a arguments) string {
+		return string(r.Engine.Signal(a.signal).Aspect)
+	}),
+	expectation("rappel", signal, oneOf("dark", "60", "100"), "Checks a signal's rappel.", func(r *Run, a arguments) string {
+		return map[derive.Rappel]string{derive.RappelDark: "dark", derive.Rappel60: "60", derive.Rappel100: "100"}[r.Engine.Signal(a.signal).Rappel]
+	}),
+	expectation("calling-on", signal, oneOf("lit", "dark"), "Checks a signal's avanzamento or avvio.", func(r *Run, a arguments) string {
+		return either(r.Engine.CalledOn(a.signal) != station.None, "lit", "dark")
+	}),
+	expectation("points", points, oneOf("N", "R", "moving", "lost"), "Checks the state of points.", func(r *Run, a arguments) string {
+		return string(r.Engine.Points(a.lie.Group))
+	}),
+	expectation("route", route, oneOf("rest", "requested", "locked"), "Checks the state of a route.", func(r *Run, a arguments) string {
+		return string(r.Engine.Route(a.route))
+	}),
+	expectation("section", section, oneOf("occupied", "clear"), "Checks what a section detects.", func(r *Run, a arguments) string {
+		return either(r.Engine.Occupied(a.section), "occupied", "clear")
+	}),
+	{"expect", []operand{oneOf("accepted", "refused")}, "Checks what became of the last command.", func(r *Run, a arguments) Outcome {
+		return compare(a.word, either(r.lastRefused, "refused", "accepted"))
+	}},
+}
+
+func expectation(what string, subject, value operand, help message.Template, actual func(*Run, arguments) string) verb {
+	return verb{"expect " + what, []operand{subject, value}, help, func(r *Run, a arguments) Outcome { return compare(a.word, actual(r, a)) }}
+}
+
+func compare(expected, actual string) Outcome {
+	if expected == actual {
+		return Outcome{}
+	}
+	return Outcome{Failed: message.New("expected {1}, found {2}", expected, actual)}
+}
+
+func either(condition bool, ifTrue, ifFalse string) string {
+	if condition {
+		return ifTrue
+	}
+	return ifFalse
+}

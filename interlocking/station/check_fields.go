@@ -1,0 +1,80 @@
+package station
+
+import (
+	"reflect"
+	"slices"
+
+	"itinera/interlocking/message"
+)
+
+// checkFields reports the keys that are missing, mistyped or unknown.
+func (b *builder) checkFields() {
+	for ref, object := range b.Project.objects() {
+		fields, raws := Fields(object.Type()), KeptOf(object).RawFields()
+		for _, raw := range raws {
+			b.reportRaw(ref, raw, fields)
+		}
+		for _, field := range fields {
+			if !field.Required || !isBlank(object.Field(field.Index)) {
+				continue
+			}
+			if !slices.ContainsFunc(raws, func(raw RawField) bool { return raw.Key == field.Key }) {
+				b.report(MissingField, ref, field.Key,
+					message.New(`"{1}" is missing or empty`, field.Key), message.New("give it a value"))
+			}
+		}
+	}
+}
+
+func isBlank(value reflect.Value) bool {
+	return (value.Kind() == reflect.String || value.Kind() == reflect.Slice) && value.Len() == 0
+}
+
+func (b *builder) reportRaw(ref Ref, raw RawField, known []Field) {
+	if !raw.Expected.IsZero() {
+		b.report(MistypedField, ref, raw.Key,
+			message.New(`"{1}" cannot be {2}`, raw.Key, shorten(raw.TOML)),
+			message.Compose("write {1}", raw.Expected))
+		return
+	}
+	keys := make([]string, len(known))
+	for i, field := range known {
+		keys[i] = field.Key
+	}
+	b.report(UnknownKey, ref, raw.Key, message.New(`unknown key "{1}"`, raw.Key),
+		message.Suggest(raw.Key, keys, message.New("it is kept, and has no effect")))
+}
+
+func shorten(text string) string {
+	const longest = 60
+	if runes := []rune(text); len(runes) > longest {
+		return string(runes[:longest]) + "…"
+	}
+	return text
+}
+
+func checkUnique[T any, ID ~string](b *builder, kind Kind, objects []T, seen map[ID]bool, id func(T) ID) {
+	if seen == nil {
+		seen = make(map[ID]bool, len(objects))
+	}
+	for i, object := range objects {
+		name := id(object)
+		if name != "" && seen[name] {
+			b.report(RepeatedID, Ref{kind, i}, "id",
+				message.New(`the id "{1}" is used twice`, string(name)), message.New("rename or remove one of the two"))
+		}
+		seen[name] = true
+	}
+}
+
+func (b *builder) checkIDs() {
+	p := b.Project
+	movable := map[PointsID]bool{}
+	checkUnique(b, KindNode, p.Nodes, nil, func(n Node) NodeID { return n.ID })
+	checkUnique(b, KindPoints, p.Points, movable, func(s Points) PointsID { return s.ID })
+	checkUnique(b, KindDerailer, p.Derailers, movable, func(d Derailer) PointsID { return d.ID })
+	checkUnique(b, KindCrossing, p.Crossings, nil, func(c Crossing) CrossingID { return c.ID })
+	checkUnique(b, KindSignal, p.Signals, nil, func(s Signal) SignalID { return s.ID })
+	checkUnique(b, KindLine, p.Lines, nil, func(l Line) LineID { return l.ID })
+	checkUnique(b, KindBerth, p.Berths, nil, func(s Berth) SectionID { return s.Section })
+}

@@ -1,0 +1,65 @@
+package station
+
+import (
+	"slices"
+
+	"itinera/interlocking/message"
+)
+
+// Fault is a kind of thing that can be wrong with a design.
+type Fault string
+
+// The errors: faults that stop derivation.
+const (
+	MissingField      Fault = "missing-field"
+	MistypedField     Fault = "mistyped-field"
+	RepeatedID        Fault = "repeated-id"
+	UnknownReference  Fault = "unknown-reference"
+	BadTrack          Fault = "bad-track"
+	BareJunction      Fault = "bare-junction"
+	WrongNode         Fault = "wrong-node"
+	BadLegs           Fault = "bad-legs"
+	LegsAcrossJoint   Fault = "legs-across-joint"
+	SignalOnJunction  Fault = "signal-on-junction"
+	PastLimit         Fault = "past-limit"
+)
+
+// The warnings: all else that a designer should know.
+const (
+	UnknownKey      Fault = "unknown-key"
+	UnusedNode      Fault = "unused-node"
+	SignalOffJoint  Fault = "signal-off-joint"
+	DoubledSignal   Fault = "doubled-signal"
+	IdleSignal      Fault = "idle-signal"
+	UndetectedTrack Fault = "undetected-track"
+	UnlockedPoints  Fault = "unlocked-points"
+	OpenFlank       Fault = "open-flank"
+	ShortExitZone   Fault = "short-exit-zone"
+	StaleOverride   Fault = "stale-override"
+)
+
+// IsError reports whether the fault stops derivation.
+func (f Fault) IsError() bool {
+	switch f {
+	case MissingField, MistypedField, RepeatedID, UnknownReference, BadTrack,
+		BareJunction, WrongNode, BadLegs, LegsAcrossJoint, SignalOnJunction, PastLimit:
+		return true
+	default:
+		return false
+	}
+}
+
+// Finding is one error or warning.
+type Finding struct {
+	Fault  Fault
+	Object Ref
+	// Key is the field at fault, if one is.
+	Key     string
+	Problem message.Message
+	Remedy  message.Message
+}
+
+// HasErrors reports whether any finding stops derivation.
+func HasErrors(findings []Finding) bool {
+	return slices.ContainsFunc(findings, func(f Finding) bool { return f.Fault.IsError() })
+}

@@ -1,0 +1,46 @@
+package station
+
+import "itinera/interlocking/message"
+
+// Kept is what a file said about an object beyond the fields that this version
+// understands. It rides along so that saving loses nothing.
+type Kept struct{ Extra *Extra }
+
+// Extra is the content of a Kept that has any.
+type Extra struct {
+	Comments []Comment
+	Fields   []RawField
+}
+
+// Comment is a comment line, with its #.
+type Comment struct {
+	Text string
+	// Key is the top-level key that the comment stands by, for the project's own.
+	Key string
+	// Trailing comments stand at the end of the line, not above it.
+	Trailing bool
+}
+
+// RawField is a key that is unknown, or whose value could not be used.
+type RawField struct {
+	Key  string
+	TOML string
+	// Expected says what a known key's value should have been.
+	Expected message.Message
+}
+
+// Comments lists the comments typed by the object.
+func (k Kept) Comments() []Comment {
+	if k.Extra == nil {
+		return nil
+	}
+	return k.Extra.Comments
+}
+
+// RawFields lists the keys that were not understood.
+func (k Kept) RawFields() []RawField {
+	if k.Extra == nil {
+		return nil
+	}
+	return k.Extra.Fields
+}

@@ -1,0 +1,60 @@
+package station
+
+// DefaultLength is the length of a track with neither a length nor chainages.
+const DefaultLength Metres = 100
+
+// Rules holds the rules' distances and options. A nil field takes its default.
+type Rules struct {
+	ExitZone *Metres `toml:"exit_zone"`
+	Flank    *bool   `toml:"flank"`
+	// ToeDistance is the least distance between a points' toe and the joint before it.
+	ToeDistance *Metres `toml:"toe_distance"`
+	// Clearance is the distance from points to their traversa limite.
+	Clearance *Metres `toml:"clearance"`
+	// ShortStop is the distance under which a stop is announced by G/G.
+	ShortStop *Metres `toml:"short_stop"`
+	// ShortWarning is the distance under which a warning is announced by Gx.
+	ShortWarning *Metres `toml:"short_warning"`
+	// AllDepartures gives every departure its rows in the aspect table.
+	AllDepartures bool `toml:"all_departures"`
+	Kept
+}
+
+// Timers holds the interlocking's delays. A nil field takes its default.
+type Timers struct {
+	Points          *Seconds `toml:"points"`
+	ExitZone        *Seconds `toml:"exit_zone"`
+	SingleSection   *Seconds `toml:"single_section"`
+	CancelArrival   *Seconds `toml:"cancel_arrival"`
+	CancelDeparture *Seconds `toml:"cancel_departure"`
+	CancelShunting  *Seconds `toml:"cancel_shunting"`
+	Kept
+}
+
+// Parameters are a project's Rules and Timers with the defaults filled in.
+type Parameters struct {
+	ExitZone, ToeDistance, Clearance, ShortStop, ShortWarning Metres
+	Flank, AllDepartures                                      bool
+
+	PointsTime, ExitZoneDelay, SingleSectionDelay  Seconds
+	CancelArrival, CancelDeparture, CancelShunting Seconds
+}
+
+// Parameters fills in the defaults.
+func (p Project) Parameters() Parameters {
+	return Parameters{
+		ExitZone:           Or(p.Rules.ExitZone, 50),
+		ToeDistance:        Or(p.Rules.ToeDistance, 15),
+		Clearance:          Or(p.Rules.Clearance, 35),
+		ShortStop:          Or(p.Rules.ShortStop, 600),
+		ShortWarning:       Or(p.Rules.ShortWarning, 1200),
+		Flank:              Or(p.Rules.Flank, true),
+		AllDepartures:      p.Rules.AllDepartures,
+		PointsTime:         Or(p.Timers.Points, 4),
+		ExitZoneDelay:      Or(p.Timers.ExitZone, 60),
+		SingleSectionDelay: Or(p.Timers.SingleSection, 30),
+		CancelArrival:      Or(p.Timers.CancelArrival, 300),
+		CancelDeparture:    Or(p.Timers.CancelDeparture, 60),
+		CancelShunting:     Or(p.Timers.CancelShunting, 30),
+	}
+}

@@ -1,0 +1,198 @@
+// Package station describes a station as its designer drew it, checks the
+// description, and indexes it as a track graph.
+package station
+
+// Project is everything that a project file holds. It is a value: an edit makes
+// a new Project and never writes through the slices or pointers of an old one.
+//
+// The `toml` tags are the file's keys, in the order in which they are saved.
+type Project struct {
+	Name       string      `toml:"name,required"`
+	Nodes      []Node      `toml:"nodes"`
+	Tracks     []Track     `toml:"tracks"`
+	Points     []Points    `toml:"points"`
+	Crossings  []Crossing  `toml:"crossings"`
+	Derailers  []Derailer  `toml:"derailers"`
+	Signals    []Signal    `toml:"signals"`
+	Lines      []Line      `toml:"lines"`
+	Berths     []Berth     `toml:"berths"`
+	Marks      []Mark      `toml:"marks"`
+	Overrides  []Override  `toml:"overrides"`
+	AspectRows []AspectRow `toml:"aspect_rows"`
+	Columns    []Column    `toml:"columns"`
+	Revisions  []Revision  `toml:"revisions"`
+	Rules      Rules       `toml:"rules"`
+	Timers     Timers      `toml:"timers"`
+	Drawing    Drawing     `toml:"drawing"`
+	Title      Title       `toml:"title"`
+	Kept
+}
+
+// Node places a node of the track graph on the drawing.
+type Node struct {
+	ID NodeID `toml:"id,required"`
+	At *Point `toml:"at"`
+	// Chainage (progressiva) gives a length to tracks that have none typed.
+	Chainage *Chainage `toml:"chainage"`
+	Kept
+}
+
+// Track joins two nodes, in no particular direction.
+type Track struct {
+	From NodeID `toml:"from,required"`
+	To   NodeID `toml:"to,required"`
+	// Section is empty where trains are not detected.
+	Section SectionID `toml:"section"`
+	Length  *Metres   `toml:"length"`
+	// Shunting bars train routes.
+	Shunting bool `toml:"shunting"`
+	Kept
+}
+
+// Points (deviatoio) stand on a node of three tracks.
+type Points struct {
+	ID          PointsID   `toml:"id,required"`
+	Group       GroupID    `toml:"group"`
+	Node        NodeID     `toml:"node,required"`
+	Toe         NodeID     `toml:"toe,required"`
+	Normal      NodeID     `toml:"normal,required"`
+	Reverse     NodeID     `toml:"reverse,required"`
+	Speed       *Speed     `toml:"speed"`
+	NormalSpeed *Speed     `toml:"normal_speed"`
+	Protects    Protection `toml:"protects"`
+	// Clearance is the distance to the traversa limite, if not the station's.
+	Clearance *Metres `toml:"clearance"`
+	Kept
+}
+
+// GroupID names the group with which the points move.
+func (p Points) GroupID() GroupID { return groupOr(p.Group, p.ID) }
+
+// Crossing is a diamond: two paths over a node of four tracks.
+type Crossing struct {
+	ID        CrossingID `toml:"id,required"`
+	Node      NodeID     `toml:"node,required"`
+	Paths     [][]NodeID `toml:"paths,required"`
+	Clearance *Metres    `toml:"clearance"`
+	Kept
+}
+
+// Derailer (scarpa fermacarri) stands on a node of two tracks. It is worked like
+// points: N is on the rail, R lets movements pass.
+type Derailer struct {
+	ID    PointsID `toml:"id,required"`
+	Group GroupID  `toml:"group"`
+	Node  NodeID   `toml:"node,required"`
+	Kept
+}
+
+// GroupID names the group with which the derailer moves.
+func (d Derailer) GroupID() GroupID { return groupOr(d.Group, d.ID) }
+
+func groupOr(group GroupID, id PointsID) GroupID {
+	if group == "" {
+		return GroupID(id)
+	}
+	return group
+}
+
+// Signal governs movements from Node to its neighbour Toward.
+type Signal struct {
+	ID     SignalID `toml:"id,required"`
+	Role   Role     `toml:"role,required"`
+	Place  string   `toml:"place"`
+	Node   NodeID   `toml:"node,required"`
+	Toward NodeID   `toml:"toward,required"`
+	// Through allows or bars libero transito past a starter.
+	Through  *bool   `toml:"through"`
+	ExitZone *Metres `toml:"exit_zone"`
+	// ExitOptions are further lies of the facing points in the exit zone. Each
+	// gives a variant of the routes that end here.
+	ExitOptions [][]Setting `toml:"exit_options"`
+	// Approach sections, when clear, let a cancelled route go at once.
+	Approach []SectionID `toml:"approach"`
+	// Right puts the signal on the right of its track, with a square backplate.
+	Right bool `toml:"right"`
+	// Indicator is the text of its direction indicator, if it has one.
+	Indicator string `toml:"indicator"`
+	Kept
+}
+
+// PlaceName is the number that route names use.
+func (s Signal) PlaceName() string {
+	if s.Place == "" {
+		return string(s.ID)
+	}
+	return s.Place
+}
+
+// Line marks an end node where the open line goes on.
+type Line struct {
+	ID   LineID `toml:"id,required"`
+	Node NodeID `toml:"node,required"`
+	// NextSignal is the distance from the home signal outward to the next main signal.
+	NextSignal *Metres `toml:"next_signal"`
+	Kept
+}
+
+// Berth says what is special about arrivals that end in a section.
+type Berth struct {
+	Section SectionID `toml:"section,required"`
+	Short   bool      `toml:"short"`
+	DeadEnd bool      `toml:"dead_end"`
+	// OccupiedArrival allows receiving a train on a binario ingombro.
+	OccupiedArrival bool `toml:"occupied_arrival"`
+	Kept
+}
+
+// Mark is something drawn on the plan that has no bearing on the tables.
+type Mark struct {
+	Kind MarkKind `toml:"kind,required"`
+	At   Point    `toml:"at,required"`
+	// To is a platform's opposite corner.
+	To   *Point `toml:"to"`
+	Text string `toml:"text"`
+	Kept
+}
+
+// Drawing holds the choices that affect only the plan's look.
+type Drawing struct {
+	ShowChainages bool `toml:"show_chainages"`
+	ShowClearance bool `toml:"show_clearance"`
+	// Underlay is a scanned plan's path, relative to the project file.
+	Underlay string `toml:"underlay"`
+	// UnderlayAt is the scan's top left corner, UnderlayWidth its width in grid units.
+	UnderlayAt    *Point   `toml:"underlay_at"`
+	UnderlayWidth *float64 `toml:"underlay_width"`
+	Kept
+}
+
+// Title is the cartiglio.
+type Title struct {
+	Client          string `toml:"client"`
+	WorksManagement string `toml:"works_management"`
+	Contractor      string `toml:"contractor"`
+	Designer        string `toml:"designer"`
+	Phase           string `toml:"phase"`
+	Project         string `toml:"project"`
+	Sheet           string `toml:"sheet"`
+	Scale           string `toml:"scale"`
+	// Code is the document code, its eight parts separated by spaces.
+	Code string `toml:"code"`
+	// Remark is printed on every sheet.
+	Remark string `toml:"remark"`
+	Kept
+}
+
+// Revision is a line of the cartiglio's revision block.
+type Revision struct {
+	ID          string `toml:"id,required"`
+	Description string `toml:"description"`
+	DraftedBy   string `toml:"drafted_by"`
+	DraftedOn   string `toml:"drafted_on"`
+	CheckedBy   string `toml:"checked_by"`
+	CheckedOn   string `toml:"checked_on"`
+	ApprovedBy  string `toml:"approved_by"`
+	ApprovedOn  string `toml:"approved_on"`
+	Kept
+}

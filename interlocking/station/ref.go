@@ -1,0 +1,79 @@
+package station
+
+import "itinera/interlocking/message"
+
+// Kind is a kind of object, spelt as its key in the project file.
+type Kind string
+
+// The kinds of object. Those from KindRules on exist once in a project.
+const (
+	KindNode      Kind = "nodes"
+	KindTrack     Kind = "tracks"
+	KindPoints    Kind = "points"
+	KindCrossing  Kind = "crossings"
+	KindDerailer  Kind = "derailers"
+	KindSignal    Kind = "signals"
+	KindLine      Kind = "lines"
+	KindBerth     Kind = "berths"
+	KindMark      Kind = "marks"
+	KindOverride  Kind = "overrides"
+	KindAspectRow Kind = "aspect_rows"
+	KindColumn    Kind = "columns"
+	KindRevision  Kind = "revisions"
+	KindRules     Kind = "rules"
+	KindTimers    Kind = "timers"
+	KindDrawing   Kind = "drawing"
+	KindTitle     Kind = "title"
+	KindProject   Kind = "project"
+)
+
+// Ref points at one object of a project. The zero Ref points at nothing.
+type Ref struct {
+	Kind  Kind
+	Index int
+}
+
+// Describe names an object the way messages do: "points 03".
+func (p Project) Describe(ref Ref) message.Message {
+	i := ref.Index
+	switch ref.Kind {
+	case KindNode:
+		return message.New("node {1}", named(p.Nodes[i].ID, i))
+	case KindTrack:
+		return message.New("track {1}", string(p.Tracks[i].From+"–"+p.Tracks[i].To))
+	case KindPoints:
+		return message.New("points {1}", named(p.Points[i].ID, i))
+	case KindCrossing:
+		return message.New("crossing {1}", named(p.Crossings[i].ID, i))
+	case KindDerailer:
+		return message.New("derailer {1}", named(p.Derailers[i].ID, i))
+	case KindSignal:
+		return message.New("signal {1}", named(p.Signals[i].ID, i))
+	case KindLine:
+		return message.New("line {1}", named(p.Lines[i].ID, i))
+	case KindBerth:
+		return message.New("berth {1}", named(p.Berths[i].Section, i))
+	case KindMark:
+		return message.New("mark {1}", named(p.Marks[i].Text, i))
+	case KindOverride:
+		o := p.Overrides[i]
+		return message.New("override of {1}, row {2}, column {3}", o.Table, o.Row, o.Column)
+	case KindAspectRow:
+		return message.New("aspect row {1}", named("", i))
+	case KindColumn:
+		return message.New("column {1}", named(p.Columns[i].Heading, i))
+	case KindRevision:
+		return message.New("revision {1}", named(p.Revisions[i].ID, i))
+	case KindProject:
+		return message.New("project")
+	default:
+		return message.Literal("[" + string(ref.Kind) + "]")
+	}
+}
+
+func named[ID ~string](id ID, index int) string {
+	if id == "" {
+		return "#" + message.Number(index+1)
+	}
+	return string(id)
+}

@@ -1,0 +1,163 @@
+// Package table is the one type in which every table of conditions is held. The
+// grid and each export are written once, against it.
+package table
+
+import (
+	"slices"
+	"strings"
+)
+
+// Name is a table's name on the command line and in overrides.
+type Name string
+
+// The tables, in the order in which they are printed.
+const (
+	ArriviTreno         Name = "arrivi-treno"
+	PartenzeTreno       Name = "partenze-treno"
+	ArriviManovra       Name = "arrivi-manovra"
+	PartenzeManovra     Name = "partenze-manovra"
+	IstradamentiTreno   Name = "istradamenti-treno"
+	IstradamentiManovra Name = "istradamenti-manovra"
+	Itinerari           Name = "itinerari"
+	Immobilizzazione    Name = "immobilizzazione"
+	Aspetti             Name = "aspetti"
+)
+
+// Names lists the tables in the order in which they are printed.
+func Names() []Name {
+	return []Name{
+		ArriviTreno, PartenzeTreno, ArriviManovra, PartenzeManovra,
+		IstradamentiTreno, IstradamentiManovra, Itinerari, Immobilizzazione, Aspetti,
+	}
+}
+
+// Content is what a column's cells hold.
+type Content uint8
+
+// The kinds of column.
+const (
+	// Fixed cells follow from the row itself, as its number does.
+	Fixed Content = iota
+	RouteNames
+	SignalNames
+	GroupName
+	TrainRoutes
+	ShuntingRoutes
+	Sections
+	// Guards are sections that may count for one position of other points only.
+	Guards
+	Settings
+	SpeedLimit
+	Aspects
+	Rappels
+	FreeText
+)
+
+// IsPositional reports whether a cell's entries are values in fixed places,
+// which an edit replaces, and not a set, which it adds to and removes from.
+func (c Content) IsPositional() bool {
+	return c == SpeedLimit || c == Aspects || c == Rappels || c == FreeText
+}
+
+// HoldsRoutes reports whether a cell lists incompatible routes.
+func (c Content) HoldsRoutes() bool { return c == TrainRoutes || c == ShuntingRoutes }
+
+// Column is a table's column.
+type Column struct {
+	// Key is the short heading of the CSV and of overrides.
+	Key string
+	// Heading and Group are the words of the printed sheet.
+	Heading, Group string
+	Content        Content
+}
+
+// Note is a numbered note under a table. Headings refer to it as "(1)".
+type Note struct{ Number, Text string }
+
+// Table is headings, rows and notes. Once derived, it does not change.
+type Table struct {
+	Name    Name
+	Title   string
+	Columns []Column
+	Rows    []Row
+	Notes   []Note
+	// Frozen is the number of leading columns that identify a row.
+	Frozen int
+}
+
+// Row is a row with a key that overrides can name.
+type Row struct {
+	Key   string
+	Cells []Cell
+}
+
+// Cell is a list of entries.
+type Cell struct {
+	Entries []Entry
+	// Edit is nil while the cell is as the rules gave it.
+	Edit *Edit
+}
+
+// Edit records what overrides did to a cell.
+type Edit struct {
+	Derived []Entry
+	// Overrides are indices into the project's.
+	Overrides []int
+}
+
+// Entry is a name with an optional bracket: "02-03 (22)".
+type Entry struct{ Name, Bracket string }
+
+// Empty is how a cell with no entries reads.
+const Empty = "-"
+
+func (e Entry) String() string {
+	if e.Bracket == "" {
+		return e.Name
+	}
+	return e.Name + " (" + e.Bracket + ")"
+}
+
+// Join spells entries as a cell shows them.
+func Join(entries []Entry) string {
+	if !slices.ContainsFunc(entries, func(e Entry) bool { return e.Name != Empty }) {
+		return Empty
+	}
+	if len(entries) == 1 {
+		return entries[0].String()
+	}
+	var out strings.Builder
+	for i, entry := range entries {
+		if i > 0 {
+			out.WriteString("; ")
+		}
+		out.WriteString(entry.String())
+	}
+	return out.String()
+}
+
+func (c Cell) String() string { return Join(c.Entries) }
+
+// Derived returns the entries that the rules gave.
+func (c Cell) Derived() []Entry {
+	if c.Edit != nil {
+		return c.Edit.Derived
+	}
+	return c.Entries
+}
+
+// Column finds a column by key, and returns -1 if there is none.
+func (t *Table) Column(key string) int {
+	return slices.IndexFunc(t.Columns, func(c Column) bool { return strings.EqualFold(c.Key, key) })
+}
+
+// Row finds a row by key, and returns -1 if there is none.
+func (t *Table) Row(key string) int {
+	return slices.IndexFunc(t.Rows, func(r Row) bool { return r.Key == key })
+}
+
+// Address is a cell's place among a design's tables.
+type Address struct {
+	Table       Name
+	Row, Column int
+}

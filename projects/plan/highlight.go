@@ -1,0 +1,91 @@
+package plan
+
+import (
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+// This file makes the overlays that light routes and objects on a plan.
+
+const highlightWidth = 0.6
+
+// Trace draws over a run of tracks.
+func (p *Plan) Trace(path []station.Step, ink Ink, width float64) []Shape {
+	shapes := make([]Shape, len(path))
+	for i, step := range path {
+		shapes[i] = Line(ink, width, p.Course(step)...)
+	}
+	return shapes
+}
+
+// TraceSection draws over all tracks of a section.
+func (p *Plan) TraceSection(s station.SectionIndex, ink Ink, width float64) []Shape {
+	var shapes []Shape
+	for _, track := range p.Graph.Sections[s].Tracks {
+		shapes = append(shapes, Line(ink, width, p.Course(station.Forward(track))...))
+	}
+	return shapes
+}
+
+// Encircle draws a bold ring round a point.
+func Encircle(centre Point, ink Ink) []Shape {
+	return []Shape{Circle(Ring, ink, centre, 1), Circle(Ring, ink, centre, 1+Thin), Circle(Ring, ink, centre, 1+2*Thin)}
+}
+
+// LightGroup encircles the points of a group.
+func (p *Plan) LightGroup(g station.GroupIndex, ink Ink) []Shape {
+	var shapes []Shape
+	for _, n := range p.Graph.Groups[g].Nodes {
+		shapes = append(shapes, Encircle(p.Nodes[n], ink)...)
+	}
+	return shapes
+}
+
+// LightRoute shows a route: its path as a band with an arrowhead, its exit zone
+// dashed, and its flank points in rings.
+func (p *Plan) LightRoute(r *derive.Route) []Shape { return p.lightRoute(r, InkRoute, InkExit, highlightWidth) }
+
+func (p *Plan) lightRoute(r *derive.Route, path, exit Ink, width float64) []Shape {
+	shapes := p.Trace(r.Exit.Path, exit, width)
+	for i := range shapes {
+		shapes[i].Form = Dashes
+	}
+	shapes = append(shapes, p.Trace(r.Path, path, width)...)
+	last := r.Path[len(r.Path)-1].Back()
+	tip, back := p.Nodes[p.Graph.Start(last)], p.Direction(last)
+	base, side := tip.Add(back.Times(1.5)), back.Left().Times(0.8)
+	shapes = append(shapes, Polygon(path, tip.Sub(back.Times(0.3)), base.Add(side), base.Sub(side)))
+	for _, lie := range r.Flank {
+		shapes = append(shapes, p.LightGroup(lie.Group, InkFlank)...)
+	}
+	return shapes
+}
+
+// LightExplanation shows the routes of an explanation, and what they contend for.
+func (p *Plan) LightExplanation(d *derive.Design, why derive.Explanation) []Shape {
+	var shapes []Shape
+	for _, s := range why.Sections {
+		shapes = append(shapes, p.TraceSection(s, InkAlarm, 1.9*highlightWidth)...)
+	}
+	for i, r := range why.Routes {
+		if i%2 == 0 {
+			shapes = append(shapes, p.LightRoute(&d.Routes[r])...)
+		} else {
+			shapes = append(shapes, p.lightRoute(&d.Routes[r], InkOther, InkOther, highlightWidth/2)...)
+		}
+	}
+	for _, g := range why.Groups {
+		shapes = append(shapes, p.LightGroup(g, InkAlarm)...)
+	}
+	return shapes
+}
+
+// BoundsOf returns a rectangle that holds shapes.
+func BoundsOf(shapes []Shape) Rect {
+	var corners []Point
+	for _, shape := range shapes {
+		bounds := shape.Bounds()
+		corners = append(corners, bounds.Min, bounds.Max)
+	}
+	return Enclose(corners...)
+}

@@ -1,0 +1,143 @@
+package plan
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"itinera/interlocking/station"
+)
+
+// The sizes of texts, in grid units.
+const (
+	labelSize = 1.1
+	// SmallSize is that of section numbers, chainages and the panel's captions.
+	SmallSize = 0.9
+)
+
+func (p *Plan) drawLabels() {
+	g := p.Graph
+	for s := range g.Project.Signals {
+		p.labelSignal(station.SignalIndex(s))
+	}
+	for n, node := range g.Nodes {
+		p.labelNode(node, p.Nodes[n])
+	}
+	for _, section := range g.Sections {
+		p.labelSection(section)
+	}
+	for i, mark := range g.Project.Marks {
+		if mark.Kind == station.Platform && mark.Text != "" {
+			p.label(ref(station.KindMark, i), InkFaint, SmallSize, mark.Text, spot{at: platformOf(mark).Centre()})
+		} else if mark.Kind == station.ShuntingLimit {
+			p.label(ref(station.KindMark, i), InkFaint, SmallSize, cmp.Or(mark.Text, "L.M."), around(Point(mark.At), Point{Y: 1}, 0.8)...)
+		}
+	}
+	for i, node := range g.Project.Nodes {
+		if n, ok := g.FindNode(node.ID); ok && node.Chainage != nil && g.Project.Drawing.ShowChainages && p.look == Schematic {
+			p.label(ref(station.KindNode, i), InkFaint, SmallSize, kilometres(*node.Chainage), around(p.Nodes[n], Point{Y: -1}, 0.8)...)
+		}
+	}
+}
+
+// kilometres writes a chainage as plans do: 12+345.
+func kilometres(c station.Chainage) string {
+	metres, sign := int(math.Round(math.Abs(float64(c)))), ""
+	if c < 0 {
+		sign = "-"
+	}
+	return fmt.Sprintf("%s%d+%03d", sign, metres/1000, metres%1000)
+}
+
+// widestCaption reserves room for what a signal shows on the panel.
+const widestCaption = "R/G/V 60"
+
+func (p *Plan) labelSignal(s station.SignalIndex) {
+	signal, head, owner := p.Graph.Signal(s), &p.Signals[s], ref(station.KindSignal, s)
+	if len(head.Lamps) == 0 {
+		return
+	}
+	middle, tip := head.Foot.Toward(head.Lamps[0], 0.55), head.Lamps[0].Add(head.Forward.Times(0.85))
+	beside, beyond := spot{middle.Add(head.Outward.Times(0.68)), head.Outward}, spot{tip, head.Forward}
+	behind := spot{head.Foot.Sub(head.Forward.Times(0.35)), head.Forward.Times(-1)}
+	p.label(owner, InkLabel, labelSize, string(signal.ID), beside, behind, beyond)
+	if signal.Indicator != "" {
+		box := p.findRoom(textBox(Point{}, SmallSize, signal.Indicator).Grow(0.2).Size(), []spot{beyond, behind})
+		p.add(owner, Outline(InkSymbol, Thin, box.Corners()...), Label(InkLabel, box.Centre(), SmallSize, signal.Indicator))
+	}
+	if p.look == Panel && signal.Role != station.Shunt {
+		box := p.findRoom(textBox(Point{}, SmallSize, widestCaption).Size(), []spot{beyond, behind})
+		head.Caption = box.Centre()
+		p.add(station.Ref{}, Polygon(InkPaper, box.Corners()...))
+	}
+}
+
+func (p *Plan) labelNode(node station.Vertex, at Point) {
+	project := p.Graph.Project
+	switch {
+	case node.Points != station.None:
+		normal, reverse := p.Direction(node.Out[1]), p.Direction(node.Out[2])
+		away := normal.Left()
+		if away.Dot(reverse) > 0 {
+			away = away.Times(-1)
+		}
+		p.label(ref(station.KindPoints, node.Points), InkLabel, labelSize, string(project.Points[node.Points].ID), around(at, away, 0.7)...)
+	case node.Derailer != station.None:
+		p.label(ref(station.KindDerailer, node.Derailer), InkLabel, labelSize, string(project.Derailers[node.Derailer].ID), around(at, Point{Y: -1}, 0.7)...)
+	case node.Line != station.None:
+		out := p.Direction(node.Out[0]).Times(-1)
+		p.label(ref(station.KindLine, node.Line), InkLabel, labelSize, string(project.Lines[node.Line].ID), around(at.Add(out.Times(0.5)), Point{Y: -1}, 0.8)...)
+	}
+}
+
+// labelSection writes a section's number in a circle beside its longest track that has room.
+func (p *Plan) labelSection(section station.Section) {
+	ends := func(t station.TrackIndex) (Point, Point) {
+		course := p.Course(station.Forward(t))
+		return course[0], course[len(course)-1]
+	}
+	tracks := slices.SortedStableFunc(slices.Values(section.Tracks), func(s, t station.TrackIndex) int {
+		a, b := ends(s)
+		c, d := ends(t)
+		return cmp.Compare(math.Abs(d.X-c.X)-math.Abs(d.Y-c.Y)/2, math.Abs(b.X-a.X)-math.Abs(b.Y-a.Y)/2)
+	})
+	const mostTracks = 6
+	var spots []spot
+	for _, track := range tracks[:min(len(tracks), mostTracks)] {
+		step := station.Forward(track)
+		side := p.Direction(step).Left()
+		if side.Y < 0 {
+			side = side.Times(-1)
+		}
+		for _, fraction := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
+			for _, away := range []Point{side, side.Times(-1)} {
+				spots = append(spots, spot{p.PointAlong(step, fraction).Add(away.Times(p.TrackWidth()/2 + 0.15)), away})
+			}
+		}
+	}
+	const radius = 0.78
+	stretch := max(0, TextWidth(string(section.ID))*SmallSize/2+0.27-radius)
+	centre := p.findRoom(Point{2 * (radius + stretch), 2 * radius}, spots).Centre()
+	p.add(ref(station.KindTrack, tracks[0]), capsule(centre, radius, stretch), Label(InkLabel, centre, SmallSize, string(section.ID)))
+}
+
+// capsule is a ring, drawn out sideways to hold a long name.
+func capsule(centre Point, radius, stretch float64) Shape {
+	if stretch == 0 {
+		return Circle(Ring, InkFaint, centre, radius)
+	}
+	const steps = 6
+	var outline []Point
+	for _, side := range []float64{1, -1} {
+		for i := range steps + 1 {
+			sin, cos := math.Sincos(math.Pi * (float64(i)/steps - 0.5))
+			outline = append(outline, centre.Add(Point{stretch + radius*cos, radius * sin}.Times(side)))
+		}
+	}
+	return Outline(InkFaint, Thin, outline...)
+}
+
+func (p *Plan) label(owner station.Ref, ink Ink, size float64, text string, spots ...spot) {
+	p.add(owner, Label(ink, p.findRoom(textBox(Point{}, size, text).Size(), spots).Centre(), size, text))
+}

@@ -1,0 +1,169 @@
+package render
+
+import (
+	"image"
+	"image/draw"
+	"math"
+	"sync"
+
+	"github.com/fogleman/gg"
+	"github.com/golang/freetype/truetype"
+	"golang.org/x/image/font"
+	"golang.org/x/image/math/fixed"
+
+	"itinera/assets"
+	"itinera/projects/plan"
+)
+
+// View maps the grid onto pixels.
+type View struct {
+	// Scale is in pixels for each grid unit.
+	Scale float64
+	// Offset is the top left pixel, counted from the grid's origin with y downward.
+	Offset image.Point
+}
+
+// ToPixel returns where a point falls in the view.
+func (v View) ToPixel(p plan.Point) (x, y float64) {
+	return p.X*v.Scale - float64(v.Offset.X), -p.Y*v.Scale - float64(v.Offset.Y)
+}
+
+// ToGrid returns the point under a pixel.
+func (v View) ToGrid(x, y float64) plan.Point {
+	return plan.Point{X: (x + float64(v.Offset.X)) / v.Scale, Y: -(y + float64(v.Offset.Y)) / v.Scale}
+}
+
+// Covers returns the part of the grid that a picture of a size shows.
+func (v View) Covers(size image.Point) plan.Rect {
+	return plan.Enclose(v.ToGrid(0, 0), v.ToGrid(float64(size.X), float64(size.Y)))
+}
+
+// Centred returns the view of a scale that has a point in the middle of a picture.
+func Centred(centre plan.Point, scale float64, size image.Point) View {
+	return View{scale, image.Pt(int(math.Round(centre.X*scale))-size.X/2, int(math.Round(-centre.Y*scale))-size.Y/2)}
+}
+
+// Fitting returns the view that shows all of a rectangle in a picture.
+func Fitting(r plan.Rect, size image.Point) View {
+	r = r.Grow(1.5)
+	return Centred(r.Centre(), min(float64(size.X)/r.Size().X, float64(size.Y)/r.Size().Y), size)
+}
+
+var regularFont = sync.OnceValue(func() *truetype.Font {
+	parsed, err := truetype.Parse(assets.Font(false))
+	if err != nil {
+		panic(err) // The font is built in.
+	}
+	return parsed
+})
+
+// Painter paints shapes with gg. It keeps rendered glyphs, and is not for concurrent use.
+type Painter struct {
+	Palette Palette
+	faces   map[fixed.Int26_6]font.Face
+}
+
+// Picture paints a whole display list in one go.
+func (p *Painter) Picture(shapes []plan.Shape, view View, size image.Point) *image.RGBA {
+	picture := image.NewRGBA(image.Rectangle{Max: size})
+	p.clear(picture)
+	p.Paint(picture, shapes, view)
+	return picture
+}
+
+func (p *Painter) clear(picture *image.RGBA) {
+	draw.Draw(picture, picture.Rect, image.NewUniform(p.Palette[plan.InkPaper]), image.Point{}, draw.Src)
+}
+
+// Paint paints shapes over a picture whose top left corner is at 0, 0.
+func (p *Painter) Paint(picture *image.RGBA, shapes []plan.Shape, view View) {
+	if len(shapes) == 0 {
+		return
+	}
+	dc := gg.NewContextForRGBA(picture)
+	visible := view.Covers(picture.Rect.Size()).Grow(2 + 2/view.Scale)
+	for _, shape := range shapes {
+		dc.SetColor(p.Palette[shape.Ink])
+		x, y := view.ToPixel(shape.Points[0])
+		switch size := shape.Size * view.Scale; shape.Form {
+		case plan.Text:
+			p.write(picture, shape, x, y, size)
+		case plan.Disc:
+			dc.DrawCircle(x, y, size)
+			dc.Fill()
+		case plan.Ring:
+			dc.DrawCircle(x, y, size)
+			dc.SetLineWidth(max(thinnest, plan.Thin*view.Scale))
+			dc.Stroke()
+		case plan.Fill:
+			for _, corner := range shape.Points {
+				dc.LineTo(view.ToPixel(clamp(corner, visible, len(shape.Points) == 4)))
+			}
+			dc.Fill()
+		default:
+			stroke(dc, shape, view, visible)
+		}
+	}
+}
+
+// thinnest keeps lines visible, in pixels, however far the view is zoomed out.
+const thinnest = 0.8
+
+// clamp keeps the corners of a large rectangle near the picture, where the rasteriser is quick.
+func clamp(p plan.Point, r plan.Rect, isRectangle bool) plan.Point {
+	if !isRectangle {
+		return p
+	}
+	return plan.Point{X: min(r.Max.X, max(r.Min.X, p.X)), Y: min(r.Max.Y, max(r.Min.Y, p.Y))}
+}
+
+func stroke(dc *gg.Context, shape plan.Shape, view View, visible plan.Rect) {
+	segment := func(a, b plan.Point) {
+		dc.MoveTo(view.ToPixel(a))
+		dc.LineTo(view.ToPixel(b))
+	}
+	const period, shortestPeriod = dashLength + dashSpace, 3
+	dashed := shape.Form == plan.Dashes && period*view.Scale >= shortestPeriod
+	for i, end := range shape.Points[1:] {
+		start := shape.Points[i]
+		from, to, inside := visible.Clip(start, end)
+		if !inside {
+			continue
+		}
+		if !dashed {
+			segment(from, to)
+			continue
+		}
+		// Dashes count from the segment's start, so that they meet across tiles.
+		along, length := end.Sub(start).Unit(), end.Sub(start).Len()
+		for at := math.Floor(from.Sub(start).Len()/period) * period; at < to.Sub(start).Len(); at += period {
+			segment(start.Add(along.Times(at)), start.Add(along.Times(min(length, at+dashLength))))
+		}
+	}
+	if dc.SetLineCap(gg.LineCapRound); dashed {
+		dc.SetLineCap(gg.LineCapButt)
+	}
+	dc.SetLineWidth(max(thinnest, shape.Size*view.Scale))
+	dc.Stroke()
+}
+
+// write draws a text straight from the glyph cache: gg would resample each glyph.
+func (p *Painter) write(picture *image.RGBA, shape plan.Shape, x, y, size float64) {
+	const smallestLegible, mostFaces = 3.5, 12
+	if size < smallestLegible {
+		return
+	}
+	key := fixed.Int26_6(size * 64)
+	if p.faces[key] == nil {
+		if p.faces == nil || len(p.faces) >= mostFaces {
+			p.faces = map[fixed.Int26_6]font.Face{}
+		}
+		p.faces[key] = truetype.NewFace(regularFont(), &truetype.Options{Size: float64(key) / 64, GlyphCacheEntries: 256})
+	}
+	drawer := font.Drawer{Dst: picture, Src: image.NewUniform(p.Palette[shape.Ink]), Face: p.faces[key]}
+	drawer.Dot = fixed.Point26_6{
+		X: fixed.Int26_6(math.Floor((x - plan.TextWidth(shape.Text)*size/2) * 64)),
+		Y: fixed.I(int(math.Floor(y + plan.Baseline*size + 0.5))),
+	}
+	drawer.DrawString(shape.Text)
+}

@@ -1,0 +1,37 @@
+// Package sheets turns a design's tables and plan into the files that get delivered.
+package sheets
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+
+	"itinera/interlocking/table"
+)
+
+// WriteCSV writes a table with one heading row.
+func WriteCSV(w io.Writer, t *table.Table) error {
+	out := csv.NewWriter(w)
+	record := make([]string, len(t.Columns))
+	for i, column := range t.Columns {
+		record[i] = AsText(column.Key)
+	}
+	_ = out.Write(record) // The first error stays in the writer.
+	for _, row := range t.Rows {
+		for i, cell := range row.Cells {
+			record[i] = AsText(cell.String())
+		}
+		_ = out.Write(record)
+	}
+	out.Flush()
+	return out.Error()
+}
+
+// AsText puts an apostrophe before a cell that a spreadsheet would run as a formula.
+func AsText(cell string) string {
+	isDash := cell == table.Empty || strings.HasPrefix(cell, table.Empty+"; ") && !strings.ContainsAny(cell, "=|!")
+	if cell != "" && !isDash && strings.ContainsRune("=+-@\t\r", rune(cell[0])) {
+		return "'" + cell
+	}
+	return cell
+}

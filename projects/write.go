@@ -1,0 +1,138 @@
+package projects
+
+import (
+	"bytes"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects/internal/tomltree"
+)
+
+// Write encodes a project, one object a line, so that a small edit is a small diff.
+func Write(project station.Project) []byte {
+	var w writer
+	root := reflect.ValueOf(&project).Elem()
+	w.line("", formatKey+" = "+strconv.Itoa(Format), project.Kept, formatKey)
+	w.members(root)
+	for _, field := range station.Fields(projectType) {
+		value := root.Field(field.Index)
+		hasComment := slices.ContainsFunc(project.Comments(), func(c station.Comment) bool { return c.Key == field.Key })
+		if value.Kind() == reflect.String || isEmpty(value) && (!hasComment || hasRaw(project.Kept, field.Key)) {
+			continue
+		}
+		w.WriteByte('\n')
+		if value.Kind() == reflect.Struct {
+			w.line("", "["+field.Key+"]", project.Kept, field.Key)
+			w.members(value)
+			continue
+		}
+		w.line("", field.Key+" = [", project.Kept, field.Key)
+		for i := range value.Len() {
+			w.line("  ", encode(value.Index(i))+",", *station.KeptOf(value.Index(i)), "")
+		}
+		w.WriteString("]\n")
+	}
+	w.line("", "", project.Kept, endKey)
+	return w.Bytes()
+}
+
+type writer struct{ bytes.Buffer }
+
+// line writes text with the comments that were typed by a key. With no text it
+// writes only the comments.
+func (w *writer) line(indent, text string, kept station.Kept, key string) {
+	for _, comment := range kept.Comments() {
+		switch {
+		case comment.Key != key:
+		case comment.Trailing && text != "":
+			text += " " + comment.Text
+		default:
+			w.WriteString(indent + comment.Text + "\n")
+		}
+	}
+	if text != "" {
+		w.WriteString(indent + text + "\n")
+	}
+}
+
+// members writes the plain keys of the project or of one of its [tables].
+func (w *writer) members(object reflect.Value) {
+	kept := *station.KeptOf(object)
+	for _, field := range station.Fields(object.Type()) {
+		value := object.Field(field.Index)
+		if object.Type() == projectType && value.Kind() != reflect.String || isEmpty(value) && hasRaw(kept, field.Key) {
+			continue
+		}
+		w.line("", encodeMember(field, value), kept, field.Key)
+	}
+	for _, raw := range rawMembers(object) {
+		w.line("", encodeRaw(raw), kept, raw.Key)
+	}
+}
+
+func isEmpty(value reflect.Value) bool {
+	return value.IsZero() || value.Kind() == reflect.Slice && value.Len() == 0
+}
+
+func hasRaw(kept station.Kept, key string) bool {
+	return slices.ContainsFunc(kept.RawFields(), func(raw station.RawField) bool { return raw.Key == key })
+}
+
+// rawMembers lists the raw fields that no typed value has replaced since.
+func rawMembers(object reflect.Value) []station.RawField {
+	return slices.DeleteFunc(slices.Clone(station.KeptOf(object).RawFields()), func(raw station.RawField) bool {
+		return slices.ContainsFunc(station.Fields(object.Type()), func(f station.Field) bool {
+			return f.Key == raw.Key && !isEmpty(object.Field(f.Index))
+		})
+	})
+}
+
+func encodeRaw(raw station.RawField) string { return tomltree.QuoteKey(raw.Key) + " = " + raw.TOML }
+
+// encodeMember returns "" for a field that the file leaves out.
+func encodeMember(field station.Field, value reflect.Value) string {
+	if isEmpty(value) && (!field.Required || value.Type() != pointType) {
+		return ""
+	}
+	return field.Key + " = " + encode(value)
+}
+
+func encode(value reflect.Value) string {
+	var parts []string
+	switch value.Kind() {
+	case reflect.Pointer:
+		return encode(value.Elem())
+	case reflect.Slice:
+		for i := range value.Len() {
+			parts = append(parts, encode(value.Index(i)))
+		}
+		return "[" + strings.Join(parts, ", ") + "]"
+	case reflect.Struct:
+		if value.Type() == pointType {
+			return "[" + encode(value.Field(0)) + ", " + encode(value.Field(1)) + "]"
+		}
+		for _, field := range station.Fields(value.Type()) {
+			member := value.Field(field.Index)
+			if text := encodeMember(field, member); text != "" && (!isEmpty(member) || !hasRaw(*station.KeptOf(value), field.Key)) {
+				parts = append(parts, text)
+			}
+		}
+		for _, raw := range rawMembers(value) {
+			parts = append(parts, encodeRaw(raw))
+		}
+		return tomltree.InlineTable(parts)
+	case reflect.Bool:
+		return strconv.FormatBool(value.Bool())
+	case reflect.Float64:
+		// Adding zero turns the -0 of a mirrored drawing into 0.
+		return message.Number(value.Float() + 0)
+	case reflect.Int:
+		return message.Number(value.Int())
+	default:
+		return tomltree.Quote(value.String())
+	}
+}
