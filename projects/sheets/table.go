@@ -55,7 +55,7 @@ func (doc *document) table(t *table.Table) {
 		doc.row(g, row, bodyBottom-margin-start)
 	}
 	doc.notes(notes, true)
-	const spaceAfter = 6
+	const spaceAfter = 4
 	doc.y += spaceAfter
 }
 
@@ -168,7 +168,7 @@ func (doc *document) notes(notes []table.Note, draw bool) float64 {
 // measure picks the largest type in which no entry or word of a heading has to
 // break, and shares the width out among the columns.
 func (doc *document) measure(t *table.Table) grid {
-	const largest, smallest = 8.5, 5.5
+	const largest, smallest = 8.0, 5.5
 	g := grid{Table: t, flushLeft: make([]bool, len(t.Columns))}
 	var least, wanted []float64
 	for size := largest; size >= smallest; size -= 0.5 {

@@ -1,0 +1,82 @@
+package app_test
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"itinera/app"
+	"itinera/app/internal/cli"
+	"itinera/projects/projecttest"
+)
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"itinera": func() { os.Exit(app.Main(os.Args[1:])) }})
+}
+
+func TestCommands(t *testing.T) {
+	testscript.Run(t, testscript.Params{Dir: "testdata/script", Setup: func(env *testscript.Env) error {
+		env.Setenv("LANG", "C")
+		return nil
+	}})
+}
+
+func run(t *testing.T, args ...string) []byte {
+	t.Helper()
+	var out, said bytes.Buffer
+	if status := cli.Run(t.Context(), args, cli.Environment{Stdout: &out, Stderr: &said}); status != 0 || said.Len() > 0 {
+		t.Fatalf("%v: status %d: %s", args, status, &said)
+	}
+	return out.Bytes()
+}
+
+// cells reads a table, less the Carrelli columns.
+func cells(t *testing.T, data []byte) [][]string {
+	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if first := slices.Index(rows[0], "Carrelli convergente"); first >= 0 {
+		for i := range rows[1:] {
+			rows[i+1] = rows[i+1][:first]
+		}
+	}
+	return rows
+}
+
+func TestTablesOfTheRealStation(t *testing.T) {
+	station := projecttest.Shared(t, "fiera-sampolo/station.toml")[0]
+	for _, path := range projecttest.Shared(t, "fiera-sampolo/expected/*.csv") {
+		if name := strings.TrimSuffix(filepath.Base(path), ".csv"); name != "carrelli" {
+			if diff := cmp.Diff(cells(t, projecttest.Bytes(t, path)), cells(t, run(t, "tables", station, "--table", name))); diff != "" {
+				t.Errorf("%s:\n%s", name, diff)
+			}
+		}
+	}
+}
+
+func TestRoutesOfTheReferenceLayouts(t *testing.T) {
+	expected := map[string]string{
+		projecttest.Shared(t, "fiera-sampolo/station.toml")[0]: projecttest.Shared(t, "fiera-sampolo/expected/routes.json")[0],
+	}
+	for _, path := range projecttest.Shared(t, "cases/*.toml") {
+		expected[path] = strings.TrimSuffix(path, "toml") + "routes.json"
+	}
+	for layout, routes := range expected {
+		var want, got []map[string]any
+		if json.Unmarshal(projecttest.Bytes(t, routes), &want) != nil || json.Unmarshal(run(t, "routes", layout, "--json"), &got) != nil {
+			t.Fatalf("%s: bad JSON", layout)
+		}
+		if diff := cmp.Diff(want, got); diff != "" {
+			t.Errorf("%s:\n%s", layout, diff)
+		}
+	}
+}

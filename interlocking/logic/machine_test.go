@@ -1,0 +1,82 @@
+package logic_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"itinera/interlocking/logic"
+	"itinera/projects/projecttest"
+)
+
+// scanAll is what a scan means: every equation, once, in order.
+func scanAll(l *logic.Logic, before, now []bool) {
+	var value func(e logic.Expr) bool
+	value = func(e logic.Expr) bool {
+		switch e.Form() {
+		case logic.FormNow:
+			return now[e.Var()] != e.Negated()
+		case logic.FormBefore:
+			return before[e.Var()] != e.Negated()
+		default:
+			return slices.ContainsFunc(l.Operands(e), func(term logic.Expr) bool { return !value(term) }) == e.Negated()
+		}
+	}
+	for _, v := range l.Order() {
+		now[v] = value(l.Variables[v].Expr)
+	}
+}
+
+func TestMachineMatchesAFullScan(t *testing.T) {
+	for seed := range uint64(12) {
+		l := logic.Compile(projecttest.Design(t, projecttest.Random(seed)))
+		m, random := logic.NewMachine(l), rand.New(rand.NewPCG(seed, 3))
+		now := make([]bool, len(l.Variables))
+		scanAll(l, slices.Clone(now), now)
+		for step := range 600 {
+			before := slices.Clone(now)
+			for v, variable := range l.Variables {
+				now[v] = now[v] && variable.Kind != logic.Pulse
+			}
+			input := logic.Var(0)
+			for input == 0 || l.Variables[input].Kind == logic.Equation {
+				input = logic.Var(random.IntN(len(now)))
+			}
+			now[input] = l.Variables[input].Kind == logic.Pulse || random.IntN(5) == 0
+			m.Set(input, now[input])
+			m.Scan()
+			scanAll(l, before, now)
+			for _, v := range l.Order() {
+				if m.Value(v) != now[v] {
+					t.Fatalf("seed %d, step %d, after %s: %s is %v", seed, step, l.Name(input), l.Name(v), m.Value(v))
+				}
+			}
+		}
+	}
+}
+
+func TestEquationsAreNamedAndReadOnlyEarlierOnes(t *testing.T) {
+	for seed := range uint64(30) {
+		l := logic.Compile(projecttest.Design(t, projecttest.Random(seed)))
+		defined := make([]bool, len(l.Variables))
+		var check func(v logic.Var, e logic.Expr)
+		check = func(v logic.Var, e logic.Expr) {
+			if e.Form() == logic.FormAnd {
+				for _, term := range l.Operands(e) {
+					check(v, term)
+				}
+			} else if read := e.Var(); e.Form() == logic.FormNow && l.Variables[read].Kind == logic.Equation && !defined[read] {
+				t.Fatalf("seed %d: %s reads %s too early", seed, l.Name(v), l.Name(read))
+			}
+		}
+		for _, v := range l.Order() {
+			check(v, l.Variables[v].Expr)
+			defined[v] = true
+		}
+		for v, variable := range l.Variables {
+			if variable.Kind == logic.Equation && !defined[v] {
+				t.Fatalf("seed %d: %s has no equation", seed, l.Name(logic.Var(v)))
+			}
+		}
+	}
+}

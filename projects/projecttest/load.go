@@ -1,0 +1,101 @@
+// Package projecttest gives tests and benchmarks their stations.
+package projecttest
+
+import (
+	"os"
+	"path/filepath"
+	"runtime"
+	"testing"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+	"itinera/projects"
+)
+
+// Root is the checkout's top folder.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Shared lists the files that match a pattern in the folder "shared" beside the
+// checkout. Without them the test is skipped or, if ITINERA_NEED_SHARED is set, fails.
+func Shared(tb testing.TB, pattern string) []string {
+	tb.Helper()
+	paths, _ := filepath.Glob(filepath.Join(Root(), "..", "shared", pattern)) // No match is handled below.
+	if len(paths) == 0 {
+		if os.Getenv("ITINERA_NEED_SHARED") != "" {
+			tb.Fatalf("../shared/%s is missing", pattern)
+		}
+		tb.Skipf("../shared/%s is missing", pattern)
+	}
+	return paths
+}
+
+// Bytes reads a file.
+func Bytes(tb testing.TB, path string) []byte {
+	tb.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return data
+}
+
+// Parse reads a project from its text.
+func Parse(tb testing.TB, text string) station.Project {
+	tb.Helper()
+	file, err := projects.Read([]byte(text))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return file.Project
+}
+
+// Load reads a project file.
+func Load(tb testing.TB, path string) station.Project {
+	tb.Helper()
+	return Parse(tb, string(Bytes(tb, path)))
+}
+
+// LoadShared reads one project of the shared folder.
+func LoadShared(tb testing.TB, name string) station.Project {
+	tb.Helper()
+	return Load(tb, Shared(tb, name)[0])
+}
+
+// Example returns the default example.
+func Example(tb testing.TB) station.Project {
+	tb.Helper()
+	text, _ := projects.Example(projects.DefaultExample)
+	return Parse(tb, string(text))
+}
+
+// Design derives a project that must have no errors.
+func Design(tb testing.TB, p station.Project) *derive.Design {
+	tb.Helper()
+	result := derive.Derive(tb.Context(), p)
+	if result.Design == nil {
+		tb.Fatalf("the project has errors: %v", Findings(result))
+	}
+	return result.Design
+}
+
+// Findings words a result's findings in English.
+func Findings(result derive.Result) []string {
+	var lines []string
+	for _, f := range result.Findings {
+		lines = append(lines, result.Graph.Project.Describe(f.Object).Error()+": "+f.Problem.Error())
+	}
+	return lines
+}
+
+// Route finds a route that must exist.
+func Route(tb testing.TB, d *derive.Design, label string) derive.RouteIndex {
+	tb.Helper()
+	r, err := d.FindRoute(label)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return r
+}
