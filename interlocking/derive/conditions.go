@@ -118,3 +118,10 @@ func (d *Design) editedSpeed(r *Route) station.Speed {
 	speed, _ := strconv.Atoi(entries[0].Name)
 	return station.Speed(speed)
 }
+
+// RelationAt returns the heading over a cell that lists routes.
+func (d *Design) RelationAt(at table.Address) Relation {
+	trains := d.Table(at.Table).Columns[at.Column].Content == table.TrainRoutes
+	_, relations := tableAgainst(&d.Routes[d.rowRoutes[at.Table][at.Row]], trains)
+	return relations[at.Column-firstRelationColumn]
+}

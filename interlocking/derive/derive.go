@@ -43,6 +43,8 @@ type Design struct {
 	settings     []string // by Lie.Index
 
 	staleOverrides []int
+	// renamedPaths holds, by override, the route that it renamed or suppressed.
+	renamedPaths map[int]station.RoutePath
 }
 
 // deriver is the state that is needed only while a Design is being made.

@@ -1,6 +1,9 @@
 package derive
 
-import "itinera/interlocking/table"
+import (
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
 
 // NameColumn is the key of the column that names a row's route.
 const NameColumn = "Itinerario"
@@ -30,6 +33,43 @@ func (r Relation) String() string {
 		"", "", "Ordine libero transito", "Inibizione libero transito", "Ordine di prosecuzione",
 		"Inverso", "Opposto", "Compreso", "Continuo", "Divaricante", "Convergente",
 	}[r]
+}
+
+// Headings returns a table without its rows. That of an unknown name has no columns.
+func Headings(name table.Name) table.Table {
+	const trains, mixed = " (Treno/Treno)", " (Manovra/Treno e Carrello/Treno)"
+	const arrivi, partenze = "Incompatibilità itinerari Arrivi", "Incompatibilità itinerari Partenze"
+	switch name {
+	case table.ArriviTreno:
+		return trainHeadings(name, arrivi+trains)
+	case table.PartenzeTreno:
+		return trainHeadings(name, partenze+trains)
+	case table.ArriviManovra:
+		return withTrolleyColumns(shuntingHeadings(name, arrivi+mixed, table.ShuntingRoutes))
+	case table.PartenzeManovra:
+		return withTrolleyColumns(shuntingHeadings(name, partenze+mixed, table.ShuntingRoutes))
+	case table.IstradamentiTreno:
+		return shuntingHeadings(name, "Incompatibilità istradamenti (Treno/Manovra)", table.TrainRoutes)
+	case table.IstradamentiManovra:
+		return shuntingHeadings(name, "Incompatibilità istradamenti (Manovra/Manovra)", table.ShuntingRoutes)
+	case table.Itinerari:
+		return routeHeadings()
+	case table.Immobilizzazione:
+		return immobilisationHeadings()
+	case table.Aspetti:
+		return aspectHeadings()
+	default:
+		return table.Table{Name: name}
+	}
+}
+
+// ContentOf returns what the column of an override holds. The designer's own hold free text.
+func ContentOf(o station.Override) table.Content {
+	headings := Headings(table.Name(o.Table))
+	if column := headings.Column(o.Column); column >= 0 {
+		return headings.Columns[column].Content
+	}
+	return table.FreeText
 }
 
 func leadingColumns() []table.Column {

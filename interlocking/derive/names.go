@@ -67,16 +67,22 @@ func RenamesRoute(o station.Override) bool {
 func (d *deriver) renameAndSuppress() {
 	suppressed := map[RouteIndex]bool{}
 	renamed := map[RouteIndex]int{}
+	d.renamedPaths = map[int]station.RoutePath{}
 	for i, o := range d.Project.Overrides {
 		if !RenamesRoute(o) {
 			continue
 		}
-		switch r, err := d.Resolve(o.Row, table.RouteNames, o.Paths); {
-		case err != nil:
+		r, err := d.Resolve(o.Row, table.RouteNames, o.Paths)
+		if err != nil {
 			d.stale(i, message.From(err))
-		case len(o.Add) > 0:
+			continue
+		}
+		path := d.Pin(r)
+		path.Route = d.Routes[r].ruleName
+		d.renamedPaths[i] = path
+		if len(o.Add) > 0 && o.Add[0] != "" {
 			d.Routes[r].Name, renamed[r] = o.Add[0], i
-		case len(o.Remove) > 0:
+		} else if len(o.Remove) > 0 {
 			suppressed[r] = true
 		}
 	}
@@ -162,66 +168,6 @@ func (d *Design) Resolve(name string, among table.Content, paths []station.Route
 	default:
 		return station.None, message.New("there is no route {1}", name)
 	}
-}
-
-// Pin records where a route runs, for an override that names it.
-func (d *Design) Pin(r RouteIndex) station.RoutePath {
-	route := &d.Routes[r]
-	return station.RoutePath{Route: route.Name, From: d.Signal(route.From).ID, To: d.EndID(route), Via: d.via(route)}
-}
-
-// via lists how the route takes each facing points, which is what tells it from
-// the other routes of its signal.
-func (d *Design) via(r *Route) []station.Setting {
-	var via []station.Setting
-	path := slices.Concat(r.Path, r.Exit.Path)
-	for i, onto := range path[1:] {
-		if turn := d.turnBetween(path[i], onto); turn.Facing {
-			via = append(via, station.NewSetting(d.Project.Points[d.Nodes[d.Start(onto)].Points].ID, turn.Lie.Position))
-		}
-	}
-	return via
-}
-
-// routeAlong finds the route that still takes a recorded path. Points laid since
-// may part it into several: the one that keeps straight over them is the old one.
-func (d *Design) routeAlong(from station.SignalIndex, path station.RoutePath) (RouteIndex, bool) {
-	if from == station.None {
-		return station.None, false
-	}
-	var fitting, straight []RouteIndex
-	for _, r := range d.byOrigin[from] {
-		if d.EndID(&d.Routes[r]) != path.To {
-			continue
-		}
-		via := d.via(&d.Routes[r])
-		if slices.ContainsFunc(path.Via, func(old station.Setting) bool { return !stillTaken(old, via) }) {
-			continue
-		}
-		fitting = append(fitting, r)
-		if !slices.ContainsFunc(via, func(s station.Setting) bool { return isReverse(s) && !slices.Contains(path.Via, s) }) {
-			straight = append(straight, r)
-		}
-	}
-	if len(straight) > 0 {
-		fitting = straight
-	}
-	if len(fitting) != 1 {
-		return station.None, false
-	}
-	return fitting[0], true
-}
-
-// stillTaken allows for points that are gone, if the path ran straight over them.
-func stillTaken(old station.Setting, via []station.Setting) bool {
-	name, position, _ := old.Split()
-	return slices.Contains(via, old) ||
-		position == station.Normal && !slices.Contains(via, station.NewSetting(name, station.Reverse))
-}
-
-func isReverse(s station.Setting) bool {
-	_, position, _ := s.Split()
-	return position == station.Reverse
 }
 
 // inRowOrder lists the routes of a kind by line point ascending, then by berth

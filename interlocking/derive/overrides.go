@@ -73,22 +73,22 @@ func (d *Design) currentRowKey(name table.Name, o station.Override) (string, err
 		}
 		return JoinAspectKey(names, aspects), err
 	}
-	among := table.TrainRoutes
+	r, err := d.Resolve(o.Row, rowContent(name), o.Paths)
+	if err != nil {
+		return "", err
+	}
+	return d.rowKey(name, r), nil
+}
+
+// rowContent says among which routes a table's rows are named.
+func rowContent(name table.Name) table.Content {
 	switch name {
 	case table.Itinerari:
-		among = table.RouteNames
+		return table.RouteNames
 	case table.IstradamentiTreno, table.IstradamentiManovra:
-		among = table.ShuntingRoutes
+		return table.ShuntingRoutes
 	default:
-	}
-	r, err := d.Resolve(o.Row, among, o.Paths)
-	switch {
-	case err != nil:
-		return "", err
-	case name == table.Itinerari:
-		return d.Routes[r].Label, nil
-	default:
-		return d.Routes[r].Name, nil
+		return table.TrainRoutes
 	}
 }
 

@@ -13,14 +13,10 @@ import (
 func (d *deriver) buildConditionTables() {
 	d.rowRoutes = map[table.Name][]RouteIndex{}
 	arrivals, departures, shunting := d.inRowOrder(Arrival), d.inRowOrder(Departure), d.inRowOrder(Shunting)
-	const trains, mixed = " (Treno/Treno)", " (Manovra/Treno e Carrello/Treno)"
-	const arrivi, partenze = "Incompatibilità itinerari Arrivi", "Incompatibilità itinerari Partenze"
-	d.addRouteTable(trainHeadings(table.ArriviTreno, arrivi+trains), arrivals)
-	d.addRouteTable(trainHeadings(table.PartenzeTreno, partenze+trains), departures)
-	d.addRouteTable(withTrolleyColumns(shuntingHeadings(table.ArriviManovra, arrivi+mixed, table.ShuntingRoutes)), arrivals)
-	d.addRouteTable(withTrolleyColumns(shuntingHeadings(table.PartenzeManovra, partenze+mixed, table.ShuntingRoutes)), departures)
-	d.addRouteTable(shuntingHeadings(table.IstradamentiTreno, "Incompatibilità istradamenti (Treno/Manovra)", table.TrainRoutes), shunting)
-	d.addRouteTable(shuntingHeadings(table.IstradamentiManovra, "Incompatibilità istradamenti (Manovra/Manovra)", table.ShuntingRoutes), shunting)
+	// Each kind of route has two tables: against train routes, and against shunting routes.
+	for i, routes := range [][]RouteIndex{arrivals, departures, arrivals, departures, shunting, shunting} {
+		d.addRouteTable(Headings(table.Names()[i]), routes)
+	}
 	for _, routes := range [][]RouteIndex{arrivals, departures, shunting} {
 		for row, r := range routes {
 			d.Routes[r].row = row

@@ -34,6 +34,8 @@ type Node struct {
 	At *Point `toml:"at"`
 	// Chainage (progressiva) gives a length to tracks that have none typed.
 	Chainage *Chainage `toml:"chainage"`
+	// Joint keeps a joint that does not yet part two sections, as the first in a loop.
+	Joint bool `toml:"joint"`
 	Kept
 }
 
@@ -46,6 +48,8 @@ type Track struct {
 	Length  *Metres   `toml:"length"`
 	// Shunting bars train routes.
 	Shunting bool `toml:"shunting"`
+	// Auto lets the editor choose the section. On other objects, it lets it choose the id.
+	Auto bool `toml:"auto"`
 	Kept
 }
 
@@ -62,6 +66,7 @@ type Points struct {
 	Protects    Protection `toml:"protects"`
 	// Clearance is the distance to the traversa limite, if not the station's.
 	Clearance *Metres `toml:"clearance"`
+	Auto bool `toml:"auto"`
 	Kept
 }
 
@@ -74,6 +79,7 @@ type Crossing struct {
 	Node      NodeID     `toml:"node,required"`
 	Paths     [][]NodeID `toml:"paths,required"`
 	Clearance *Metres    `toml:"clearance"`
+	Auto bool `toml:"auto"`
 	Kept
 }
 
@@ -83,6 +89,7 @@ type Derailer struct {
 	ID    PointsID `toml:"id,required"`
 	Group GroupID  `toml:"group"`
 	Node  NodeID   `toml:"node,required"`
+	Auto bool `toml:"auto"`
 	Kept
 }
 
@@ -115,6 +122,7 @@ type Signal struct {
 	Right bool `toml:"right"`
 	// Indicator is the text of its direction indicator, if it has one.
 	Indicator string `toml:"indicator"`
+	Auto bool `toml:"auto"`
 	Kept
 }
 
@@ -132,6 +140,7 @@ type Line struct {
 	Node NodeID `toml:"node,required"`
 	// NextSignal is the distance from the home signal outward to the next main signal.
 	NextSignal *Metres `toml:"next_signal"`
+	Auto bool `toml:"auto"`
 	Kept
 }
 

@@ -50,7 +50,7 @@ func (p *Plan) drawNode(n station.NodeIndex) {
 		p.add(p.NodeRef(n), Line(InkSymbol, 2*Thin, at.Add(side).Add(out), at.Add(side), at.Sub(side), at.Sub(side).Add(out)))
 	case len(node.Out) == 2:
 		across := p.Direction(node.Out[0]).Sub(p.Direction(node.Out[1])).Unit().Left()
-		if p.Graph.IsJoint(n) {
+		if p.Graph.IsJoint(n) || p.entries[n] != station.None && p.Graph.Project.Nodes[p.entries[n]].Joint {
 			p.add(p.NodeRef(n), Line(InkSymbol, 1.4*Thin, at.Add(across.Times(0.55)), at.Sub(across.Times(0.55))))
 		}
 		if node.Derailer != station.None {

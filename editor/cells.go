@@ -1,0 +1,218 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+// CellChange is a checked edit of a cell, which waits for its reason.
+type CellChange struct {
+	design  *derive.Design
+	at      table.Address
+	entries []table.Entry
+	// Warnings say what protection the edit takes away.
+	Warnings []message.Message
+	// Mirror holds the same edit seen from the rows of the other routes.
+	Mirror []CellChange
+}
+
+func contentAt(d *derive.Design, at table.Address) table.Content {
+	return d.Table(at.Table).Columns[at.Column].Content
+}
+
+// ChangeCell checks what a designer typed into a cell of entries.
+func ChangeCell(d *derive.Design, at table.Address, text string) (CellChange, error) {
+	content := contentAt(d, at)
+	if content < table.TrainRoutes {
+		return CellChange{}, message.New("this column is not edited by overrides")
+	}
+	texts := table.Split(text, content)
+	if content == table.Rappels && (len(texts) == 0 || text == table.Empty) {
+		texts = slices.Repeat([]string{table.Empty}, len(d.Cell(at).Entries))
+	}
+	entries, err := d.ParseEntries(texts, content)
+	if err == nil {
+		err = checkEntries(d, at, entries)
+	}
+	if err != nil {
+		return CellChange{}, err
+	}
+	change := CellChange{design: d, at: at, entries: entries}
+	change.warn()
+	if content.HoldsRoutes() {
+		change.findMirror()
+	}
+	return change, nil
+}
+
+func checkEntries(d *derive.Design, at table.Address, entries []table.Entry) error {
+	switch content := contentAt(d, at); {
+	case content == table.Aspects || content == table.Rappels:
+		return d.CheckIndications(at, entries)
+	case content == table.SpeedLimit && len(entries) > 1:
+		return message.New("a route has one speed")
+	}
+	for i, entry := range entries {
+		if table.Find(entries[:i], entry.Name) >= 0 {
+			return message.New("the cell already holds {1}", entry.Name)
+		}
+		if err := d.CheckEntry(at, entries, entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c CellChange) same(old []table.Entry) bool {
+	if contentAt(c.design, c.at).IsPositional() {
+		return slices.Equal(old, c.entries)
+	}
+	added, removed := table.Difference(old, c.entries)
+	return len(added)+len(removed) == 0
+}
+
+// Changes reports whether the cell would read otherwise than now.
+func (c CellChange) Changes() bool { return !c.same(c.design.Cell(c.at).Entries) }
+
+// Reverts reports whether the cell would be as the rules give it, and so needs no reason.
+func (c CellChange) Reverts() bool { return c.same(c.design.Cell(c.at).Derived()) }
+
+// Describe says which cell would read what.
+func (c CellChange) Describe() message.Message {
+	t := c.design.Table(c.at.Table)
+	return message.New("{1}, row {2}, {3}: {4} → {5}",
+		string(t.Name), t.Rows[c.at.Row].Key, t.Columns[c.at.Column].Key, c.design.Cell(c.at).String(), table.Join(c.entries))
+}
+
+func (c *CellChange) warn() {
+	d, cell := c.design, c.design.Cell(c.at)
+	added, removed := table.Difference(cell.Entries, c.entries)
+	warn := func(m message.Message) { c.Warnings = append(c.Warnings, m) }
+	switch content := contentAt(d, c.at); content {
+	case table.FreeText:
+	case table.Aspects, table.Rappels:
+		for i, showing := range d.Showings(c.at) {
+			shown := d.Shown(showing)
+			if content == table.Aspects {
+				shown.Aspect = derive.Aspect(c.entries[i].Name)
+			} else {
+				shown.Rappel = derive.Rappel(c.entries[i].Name)
+			}
+			if shown.Exceeds(showing.Rule) {
+				warn(message.New("{1} is less restrictive than the {2} that the rules give for {3}.", shown.String(), showing.Rule.String(), string(d.Signal(showing.Signal).ID)))
+			}
+		}
+	case table.SpeedLimit:
+		if rule := cell.Derived(); len(rule) > 0 && (len(c.entries) == 0 || station.CompareNames(c.entries[0].Name, rule[0].Name) > 0) {
+			warn(message.New("The points on this route allow only {1} km/h.", rule[0].Name))
+		}
+	default:
+		for _, entry := range removed {
+			if table.Find(cell.Derived(), entry.Name) >= 0 {
+				why := d.Why(c.at, table.Find(cell.Entries, entry.Name)).Text
+				warn(message.Compose("Removing {1} takes a protection away. {2}", message.Literal(entry.Name), why))
+			}
+		}
+		for _, entry := range added {
+			if i := table.Find(cell.Derived(), entry.Name); i >= 0 && cell.Derived()[i] != entry && entry.Bracket != "" && entry.Bracket != derive.RouteEnd {
+				warn(message.New("With its new bracket, {1} may stop counting sooner than the rules ask.", entry.String()))
+			}
+		}
+	}
+}
+
+func (c *CellChange) findMirror() {
+	d, content := c.design, contentAt(c.design, c.at)
+	own, old := d.RowRoutes(c.at.Table, c.at.Row)[0], d.Cell(c.at).Entries
+	name := d.Routes[own].Name
+	added, removed := table.Difference(old, c.entries)
+	listings := func(entry table.Entry) (other derive.RouteIndex, cells []table.Address) {
+		other, _ = d.Resolve(entry.Name, content, nil) // The entry was parsed.
+		for _, exclusion := range d.Exclusions(other) {
+			if exclusion.Route == own {
+				cells = append(cells, exclusion.Cell)
+			}
+		}
+		return other, cells
+	}
+	for _, entry := range removed {
+		_, cells := listings(entry)
+		for _, at := range cells {
+			entries := slices.DeleteFunc(slices.Clone(d.Cell(at).Entries), func(e table.Entry) bool { return e.Name == name })
+			c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: entries})
+		}
+	}
+	for _, entry := range added {
+		other, cells := listings(entry)
+		relation := d.RelationAt(c.at)
+		if at, ok := d.CellFor(other, own, relation); ok && len(cells) == 0 && relation >= derive.Inverso {
+			restored := table.Entry{Name: name}
+			if i := table.Find(d.Cell(at).Derived(), name); i >= 0 {
+				restored = d.Cell(at).Derived()[i]
+			}
+			c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: append(slices.Clone(d.Cell(at).Entries), restored)})
+		}
+	}
+}
+
+// Apply returns the project with the edit as an override, and its mirror if asked.
+func (c CellChange) Apply(reason string, mirror bool) station.Project {
+	changes := []CellChange{c}
+	if mirror {
+		changes = append(changes, c.Mirror...)
+	}
+	p, replaced := c.design.Pinned(), map[int]bool{}
+	for _, change := range changes {
+		if edit := c.design.Cell(change.at).Edit; edit != nil {
+			for _, i := range edit.Overrides {
+				p.Overrides[i] = change.staleRest(p.Overrides[i], i)
+				replaced[i] = len(p.Overrides[i].Add)+len(p.Overrides[i].Remove) == 0
+			}
+		}
+		if !change.Reverts() {
+			p.Overrides = append(p.Overrides, change.override(strings.TrimSpace(reason)))
+		}
+	}
+	p.Overrides = without(p.Overrides, replaced)
+	return p
+}
+
+// staleRest cuts an override of the cell down to the part that no longer applies,
+// which is kept and reported, never dropped.
+func (c CellChange) staleRest(o station.Override, index int) station.Override {
+	content, stale := contentAt(c.design, c.at), c.design.IsStale(index)
+	applies := func(removal bool) func(string) bool {
+		return func(text string) bool {
+			entry, err := c.design.ParseEntry(text, content, o.Paths)
+			return !stale || err == nil && (!removal || table.Find(c.design.Cell(c.at).Derived(), entry.Name) >= 0)
+		}
+	}
+	o.Add, o.Remove = slices.DeleteFunc(slices.Clone(o.Add), applies(false)), slices.DeleteFunc(slices.Clone(o.Remove), applies(true))
+	return o
+}
+
+func (c CellChange) override(reason string) station.Override {
+	t, derived := c.design.Table(c.at.Table), c.design.Cell(c.at).Derived()
+	o := station.Override{Table: string(t.Name), Row: t.Rows[c.at.Row].Key, Column: t.Columns[c.at.Column].Key, Reason: reason}
+	added, removed := c.entries, derived
+	if !contentAt(c.design, c.at).IsPositional() {
+		added, removed = table.Difference(derived, c.entries)
+	}
+	for _, entry := range added {
+		o.Add = append(o.Add, entry.String())
+	}
+	for _, entry := range removed {
+		o.Remove = append(o.Remove, entry.Name)
+	}
+	return c.design.PinOverride(o)
+}
+
+// RevertCell returns the project without the overrides of a cell.
+func RevertCell(d *derive.Design, at table.Address) station.Project {
+	return CellChange{design: d, at: at, entries: d.Cell(at).Derived()}.Apply("", false)
+}

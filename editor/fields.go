@@ -1,0 +1,216 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+)
+
+// SetField gives a key of some objects a value typed in a form. A new name
+// carries through to all that refers to the old one, and is never renumbered.
+func SetField(selection []station.Ref, key, text string) Edit {
+	text = strings.TrimSpace(text)
+	return func(p station.Project) (station.Project, error) {
+		changed := p
+		for _, ref := range selection {
+			var err error
+			if changed, err = setField(changed, ref, key, text); err != nil {
+				return p, err
+			}
+		}
+		return changed, nil
+	}
+}
+
+var namespaceOf = map[station.Kind]namespace{
+	station.KindNode: nodeNames, station.KindPoints: pointsNames, station.KindDerailer: pointsNames,
+	station.KindCrossing: crossingNames, station.KindSignal: signalNames, station.KindLine: lineNames,
+}
+
+func setField(p station.Project, ref station.Ref, key, text string) (station.Project, error) {
+	changed, err := projects.WithField(p, ref, key, text)
+	space, named := namespaceOf[ref.Kind]
+	switch {
+	case err != nil:
+		return p, err
+	case ref.Kind == station.KindTrack && key == "section":
+		return drafted(func(d *draft) error { return d.nameSection(ref.Index, station.SectionID(text)) })(p)
+	case named && key == "id":
+		return drafted(func(d *draft) error { return d.nameObject(ref, space, text) })(p)
+	case key == "group":
+		return drafted(func(d *draft) error { return d.regroup(ref, station.GroupID(text)) })(p)
+	case ref.Kind == station.KindSignal && key == "place":
+		changed.Signals[ref.Index].Auto = false
+	case key != "auto" && key != "role" && key != "joint":
+		return changed, nil
+	}
+	d := newDraft(changed)
+	for _, id := range NodesOf(changed, []station.Ref{ref}) {
+		d.touched[id] = key == "joint" || ref.Kind == station.KindTrack
+	}
+	return d.finish(), nil
+}
+
+// identity returns an object's id and its Auto flag; a node has no flag.
+func (d *draft) identity(ref station.Ref) (id string, auto *bool) {
+	switch i := ref.Index; ref.Kind {
+	case station.KindPoints:
+		return string(d.Points[i].ID), &d.Points[i].Auto
+	case station.KindDerailer:
+		return string(d.Derailers[i].ID), &d.Derailers[i].Auto
+	case station.KindCrossing:
+		return string(d.Crossings[i].ID), &d.Crossings[i].Auto
+	case station.KindSignal:
+		return string(d.Signals[i].ID), &d.Signals[i].Auto
+	case station.KindLine:
+		return string(d.Lines[i].ID), &d.Lines[i].Auto
+	default:
+		return string(d.Nodes[i].ID), new(false)
+	}
+}
+
+// holders lists the objects that have an id in a namespace.
+func (d *draft) holders(space namespace, name string) []station.Ref {
+	counts := map[station.Kind]int{
+		station.KindNode: len(d.Nodes), station.KindPoints: len(d.Points), station.KindDerailer: len(d.Derailers),
+		station.KindCrossing: len(d.Crossings), station.KindSignal: len(d.Signals), station.KindLine: len(d.Lines),
+	}
+	var refs []station.Ref
+	for kind, count := range counts {
+		for i := 0; namespaceOf[kind] == space && i < count; i++ {
+			if id, _ := d.identity(station.Ref{Kind: kind, Index: i}); id == name {
+				refs = append(refs, station.Ref{Kind: kind, Index: i})
+			}
+		}
+	}
+	return refs
+}
+
+func (d *draft) nameObject(ref station.Ref, space namespace, name string) error {
+	old, auto := d.identity(ref)
+	var r renaming
+	for _, other := range d.holders(space, name) {
+		if _, otherAuto := d.identity(other); other != ref && !*otherAuto {
+			return message.New(`the id "{1}" is used twice`, name)
+		}
+		// An automatic number gives way to a typed one.
+		if aside := d.placeholder(); other != ref {
+			r.add(space, name, aside)
+			if d.groupOf(other) == name {
+				r.add(groupNames, name, aside)
+			}
+		}
+	}
+	if *auto = false; old == "" || len(d.holders(space, old)) > 1 {
+		// Nothing can be said to refer to an id that is missing or repeated.
+		d.rename(r)
+		changed, err := projects.WithField(d.Project, ref, "id", name)
+		*d = *newDraft(changed)
+		return err
+	}
+	if r.add(space, old, name); d.groupOf(ref) == old {
+		r.add(groupNames, old, name)
+	}
+	d.keepGroup(ref)
+	d.rename(r)
+	return nil
+}
+
+// groupOf returns the group of points or a derailer, and "" for any other object.
+func (d *draft) groupOf(ref station.Ref) string {
+	switch ref.Kind {
+	case station.KindPoints:
+		return string(d.Points[ref.Index].GroupID())
+	case station.KindDerailer:
+		return string(d.Derailers[ref.Index].GroupID())
+	default:
+		return ""
+	}
+}
+
+// keepGroup stops the other end of a crossover from being numbered away from typed points.
+func (d *draft) keepGroup(ref station.Ref) {
+	for i := range d.Points {
+		if string(d.Points[i].GroupID()) == d.groupOf(ref) {
+			d.Points[i].Auto = false
+		}
+	}
+}
+
+func (d *draft) regroup(ref station.Ref, group station.GroupID) error {
+	old := d.groupOf(ref)
+	d.keepGroup(ref)
+	if ref.Kind == station.KindPoints {
+		d.Points[ref.Index].Group = group
+	} else {
+		d.Derailers[ref.Index].Group, d.Derailers[ref.Index].Auto = group, false
+	}
+	d.keepGroup(ref)
+	if !slices.ContainsFunc(d.Points, func(p station.Points) bool { return string(p.GroupID()) == old }) &&
+		!slices.ContainsFunc(d.Derailers, func(x station.Derailer) bool { return string(x.GroupID()) == old }) {
+		var r renaming
+		r.add(groupNames, old, d.groupOf(ref))
+		d.rename(r)
+	}
+	return nil
+}
+
+// RenameGroup gives all the points of a group a new number.
+func RenameGroup(old, name string) Edit {
+	return drafted(func(d *draft) error {
+		if len(d.holders(pointsNames, name)) > 0 || slices.ContainsFunc(d.Points, func(p station.Points) bool { return string(p.Group) == name }) {
+			return message.New(`the id "{1}" is used twice`, name)
+		}
+		var r renaming
+		r.add(groupNames, old, name)
+		follow := func(id station.PointsID, group station.GroupID, auto *bool) {
+			if suffix, derived := strings.CutPrefix(string(id), old); string(group) == old {
+				if *auto = false; derived {
+					r.add(pointsNames, string(id), name+suffix)
+				}
+			}
+		}
+		for i, p := range d.Points {
+			follow(p.ID, p.GroupID(), &d.Points[i].Auto)
+		}
+		for i, x := range d.Derailers {
+			follow(x.ID, x.GroupID(), &d.Derailers[i].Auto)
+		}
+		d.rename(r)
+		return nil
+	})
+}
+
+// nameSection names all the track between the joints around one.
+func (d *draft) nameSection(track int, name station.SectionID) error {
+	old, tracks := d.Tracks[track].Section, d.stretch(track)
+	inUse := func(id station.SectionID, auto bool) bool {
+		return slices.ContainsFunc(d.Tracks, func(t station.Track) bool { return t.Section == id && (t.Auto || !auto) })
+	}
+	if name != "" && name != old && inUse(name, true) {
+		var aside renaming
+		aside.add(sectionNames, string(name), d.placeholder())
+		d.rename(aside)
+	}
+	for _, t := range tracks {
+		d.Tracks[t].Section, d.Tracks[t].Auto = name, false
+	}
+	if name != "" && !inUse(old, false) {
+		var r renaming
+		r.add(sectionNames, string(old), string(name))
+		d.rename(r)
+	}
+	return nil
+}
+
+// WithBerth returns the project with an entry of `berths` for a section, and its Ref.
+func WithBerth(p station.Project, section station.SectionID) (station.Project, station.Ref) {
+	i := slices.IndexFunc(p.Berths, func(b station.Berth) bool { return b.Section == section })
+	if i < 0 {
+		i, p.Berths = len(p.Berths), append(slices.Clone(p.Berths), station.Berth{Section: section})
+	}
+	return p, station.Ref{Kind: station.KindBerth, Index: i}
+}

@@ -1,0 +1,188 @@
+package editor
+
+import (
+	"math"
+	"slices"
+
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects/plan"
+)
+
+// The lengths that a first draft gives to track that has none.
+const (
+	approachLength station.Metres = 1200
+	entryLength    station.Metres = 250
+	berthLength    station.Metres = 600
+)
+
+// run is plain track from a junction to another, or to an end.
+type run struct {
+	corners []plan.Point
+	far     station.NodeID
+	tracks  []int
+}
+
+func (r run) length() (total float64) {
+	for i, corner := range r.corners[1:] {
+		total += corner.Sub(r.corners[i]).Len()
+	}
+	return total
+}
+
+// at returns the grid point at a distance along the run, and the way onward there.
+func (r run) at(distance float64) (at, onward plan.Point) {
+	for i, corner := range r.corners[1:] {
+		span := corner.Sub(r.corners[i])
+		if distance <= span.Len() || i == len(r.corners)-2 {
+			steps := math.Max(math.Abs(span.X), math.Abs(span.Y))
+			return r.corners[i].Toward(corner, math.Round(distance/span.Len()*steps)/steps), span.Unit()
+		}
+		distance -= span.Len()
+	}
+	return at, onward
+}
+
+// Propose equips bare track with joints and signals: a home and a distant toward
+// each line, starters at both ends of each berth, a shunting signal out of each
+// siding, and a section for each points. Track that has any already is left alone.
+func Propose(p station.Project) (station.Project, error) {
+	return drafted(func(d *draft) error {
+		if len(d.Lines) == 0 {
+			d.proposeLines()
+		}
+		runs := d.bareRuns()
+		if len(runs) == 0 {
+			return message.New("there is no bare track between points and ends to equip")
+		}
+		left, right, hasBerths := d.berthGap()
+		isBerth := func(r run) bool {
+			extent := plan.Enclose(r.corners...)
+			return hasBerths && extent.Min.X <= left && extent.Max.X >= right
+		}
+		const longestStub = 6
+		isSiding := func(r run) bool { return len(d.at[r.far]) == 1 && !d.isLineEnd(r.far) && !isBerth(r) }
+		shunts := slices.ContainsFunc(runs, func(r run) bool { return isSiding(r) && r.length() > longestStub })
+		for _, r := range runs {
+			for _, t := range r.tracks {
+				d.Tracks[t].Shunting = d.Tracks[t].Shunting || isSiding(r)
+			}
+		}
+		for _, r := range runs {
+			switch {
+			case d.isLineEnd(r.far):
+				d.equipApproach(r, shunts)
+			case isBerth(r):
+				d.equipBerth(r, left, right, shunts)
+			case !isSiding(r):
+				d.equip(r, r.length()/2, "", false)
+			case r.length() > longestStub:
+				d.equip(r, min(r.length()-2, 2*trackSpacing), station.Shunt, false)
+			}
+		}
+		return nil
+	})(p)
+}
+
+// proposeLines takes the one or two outermost ends on each side for lines.
+func (d *draft) proposeLines() {
+	for _, side := range []float64{-1, 1} {
+		var ends []station.NodeID
+		farthest := math.Inf(-1)
+		for _, node := range d.Nodes {
+			if x := side * d.place(node.ID).X; len(d.at[node.ID]) == 1 && x >= farthest {
+				if x > farthest {
+					ends, farthest = nil, x
+				}
+				ends = append(ends, node.ID)
+			}
+		}
+		for i := 0; len(ends) <= 2 && i < len(ends); i++ {
+			d.addLine(ends[i])
+		}
+	}
+}
+
+func (d *draft) bareRuns() []run {
+	var runs []run
+	seen := map[int]bool{}
+	for _, node := range d.Nodes {
+		for _, t := range d.at[node.ID] {
+			if len(d.at[node.ID]) < 3 || seen[t] {
+				continue
+			}
+			r, bare := run{corners: []plan.Point{d.place(node.ID)}, far: node.ID}, true
+			for ; ; t = d.at[r.far][1-slices.Index(d.at[r.far], t)] {
+				seen[t], r.far = true, d.other(t, r.far)
+				r.corners, r.tracks = append(r.corners, d.place(r.far)), append(r.tracks, t)
+				if len(d.at[r.far]) != 2 {
+					break
+				}
+				bare = bare && !d.isJoint(r.far)
+			}
+			if r.corners = slices.Compact(r.corners); bare && r.length() >= 2 {
+				runs = append(runs, r)
+			}
+		}
+	}
+	return runs
+}
+
+// equip puts a joint at a distance along a run, with a signal unless role is empty.
+// The signal faces back toward the run's start, unless told onward.
+func (d *draft) equip(r run, distance float64, role station.Role, onward bool) station.NodeID {
+	at, facing := r.at(distance)
+	id := d.nodeAt(at)
+	if len(d.at[id]) != 2 {
+		return ""
+	}
+	if !onward {
+		facing = facing.Times(-1)
+	}
+	if role == "" || d.addSignal(role, id, facing) != nil {
+		d.addJoint(id)
+	}
+	return id
+}
+
+func (d *draft) proposeLength(a, b station.NodeID, length station.Metres) {
+	if t := d.between(a, b); t >= 0 && d.Tracks[t].Length == nil {
+		d.Tracks[t].Length = &length
+	}
+}
+
+func (d *draft) equipApproach(r run, shunts bool) {
+	var inward station.Role
+	if shunts {
+		inward = station.Shunt
+	}
+	length := r.length()
+	inner, home := d.equip(r, length/5, inward, false), d.equip(r, length/2, station.Home, false)
+	d.proposeLength(inner, home, entryLength)
+	d.proposeLength(home, d.equip(r, length*4/5, station.Distant, false), approachLength)
+}
+
+// equipBerth lines the starters up, a little inside the innermost points.
+func (d *draft) equipBerth(r run, left, right float64, shunts bool) {
+	inset := min(2*trackSpacing, math.Floor((right-left)/4))
+	rightward := r.corners[0].X < r.corners[len(r.corners)-1].X
+	starter := func(x float64, onward bool) station.NodeID {
+		distance := 0.0
+		for at, _ := r.at(distance); distance < r.length() && (at.X < x) == rightward && at.X != x; at, _ = r.at(distance) {
+			distance += 0.25
+		}
+		if shunts {
+			d.equip(r, distance, station.Shunt, onward)
+		}
+		return d.equip(r, distance, station.Starter, onward)
+	}
+	near, far := left+inset, right-inset
+	if !rightward {
+		near, far = far, near
+	}
+	first, last := starter(near, false), r.far
+	if len(d.at[r.far]) > 1 {
+		last = starter(far, true)
+	}
+	d.proposeLength(first, last, berthLength)
+}
