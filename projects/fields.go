@@ -49,6 +49,16 @@ func Has(p station.Project, ref station.Ref) bool {
 	return ok
 }
 
+// Count returns how many objects of a kind a project lists.
+func Count(p station.Project, kind station.Kind) int {
+	for _, field := range station.Fields(projectType) {
+		if value := reflect.ValueOf(&p).Elem().Field(field.Index); field.Key == string(kind) && value.Kind() == reflect.Slice {
+			return value.Len()
+		}
+	}
+	return 0
+}
+
 // Fields lists the keys of an object. The project's own lists and tables are not among them.
 func Fields(p station.Project, ref station.Ref) []Field {
 	object, ok := objectOf(&p, ref, false)

@@ -18,13 +18,17 @@ type Engine struct {
 	timers  timers
 	// causes holds, by section, all that bears on its detection.
 	causes      []Cause
+	lineCauses  []Cause
 	emergencies int
 	observer    func(changed []logic.Var)
 }
 
 // New starts an interlocking.
 func New(l *logic.Logic) *Engine {
-	return &Engine{logic: l, machine: logic.NewMachine(l), timers: newTimers(l), causes: make([]Cause, len(l.Occupied))}
+	return &Engine{
+		logic: l, machine: logic.NewMachine(l), timers: newTimers(l),
+		causes: make([]Cause, len(l.Occupied)), lineCauses: make([]Cause, len(l.Lines)),
+	}
 }
 
 // Logic returns the equations that the engine runs.

@@ -20,15 +20,19 @@ const (
 	Blind
 )
 
+func (c Cause) with(cause Cause, present bool) Cause {
+	if present {
+		return c | cause
+	}
+	return c &^ cause
+}
+
 // Causes returns what bears on a section now.
 func (e *Engine) Causes(s station.SectionIndex) Cause { return e.causes[s] }
 
 // SetCause adds a cause to a section, or takes it away.
 func (e *Engine) SetCause(s station.SectionIndex, cause Cause, present bool) {
-	causes := e.causes[s] &^ cause
-	if present {
-		causes |= cause
-	}
+	causes := e.causes[s].with(cause, present)
 	e.causes[s] = causes
 	e.setInput(e.logic.Occupied[s], causes&StuckOccupied != 0 || causes&(ByHand|ByTrain) != 0 && causes&Blind == 0)
 }
@@ -44,9 +48,13 @@ func (e *Engine) SetObstructed(g station.GroupIndex, obstructed bool) {
 // SetLampOut darkens a signal, or repairs it.
 func (e *Engine) SetLampOut(s station.SignalIndex, out bool) { e.setInput(e.logic.Signals[s].LampOut, out) }
 
-// SetLineOccupied says whether a train is on the undetected part of a line.
-func (e *Engine) SetLineOccupied(l derive.LineIndex, occupied bool) {
-	e.setInput(e.logic.Lines[l].Occupied, occupied)
+// LineCauses returns what is on the undetected part of a line.
+func (e *Engine) LineCauses(l derive.LineIndex) Cause { return e.lineCauses[l] }
+
+// SetLineCause puts a vehicle or a train on the undetected part of a line, or takes it off.
+func (e *Engine) SetLineCause(l derive.LineIndex, cause Cause, present bool) {
+	e.lineCauses[l] = e.lineCauses[l].with(cause, present)
+	e.setInput(e.logic.Lines[l].Occupied, e.lineCauses[l] != 0)
 }
 
 // SetBlockFailed fails or repairs a line's block.

@@ -71,6 +71,12 @@ func (e *Engine) Sent(g station.GroupIndex) station.Position {
 	return station.Normal
 }
 
+// Lies reports whether the blades are home in a position, detected or not.
+func (e *Engine) Lies(lie station.Lie) bool {
+	vars := &e.logic.Points[lie.Group]
+	return e.Sent(lie.Group) == lie.Position && !e.Value(vars.Moving) && !e.Value(vars.Stuck)
+}
+
 // IsHeld reports whether any route holds a group of points.
 func (e *Engine) IsHeld(g station.GroupIndex) bool { return e.Value(e.logic.Points[g].Held[e.Sent(g)]) }
 

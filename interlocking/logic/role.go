@@ -106,6 +106,36 @@ func (l *Logic) SubjectName(v Var) string {
 	}
 }
 
+// Objects lists the objects on the plan that a variable is about.
+func (l *Logic) Objects(v Var) []station.Ref {
+	d, subject := l.Design, l.Variables[v].Subject
+	var refs []station.Ref
+	add := func(kind station.Kind, index int32) { refs = append(refs, station.Ref{Kind: kind, Index: int(index)}) }
+	switch l.Variables[v].Role.Noun() {
+	case AboutSection:
+		for _, track := range d.Sections[subject].Tracks {
+			add(station.KindTrack, int32(track))
+		}
+	case AboutRoute:
+		add(station.KindSignal, int32(d.Routes[subject].From))
+	case AboutSignal:
+		add(station.KindSignal, subject)
+	case AboutPoints:
+		for _, n := range d.Groups[subject].Nodes {
+			if node := d.Nodes[n]; node.Points != station.None {
+				add(station.KindPoints, int32(node.Points))
+			} else {
+				add(station.KindDerailer, int32(node.Derailer))
+			}
+		}
+	case AboutLine:
+		for _, step := range d.Lines[subject].Steps {
+			add(station.KindTrack, int32(step.Track()))
+		}
+	}
+	return refs
+}
+
 // Name names a variable, as in "route[01-04].holds[12]".
 func (l *Logic) Name(v Var) string {
 	variable := l.Variables[v]

@@ -1,43 +1,69 @@
 package scenario
 
 import (
+	"slices"
 	"strings"
 	"time"
 
 	"itinera/interlocking/engine"
+	"itinera/interlocking/engine/traffic"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 )
 
-// Run is an interlocking being worked by commands.
+// Run is an interlocking and its trains, being worked by commands.
 type Run struct {
 	Engine      *engine.Engine
+	Traffic     *traffic.Traffic
 	lastRefused bool
 }
 
 // Outcome is what became of a command.
 type Outcome struct {
 	Refused engine.Refusal
-	// Failed says how an expectation was not met.
+	// Failed says how an expectation was not met, or what accident halted the run.
 	Failed message.Message
 }
 
 // NewRun starts an interlocking at rest.
-func NewRun(l *logic.Logic) *Run { return &Run{Engine: engine.New(l)} }
+func NewRun(l *logic.Logic) *Run {
+	e := engine.New(l)
+	return &Run{Engine: e, Traffic: traffic.New(e)}
+}
+
+// Halted reports whether an accident has ended the run.
+func (r *Run) Halted() bool { return !r.Traffic.Accident().IsZero() }
 
 // Do carries a command out, and lets the logic settle.
 func (r *Run) Do(c Command) Outcome {
-	outcome := c.verb.act(r, c.args)
-	if !c.IsExpectation() {
-		r.lastRefused = outcome.Refused != nil
+	if c.IsExpectation() {
+		return c.verb.act(r, c.args)
 	}
+	if r.Halted() {
+		return Outcome{Refused: engine.Refuse(message.Compose("The run is halted: {1}", r.Traffic.Accident()))}
+	}
+	outcome := c.verb.act(r, c.args)
+	r.lastRefused = outcome.Refused != nil
 	return outcome
 }
 
 // IsExpectation reports whether the command only looks at the state.
 func (c Command) IsExpectation() bool { return strings.HasPrefix(c.verb.words, "expect") }
 
+// IsEmergency reports whether the command sets a protection aside.
+func (c Command) IsEmergency() bool { return slices.Contains(emergencyWords, c.verb.words) }
+
+var emergencyWords = []string{"release", "release section", "force", "call-on"}
+
 func (r *Run) wait(span time.Duration) Outcome {
-	r.Engine.Wait(span)
-	return Outcome{}
+	r.Traffic.Wait(span)
+	return Outcome{Failed: r.Traffic.Accident()}
+}
+
+// Busy reports whether time alone would change anything.
+func (r *Run) Busy() bool {
+	for range r.Engine.Timers() {
+		return !r.Halted()
+	}
+	return !r.Halted() && r.Traffic.Busy()
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // verbs is the language. Where one verb's words begin another's, the longer comes first.
-var verbs = slices.Concat(signallerVerbs, fieldVerbs, faultVerbs, expectVerbs)
+var verbs = slices.Concat(signallerVerbs, fieldVerbs, faultVerbs, trainVerbs, expectVerbs)
 
 var signallerVerbs = []verb{
 	routeVerb("set", "Sets a route.", (*engine.Engine).Set),
@@ -39,7 +39,7 @@ var fieldVerbs = slices.Concat(
 		{"neighbour", []operand{line, oneOf("request", "release", "stop", "clear")}, "The undrawn station asks for the line, lets it go, or works its signal.", workNeighbour},
 	},
 	pair("occupy line", "clear line", line, "Puts a train on the undetected part of a line.", "Takes it off.",
-		func(r *Run, a arguments, on bool) { r.Engine.SetLineOccupied(a.line, on) }),
+		func(r *Run, a arguments, on bool) { r.Engine.SetLineCause(a.line, engine.ByHand, on) }),
 	pair("occupy", "clear", section, "Puts a vehicle on a section.", "Takes it off.",
 		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.ByHand, on) }),
 )
@@ -98,6 +98,12 @@ var expectVerbs = []verb{
 	}),
 	expectation("section", section, oneOf("occupied", "clear"), "Checks what a section detects.", func(r *Run, a arguments) string {
 		return either(r.Engine.Occupied(a.section), "occupied", "clear")
+	}),
+	expectation("train", trainName, oneOf("moving", "standing", "absent"), "Checks whether a train is on the drawing, and moving.", func(r *Run, a arguments) string {
+		if train := r.Traffic.Find(a.name); train != nil {
+			return either(train.SpeedNow() > 0, "moving", "standing")
+		}
+		return "absent"
 	}),
 	{"expect", []operand{oneOf("accepted", "refused")}, "Checks what became of the last command.", func(r *Run, a arguments) Outcome {
 		return compare(a.word, either(r.lastRefused, "refused", "accepted"))

@@ -1,6 +1,8 @@
 package plan
 
 import (
+	"slices"
+
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 )
@@ -64,8 +66,18 @@ func (p *Plan) lightRoute(r *derive.Route, path, exit Ink, width float64) []Shap
 // LightExplanation shows the routes of an explanation, and what they contend for.
 func (p *Plan) LightExplanation(d *derive.Design, why derive.Explanation) []Shape {
 	var shapes []Shape
+	taken := map[station.Step]bool{}
+	for _, r := range why.Routes {
+		for _, step := range slices.Concat(d.Routes[r].Path, d.Routes[r].Exit.Path) {
+			taken[step] = true
+		}
+	}
 	for _, s := range why.Sections {
-		shapes = append(shapes, p.TraceSection(s, InkAlarm, 1.9*highlightWidth)...)
+		for _, track := range d.Sections[s].Tracks {
+			if step := station.Forward(track); len(why.Routes) < 2 || taken[step] || taken[step.Back()] {
+				shapes = append(shapes, Line(InkAlarm, 1.7*highlightWidth, p.Course(step)...))
+			}
+		}
 	}
 	for i, r := range why.Routes {
 		if i%2 == 0 {

@@ -27,6 +27,9 @@ func (p *Plan) drawLabels() {
 	for _, section := range g.Sections {
 		p.labelSection(section)
 	}
+	for s := 0; p.look == Panel && s < len(p.Signals); s++ {
+		p.keepCaptionRoom(station.SignalIndex(s))
+	}
 	for i, mark := range g.Project.Marks {
 		if mark.Kind == station.Platform && mark.Text != "" {
 			p.label(ref(station.KindMark, i), InkFaint, SmallSize, mark.Text, spot{at: platformOf(mark).Centre()})
@@ -50,27 +53,37 @@ func kilometres(c station.Chainage) string {
 	return fmt.Sprintf("%s%d+%03d", sign, metres/1000, metres%1000)
 }
 
-// widestCaption reserves room for what a signal shows on the panel.
-const widestCaption = "R/G/V 60"
+// usualCaption sizes the room for what a signal shows on the panel.
+const usualCaption = "R/G 60"
 
 func (p *Plan) labelSignal(s station.SignalIndex) {
 	signal, head, owner := p.Graph.Signal(s), &p.Signals[s], ref(station.KindSignal, s)
 	if len(head.Lamps) == 0 {
 		return
 	}
-	middle, tip := head.Foot.Toward(head.Lamps[0], 0.55), head.Lamps[0].Add(head.Forward.Times(0.85))
-	beside, beyond := spot{middle.Add(head.Outward.Times(0.68)), head.Outward}, spot{tip, head.Forward}
-	behind := spot{head.Foot.Sub(head.Forward.Times(0.35)), head.Forward.Times(-1)}
+	beside, beyond, behind := head.spots()
 	p.label(owner, InkLabel, labelSize, string(signal.ID), beside, behind, beyond)
 	if signal.Indicator != "" {
 		box := p.findRoom(textBox(Point{}, SmallSize, signal.Indicator).Grow(0.2).Size(), []spot{beyond, behind})
 		p.add(owner, Outline(InkSymbol, Thin, box.Corners()...), Label(InkLabel, box.Centre(), SmallSize, signal.Indicator))
 	}
-	if p.look == Panel && signal.Role != station.Shunt {
-		box := p.findRoom(textBox(Point{}, SmallSize, widestCaption).Size(), []spot{beyond, behind})
-		head.Caption = box.Centre()
-		p.add(station.Ref{}, Polygon(InkPaper, box.Corners()...))
+}
+
+// keepCaptionRoom finds where the panel can write what a signal shows.
+func (p *Plan) keepCaptionRoom(s station.SignalIndex) {
+	head, role := &p.Signals[s], p.Graph.Signal(s).Role
+	if len(head.Lamps) == 0 || role == station.Shunt {
+		return
 	}
+	beside, beyond, behind := head.spots()
+	spots := []spot{beyond, behind, {head.Foot.Sub(head.Outward.Times(1.7)), head.Outward.Times(-1)}, {beside.at.Add(head.Outward.Times(labelSize + 0.1)), head.Outward}}
+	head.caption = p.findRoom(textBox(Point{}, SmallSize, usualCaption).Size(), spots)
+	p.add(station.Ref{}, Polygon(InkPaper, head.caption.Corners()...))
+}
+
+func (h SignalHead) spots() (beside, beyond, behind spot) {
+	middle, tip := h.Foot.Toward(h.Lamps[0], 0.55), h.Lamps[0].Add(h.Forward.Times(0.85))
+	return spot{middle.Add(h.Outward.Times(0.68)), h.Outward}, spot{tip, h.Forward}, spot{h.Foot.Sub(h.Forward.Times(0.35)), h.Forward.Times(-1)}
 }
 
 func (p *Plan) labelNode(node station.Vertex, at Point) {
@@ -118,7 +131,13 @@ func (p *Plan) labelSection(section station.Section) {
 	}
 	const radius = 0.78
 	stretch := max(0, TextWidth(string(section.ID))*SmallSize/2+0.27-radius)
-	centre := p.findRoom(Point{2 * (radius + stretch), 2 * radius}, spots).Centre()
+	box := p.findRoom(Point{2 * (radius + stretch), 2 * radius}, spots)
+	centre := box.Centre()
+	// A number that found no room beside its track is tied to it by a line.
+	if !slices.ContainsFunc(spots, func(s spot) bool { return s.box(box.Size()).Centre().Sub(centre).Len() < Thin }) {
+		at := p.PointAlong(station.Forward(tracks[0]), 0.5)
+		p.add(ref(station.KindTrack, tracks[0]), Line(InkFaint, Thin, at, centre.Add(at.Sub(centre).Unit().Times(radius))))
+	}
 	p.add(ref(station.KindTrack, tracks[0]), capsule(centre, radius, stretch), Label(InkLabel, centre, SmallSize, string(section.ID)))
 }
 

@@ -129,8 +129,17 @@ type SignalHead struct {
 	Foot, Forward, Outward Point
 	// Lamps are the centres of its lights, from the top one down.
 	Lamps []Point
-	// Caption is where the panel writes what the signal shows.
-	Caption Point
+	// caption is the room kept for the panel to write what the signal shows.
+	caption Rect
+}
+
+// CaptionAt returns where to centre a caption: in its room, at the end next to the signal.
+func (h SignalHead) CaptionAt(text string) Point {
+	half := TextWidth(text) * SmallSize / 2
+	if centre := h.caption.Centre(); centre.X < h.Foot.X {
+		return Point{h.caption.Max.X - half, centre.Y}
+	}
+	return Point{h.caption.Min.X + half, h.caption.Centre().Y}
 }
 
 // LampRadius is the size of a signal's light.

@@ -15,6 +15,9 @@ import (
 
 const (
 	tileSize = 128
+	// tileRim is painted above and left of a tile, and thrown away: the rasteriser
+	// smears what lies just outside a picture onto its first row and column.
+	tileRim = 2
 	// spareTiles is how many tiles are kept beyond those in view.
 	spareTiles = 600
 )
@@ -73,7 +76,7 @@ func (t *Tiles) Frame(scene Scene, view View, size image.Point) *image.RGBA {
 		for x := inView.Min.X; x < inView.Max.X; x++ {
 			at := image.Pt(x, y)
 			if picture, changed := t.update(at, scene.Still, overlay[at]); changed || moved {
-				draw.Draw(t.frame, picture.Rect.Add(at.Mul(tileSize).Sub(view.Offset)), picture, image.Point{}, draw.Src)
+				draw.Draw(t.frame, image.Rect(0, 0, tileSize, tileSize).Add(at.Mul(tileSize).Sub(view.Offset)), picture, image.Pt(tileRim, tileRim), draw.Src)
 			}
 		}
 	}
@@ -91,13 +94,15 @@ func tileOf(pixel image.Point) image.Point {
 	return image.Pt(int(math.Floor(float64(pixel.X)/tileSize)), int(math.Floor(float64(pixel.Y)/tileSize)))
 }
 
-func (t *Tiles) viewOf(at image.Point) View { return View{t.scale, at.Mul(tileSize)} }
+func (t *Tiles) viewOf(at image.Point) View { 
+	return View{t.scale, at.Mul(tileSize).Sub(image.Pt(tileRim, tileRim))}
+}
 
 // bleed is how far paint may fall outside a shape's bounds, in grid units.
 func (t *Tiles) bleed() float64 { return 0.3 + 2/t.scale }
 
 func (t *Tiles) areaOf(at image.Point) plan.Rect {
-	return t.viewOf(at).Covers(image.Pt(tileSize, tileSize)).Grow(t.bleed())
+	return t.viewOf(at).Covers(image.Pt(tileSize+tileRim, tileSize+tileRim)).Grow(t.bleed())
 }
 
 // distribute lists the shapes of an overlay under each tile that they touch.
@@ -123,7 +128,7 @@ func (t *Tiles) distribute(shapes []plan.Shape, inView image.Rectangle) map[imag
 func (t *Tiles) update(at image.Point, still *plan.List, overlay []plan.Shape) (picture *image.RGBA, changed bool) {
 	cached, known := t.tiles[at]
 	if !known {
-		cached = &tile{still: image.NewRGBA(image.Rect(0, 0, tileSize, tileSize))}
+		cached = &tile{still: image.NewRGBA(image.Rect(0, 0, tileSize+tileRim, tileSize+tileRim))}
 		t.tiles[at] = cached
 	}
 	if cached.list != still {

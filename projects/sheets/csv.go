@@ -10,8 +10,18 @@ import (
 )
 
 // WriteCSV writes a table with one heading row.
-func WriteCSV(w io.Writer, t *table.Table) error {
+func WriteCSV(w io.Writer, t *table.Table) error { return writeSeparated(w, t, ',') }
+
+// TabSeparated spells a table as spreadsheets take it from the clipboard.
+func TabSeparated(t *table.Table) string {
+	var text strings.Builder
+	_ = writeSeparated(&text, t, '\t') // A Builder does not fail.
+	return text.String()
+}
+
+func writeSeparated(w io.Writer, t *table.Table, separator rune) error {
 	out := csv.NewWriter(w)
+	out.Comma = separator
 	record := make([]string, len(t.Columns))
 	for i, column := range t.Columns {
 		record[i] = AsText(column.Key)

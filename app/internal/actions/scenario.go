@@ -21,3 +21,17 @@ func DecodeScenario(d *derive.Design, path string, data []byte) ([]scenario.Comm
 	}
 	return commands, err
 }
+
+// EventLine words an event with its time.
+func EventLine(event scenario.Event) message.Message {
+	return message.Join("  ", message.Literal(scenario.Clock(event.Time)), event.Text)
+}
+
+// LogText returns events as the text of a file.
+func LogText(events []scenario.Event, catalog message.Catalog) []byte {
+	var text []byte
+	for _, event := range events {
+		text = append(append(text, EventLine(event).In(catalog)...), '\n')
+	}
+	return text
+}

@@ -1,0 +1,204 @@
+// Package panel is the quadro luminoso: the station as a signaller works it.
+package panel
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"itinera/app/internal/session"
+	"itinera/editor/canvas"
+	"itinera/interlocking/derive"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+	"itinera/projects/plan"
+	"itinera/projects/render"
+)
+
+// Host is the window, as its views need it.
+type Host interface {
+	fyne.Window
+	Session() *session.Session
+	// Post runs a function on the window's goroutine.
+	Post(func())
+	Say(message.Message)
+	ShowObjects([]station.Ref)
+	ShowCell(table.Address)
+	// Propose and Folder give a place for a file to write, and to read.
+	Propose(extension string) string
+	Folder() string
+	Export(title message.Template, proposed string, write func(path string) ([]message.Message, error))
+}
+
+// Panel is the Simulazione tab. Every action on it is a scenario command.
+type Panel struct {
+	Content fyne.CanvasObject
+	View    *canvas.View
+
+	host    Host
+	design  *derive.Design
+	journal *scenario.Journal
+	mimic   mimic
+
+	controls *controls
+	log      *logView
+	why      *whyView
+	state    *stateView
+
+	active, paused bool
+	// pace is how many times faster than the wall clock the run goes.
+	pace     int
+	lastTick time.Time
+	timer    *time.Timer
+}
+
+// New returns a panel that starts its run when it first becomes active.
+func New(host Host) *Panel {
+	p := &Panel{host: host, View: canvas.NewView(), pace: 1}
+	p.controls, p.log, p.why, p.state = newControls(p), newLogView(p), newWhyView(p), newStateView(p)
+	p.View.Handlers = canvas.Handlers{OnTap: p.tap, OnMenu: p.menu, OnKey: p.key}
+	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
+	right := container.NewHSplit(p.why.content, p.state.content)
+	right.Offset = 0.6
+	below := container.NewHSplit(p.log.content, right)
+	below.Offset = 0.36
+	split := container.NewVSplit(p.View, below)
+	split.Offset = 0.62
+	p.Content = container.NewBorder(p.controls.content, nil, nil, nil, split)
+	return p
+}
+
+// Journal returns the run, or nil if the design has errors.
+func (p *Panel) Journal() *scenario.Journal { return p.journal }
+
+// SetActive tells the panel whether it is in sight. Time passes only while it is.
+func (p *Panel) SetActive(active bool) {
+	if p.active = active; active {
+		p.host.Say(message.New("Click a signal, then a lit destination. Click a section to occupy it, or points to throw them. The right button has the rest."))
+	}
+	p.DesignChanged()
+}
+
+// DesignChanged starts the run afresh if the project is no longer the one running.
+func (p *Panel) DesignChanged() {
+	if p.active {
+		if d := p.host.Session().Current(); d != p.design || d == nil {
+			p.load(d)
+		}
+	}
+	p.refresh()
+}
+
+func (p *Panel) load(d *derive.Design) {
+	p.design, p.journal, p.mimic = d, nil, mimic{origin: station.None}
+	p.why.show(message.Message{}, nil)
+	if d == nil {
+		p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
+		p.host.Say(message.New("The design has errors. Mend them first: the Plan tab lists them."))
+		return
+	}
+	p.journal, p.mimic.plan = scenario.NewJournal(logic.Compile(d), nil), plan.Draw(d.Graph, plan.Panel)
+	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &p.mimic.plan.List})
+	p.View.Fit()
+}
+
+// Play starts the run afresh, and plays a script at a pace.
+func (p *Panel) Play(script []scenario.Command, pace int) {
+	if p.journal == nil {
+		return
+	}
+	p.journal, p.paused = scenario.NewJournal(p.journal.Engine.Logic(), script), false
+	p.controls.setPace(pace)
+	p.choose(station.None)
+	p.why.show(message.Message{}, nil)
+	p.refresh()
+}
+
+// Do gives the run a command as a scenario spells it, and reports whether it was accepted.
+func (p *Panel) Do(text string) bool {
+	if p.journal == nil {
+		return false
+	}
+	command, err := scenario.ParseCommand(p.design, text)
+	if err != nil {
+		p.host.Say(message.From(err))
+		return false
+	}
+	outcome := p.journal.Do(command)
+	if p.host.Say(message.Literal(command.Text)); outcome.Refused != nil {
+		p.host.Say(message.Compose("refused: {1}", outcome.Refused.Message()))
+		p.why.show(message.New("Why was “{1}” refused?", command.Text), func() []logic.Reason { return outcome.Refused })
+	}
+	p.refresh()
+	return outcome.Refused == nil
+}
+
+func (p *Panel) key(name fyne.KeyName) {
+	switch name {
+	case fyne.KeyEscape:
+		p.choose(station.None)
+	case fyne.KeySpace:
+		p.paused = !p.paused
+	default:
+	}
+	p.refresh()
+}
+
+func (p *Panel) running() bool {
+	return p.active && !p.paused && p.journal != nil && (p.journal.HasFuture() || p.journal.Busy())
+}
+
+// refresh shows the run's state, and asks to be called again only if something is moving or flashing.
+func (p *Panel) refresh() {
+	if p.timer != nil {
+		p.timer.Stop()
+	}
+	if !p.running() {
+		p.lastTick = time.Time{}
+	}
+	if !p.active {
+		return
+	}
+	p.controls.refresh()
+	p.log.refresh()
+	p.why.refresh()
+	p.state.refresh()
+	if p.journal == nil {
+		return
+	}
+	const frame, flash = 100 * time.Millisecond, 500 * time.Millisecond
+	shapes, flashing := p.mimic.overlay(p.journal.Run, time.Now().UnixMilli()/flash.Milliseconds()%2 == 0)
+	p.View.SetOverlay(shapes)
+	switch {
+	case p.running():
+		if p.lastTick.IsZero() {
+			p.lastTick = time.Now()
+		}
+		p.timer = time.AfterFunc(frame, func() { p.host.Post(p.tick) })
+	case flashing:
+		p.timer = time.AfterFunc(time.Until(time.Now().Truncate(flash).Add(flash)), func() { p.host.Post(p.refresh) })
+	}
+}
+
+func (p *Panel) tick() {
+	if p.running() && !p.lastTick.IsZero() {
+		// After a stall, the run goes on from where it was.
+		passed := min(time.Since(p.lastTick), time.Second).Truncate(10 * time.Millisecond)
+		p.lastTick = time.Now()
+		p.Advance(passed * time.Duration(p.pace))
+	}
+}
+
+// Advance lets time pass in the run.
+func (p *Panel) Advance(span time.Duration) {
+	if p.journal != nil {
+		if p.journal.Advance(span); p.journal.Halted() {
+			p.host.Say(message.Compose("The run is halted: {1}", p.journal.Traffic.Accident()))
+		}
+	}
+	p.refresh()
+}

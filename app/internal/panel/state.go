@@ -1,0 +1,93 @@
+package panel
+
+import (
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
+	"itinera/interlocking/engine/traffic"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
+)
+
+// stateView lists the trains, and the timers as they count down.
+type stateView struct {
+	p        *Panel
+	content  fyne.CanvasObject
+	accident *widget.Label
+	list     *widget.List
+	// lines begins with one for each of trains.
+	lines, trains []string
+}
+
+var timerTexts = map[logic.Role]message.Template{
+	logic.PointsMoving:     "{2} s: points {1} are moving",
+	logic.RouteCancelling:  "{2} s: cancelling {1}",
+	logic.RouteReleasing:   "{2} s: emergency release of {1}",
+	logic.RouteFreeingRear: "{2} s: emergency release of a section of {1}",
+	logic.RouteRunningOut:  "{2} s: end of {1}",
+	logic.RouteExitTiming:  "{2} s: exit zone of {1}",
+}
+
+var orders = []struct {
+	order traffic.Order
+	label message.Template
+}{{traffic.Stop, "Stop"}, {traffic.Start, "Start"}, {traffic.Reverse, "Reverse"}, {traffic.Remove, "Remove"}}
+
+func newStateView(p *Panel) *stateView {
+	v := &stateView{p: p, accident: ui.Paragraph("")}
+	v.accident.Importance, v.accident.TextStyle.Bold, v.accident.Hidden = widget.DangerImportance, true, true
+	v.list = ui.NewList(func() int { return len(v.lines) }, func(i int, line *widget.Label) { line.SetText(v.lines[i]) }, v.offerOrders)
+	v.list.HideSeparators = true
+	title := widget.NewLabelWithStyle(locale.T("Trains and timers"), fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
+	v.content = container.NewBorder(container.NewVBox(title, v.accident), nil, nil, nil, v.list)
+	return v
+}
+
+func (v *stateView) offerOrders(line int) {
+	if line >= len(v.trains) {
+		return
+	}
+	var items []*fyne.MenuItem
+	train := scenario.Quote(v.trains[line])
+	for _, o := range orders {
+		items = append(items, fyne.NewMenuItem(locale.T(o.label), func() { v.p.Do("train " + train + " " + string(o.order)) }))
+	}
+	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), v.p.host.Canvas(), fyne.NewPos(v.list.Size().Width/2, 0), v.list)
+}
+
+func (v *stateView) refresh() {
+	var lines []string
+	accident := ""
+	v.trains = nil
+	if j := v.p.journal; j != nil {
+		for _, train := range j.Traffic.Trains() {
+			v.trains = append(v.trains, train.Name)
+			lines = append(lines, locale.T("Train {1}: {2} km/h (click for orders)", train.Name, message.Number(math.Round(train.SpeedNow()))))
+		}
+		if waiting := j.Traffic.Waiting(); waiting > 0 {
+			lines = append(lines, locale.T("Trains still to come: {1}", message.Number(waiting)))
+		}
+		for running, left := range j.Engine.Timers() {
+			equations := j.Engine.Logic()
+			lines = append(lines, locale.T(timerTexts[equations.Variables[running].Role], equations.SubjectName(running), message.Number(math.Ceil(left.Seconds()))))
+		}
+		if j.Halted() {
+			accident = locale.Say(message.Compose("The run is halted: {1}", j.Traffic.Accident()))
+		}
+	}
+	if accident != v.accident.Text {
+		v.accident.Text, v.accident.Hidden = accident, accident == ""
+		v.content.Refresh()
+	}
+	if !slices.Equal(lines, v.lines) {
+		v.lines = lines
+		v.list.Refresh()
+	}
+}

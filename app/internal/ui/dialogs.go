@@ -1,0 +1,124 @@
+// Package ui holds the dialogs and small widgets that the window's views share.
+package ui
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/locale"
+	"itinera/interlocking/message"
+)
+
+const dialogWidth = 560
+
+// Choice is a button of a dialog. Do may be nil.
+type Choice struct {
+	Label message.Template
+	Do    func()
+}
+
+// Cancel is the choice that does nothing.
+func Cancel() Choice { return Choice{Label: "Cancel"} }
+
+// Paragraph is a label that wraps.
+func Paragraph(text string) *widget.Label {
+	label := widget.NewLabel(text)
+	label.Wrapping = fyne.TextWrapWord
+	return label
+}
+
+// Button is a button with translated text.
+func Button(label message.Template, tapped func()) *widget.Button { return widget.NewButton(locale.T(label), tapped) }
+
+func newDialog(w fyne.Window, title message.Template, content fyne.CanvasObject) *dialog.CustomDialog {
+	return dialog.NewCustomWithoutButtons(locale.T(title), content, w)
+}
+
+// show opens a dialog. It is sized twice, since wrapped text knows its height only once it has a width.
+func show(d *dialog.CustomDialog) {
+	d.Show()
+	for range 2 {
+		d.Resize(fyne.NewSize(dialogWidth, d.MinSize().Height))
+	}
+}
+
+// Ask shows a text with a button for each choice. The last is the one proposed.
+func Ask(w fyne.Window, title message.Template, text string, choices ...Choice) {
+	Offer(w, title, Paragraph(text), choices...)
+}
+
+// Offer is Ask with any content.
+func Offer(w fyne.Window, title message.Template, content fyne.CanvasObject, choices ...Choice) (hide func()) {
+	d := newDialog(w, title, content)
+	var buttons []fyne.CanvasObject
+	for i, choice := range choices {
+		button := Button(choice.Label, func() {
+			if d.Hide(); choice.Do != nil {
+				choice.Do()
+			}
+		})
+		if buttons = append(buttons, button); i == len(choices)-1 && choice.Do != nil {
+			button.Importance = widget.HighImportance
+		}
+	}
+	d.SetButtons(buttons)
+	show(d)
+	return d.Hide
+}
+
+// Report shows an error, if there is one.
+func Report(w fyne.Window, err error) {
+	if err != nil {
+		Ask(w, "That did not work", locale.Error(err), Choice{Label: "Close"})
+	}
+}
+
+// Question asks for a line of text.
+type Question struct {
+	Title, Label message.Template
+	Text         string
+	// Above is shown over the entry.
+	Above []fyne.CanvasObject
+	// Answer takes the text, which is never empty. On an error the question is put again.
+	Answer func(text string) error
+	// Closed, if set, is called as the dialog goes.
+	Closed func()
+}
+
+// Prompt puts a question. Enter answers it, and Escape cancels.
+func Prompt(w fyne.Window, q Question) {
+	entry, problem := NewEntry(), Paragraph("")
+	problem.Importance = widget.DangerImportance
+	problem.Hide()
+	content := container.NewVBox(q.Above...)
+	content.Objects = append(content.Objects, Paragraph(locale.T(q.Label)), entry, problem)
+	d := newDialog(w, q.Title, content)
+	if q.Closed != nil {
+		d.SetOnClosed(q.Closed)
+	}
+	submit := func() {
+		var err error = message.New("This cannot be left empty.")
+		if text := strings.TrimSpace(entry.Text); text != "" {
+			d.Hide()
+			err = q.Answer(text)
+		}
+		if err != nil {
+			problem.SetText(locale.Error(err))
+			problem.Show()
+			show(d)
+			w.Canvas().Focus(entry)
+		}
+	}
+	accept := Button("OK", submit)
+	accept.Importance = widget.HighImportance
+	d.SetButtons([]fyne.CanvasObject{Button("Cancel", d.Hide), accept})
+	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.Hide
+	entry.SetText(q.Text)
+	show(d)
+	w.Canvas().Focus(entry)
+	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+}

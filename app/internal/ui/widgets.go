@@ -1,0 +1,76 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/projects/render"
+)
+
+// Entry is an entry that also tells of Escape, and of being left.
+type Entry struct {
+	widget.Entry
+	OnEscape, OnLeft func()
+}
+
+// NewEntry returns an empty entry of one line.
+func NewEntry() *Entry {
+	e := &Entry{}
+	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+// TypedKey is called by Fyne.
+func (e *Entry) TypedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape && e.OnEscape != nil {
+		e.OnEscape()
+		return
+	}
+	e.Entry.TypedKey(key)
+}
+
+// FocusLost is called by Fyne.
+func (e *Entry) FocusLost() {
+	if e.Entry.FocusLost(); e.OnLeft != nil {
+		e.OnLeft()
+	}
+}
+
+// Line is a label of one line that is cut short, not widened, by a long text.
+func Line(text string) *widget.Label {
+	label := widget.NewLabel(text)
+	label.Truncation = fyne.TextTruncateEllipsis
+	return label
+}
+
+// Wide gives an object a fixed width.
+func Wide(width float32, object fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewGridWrap(fyne.NewSize(width, object.MinSize().Height), object)
+}
+
+// NewList returns a list of lines. Picking one calls picked, and leaves it free to be picked again.
+func NewList(length func() int, fill func(i int, line *widget.Label), picked func(i int)) *widget.List {
+	list := widget.NewList(length, func() fyne.CanvasObject { return Line("") },
+		func(i widget.ListItemID, item fyne.CanvasObject) {
+			if i < length() {
+				fill(i, item.(*widget.Label))
+			}
+		})
+	list.OnSelected = func(i widget.ListItemID) {
+		list.UnselectAll()
+		picked(i)
+	}
+	return list
+}
+
+// Palette returns the plan's colours for the theme in use.
+func Palette() render.Palette {
+	const half = 0x8000
+	if r, _, _, _ := theme.Color(theme.ColorNameBackground).RGBA(); r < half {
+		return render.Dark()
+	}
+	return render.Light()
+}

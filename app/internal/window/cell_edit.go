@@ -1,0 +1,162 @@
+package window
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
+	"itinera/editor"
+	"itinera/editor/grid"
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+// fresh reports whether the grid shows the project as it stands, as editing needs.
+func (t *tablesTab) fresh() bool {
+	if t.w.session.Current() == nil {
+		return t.w.complain(errUnsound)
+	}
+	return true
+}
+
+func (t *tablesTab) editableAddress() (table.Address, bool) {
+	if !t.fresh() {
+		return table.Address{}, false
+	}
+	return t.address()
+}
+
+func (t *tablesTab) editCell(grid.Position) *grid.Editing {
+	at, ok := t.editableAddress()
+	if !ok {
+		return nil
+	}
+	d, content, cell := t.design, t.table.Columns[at.Column].Content, t.design.Cell(at)
+	editing := &grid.Editing{Choices: d.Choices(content)}
+	commit := func(text string) error { return t.changeEntries(at, text) }
+	switch {
+	case content == table.Fixed || content < table.TrainRoutes && len(cell.Entries) != 1:
+		t.w.complain(message.New("This cell follows from the drawing, and is not edited here."))
+		return nil
+	case content < table.TrainRoutes:
+		commit = func(text string) error { return t.rename(at, content, strings.TrimSpace(text)) }
+	case content == table.Aspects && len(d.Showings(at)) > 0:
+		editing.Choices = nil
+		for _, aspect := range derive.LegalAspects(d.Signal(d.Showings(at)[0].Signal).Role) {
+			editing.Choices = append(editing.Choices, string(aspect))
+		}
+	}
+	if cell.String() != table.Empty {
+		editing.Text = cell.String()
+	}
+	editing.Commit = func(text string) string {
+		if err := commit(text); err != nil {
+			return locale.Error(err)
+		}
+		return ""
+	}
+	return editing
+}
+
+func (t *tablesTab) changeEntries(at table.Address, text string) error {
+	change, err := editor.ChangeCell(t.design, at, text)
+	if err != nil || !change.Changes() {
+		return err
+	}
+	if t.table.Columns[at.Column].Content == table.FreeText || change.Reverts() && len(change.Mirror) == 0 {
+		t.w.session.Replace(change.Apply(locale.T("Note"), false))
+		return nil
+	}
+	above := []fyne.CanvasObject{ui.Paragraph(locale.Say(change.Describe()))}
+	for _, warning := range change.Warnings {
+		label := ui.Paragraph(locale.Say(warning))
+		label.Importance, above = widget.DangerImportance, append(above, label)
+	}
+	mirror := widget.NewCheck(locale.T("Make the mirror edit too:"), nil)
+	for i, other := range change.Mirror {
+		if i == 0 {
+			above = append(above, mirror)
+		}
+		above = append(above, ui.Paragraph(locale.Say(other.Describe())))
+	}
+	t.askReason(above, func(reason string) station.Project { return change.Apply(reason, mirror.Checked) })
+	return nil
+}
+
+func (t *tablesTab) askReason(above []fyne.CanvasObject, edited func(reason string) station.Project) {
+	ui.Prompt(t.w, ui.Question{
+		Title: "Edit the table", Label: "The reason, which is kept with the edit:", Text: t.lastReason, Above: above, Closed: t.grid.Focus,
+		Answer: func(reason string) error {
+			t.lastReason = reason
+			t.w.session.Replace(edited(reason))
+			return nil
+		},
+	})
+}
+
+// rename renames the route, the signal or the points that a cell names.
+func (t *tablesTab) rename(at table.Address, content table.Content, name string) error {
+	d, old := t.design, t.design.Cell(at).Entries[0].Name
+	switch {
+	case name == old:
+		return nil
+	case name == "":
+		return message.New("This cannot be left empty.")
+	case content == table.GroupName:
+		return t.w.session.Apply(editor.RenameGroup(old, name))
+	case content == table.SignalNames:
+		s, ok := d.FindSignal(station.SignalID(old))
+		if !ok {
+			return message.New("This cell follows from the drawing, and is not edited here.")
+		}
+		return t.w.session.Apply(editor.SetField([]station.Ref{{Kind: station.KindSignal, Index: int(s)}}, "id", name))
+	}
+	routes := d.RowRoutes(at.Table, at.Row)
+	r := routes[slices.IndexFunc(routes, func(r derive.RouteIndex) bool { return d.Routes[r].Name == old })]
+	err := editor.CheckRouteName(d, r, name)
+	if err == nil {
+		t.askReason([]fyne.CanvasObject{ui.Paragraph(old + " → " + name)}, func(reason string) station.Project { return editor.RenameRoute(d, r, name, reason) })
+	}
+	return err
+}
+
+func (t *tablesTab) suppressRoute() {
+	if !t.fresh() || len(t.why.routes()) == 0 {
+		return
+	}
+	d, r := t.design, t.why.routes()[0]
+	text := locale.T("Route {1} will leave all tables and the interlocking. To bring it back, delete its override in the inspector.", d.Routes[r].Label)
+	t.askReason([]fyne.CanvasObject{ui.Paragraph(text)}, func(reason string) station.Project { return editor.RenameRoute(d, r, "", reason) })
+}
+
+// extend asks for a text, and replaces the project with what add makes of it.
+func (t *tablesTab) extend(title, label message.Template, add func(text string) (station.Project, error)) {
+	ui.Prompt(t.w, ui.Question{Title: title, Label: label, Closed: t.grid.Focus, Answer: func(text string) error {
+		return t.w.session.Apply(func(station.Project) (station.Project, error) { return add(text) })
+	}})
+}
+
+func (t *tablesTab) addColumn() {
+	if t.fresh() && t.table == nil {
+		t.w.complain(message.New("Pick a table first: the matrix takes no columns."))
+	} else if !t.w.session.Stale() {
+		t.extend("Add column…", "The heading of the new column:", func(text string) (station.Project, error) {
+			return editor.AddColumn(t.design, t.table.Name, text)
+		})
+	}
+}
+
+func (t *tablesTab) addAspectRows() {
+	if t.fresh() {
+		t.chooser.SetSelectedIndex(slices.Index(table.Names(), table.Aspetti))
+		t.extend("Add aspect rows…", "A train route, or several in running order with ; between them:", func(text string) (station.Project, error) {
+			return editor.AddAspectRows(t.design, text)
+		})
+	}
+}

@@ -1,0 +1,150 @@
+package window
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
+	"itinera/editor"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+)
+
+func item(label message.Template, action func()) *fyne.MenuItem { return fyne.NewMenuItem(locale.T(label), action) }
+
+func keyed(label message.Template, key fyne.KeyName, more fyne.KeyModifier, action func()) *fyne.MenuItem {
+	i := item(label, action)
+	i.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | more}
+	return i
+}
+
+func submenu(label message.Template, items ...*fyne.MenuItem) *fyne.MenuItem {
+	i := item(label, nil)
+	if i.Disabled = len(items) == 0; !i.Disabled {
+		i.ChildMenu = fyne.NewMenu("", items...)
+	}
+	return i
+}
+
+// editing makes an item whose shortcut goes to a text entry while one has the keyboard.
+func (w *Window) editing(label message.Template, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	i := item(label, func() {
+		if entry, ok := w.Canvas().Focused().(fyne.Shortcutable); ok {
+			entry.TypedShortcut(shortcut)
+		} else if w.Canvas().Overlays().Top() == nil {
+			action()
+		}
+	})
+	i.Shortcut = shortcut
+	return i
+}
+
+func (w *Window) menu() *fyne.MainMenu {
+	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.stationMenu(), w.viewMenu(), fyne.NewMenu(locale.T("Help"), item("About Itinera", func() {
+		ui.Ask(w, "About Itinera", locale.T("Itinera derives, runs and prints the tables of Italian station interlockings. It is a design aid, not a certified tool. MIT licence."), ui.Choice{Label: "Close"})
+	})))
+}
+
+func (w *Window) fileMenu() *fyne.Menu {
+	var recent, examples []*fyne.MenuItem
+	for _, path := range w.recentFiles() {
+		recent = append(recent, fyne.NewMenuItem(path, func() { w.afterSaving(func() { w.open(path) }) }))
+	}
+	for _, name := range projects.ExampleNames() {
+		examples = append(examples, fyne.NewMenuItem(name, func() { w.afterSaving(func() { ui.Report(w, w.session.OpenExample(name)) }) }))
+	}
+	quit := keyed("Quit", fyne.KeyQ, 0, w.quit)
+	quit.IsQuit = true
+	return fyne.NewMenu(locale.T("File"),
+		keyed("New…", fyne.KeyN, 0, w.newProject),
+		keyed("Open…", fyne.KeyO, 0, w.chooseAndOpen),
+		submenu("Recent files", recent...),
+		submenu("Examples", examples...),
+		fyne.NewMenuItemSeparator(),
+		keyed("Save", fyne.KeyS, 0, func() { w.save(func() {}) }),
+		keyed("Save as…", fyne.KeyS, fyne.KeyModifierShift, func() { w.saveAs(func() {}) }),
+		keyed("Export PDF…", fyne.KeyE, 0, w.exportPDF),
+		fyne.NewMenuItemSeparator(),
+		quit,
+	)
+}
+
+func (w *Window) editMenu() *fyne.Menu {
+	clipboard, t := w.app.Clipboard(), w.plan
+	onPlan := func(action func()) func() {
+		return func() {
+			if w.tabs.SelectedIndex() == planTabIndex {
+				action()
+			}
+		}
+	}
+	return fyne.NewMenu(locale.T("Edit"),
+		w.editing("Undo", &fyne.ShortcutUndo{}, w.session.Undo),
+		w.editing("Redo", &fyne.ShortcutRedo{}, w.session.Redo),
+		fyne.NewMenuItemSeparator(),
+		w.editing("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, onPlan(func() {
+			t.copy()
+			t.drawing.Delete()
+		})),
+		w.editing("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, func() {
+			if w.tabs.SelectedIndex() == tablesTabIndex {
+				w.tables.copy()
+			} else {
+				t.copy()
+			}
+		}),
+		w.editing("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, onPlan(t.paste)),
+		item("Delete", onPlan(t.drawing.Delete)),
+		w.editing("Select all", &fyne.ShortcutSelectAll{}, onPlan(func() { w.session.Select(t.everything()) })),
+		keyed("Find…", fyne.KeyF, 0, w.find),
+		fyne.NewMenuItemSeparator(),
+		keyed("Flip signals and points", fyne.KeyR, 0, onPlan(t.drawing.Flip)),
+		keyed("Turn the toe of points", fyne.KeyT, 0, onPlan(func() {
+			w.session.Replace(editor.TurnToe(w.session.Project(), w.session.Selection()))
+		})),
+		keyed("Mirror left to right", fyne.KeyM, 0, onPlan(func() { t.mirror(false) })),
+		keyed("Mirror top to bottom", fyne.KeyM, fyne.KeyModifierShift, onPlan(func() { t.mirror(true) })),
+	)
+}
+
+func (w *Window) stationMenu() *fyne.Menu {
+	settings := func(label message.Template, kind station.Kind) *fyne.MenuItem {
+		return item(label, func() { w.ShowObjects([]station.Ref{{Kind: kind}}) })
+	}
+	return fyne.NewMenu(locale.T("Station"),
+		keyed("Propose joints and signals", fyne.KeyJ, 0, func() { w.plan.Apply(editor.Propose) }),
+		item("Scanned plan…", w.chooseUnderlay),
+		fyne.NewMenuItemSeparator(),
+		settings("Name", station.KindProject), settings("Rules", station.KindRules), settings("Timers", station.KindTimers),
+		settings("Drawing", station.KindDrawing), settings("Title block", station.KindTitle),
+		item("Add a revision line", func() {
+			p, revision := editor.WithRevision(w.session.Project())
+			w.session.Replace(p)
+			w.ShowObjects([]station.Ref{revision})
+		}),
+	)
+}
+
+func (w *Window) viewMenu() *fyne.Menu {
+	var items []*fyne.MenuItem
+	for i, tab := range w.tabs.Items {
+		goTo := keyed("", fyne.KeyName(message.Number(i+1)), 0, func() { w.tabs.SelectIndex(i) })
+		goTo.Label, items = tab.Text, append(items, goTo)
+	}
+	return fyne.NewMenu(locale.T("View"), append(items,
+		fyne.NewMenuItemSeparator(),
+		keyed("Fit to window", fyne.Key0, 0, func() { w.viewInSight().Fit() }),
+		keyed("Zoom in", fyne.KeyEqual, 0, func() { w.viewInSight().Zoom(1) }),
+		keyed("Zoom out", fyne.KeyMinus, 0, func() { w.viewInSight().Zoom(-1) }),
+		fyne.NewMenuItemSeparator(),
+		submenu("Theme",
+			item("As the system", func() { w.chooseShade(systemShade) }),
+			item("Light", func() { w.chooseShade(lightShade) }),
+			item("Dark", func() { w.chooseShade(darkShade) })),
+		submenu("Language",
+			fyne.NewMenuItem("Italiano", func() { w.chooseLanguage(locale.Italian) }),
+			fyne.NewMenuItem("English", func() { w.chooseLanguage(locale.English) })),
+	)...)
+}

@@ -1,0 +1,162 @@
+package window
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/actions"
+	"itinera/app/internal/locale"
+	"itinera/app/internal/session"
+	"itinera/app/internal/ui"
+	"itinera/editor"
+	"itinera/editor/canvas"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+	"itinera/projects/plan"
+	"itinera/projects/render"
+)
+
+// planTab is the drawing with its tools, the findings and the inspector.
+type planTab struct {
+	w         *Window
+	content   fyne.CanvasObject
+	drawing   *canvas.Drawing
+	tool      canvas.Tool
+	buttons   map[rune]*widget.Button
+	findings  *widget.List
+	allWell   *widget.Label
+	inspector *inspector
+	underlay  underlay
+}
+
+func newPlanTab(w *Window) *planTab {
+	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*widget.Button{}, inspector: newInspector(w)}
+	t.drawing = canvas.NewDrawing(t)
+	// Two lines of tools: track, then what stands along it.
+	lines := []*fyne.Container{container.NewHBox(), container.NewHBox()}
+	for i, tool := range canvas.Tools() {
+		t.buttons[tool.Key] = widget.NewButton(locale.T(tool.Name)+"  "+strings.ToUpper(string(tool.Key)), func() {
+			t.drawing.Use(tool)
+			t.drawing.Focus()
+		})
+		lines[2*i/len(canvas.Tools())].Add(t.buttons[tool.Key])
+	}
+	lines[0].Add(ui.Button("Propose joints and signals", func() { t.Apply(editor.Propose) }))
+	t.findings, t.allWell = t.newFindings(), ui.Paragraph(locale.T("No errors or warnings."))
+	below := container.NewHSplit(container.NewStack(t.allWell, t.findings), t.inspector.content)
+	below.Offset = 0.36
+	split := container.NewVSplit(t.drawing.View, below)
+	split.Offset = 0.68
+	t.content = container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1])), nil, nil, nil, split)
+	return t
+}
+
+func (t *planTab) newFindings() *widget.List {
+	s := t.w.session
+	return ui.NewList(func() int { return len(s.Result().Findings) }, func(i int, line *widget.Label) {
+		finding := s.Result().Findings[i]
+		if line.Importance = widget.MediumImportance; finding.Fault.IsError() {
+			line.Importance = widget.DangerImportance
+		}
+		line.SetText(locale.Say(actions.Describe(s.Result().Graph.Project, finding)))
+	}, func(i int) {
+		finding := s.Result().Findings[i]
+		text := actions.Describe(s.Result().Graph.Project, finding)
+		if projects.Has(s.Project(), finding.Object) {
+			t.w.ShowObjects([]station.Ref{finding.Object})
+		}
+		t.w.Say(text)
+	})
+}
+
+func (t *planTab) changed(change session.Change) {
+	switch change {
+	case session.Opened:
+		t.showPlan()
+		t.drawing.Fit()
+	case session.Edited:
+		t.showPlan()
+		t.inspector.refresh()
+	case session.Derived:
+		t.allWell.Hidden = len(t.w.session.Result().Findings) > 0
+		t.allWell.Refresh()
+		t.findings.Refresh()
+	case session.Selected:
+		t.inspector.refresh()
+	default:
+	}
+	t.drawing.Light(t.w.session.Highlights())
+}
+
+func (t *planTab) showPlan() {
+	backdrop, err := t.underlay.backdrop(t.w.session.Project().Drawing, t.w.session.Path())
+	t.w.complain(err)
+	t.drawing.SetScene(render.Scene{Palette: ui.Palette(), Backdrop: backdrop, Still: &t.Plan().List, Overlay: t.drawing.Scene().Overlay})
+}
+
+func (t *planTab) reveal() {
+	if shapes := t.w.session.Highlights(); len(shapes) > 0 {
+		t.drawing.Reveal(plan.BoundsOf(shapes))
+	}
+	t.drawing.Focus()
+}
+
+func (t *planTab) Plan() *plan.Plan { return t.w.session.Plan() }
+
+func (t *planTab) Selection() []station.Ref { return t.w.session.Selection() }
+
+func (t *planTab) Select(objects []station.Ref) { t.w.session.Select(objects) }
+
+func (t *planTab) Apply(edit editor.Edit) bool {
+	t.w.Say(message.New(t.tool.Hint))
+	return t.w.complain(t.w.session.Apply(edit))
+}
+
+func (t *planTab) AskText(then func(string)) {
+	ui.Prompt(t.w, ui.Question{Title: "Text", Label: "The text to write on the plan:", Closed: t.drawing.Focus, Answer: func(text string) error {
+		then(text)
+		return nil
+	}})
+}
+
+func (t *planTab) ToolChanged(tool canvas.Tool) {
+	t.buttons[t.tool.Key].Importance = widget.MediumImportance
+	t.buttons[t.tool.Key].Refresh()
+	t.tool, t.buttons[tool.Key].Importance = tool, widget.HighImportance
+	t.buttons[tool.Key].Refresh()
+	t.w.Say(message.New(tool.Hint))
+}
+
+func (t *planTab) everything() []station.Ref { return editor.Within(t.Plan(), t.Plan().Bounds.Grow(1)) }
+
+// mirror turns the selection over, or the whole plan if nothing is selected.
+func (t *planTab) mirror(topForBottom bool) {
+	selection := t.Selection()
+	if len(selection) == 0 {
+		selection = t.everything()
+	}
+	t.Apply(editor.Mirror(selection, topForBottom))
+}
+
+func (t *planTab) copy() {
+	t.w.app.Clipboard().SetContent(editor.Copy(t.w.session.Project(), t.Selection()))
+}
+
+// paste puts the clipboard's track under the pointer, and selects it to be moved.
+func (t *planTab) paste() {
+	before := t.w.session.Project()
+	if !t.Apply(editor.Paste(t.w.app.Clipboard().Content(), t.drawing.Hover())) {
+		return
+	}
+	var pasted []station.Ref
+	for _, ref := range t.everything() {
+		if !projects.Has(before, ref) {
+			pasted = append(pasted, ref)
+		}
+	}
+	t.Select(pasted)
+}

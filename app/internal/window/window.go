@@ -1,0 +1,220 @@
+// Package window is the program's window: its tabs, menus and files.
+package window
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/locale"
+	"itinera/app/internal/panel"
+	"itinera/app/internal/session"
+	"itinera/app/internal/ui"
+	"itinera/editor"
+	"itinera/editor/canvas"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+	"itinera/projects"
+)
+
+// The tabs, in order.
+const (
+	planTabIndex = iota
+	tablesTabIndex
+	panelTabIndex
+)
+
+// Window is the main window, on one open project.
+type Window struct {
+	fyne.Window
+	app     fyne.App
+	session *session.Session
+	// post runs a function on the window's goroutine.
+	post func(func())
+
+	tabs            *container.AppTabs
+	plan            *planTab
+	tables          *tablesTab
+	panel           *panel.Panel
+	status, summary *widget.Label
+}
+
+// Run opens the window on a file, or on the example, and returns once it is closed.
+func Run(app fyne.App, path string, languageChosen bool) error {
+	if !languageChosen {
+		locale.Use(preferredLanguage(app))
+	}
+	folder, err := os.UserCacheDir()
+	if err != nil {
+		folder = os.TempDir()
+	}
+	w := newWindow(app, fyne.Do, filepath.Join(folder, "itinera", "autosave"))
+	if path == "" {
+		err = w.session.OpenExample(projects.DefaultExample)
+	} else {
+		err = w.session.Open(path)
+	}
+	if err != nil {
+		return err
+	}
+	w.Show()
+	w.offerRecovery()
+	app.Run()
+	return nil
+}
+
+func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
+	w := &Window{Window: app.NewWindow("Itinera"), app: app, post: post, session: session.New(post, recoveryFolder)}
+	w.session.OnAutosaveFailure(func(err error) { w.Say(message.Compose("Autosave failed: {1}", message.From(err))) })
+	w.applyTheme()
+	w.build()
+	w.SetMaster()
+	w.SetCloseIntercept(w.quit)
+	w.SetOnDropped(w.dropped)
+	w.Resize(fyne.NewSize(1340, 700))
+	app.Settings().AddListener(func(fyne.Settings) { w.recolour() })
+	return w
+}
+
+// build makes all that the window shows, in the language in use.
+func (w *Window) build() {
+	translateToolkit()
+	w.session.ForgetListeners()
+	if w.panel != nil {
+		w.panel.SetActive(false)
+	}
+	w.status, w.summary = ui.Line(""), widget.NewLabel("")
+	w.plan, w.tables, w.panel = newPlanTab(w), newTablesTab(w), panel.New(w)
+	w.tabs = container.NewAppTabs(
+		container.NewTabItem(locale.T("Plan"), w.plan.content),
+		container.NewTabItem(locale.T("Tables"), w.tables.content),
+		container.NewTabItem(locale.T("Simulation"), w.panel.Content),
+	)
+	w.tabs.OnSelected = func(*container.TabItem) { w.tabChanged() }
+	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, w.summary, w.status), nil, nil, w.tabs))
+	w.Canvas().SetOnTypedRune(func(r rune) {
+		if w.tabs.SelectedIndex() == planTabIndex {
+			w.plan.drawing.TypedRune(r)
+		}
+	})
+	w.session.Listen(w.changed)
+	for _, change := range []session.Change{session.Opened, session.Edited, session.Derived} {
+		w.changed(change)
+	}
+	w.tabChanged()
+}
+
+func (w *Window) changed(change session.Change) {
+	w.plan.changed(change)
+	w.tables.changed(change)
+	switch change {
+	case session.Opened, session.Saved:
+		w.remember(w.session.Path())
+		w.SetMainMenu(w.menu())
+	case session.Derived:
+		w.summary.SetText(w.summarise())
+		w.panel.DesignChanged()
+	default:
+	}
+	title := cmp.Or(w.session.Project().Name, locale.T("New station"))
+	if path := w.session.Path(); path != "" {
+		title += " (" + filepath.Base(path) + ")"
+	}
+	if w.session.Modified() {
+		title = "* " + title
+	}
+	w.SetTitle(title + " – Itinera")
+}
+
+func (w *Window) summarise() string {
+	errors, result := 0, w.session.Result()
+	for _, finding := range result.Findings {
+		if finding.Fault.IsError() {
+			errors++
+		}
+	}
+	routes := "?"
+	if result.Design != nil {
+		routes = message.Number(len(result.Design.Routes))
+	}
+	return locale.T("Routes: {1}   Errors: {2}   Warnings: {3}", routes, message.Number(errors), message.Number(len(result.Findings)-errors))
+}
+
+func (w *Window) tabChanged() {
+	w.panel.SetActive(w.tabs.SelectedIndex() == panelTabIndex)
+	switch w.tabs.SelectedIndex() {
+	case planTabIndex:
+		w.plan.ToolChanged(w.plan.tool)
+		w.plan.drawing.Focus()
+	case tablesTabIndex:
+		w.tables.refresh()
+		w.Say(message.New("Pick a cell to see why it is there. Type, or press Enter, to edit it."))
+		w.tables.grid.Focus()
+	}
+}
+
+func (w *Window) recolour() {
+	w.plan.showPlan()
+	w.tables.showPlan()
+}
+
+// Session returns the open project.
+func (w *Window) Session() *session.Session { return w.session }
+
+// Post runs a function on the window's goroutine.
+func (w *Window) Post(f func()) { w.post(f) }
+
+// Say puts a message in the status bar.
+func (w *Window) Say(text message.Message) {
+	w.status.Importance = widget.MediumImportance
+	w.status.SetText(locale.Say(text))
+}
+
+// complain puts an error in the status bar, and reports whether there was none.
+func (w *Window) complain(err error) bool {
+	if err != nil {
+		w.status.Importance = widget.DangerImportance
+		w.status.SetText(locale.Error(err))
+	}
+	return err == nil
+}
+
+// ShowObjects selects objects, and brings them into view on the plan.
+func (w *Window) ShowObjects(objects []station.Ref) {
+	w.tabs.SelectIndex(planTabIndex)
+	w.session.Select(objects)
+	w.plan.reveal()
+}
+
+// ShowCell goes to a cell of the tables.
+func (w *Window) ShowCell(at table.Address) {
+	w.session.Select(nil)
+	w.tabs.SelectIndex(tablesTabIndex)
+	w.tables.goTo(at)
+}
+
+func (w *Window) viewInSight() *canvas.View {
+	return []*canvas.View{w.plan.drawing.View, w.tables.view, w.panel.View}[w.tabs.SelectedIndex()]
+}
+
+// find goes to the objects or the route of a name.
+func (w *Window) find() {
+	ui.Prompt(w, ui.Question{Title: "Find…", Label: "The name of a signal, points, section, line, node or route:", Answer: func(name string) error {
+		if objects := editor.Find(w.session.Project(), name); objects != nil {
+			w.ShowObjects(objects)
+			return nil
+		}
+		if d := w.session.Current(); d != nil {
+			if r, err := d.FindRoute(name); err == nil {
+				w.ShowCell(d.RouteCell(r))
+				return nil
+			}
+		}
+		return message.New(`Nothing is named "{1}".`, name)
+	}})
+}

@@ -1,0 +1,138 @@
+package canvas
+
+import (
+	"slices"
+	"unicode"
+
+	"fyne.io/fyne/v2"
+
+	"itinera/editor"
+	"itinera/interlocking/station"
+	"itinera/projects/plan"
+)
+
+// Host is the open project, as a Drawing needs it.
+type Host interface {
+	// Plan is always that of the project as it stands.
+	Plan() *plan.Plan
+	Selection() []station.Ref
+	Select([]station.Ref)
+	// Apply makes an edit, or tells the user why not.
+	Apply(editor.Edit) bool
+	AskText(then func(string))
+	ToolChanged(Tool)
+}
+
+// Drawing is a view whose pointer and keys edit the plan.
+type Drawing struct {
+	*View
+	host   Host
+	tool   Tool
+	turned bool
+	hover  plan.Point
+	// lit is the host's overlay; a gesture's preview goes on top.
+	lit []plan.Shape
+	// moving is what a drag of the selection carries, worked out once as it starts.
+	moving *carried
+}
+
+// NewDrawing returns a drawing with the selection tool in hand.
+func NewDrawing(host Host) *Drawing {
+	d := &Drawing{View: NewView(), host: host, tool: Tools()[0]}
+	d.Handlers = Handlers{OnTap: d.tap, OnDrag: d.drag, OnHover: d.hovered, OnKey: d.key, OnRune: d.rune}
+	return d
+}
+
+// Use takes up a tool.
+func (d *Drawing) Use(tool Tool) {
+	d.tool, d.turned = tool, false
+	d.preview()
+	d.host.ToolChanged(tool)
+}
+
+// Light sets the overlay that shows the selection.
+func (d *Drawing) Light(shapes []plan.Shape) {
+	d.lit = shapes
+	d.preview()
+}
+
+// Hover returns the grid point that the pointer was last over.
+func (d *Drawing) Hover() plan.Point { return snapped(d.hover, 2) }
+
+func (d *Drawing) preview(shapes ...plan.Shape) { d.SetOverlay(slices.Concat(d.lit, shapes)) }
+
+func (d *Drawing) apply(edit editor.Edit) bool {
+	d.Hold()
+	return d.host.Apply(edit)
+}
+
+func (d *Drawing) tap(p Pointer) {
+	if d.tool.tap != nil {
+		d.tool.tap(d, p)
+	}
+}
+
+func (d *Drawing) drag(from, to Pointer, done bool) bool {
+	if d.tool.drag != nil {
+		d.tool.drag(d, from, to, done)
+	}
+	if done {
+		d.preview()
+	}
+	return d.tool.drag != nil
+}
+
+// hovered shows which way a directed tool would run.
+func (d *Drawing) hovered(p Pointer) {
+	if d.hover = p.At; d.tool.directed {
+		d.showDirection()
+	}
+}
+
+func (d *Drawing) showDirection() {
+	along, side := plan.Point{X: 1}, plan.Point{Y: 0.6}
+	if d.turned {
+		along.X = -1
+	}
+	base := d.hover.Add(along.Times(2))
+	d.preview(plan.Line(plan.InkSelected, 2*plan.Thin, d.hover, base), plan.Polygon(plan.InkSelected, base.Add(side), base.Add(along), base.Sub(side)))
+}
+
+func (d *Drawing) key(name fyne.KeyName) {
+	switch name {
+	case fyne.KeyEscape:
+		d.Use(Tools()[0])
+		d.host.Select(nil)
+	case fyne.KeyDelete, fyne.KeyBackspace:
+		d.Delete()
+	default:
+	}
+}
+
+// Delete removes what is selected.
+func (d *Drawing) Delete() {
+	selection := d.host.Selection()
+	d.host.Select(nil)
+	d.apply(editor.Delete(selection))
+}
+
+// Flip turns the selected signals round, and swaps the legs of the selected points.
+func (d *Drawing) Flip() {
+	d.apply(func(p station.Project) (station.Project, error) { return editor.Flip(p, d.host.Selection()), nil })
+}
+
+func (d *Drawing) rune(r rune) {
+	r = unicode.ToLower(r)
+	switch i := slices.IndexFunc(Tools(), func(t Tool) bool { return t.Key == r }); {
+	case i >= 0:
+		d.Use(Tools()[i])
+	case r != 'r':
+	case d.tool.directed:
+		d.turned = !d.turned
+		d.showDirection()
+	case d.tool.Key == 't':
+		d.turned = !d.turned
+	default:
+		d.Flip()
+	}
+}

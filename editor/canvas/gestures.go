@@ -1,0 +1,166 @@
+package canvas
+
+import (
+	"math"
+	"slices"
+
+	"itinera/editor"
+	"itinera/interlocking/station"
+	"itinera/projects/plan"
+)
+
+const previewWidth = 0.3
+
+// endOf returns the end of a track that lies within reach of a point, or None.
+func endOf(drawn *plan.Plan, track station.Ref, at plan.Point, reach float64) station.NodeIndex {
+	step := station.Forward(station.TrackIndex(track.Index))
+	for _, n := range []station.NodeIndex{drawn.Graph.Start(step), drawn.Graph.End(step)} {
+		if drawn.Nodes[n].Sub(at).Len() <= reach {
+			return n
+		}
+	}
+	return station.None
+}
+
+// objectAt also finds the bends of track, which have no symbol.
+func (d *Drawing) objectAt(p Pointer) station.Ref {
+	drawn := d.host.Plan()
+	object := drawn.ObjectAt(p.At, p.Tolerance)
+	if object.Kind == station.KindTrack {
+		if n := endOf(drawn, object, p.At, p.Tolerance); n != station.None && drawn.NodeRef(n) != (station.Ref{}) {
+			return drawn.NodeRef(n)
+		}
+	}
+	return object
+}
+
+func (d *Drawing) selectAt(p Pointer) {
+	var selection []station.Ref
+	if p.Extends {
+		selection = slices.Clone(d.host.Selection())
+	}
+	if object := d.objectAt(p); slices.Contains(selection, object) {
+		selection = slices.DeleteFunc(selection, func(r station.Ref) bool { return r == object })
+	} else if object != (station.Ref{}) {
+		selection = append(selection, object)
+	}
+	d.host.Select(selection)
+}
+
+// carried is what moves with the selection: its symbols, and the tracks that stretch.
+type carried struct {
+	shapes []plan.Shape
+	// stretched holds pairs of a place that stays and one that moves.
+	stretched [][2]plan.Point
+}
+
+func (d *Drawing) pickUp(from Pointer) *carried {
+	object := d.objectAt(from)
+	if object == (station.Ref{}) {
+		return &carried{}
+	}
+	if !slices.Contains(d.host.Selection(), object) {
+		d.selectAt(from)
+	}
+	drawn, c := d.host.Plan(), &carried{}
+	g, ids := drawn.Graph, editor.NodesOf(drawn.Graph.Project, d.host.Selection())
+	c.shapes = append(drawn.ShapesOf(d.host.Selection()...), plan.Circle(plan.Ring, plan.InkSelected, from.At, 0.3))
+	for _, id := range ids {
+		n, _ := g.FindNode(id)
+		for i := 0; n != station.None && i < len(g.Nodes[n].Out); i++ {
+			far := g.End(g.Nodes[n].Out[i])
+			if _, moves := slices.BinarySearch(ids, g.Nodes[far].ID); !moves {
+				c.stretched = append(c.stretched, [2]plan.Point{drawn.Nodes[far], drawn.Nodes[n]})
+			}
+		}
+	}
+	return c
+}
+
+// moveOrBox moves what the drag began on or, from empty paper, selects by box.
+func (d *Drawing) moveOrBox(from, to Pointer, done bool) {
+	if d.moving == nil {
+		d.moving = d.pickUp(from)
+	}
+	c, box, by := d.moving, plan.Enclose(from.At, to.At), snapped(to.At.Sub(from.At), 1)
+	if done {
+		d.moving = nil
+	}
+	switch {
+	case c.shapes == nil && !done:
+		d.preview(plan.Outline(plan.InkSelected, plan.Thin, box.Corners()...))
+	case c.shapes == nil:
+		inside := editor.Within(d.host.Plan(), box)
+		if from.Extends {
+			inside = append(slices.DeleteFunc(inside, func(r station.Ref) bool { return slices.Contains(d.host.Selection(), r) }), d.host.Selection()...)
+		}
+		d.host.Select(inside)
+	case !done:
+		d.preview(c.shifted(by)...)
+	case by != (plan.Point{}):
+		d.apply(editor.Move(d.host.Selection(), by))
+	}
+}
+
+func (c *carried) shifted(by plan.Point) []plan.Shape {
+	shapes := slices.Clone(c.shapes)
+	for i := range shapes {
+		shapes[i].Ink, shapes[i].Points = plan.InkSelected, slices.Clone(shapes[i].Points)
+		for j, p := range shapes[i].Points {
+			shapes[i].Points[j] = p.Add(by)
+		}
+	}
+	for _, ends := range c.stretched {
+		shapes = append(shapes, plan.Line(plan.InkSelected, plan.Thin, ends[0], ends[1].Add(by)))
+	}
+	return shapes
+}
+
+// trackPoint snaps to a node if one is close, else to the grid's dots. It also
+// reports whether new track would branch off there.
+func (d *Drawing) trackPoint(p Pointer) (at plan.Point, branches bool) {
+	const reach = 0.7
+	drawn, at := d.host.Plan(), snapped(p.At, 2)
+	for _, near := range []plan.Point{p.At, at} {
+		for _, shape := range drawn.Within(plan.Enclose(near).Grow(reach)) {
+			if shape.Owner.Kind != station.KindTrack || shape.Ink != plan.InkTrack {
+				continue
+			}
+			if n := endOf(drawn, shape.Owner, near, reach); n != station.None {
+				return drawn.Nodes[n], len(drawn.Graph.Nodes[n].Out) > 1
+			}
+			branches = true
+		}
+	}
+	return at, branches
+}
+
+func (d *Drawing) layTrack(from, to Pointer, done bool) {
+	start, branches := d.trackPoint(from)
+	end, _ := d.trackPoint(to)
+	course := editor.Course(start, end, branches == d.turned)
+	if done {
+		d.apply(func(p station.Project) (station.Project, error) { return editor.LayTrack(p, course...), nil })
+		return
+	}
+	d.preview(plan.Line(plan.InkSelected, previewWidth, course...))
+}
+
+func (d *Drawing) stretch(from, to Pointer, done bool) {
+	cut, by := math.Floor(from.At.X)+0.5, snapped(to.At.Sub(from.At), 2).X
+	if done {
+		d.apply(editor.Stretch(cut, by))
+		return
+	}
+	bounds := d.host.Plan().Bounds.Grow(2)
+	d.preview(plan.Outline(plan.InkSelected, plan.Thin, plan.Enclose(plan.Point{X: cut, Y: bounds.Min.Y}, plan.Point{X: cut + by, Y: bounds.Max.Y}).Corners()...))
+}
+
+func (d *Drawing) drawPlatform(from, to Pointer, done bool) {
+	a, b := snapped(from.At, 0.5), snapped(to.At, 0.5)
+	if !done {
+		d.preview(plan.Outline(plan.InkSelected, plan.Thin, plan.Enclose(a, b).Corners()...))
+	} else if a.X != b.X && a.Y != b.Y {
+		d.apply(editor.PlaceMark(station.Mark{Kind: station.Platform, At: station.Point(a), To: new(station.Point(b))}))
+	}
+}

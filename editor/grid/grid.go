@@ -1,0 +1,159 @@
+// Package grid is the widget that shows a table, and edits its cells in place.
+// It draws only the cells in view, so its cost does not depend on the table's size.
+package grid
+
+import (
+	"image"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/projects/plan"
+	"itinera/projects/render"
+)
+
+// Column is a column's headings.
+type Column struct{ Heading, Group string }
+
+// Cell is what a cell shows.
+type Cell struct {
+	Text string
+	// Marked cells were edited.
+	Marked bool
+	// Tint colours the cell; InkPaper leaves it plain.
+	Tint plan.Ink
+}
+
+// Model is a table to show.
+type Model struct {
+	Columns []Column
+	Rows    int
+	// Frozen is the number of leading columns that stay in view, as the headings do.
+	Frozen int
+	// Compact models have cells of one sign after the frozen columns, and are never read in full.
+	Compact bool
+	Cell    func(row, column int) Cell
+}
+
+// Position is a cell's place in the model.
+type Position struct{ Row, Column int }
+
+// Grid shows a Model.
+type Grid struct {
+	widget.BaseWidget
+	// OnSelect is called as the cursor moves.
+	OnSelect func(Position)
+	// OnEdit says how a cell is edited, or returns nil if it cannot be.
+	OnEdit func(Position) *Editing
+
+	model Model
+	measures
+	// offset is how far the scrolling part has moved.
+	offset  plan.Point
+	cursor  Position
+	painter render.Painter
+	picture *image.RGBA
+	raster  *canvas.Raster
+	editor  *cellEditor
+	pointer pointerState
+}
+
+// New returns a grid with no table.
+func New() *Grid {
+	g := &Grid{cursor: Position{Row: -1}}
+	g.raster = canvas.NewRaster(g.Frame)
+	g.raster.ScaleMode = canvas.ImageScalePixels
+	g.raster.SetMinSize(fyne.NewSize(300, 150))
+	g.editor = newCellEditor(g)
+	g.ExtendBaseWidget(g)
+	g.SetModel(Model{})
+	return g
+}
+
+// CreateRenderer is called by Fyne.
+func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewStack(g.raster, g.editor.layer))
+}
+
+// SetPalette chooses the colours.
+func (g *Grid) SetPalette(palette render.Palette) {
+	g.painter.Palette = palette
+	g.raster.Refresh()
+}
+
+// SetModel shows a table. The cursor and the scrolling stay, as far as they can.
+func (g *Grid) SetModel(model Model) {
+	g.editor.close()
+	g.model, g.measures = model, measure(model, float64(g.Size().Width))
+	if g.cursor.Row >= model.Rows || g.cursor.Column >= len(model.Columns) {
+		g.cursor = Position{Row: -1}
+	}
+	g.ScrollBy(plan.Point{})
+}
+
+// Resize is called by Fyne.
+func (g *Grid) Resize(size fyne.Size) {
+	widened := size.Width != g.Size().Width
+	if g.BaseWidget.Resize(size); widened {
+		g.SetModel(g.model)
+	}
+}
+
+// Reset takes the cursor off the table, and scrolls to its start.
+func (g *Grid) Reset() {
+	g.cursor, g.offset = Position{Row: -1}, plan.Point{}
+	g.raster.Refresh()
+}
+
+// Cursor returns the selected cell, if there is one.
+func (g *Grid) Cursor() (Position, bool) { return g.cursor, g.cursor.Row >= 0 }
+
+// Select moves the cursor to the cell nearest a position, and brings it into view.
+func (g *Grid) Select(at Position) {
+	if g.model.Rows == 0 {
+		return
+	}
+	g.editor.close()
+	g.cursor = Position{min(max(0, at.Row), g.model.Rows-1), min(max(0, at.Column), len(g.model.Columns)-1)}
+	cell, room := g.CellArea(g.cursor), g.room()
+	by := plan.Point{Y: min(cell.Min.Y-g.header, max(0, cell.Max.Y-room.Y))}
+	if g.cursor.Column >= g.model.Frozen {
+		by.X = min(cell.Min.X-g.xs[g.model.Frozen], max(0, cell.Max.X-room.X))
+	}
+	if g.ScrollBy(by); g.OnSelect != nil {
+		g.OnSelect(g.cursor)
+	}
+}
+
+// room is the size of the grid inside its scroll bars.
+func (g *Grid) room() plan.Point {
+	return plan.Point{X: float64(g.Size().Width) - barWidth, Y: float64(g.Size().Height) - barWidth}
+}
+
+// travel is how far the table can scroll.
+func (g *Grid) travel() plan.Point {
+	return plan.Point{X: max(0, g.xs[len(g.xs)-1]-g.room().X), Y: max(0, g.header+g.ys[len(g.ys)-1]-g.room().Y)}
+}
+
+// ScrollBy moves the table under its headings.
+func (g *Grid) ScrollBy(by plan.Point) {
+	to, most := g.offset.Add(by), g.travel()
+	g.offset = plan.Point{X: max(0, min(to.X, most.X)), Y: max(0, min(to.Y, most.Y))}
+	g.raster.Refresh()
+}
+
+// left is where a column starts in the widget.
+func (g *Grid) left(column int) float64 {
+	if column < g.model.Frozen {
+		return g.xs[column]
+	}
+	return g.xs[column] - g.offset.X
+}
+
+// CellArea returns a cell's rectangle in the widget, y downward.
+func (g *Grid) CellArea(at Position) plan.Rect {
+	corner := plan.Point{X: g.left(at.Column), Y: g.header + g.ys[at.Row] - g.offset.Y}
+	return plan.Rect{Min: corner, Max: corner.Add(plan.Point{X: g.width(at.Column), Y: g.ys[at.Row+1] - g.ys[at.Row]})}
+}

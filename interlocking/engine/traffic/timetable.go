@@ -1,0 +1,257 @@
+package traffic
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"time"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// service is a train's place in the timetable. Its routes are set for it.
+type service struct {
+	to    station.LineIndex
+	dwell time.Duration
+	// routes are those still ahead; behind, those that the train has entered.
+	routes, behind []derive.RouteIndex
+	// standing is how long it has waited at its next starter.
+	standing time.Duration
+}
+
+// Schedule has a train come in from one line end at a time, stop for a while at
+// each station, and leave by another.
+func (t *Traffic) Schedule(name string, from, to station.LineIndex, at, dwell time.Duration) error {
+	train, err := t.newTrain(name)
+	if err != nil {
+		return err
+	}
+	train.entry, train.service = from, &service{to: to, dwell: dwell}
+	if t.findRoutes(train, func(station.SectionIndex) bool { return true }) == nil {
+		lines := t.design.Project.Lines
+		return message.New("no routes take a train of this length from line {1} to line {2}", string(lines[from].ID), string(lines[to].ID))
+	}
+	t.expect(train, from, at)
+	return nil
+}
+
+// ScheduleRandom spreads trains over a span from now, between all line ends that routes join.
+func (t *Traffic) ScheduleRandom(count int, span time.Duration, seed uint64) error {
+	var journeys [][2]station.LineIndex
+	for from := range t.design.Project.Lines {
+		for to := range t.design.Project.Lines {
+			probe := &Train{Stock: t.Stock, entry: station.LineIndex(from), service: &service{to: station.LineIndex(to)}}
+			if t.findRoutes(probe, func(station.SectionIndex) bool { return true }) != nil {
+				journeys = append(journeys, [2]station.LineIndex{probe.entry, probe.service.to})
+			}
+		}
+	}
+	if journeys == nil {
+		return message.New("no routes lead from one line end to another")
+	}
+	random, first := rand.New(rand.NewPCG(seed, 0)), 1001+t.finished+len(t.trains)+len(t.waiting)
+	for i := range count {
+		journey, dwell := journeys[random.IntN(len(journeys))], time.Duration(random.IntN(3))*time.Minute
+		at := t.engine.Now() + time.Duration(random.Float64()*float64(span)).Truncate(time.Second)
+		if err := t.Schedule(strconv.Itoa(first+i), journey[0], journey[1], at, dwell); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// claims lists the sections that a train must have to itself to take a route:
+// its berth or, through a junction without one, all of it.
+func claims(r *derive.Route) []station.SectionIndex {
+	switch {
+	case r.Berth() != station.None:
+		return []station.SectionIndex{r.Berth()}
+	case r.Kind == derive.Arrival:
+		return r.Sections
+	default:
+		return nil
+	}
+}
+
+// findRoutes chains routes from a train's entry to its exit, through usable sections.
+func (t *Traffic) findRoutes(train *Train, usable func(station.SectionIndex) bool) []derive.RouteIndex {
+	d, tried := t.design, map[station.SignalIndex]bool{}
+	var from func(signal station.SignalIndex) []derive.RouteIndex
+	from = func(signal station.SignalIndex) []derive.RouteIndex {
+		if tried[signal] {
+			return nil
+		}
+		tried[signal] = true
+		for _, r := range d.RoutesFrom(signal) {
+			route := &d.Routes[r]
+			if slices.ContainsFunc(claims(route), func(s station.SectionIndex) bool { return !usable(s) }) || !t.fitsBerth(train, route) {
+				continue
+			}
+			next, exit := t.nextOrigin(t.track(route.Path[len(route.Path)-1]), train)
+			if exit == train.service.to {
+				return []derive.RouteIndex{r}
+			}
+			if next == station.None {
+				continue
+			}
+			if rest := from(next); rest != nil {
+				return append([]derive.RouteIndex{r}, rest...)
+			}
+		}
+		return nil
+	}
+	if first, _ := t.nextOrigin(beyond(train.entry, train, true), train); first != station.None {
+		return from(first)
+	}
+	return nil
+}
+
+func (t *Traffic) fitsBerth(train *Train, r *derive.Route) bool {
+	room := station.Metres(0)
+	for _, step := range r.Path {
+		if t.design.SectionOf(step.Track()) == r.Berth() {
+			room += t.design.Length(step.Track())
+		}
+	}
+	return r.Berth() == station.None || !t.design.HasRole(r.To, station.Starter) || room >= train.Length+2*stopShort
+}
+
+// nextOrigin looks on from a piece for the first signal that needs a route, or else the line end.
+func (t *Traffic) nextOrigin(at piece, train *Train) (station.SignalIndex, station.LineIndex) {
+	for range mostPiecesAhead {
+		next, _, ok := t.onward(at, train)
+		if !ok || next.step == station.None {
+			return station.None, next.entry
+		}
+		if signal := t.design.Governing(next.step).Main; signal != station.None && !t.design.HasRole(signal, station.Block) {
+			return signal, station.None
+		}
+		at = next
+	}
+	return station.None, station.None
+}
+
+// admit lets in the trains that are due, each once its line is set its way and
+// clear. A timetabled train first books a berth in each station, so that no two
+// ever wait for each other.
+func (t *Traffic) admit() {
+	var served []derive.LineIndex
+	for i := 0; i < len(t.waiting) && t.waiting[i].due <= t.engine.Now(); i++ {
+		train := t.waiting[i]
+		block := t.design.LineAt(train.entry)
+		if slices.Contains(served, block.Line) {
+			continue
+		}
+		if served = append(served, block.Line); train.service != nil && !t.reserve(train) {
+			continue
+		}
+		t.ask(block.Line, true)
+		if line := t.engine.Logic().Lines[block.Line]; t.engine.Value(line.Direction[block.Heading.Opposite()]) && t.engine.Value(line.Clear) {
+			t.waiting, i = slices.Delete(t.waiting, i, i+1), i-1
+			t.enter(train)
+			t.ask(block.Line, false)
+		}
+	}
+}
+
+func (t *Traffic) ask(l derive.LineIndex, asks bool) {
+	_ = t.engine.SetNeighbourAsks(l, asks) // A line with an entry always has a neighbour.
+}
+
+func (t *Traffic) enter(train *Train) {
+	train.body, train.head = []piece{beyond(train.entry, train, true)}, float64(train.Length)
+	t.trains = append(t.trains, train)
+	train.speed = t.targetSpeed(train)
+	t.report(message.New("train {1} comes in on line {2}", train.Name, string(t.design.Project.Lines[train.entry].ID)))
+	t.detect()
+}
+
+func (t *Traffic) reserve(train *Train) bool {
+	s := train.service
+	if s.routes == nil {
+		s.routes = t.findRoutes(train, func(section station.SectionIndex) bool { return t.reserved[section] == nil && !t.engine.Occupied(section) })
+		for _, r := range s.routes {
+			for _, section := range claims(&t.design.Routes[r]) {
+				t.reserved[section] = train
+			}
+		}
+	}
+	return s.routes != nil
+}
+
+func (t *Traffic) unreserve(train *Train) {
+	for section, holder := range t.reserved {
+		if holder == train {
+			delete(t.reserved, section)
+		}
+	}
+}
+
+// passed moves a service on as its train passes a signal, and gives up the berth that it leaves.
+func (t *Traffic) passed(train *Train, signal station.SignalIndex) {
+	s := train.service
+	if s == nil || len(s.routes) == 0 || t.design.Routes[s.routes[0]].From != signal {
+		return
+	}
+	for _, r := range s.behind {
+		for _, section := range claims(&t.design.Routes[r]) {
+			if t.reserved[section] == train {
+				delete(t.reserved, section)
+			}
+		}
+	}
+	s.behind, s.routes, s.standing = []derive.RouteIndex{s.routes[0]}, s.routes[1:], 0
+}
+
+// dispatch sets a timetabled train's next route when it would clear at once, and
+// the one after it too if the train does not stop.
+func (t *Traffic) dispatch(train *Train) {
+	s := train.service
+	if s == nil || len(s.routes) == 0 {
+		return
+	}
+	if train.speed == 0 {
+		s.standing += tick
+	}
+	for i, r := range s.routes[:min(2, len(s.routes))] {
+		route, vars := &t.design.Routes[r], &t.engine.Logic().Routes[r]
+		if t.design.HasRole(route.From, station.Starter) && (s.standing < s.dwell || i > 0 && s.dwell > 0) || !t.isFirstInLine(train, r) {
+			return
+		}
+		if !t.engine.Value(vars.Armed) && t.engine.CanSet(r) && t.wouldClear(r) && t.engine.Set(r) == nil {
+			t.report(message.New("the timetable sets {2} for train {1}", train.Name, route.Label))
+		}
+		if !t.engine.Value(vars.Clear) || route.Ending == derive.OnLine {
+			return
+		}
+	}
+}
+
+// isFirstInLine reports whether no train that came in earlier still has to pass a route's signal.
+func (t *Traffic) isFirstInLine(train *Train, r derive.RouteIndex) bool {
+	for _, other := range t.trains[:slices.Index(t.trains, train)] {
+		if next, _ := t.nextOrigin(other.body[len(other.body)-1], other); next == t.design.Routes[r].From {
+			return false
+		}
+	}
+	return true
+}
+
+// wouldClear keeps a route from being set only to wait, and to block others meanwhile.
+func (t *Traffic) wouldClear(r derive.RouteIndex) bool {
+	e, route := t.engine, &t.design.Routes[r]
+	if slices.ContainsFunc(route.Sections, e.Occupied) || slices.ContainsFunc(route.Exit.Sections, e.Occupied) {
+		return false
+	}
+	block := t.design.RouteWay(r).Block
+	if block.Line == station.None {
+		return true
+	}
+	line := e.Logic().Lines[block.Line]
+	if e.Value(line.Direction[block.Heading]) {
+		return !slices.ContainsFunc(block.Sections, e.Occupied) && (!block.Undetected || !e.Value(line.Occupied))
+	}
+	return e.Value(line.Clear) && !e.Value(line.Asked[block.Heading.Opposite()])
+}

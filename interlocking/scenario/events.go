@@ -1,0 +1,87 @@
+package scenario
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// Event is a line of a run's log.
+type Event struct {
+	Time time.Duration
+	Text message.Message
+	// Reasons say why a command was refused, or why a signal fell.
+	Reasons []logic.Reason
+}
+
+// Clock spells a time of a run.
+func Clock(t time.Duration) string {
+	s := int(t.Seconds())
+	return fmt.Sprintf("%02d:%02d:%02d", s/3600, s/60%60, s%60)
+}
+
+// eventLog words the changes of the logic that a signaller would notice.
+type eventLog struct {
+	engine *engine.Engine
+	note   func(message.Message, []logic.Reason)
+	shown  []derive.Indication
+}
+
+func newEventLog(e *engine.Engine, note func(message.Message, []logic.Reason)) eventLog {
+	log := eventLog{engine: e, note: note}
+	for s := range e.Design().Project.Signals {
+		log.shown = append(log.shown, e.Signal(station.SignalIndex(s)))
+	}
+	return log
+}
+
+// eventTexts holds what to say as a variable becomes false, and as it becomes true.
+var eventTexts = map[logic.Role][2]message.Template{
+	logic.SectionOccupied: {"section {1} is clear", "section {1} is occupied"},
+	logic.LineOccupied:    {"line {1} is clear", "line {1} is occupied"},
+	logic.LineDirection:   {"", "line {1} takes a new direction"},
+	logic.RouteLocked:     {"", "route {1} is locked"},
+	logic.RouteEntered:    {"", "route {1} is entered"},
+	logic.RouteCallingOn:  {"the calling-on signal of {1} goes out", "the calling-on signal of {1} is lit"},
+	logic.PointsMoving:    {"", "points {1} are moving"},
+	logic.PointsLost:      {"", "points {1} have lost detection"},
+	logic.PointsDetected:  {"", "points {1} are detected {2}"},
+}
+
+func (l eventLog) observe(changed []logic.Var) {
+	e, equations := l.engine, l.engine.Logic()
+	// A scan reaches the variables of one event in no order that a reader would choose.
+	for _, v := range slices.Sorted(slices.Values(changed)) {
+		variable, text := equations.Variables[v], eventTexts[equations.Variables[v].Role][0]
+		if e.Value(v) {
+			text = eventTexts[variable.Role][1]
+		}
+		switch {
+		case text != "":
+			l.note(message.New(text, equations.SubjectName(v), station.Position(variable.Detail&1).String()), nil)
+		case variable.Role.Noun() == logic.AboutRoute && v == equations.Routes[variable.Subject].Active && !e.Value(v):
+			l.note(message.New("route {1} is at rest", equations.SubjectName(v)), nil)
+		case variable.Role.Noun() == logic.AboutSignal:
+			l.observeSignal(station.SignalIndex(variable.Subject))
+		}
+	}
+}
+
+func (l eventLog) observeSignal(s station.SignalIndex) {
+	shown := l.engine.Signal(s)
+	if shown == l.shown[s] {
+		return
+	}
+	l.shown[s] = shown
+	var reasons []logic.Reason
+	if shown.Aspect == derive.Red || shown.Aspect == derive.ShuntStop {
+		reasons = l.engine.WhyAtStop(s)
+	}
+	l.note(message.New("signal {1} shows {2}", string(l.engine.Design().Signal(s).ID), shown.String()), reasons)
+}
