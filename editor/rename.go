@@ -97,6 +97,11 @@ func (d *draft) rename(r renaming) {
 	}
 }
 
+var remarkSpaces = map[station.Subject]namespace{
+	station.OnSignal: signalNames, station.OnPoints: pointsNames, station.OnSection: sectionNames,
+	station.OnCrossing: crossingNames, station.OnLine: lineNames, station.OnNode: nodeNames,
+}
+
 // respellReferences visits the names that are used away from the drawing.
 func (d *draft) respellReferences(f respeller) {
 	for i := range d.Berths {
@@ -116,6 +121,14 @@ func (d *draft) respellReferences(f respeller) {
 	}
 	for i := range d.Overrides {
 		f.override(&d.Overrides[i])
+	}
+	for i, remark := range d.Remarks {
+		cell := remark.Cell()
+		f.override(&cell)
+		d.Remarks[i] = remark.At(cell)
+		if space, ok := remarkSpaces[remark.On]; ok {
+			respell(f, space, &d.Remarks[i].Name)
+		}
 	}
 	d.forEachPath(func(path *station.RoutePath) {
 		respell(f, signalNames, &path.From)
@@ -178,5 +191,11 @@ func (d *draft) forEachPath(visit func(*station.RoutePath)) {
 	}
 	for i := range d.AspectRows {
 		own(&d.AspectRows[i].Paths)
+	}
+	for i := range d.Reviews {
+		own(&d.Reviews[i].Paths)
+	}
+	for i := range d.Remarks {
+		own(&d.Remarks[i].Paths)
 	}
 }

@@ -225,5 +225,7 @@ func (d *draft) deleteListed(selection []station.Ref) {
 	d.Overrides = without(d.Overrides, indicesOf(selection, station.KindOverride))
 	d.AspectRows = without(d.AspectRows, indicesOf(selection, station.KindAspectRow))
 	d.Columns = without(d.Columns, indicesOf(selection, station.KindColumn))
+	d.Reviews = without(d.Reviews, indicesOf(selection, station.KindReview))
+	d.Remarks = without(d.Remarks, indicesOf(selection, station.KindRemark))
 	d.Revisions = without(d.Revisions, indicesOf(selection, station.KindRevision))
 }

@@ -70,7 +70,7 @@ func (e *cellEditor) open(editing *Editing) {
 	e.backing.StrokeWidth = 1
 	e.layer.Show()
 	e.setText(editing.Text)
-	focus(e.entry)
+	e.grid.focus(e.entry)
 }
 
 func (e *cellEditor) close() {
@@ -125,7 +125,7 @@ func (e *cellEditor) complete(choice string) {
 		done += " "
 	}
 	e.setText(done + choice)
-	focus(e.entry)
+	e.grid.focus(e.entry)
 }
 
 func (e *cellEditor) commit() {
@@ -155,6 +155,7 @@ func (e *cellEditor) arrange() {
 	}
 	e.panel.Move(at)
 	e.layer.Refresh()
+	e.grid.raster.Refresh()
 }
 
 // cellEntry is an entry whose Enter, Escape, Tab and arrows work the editor.

@@ -22,19 +22,15 @@ var (
 	_ fyne.Scrollable = (*Grid)(nil)
 )
 
-type focusable interface {
-	fyne.CanvasObject
-	fyne.Focusable
-}
-
-func focus(object focusable) {
-	if c := fyne.CurrentApp().Driver().CanvasForObject(object); c != nil {
+// focus finds the canvas by the grid, since the cell's entry has none until it is first drawn.
+func (g *Grid) focus(object fyne.Focusable) {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(g); c != nil {
 		c.Focus(object)
 	}
 }
 
 // Focus gives the grid the keyboard.
-func (g *Grid) Focus() { focus(g) }
+func (g *Grid) Focus() { g.focus(g) }
 
 // Tapped selects a cell; a double click edits it.
 func (g *Grid) Tapped(e *fyne.PointEvent) {

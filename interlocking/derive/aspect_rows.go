@@ -29,6 +29,17 @@ func (row aspectRow) routes() []RouteIndex {
 // AspectChain returns the signals of a row of the aspect table, in running order.
 func (d *Design) AspectChain(row int) []Showing { return d.aspectRows[row] }
 
+// AspectChainsOf returns the chains of the rows that a route stands in.
+func (d *Design) AspectChainsOf(r RouteIndex) [][]Showing {
+	var chains [][]Showing
+	for _, row := range d.aspectRows {
+		if slices.ContainsFunc(row, func(link Showing) bool { return link.Route == r }) {
+			chains = append(chains, row)
+		}
+	}
+	return chains
+}
+
 // tail is the rest of a chain, with the outlook that its first signal gives.
 type tail struct {
 	links   aspectRow

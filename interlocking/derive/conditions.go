@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"slices"
 	"strconv"
 
 	"itinera/interlocking/station"
@@ -97,17 +98,17 @@ func (d *Design) Exclusions(r RouteIndex) []Exclusion {
 	return exclusions
 }
 
-// Immobilisers lists, for each group, the sections that the table says immobilise it.
-func (d *Design) Immobilisers() [][]ClearSection {
+// Immobilisers lists the sections that the table says immobilise a group.
+func (d *Design) Immobilisers(g station.GroupIndex) []ClearSection {
 	const guardColumns = 3
-	groups := make([][]ClearSection, len(d.Groups))
-	for i, row := range d.Table(table.Immobilizzazione).Rows {
-		g, _ := d.FindGroup(station.GroupID(row.Key))
-		for column := 1; column <= guardColumns; column++ {
-			groups[g] = d.appendGuards(groups[g], table.Address{Table: table.Immobilizzazione, Row: i, Column: column}, PathPart)
-		}
+	row, _ := slices.BinarySearchFunc(d.Table(table.Immobilizzazione).Rows, string(d.Groups[g].ID), func(r table.Row, id string) int {
+		return station.CompareNames(r.Key, id)
+	})
+	var sections []ClearSection
+	for column := 1; column <= guardColumns; column++ {
+		sections = d.appendGuards(sections, table.Address{Table: table.Immobilizzazione, Row: row, Column: column}, PathPart)
 	}
-	return groups
+	return sections
 }
 
 func (d *Design) editedSpeed(r *Route) station.Speed {

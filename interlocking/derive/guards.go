@@ -74,6 +74,26 @@ func (d *Design) Fouling(r *Route) []Guard {
 	return guards
 }
 
+// MustBeClear lists the sections that, by the rules, always hold a route's signal at
+// stop: all of its path, exit zone and fouling, but for the last of a shunting route.
+func (d *Design) MustBeClear(r *Route) []station.SectionIndex {
+	sections, _ := d.Passages(r)
+	if !r.IsTrain() && len(sections) > 0 {
+		sections = sections[:len(sections)-1]
+	}
+	sections = append(sections, r.Exit.Sections...)
+	for _, guard := range d.Fouling(r) {
+		if guard.When == always {
+			sections = append(sections, guard.Section)
+		}
+	}
+	var distinct []station.SectionIndex
+	for _, s := range sections {
+		distinct = appendNew(distinct, s)
+	}
+	return distinct
+}
+
 // Immobilising returns, by the rule, the sections that contain a group's points,
 // those too near a toe, and those that begin short of a clearance point.
 func (d *Design) Immobilising(g station.GroupIndex) (containing, nearToe, fouling []Guard) {

@@ -22,12 +22,18 @@ func (d *Design) Pinned() station.Project {
 			p.AspectRows[i] = row
 		}
 	}
+	p.Remarks = slices.Clone(p.Remarks)
+	for i, remark := range p.Remarks {
+		if remark.Table != "" {
+			p.Remarks[i] = remark.At(d.PinOverride(remark.Cell()))
+		}
+	}
 	return p
 }
 
 // PinOverride records the paths of an override's routes under their present names.
 func (d *Design) PinOverride(o station.Override) station.Override {
-	if RenamesRoute(o) {
+	if RenamesRoute(o) && len(o.Add)+len(o.Remove) > 0 {
 		return d.pinRename(o)
 	}
 	pins, pinned := pinner{Design: d, old: o.Paths}, o

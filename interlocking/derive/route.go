@@ -112,6 +112,18 @@ func (d *Design) RoutesOver(s station.SectionIndex) []RouteIndex { return d.sect
 // RoutesHolding lists the routes that hold a group of points in a position.
 func (d *Design) RoutesHolding(lie station.Lie) []RouteIndex { return d.lieUsers[lie.Index()] }
 
+// CancelDelay is how long a route stays locked after a cancel or an emergency release.
+func (d *Design) CancelDelay(r *Route) station.Seconds {
+	switch r.Kind {
+	case Arrival:
+		return d.Parameters.CancelArrival
+	case Departure:
+		return d.Parameters.CancelDeparture
+	default:
+		return d.Parameters.CancelShunting
+	}
+}
+
 // turnBetween returns the turn from one step onto the next of a path.
 func (d *Design) turnBetween(from, onto station.Step) station.Turn {
 	turns := d.Turns(from)

@@ -19,9 +19,9 @@ func (c *compiler) declarePoints() {
 }
 
 func (c *compiler) addImmobilisation() {
-	for g, sections := range c.Design.Immobilisers() {
+	for g := range c.Points {
 		var clear []Expr
-		for _, section := range sections {
+		for _, section := range c.Design.Immobilisers(station.GroupIndex(g)) {
 			clear = append(clear, c.cite(c.isClear(section.Guard, Var.Before), Citation{Cell: section.Cell}))
 		}
 		c.Points[g].Immobilised = equation(c, PointsImmobilised, g, c.and(clear...).Not())

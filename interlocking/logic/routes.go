@@ -109,7 +109,7 @@ func (c *compiler) commanded(r *Route) Expr { return c.or(r.Set.Accepted.Now(), 
 // cancel or an emergency release.
 func (c *compiler) addRelease(i int) {
 	r, route := &c.Routes[i], &c.Design.Routes[i]
-	commanded, delay := c.commanded(r), c.cancelDelay(route)
+	commanded, delay := c.commanded(r), c.Design.CancelDelay(route)
 	cancelled := c.and(r.Cancel.Accepted.Now(), r.IsSet.Before(), r.Entered.Before().Not())
 	dropped := equation(c, RouteDropped, i, c.or(
 		c.and(cancelled, c.or(r.Shown.Before().Not(), c.approachIsClear(route))),
@@ -193,17 +193,6 @@ func (c *compiler) addExitZone(i int, dropped Expr) {
 	due := c.timer(timing, 0, c.Design.Parameters.ExitZoneDelay)
 	c.define(r.Active, c.or(r.IsSet.Now(), c.and(r.Active.Before(), c.and(dropped, berthClear).Not(), due.Not())))
 	c.define(timing, c.and(r.Active.Now(), r.IsSet.Now().Not()))
-}
-
-func (c *compiler) cancelDelay(route *derive.Route) station.Seconds {
-	switch p := c.Design.Parameters; route.Kind {
-	case derive.Arrival:
-		return p.CancelArrival
-	case derive.Departure:
-		return p.CancelDeparture
-	default:
-		return p.CancelShunting
-	}
 }
 
 // approachIsClear is never true for a signal that names no approach sections.

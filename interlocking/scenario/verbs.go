@@ -84,6 +84,10 @@ var expectVerbs = []verb{
 	expectation("signal", signal, aspect, "Checks a signal's aspect.", func(r *Run, a arguments) string {
 		return string(r.Engine.Signal(a.signal).Aspect)
 	}),
+	expectation("proceed", signal, oneOf("yes", "no"), "Checks whether a signal lets a movement pass, whatever its aspect.", func(r *Run, a arguments) string {
+		shown := r.Engine.Signal(a.signal).Aspect
+		return either(shown != derive.Red && shown != derive.ShuntStop && shown != derive.Dark, "yes", "no")
+	}),
 	expectation("rappel", signal, oneOf("dark", "60", "100"), "Checks a signal's rappel.", func(r *Run, a arguments) string {
 		return map[derive.Rappel]string{derive.RappelDark: "dark", derive.Rappel60: "60", derive.Rappel100: "100"}[r.Engine.Signal(a.signal).Rappel]
 	}),

@@ -20,6 +20,8 @@ type Project struct {
 	Overrides  []Override  `toml:"overrides"`
 	AspectRows []AspectRow `toml:"aspect_rows"`
 	Columns    []Column    `toml:"columns"`
+	Reviews []Review `toml:"reviews"`
+	Remarks []Remark `toml:"comments"`
 	Revisions  []Revision  `toml:"revisions"`
 	Rules      Rules       `toml:"rules"`
 	Timers     Timers      `toml:"timers"`

@@ -19,6 +19,8 @@ const (
 	KindOverride  Kind = "overrides"
 	KindAspectRow Kind = "aspect_rows"
 	KindColumn    Kind = "columns"
+	KindReview Kind = "reviews"
+	KindRemark Kind = "comments"
 	KindRevision  Kind = "revisions"
 	KindRules     Kind = "rules"
 	KindTimers    Kind = "timers"
@@ -62,6 +64,10 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("aspect row {1}", named("", i))
 	case KindColumn:
 		return message.New("column {1}", named(p.Columns[i].Heading, i))
+	case KindReview:
+		return message.New("review of {1}", named(p.Reviews[i].Route, i))
+	case KindRemark:
+		return message.New("comment {1}", named(p.Remarks[i].Number, i))
 	case KindRevision:
 		return message.New("revision {1}", named(p.Revisions[i].ID, i))
 	case KindProject:

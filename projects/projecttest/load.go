@@ -99,3 +99,13 @@ func Route(tb testing.TB, d *derive.Design, label string) derive.RouteIndex {
 	}
 	return r
 }
+
+// References reads the small layouts that others made: the cases and the model railways.
+func References(tb testing.TB) []station.Project {
+	tb.Helper()
+	var all []station.Project
+	for _, path := range append(Shared(tb, "cases/*.toml"), Shared(tb, "public/swtbahn/*.toml")...) {
+		all = append(all, Load(tb, path))
+	}
+	return all
+}

@@ -28,7 +28,12 @@ func printed(cell table.Cell) string {
 }
 
 // table prints a table with its notes, over as many sheets as it takes.
-func (doc *document) table(t *table.Table) {
+func (doc *document) table(t *table.Table) { doc.setTable(t, true) }
+
+// flowingTable is table for one that may start on what is left of a sheet.
+func (doc *document) flowingTable(t *table.Table) { doc.setTable(t, false) }
+
+func (doc *document) setTable(t *table.Table, keepWhole bool) {
 	g := doc.measure(t)
 	notes := t.Notes
 	if slices.ContainsFunc(t.Rows, func(r table.Row) bool { return slices.ContainsFunc(r.Cells, func(c table.Cell) bool { return c.Edit != nil }) }) {
@@ -44,7 +49,9 @@ func (doc *document) table(t *table.Table) {
 		whole += g.body.height(mostLines(rows[i]))
 	}
 	// A table that fits on one sheet is not split; a longer one starts a sheet.
-	doc.needRoom(whole)
+	if doc.needRoom(start + g.body.height(1)); keepWhole {
+		doc.needRoom(whole)
+	}
 	doc.heading(t.Title, false)
 	doc.headings(g, true)
 	if len(rows) == 0 {

@@ -17,8 +17,12 @@ func Export(d *derive.Design, path string) (warnings []message.Message, err erro
 	if !strings.EqualFold(filepath.Ext(path), ".pdf") {
 		return nil, At(path, 0, message.New(`cannot export "{1}" files (end the name in {2})`, filepath.Ext(path), ".pdf"))
 	}
+	return writePDF(path, func(w io.Writer) ([]message.Message, error) { return sheets.WritePDF(w, d) })
+}
+
+func writePDF(path string, write func(io.Writer) ([]message.Message, error)) (warnings []message.Message, err error) {
 	err = WriteFile(path, func(w io.Writer) (err error) {
-		warnings, err = sheets.WritePDF(w, d)
+		warnings, err = write(w)
 		return err
 	})
 	return warnings, err

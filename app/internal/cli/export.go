@@ -10,6 +10,7 @@ import (
 
 func (c *console) exportCommand() *cobra.Command {
 	var output string
+	var review bool
 	cmd := &cobra.Command{
 		Use:     "export FILE -o OUT",
 		Short:   locale.T("Writes the plan and all tables as a PDF"),
@@ -23,13 +24,25 @@ func (c *console) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			warnings, err := actions.Export(d, output)
-			for _, warning := range warnings {
-				c.tell(actions.At(output, 0, warning))
+			if review {
+				return c.writeIfAsked(output, func(path string) ([]message.Message, error) { return actions.WriteReview(d, path) })
 			}
-			return err
+			return c.writeIfAsked(output, func(path string) ([]message.Message, error) { return actions.Export(d, path) })
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", locale.T("the file to write"))
+	cmd.Flags().BoolVar(&review, "review", false, locale.T("write the review's report, not the sheets"))
 	return cmd
+}
+
+// writeIfAsked writes a file unless its path is empty, and tells of any warnings.
+func (c *console) writeIfAsked(path string, write func(path string) ([]message.Message, error)) error {
+	if path == "" {
+		return nil
+	}
+	warnings, err := write(path)
+	for _, warning := range warnings {
+		c.tell(actions.At(path, 0, warning))
+	}
+	return err
 }

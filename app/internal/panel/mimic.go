@@ -164,7 +164,7 @@ func (l *lighting) lightPoints(g station.GroupIndex) {
 
 var lampInks = map[byte]plan.Ink{'R': plan.InkLampRed, 'G': plan.InkLampYellow, 'V': plan.InkLampGreen}
 
-// lightSignal lights the lamps from the top down, and writes the aspect beside them.
+// lightSignal lights the lamps from the top down, each with its letter, and writes any aspect but R beside them.
 func (l *lighting) lightSignal(s station.SignalIndex) {
 	e, head, shown := l.engine, l.plan.Signals[s], l.engine.Signal(s)
 	lamp := func(i int, ink plan.Ink) { l.add(plan.Circle(plan.Disc, ink, head.Lamps[i], plan.LampRadius)) }
@@ -179,6 +179,7 @@ func (l *lighting) lightSignal(s station.SignalIndex) {
 		for i, light := range strings.Split(aspect, "/") {
 			if !strings.HasSuffix(light, "x") || l.flash(!alternating || light[0] == 'G') {
 				lamp(i, lampInks[light[0]])
+				l.add(plan.Label(plan.InkPaper, head.Lamps[i], 1.7*plan.LampRadius, light[:1]))
 			}
 		}
 	}
@@ -193,7 +194,7 @@ func (l *lighting) lightSignal(s station.SignalIndex) {
 			lamp(len(head.Lamps)-1, plan.InkLampWhite)
 		}
 	}
-	if shown.Aspect != derive.Dark {
+	if shown.Aspect != derive.Dark && caption != string(derive.Red) {
 		l.add(plan.Label(plan.InkLocked, head.CaptionAt(caption), plan.SmallSize, caption))
 	}
 }

@@ -62,7 +62,7 @@ func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 		for _, kind := range []station.Kind{station.KindProject, station.KindRules, station.KindTimers, station.KindDrawing, station.KindTitle} {
 			groups = append(groups, []station.Ref{{Kind: kind}})
 		}
-		for _, kind := range []station.Kind{station.KindRevision, station.KindBerth, station.KindColumn, station.KindAspectRow, station.KindOverride} {
+		for _, kind := range []station.Kind{station.KindRevision, station.KindBerth, station.KindColumn, station.KindAspectRow, station.KindOverride, station.KindRemark, station.KindReview} {
 			for i := range projects.Count(p, kind) {
 				groups = append(groups, []station.Ref{{Kind: kind, Index: i}})
 			}

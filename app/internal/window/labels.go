@@ -32,6 +32,7 @@ var fieldLabels = map[string]message.Template{
 	"underlay": "Scanned plan", "underlay_at": "Its top left x, y", "underlay_width": "Its width",
 	"client": "Client", "works_management": "Works management", "contractor": "Contractor", "designer": "Designer", "phase": "Phase",
 	"project": "Project", "sheet": "Sheet title", "scale": "Scale", "code": "Document code", "remark": "Remark",
+	"route": "Route", "verdict": "Verdict", "comment": "Comment", "digest": "Checksum", "number": "No.", "on": "Pinned to", "reply": "Reply", "status": "Status",
 }
 
 func labelOf(kind station.Kind, key string) message.Template {
@@ -64,6 +65,8 @@ var valueNames = map[string]message.Template{
 	"true": "yes", "false": "no", "0": "unrestricted", "both": "both", "none": "neither",
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"text": "Text", "platform": "Platform", "shunting-limit": "Shunting limit",
+	"accepted": "accepted", "rejected": "rejected", "open": "open", "answered": "answered", "closed": "closed",
+	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node",
 }
 
 func valueName(value string) string {

@@ -99,6 +99,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		item("Delete", onPlan(t.drawing.Delete)),
 		w.editing("Select all", &fyne.ShortcutSelectAll{}, onPlan(func() { w.session.Select(t.everything()) })),
 		keyed("Find…", fyne.KeyF, 0, w.find),
+		keyed("Add a comment…", fyne.KeyK, 0, w.addComment),
 		fyne.NewMenuItemSeparator(),
 		keyed("Flip signals and points", fyne.KeyR, 0, onPlan(t.drawing.Flip)),
 		keyed("Turn the toe of points", fyne.KeyT, 0, onPlan(func() {

@@ -12,13 +12,10 @@ import (
 
 	"itinera/app/internal/locale"
 	"itinera/app/internal/panel"
+	"itinera/app/internal/review"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
-	"itinera/editor"
-	"itinera/editor/canvas"
 	"itinera/interlocking/message"
-	"itinera/interlocking/station"
-	"itinera/interlocking/table"
 	"itinera/projects"
 )
 
@@ -27,6 +24,8 @@ const (
 	planTabIndex = iota
 	tablesTabIndex
 	panelTabIndex
+	reviewTabIndex
+	checksTabIndex
 )
 
 // Window is the main window, on one open project.
@@ -41,6 +40,8 @@ type Window struct {
 	plan            *planTab
 	tables          *tablesTab
 	panel           *panel.Panel
+	walk *review.Walk
+	tests *review.Tests
 	status, summary *widget.Label
 }
 
@@ -90,10 +91,13 @@ func (w *Window) build() {
 	}
 	w.status, w.summary = ui.Line(""), widget.NewLabel("")
 	w.plan, w.tables, w.panel = newPlanTab(w), newTablesTab(w), panel.New(w)
+	w.walk, w.tests = review.NewWalk(w), review.NewTests(w)
 	w.tabs = container.NewAppTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
 		container.NewTabItem(locale.T("Tables"), w.tables.content),
 		container.NewTabItem(locale.T("Simulation"), w.panel.Content),
+		container.NewTabItem(locale.T("Review"), w.walk.Content),
+		container.NewTabItem(locale.T("Verification"), container.NewAppTabs(container.NewTabItem(locale.T("Acceptance test"), w.tests.Content))),
 	)
 	w.tabs.OnSelected = func(*container.TabItem) { w.tabChanged() }
 	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, w.summary, w.status), nil, nil, w.tabs))
@@ -119,6 +123,11 @@ func (w *Window) changed(change session.Change) {
 	case session.Derived:
 		w.summary.SetText(w.summarise())
 		w.panel.DesignChanged()
+		if w.tabs.SelectedIndex() == reviewTabIndex {
+			w.walk.Refresh()
+		}
+	case session.Edited:
+		w.tests.Forget()
 	default:
 	}
 	title := cmp.Or(w.session.Project().Name, locale.T("New station"))
@@ -155,12 +164,21 @@ func (w *Window) tabChanged() {
 		w.tables.refresh()
 		w.Say(message.New("Pick a cell to see why it is there. Type, or press Enter, to edit it."))
 		w.tables.grid.Focus()
+	case reviewTabIndex:
+		w.Say(message.New("Green is the path, dashed orange the exit zone, and purple rings the flank points."))
+		w.walk.Refresh()
+		w.walk.View.Focus()
+	case checksTabIndex:
+		w.Say(message.New("Pick a line in red to see its scenario, and play it on the panel."))
 	}
 }
 
 func (w *Window) recolour() {
 	w.plan.showPlan()
 	w.tables.showPlan()
+	if w.tabs.SelectedIndex() == reviewTabIndex {
+		w.walk.Refresh()
+	}
 }
 
 // Session returns the open project.
@@ -184,37 +202,3 @@ func (w *Window) complain(err error) bool {
 	return err == nil
 }
 
-// ShowObjects selects objects, and brings them into view on the plan.
-func (w *Window) ShowObjects(objects []station.Ref) {
-	w.tabs.SelectIndex(planTabIndex)
-	w.session.Select(objects)
-	w.plan.reveal()
-}
-
-// ShowCell goes to a cell of the tables.
-func (w *Window) ShowCell(at table.Address) {
-	w.session.Select(nil)
-	w.tabs.SelectIndex(tablesTabIndex)
-	w.tables.goTo(at)
-}
-
-func (w *Window) viewInSight() *canvas.View {
-	return []*canvas.View{w.plan.drawing.View, w.tables.view, w.panel.View}[w.tabs.SelectedIndex()]
-}
-
-// find goes to the objects or the route of a name.
-func (w *Window) find() {
-	ui.Prompt(w, ui.Question{Title: "Find…", Label: "The name of a signal, points, section, line, node or route:", Answer: func(name string) error {
-		if objects := editor.Find(w.session.Project(), name); objects != nil {
-			w.ShowObjects(objects)
-			return nil
-		}
-		if d := w.session.Current(); d != nil {
-			if r, err := d.FindRoute(name); err == nil {
-				w.ShowCell(d.RouteCell(r))
-				return nil
-			}
-		}
-		return message.New(`Nothing is named "{1}".`, name)
-	}})
-}

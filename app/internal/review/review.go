@@ -1,0 +1,25 @@
+// Package review holds the views in which a design is checked: the walk through
+// its routes, the register of comments, the acceptance test and the proof.
+package review
+
+import (
+	"itinera/app/internal/panel"
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+)
+
+// Host is the window, as these views need it.
+type Host interface {
+	panel.Host
+	// Play shows a scenario on the panel.
+	Play(script string)
+}
+
+// soundDesign returns the project's design, or tells the user that it has errors and returns nil.
+func soundDesign(host Host) *derive.Design {
+	d := host.Session().Current()
+	if d == nil {
+		host.Say(message.New("The design has errors. Mend them first: the Plan tab lists them."))
+	}
+	return d
+}

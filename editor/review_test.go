@@ -1,0 +1,59 @@
+package editor_test
+
+import (
+	"strings"
+	"testing"
+
+	"itinera/editor"
+	"itinera/interlocking/review"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+	"itinera/projects"
+	"itinera/projects/projecttest"
+)
+
+func TestMarksLapseOnlyWhenTheirRouteChanges(t *testing.T) {
+	p := projecttest.Example(t)
+	for r := range projecttest.Design(t, p).AllRoutes() {
+		p = editor.MarkRoute(projecttest.Design(t, p), r, station.Accepted, "")
+	}
+	p = projecttest.Parse(t, string(projects.Write(p)))
+	d := projecttest.Design(t, p)
+	removal, err := editor.ChangeCell(d, address(t, d, table.ArriviTreno, "01-03", "Opposto"), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, c := range map[string]struct {
+		changed station.Project
+		want    string
+	}{
+		"moved":   {apply(t, p, editor.Stretch(50, 10)), ""},
+		"renamed": {apply(t, p, editor.RenameGroup("01", "41"), editor.SetField(editor.Find(p, "S01")[:1], "id", "P"), editor.SetField(editor.Find(p, "13")[1:2], "section", "99")), ""},
+		"longer":  {apply(t, p, editor.SetField(editor.Find(p, "IV"), "length", "720")), ""},
+		"slower":  {apply(t, p, editor.SetField(editor.Find(p, "03")[:1], "speed", "30")), "01-04 04-01"},
+		"edited":  {removal.Apply("why", false), "01-03 02-03"},
+	} {
+		var lapsed []string
+		changed := projecttest.Design(t, c.changed)
+		for _, mark := range review.Marks(changed) {
+			if mark.Lapsed || mark.Verdict == "" {
+				lapsed = append(lapsed, changed.Routes[mark.Route].Label)
+			}
+		}
+		if got := strings.Join(lapsed, " "); got != c.want {
+			t.Errorf("%s: lapsed %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestCommentsFollowRenames(t *testing.T) {
+	p := projecttest.Example(t)
+	d := projecttest.Design(t, p)
+	p = editor.RemarkOnCell(d, address(t, d, table.ArriviTreno, "01-03", "Opposto"), "cell")
+	p = editor.RemarkOnObject(p, editor.Find(p, "S01")[0], "signal")
+	p = apply(t, p, editor.SetField(editor.Find(p, "S01")[:1], "place", "A"), editor.SetField(editor.Find(p, "S01")[:1], "id", "SA"))
+	p = projecttest.Design(t, p).Pinned()
+	if got := review.Place(p.Remarks[0]).Error() + "; " + p.Remarks[1].Number + " " + review.Place(p.Remarks[1]).Error(); got != "arrivi-treno, row A-03, Opposto; 2 signal SA" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -1,0 +1,125 @@
+// Package acceptance generates a station's acceptance test from its layout, and
+// runs it on the interlocking that its edited tables describe.
+package acceptance
+
+import (
+	"context"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
+)
+
+// Case is one test of one route.
+type Case struct {
+	Route derive.RouteIndex
+	Name  message.Message
+	// Failure is the zero message if the case passed; Script is then empty too.
+	Failure message.Message
+	Script  string
+}
+
+// Report lists the cases, route by route.
+type Report []Case
+
+// Failures counts the cases that failed.
+func (r Report) Failures() (n int) {
+	for _, c := range r {
+		if !c.Failure.IsZero() {
+			n++
+		}
+	}
+	return n
+}
+
+// Summary counts the cases in words.
+func (r Report) Summary() message.Message {
+	return message.New("Tests passed: {1}. Failed: {2}.", message.Number(len(r)-r.Failures()), message.Number(r.Failures()))
+}
+
+// Run tests every route, and tells progress how many are done. It stops early,
+// with the context's error, if that is cancelled.
+func Run(ctx context.Context, l *logic.Logic, progress func(done, total int)) (Report, error) {
+	d, conflicts := l.Design, l.Design.Conflicts()
+	t := &tester{Bench: NewBench(l)}
+	for r, route := range d.AllRoutes() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		t.route = r
+		t.try(message.New("sets, and is released by a train"), "", Passage(d, r), "")
+		set, standing := setScript(d, r), false
+		for _, other := range conflicts[r] {
+			name := d.Routes[other].Label
+			standing = t.tryWhileSet(standing, message.New("refuses {1}", name), set, "set "+scenario.Quote(name)+"\nexpect refused\n")
+		}
+		for _, fault := range faultsOf(d, route) {
+			script := "fail " + fault.words + "\n"
+			if fault.first {
+				// Failing the first section under a clear signal would count as entering the route.
+				script = releaseScript(d, r) + script + "set " + scenario.Quote(route.Label) + "\n" + wait(d.Parameters.PointsTime)
+			}
+			script += "expect proceed " + scenario.Quote(d.Signal(route.From).ID) + " no\nrepair " + fault.words + "\n"
+			standing = t.tryWhileSet(standing, fault.name, set, script+set)
+		}
+		if standing {
+			t.Play(releaseScript(d, r)) // Should this fail, the bench starts afresh.
+		}
+		progress(int(r)+1, len(d.Routes))
+	}
+	return t.report, nil
+}
+
+type tester struct {
+	*Bench
+	route  derive.RouteIndex
+	report Report
+}
+
+// try plays pending and then script as a case. Standing is what has been played for it already.
+func (t *tester) try(name message.Message, pending, script, standing string) bool {
+	c := Case{Route: t.route, Name: name, Failure: t.Play(pending + script)}
+	if !c.Failure.IsZero() {
+		c.Script = standing + pending + script
+	}
+	t.report = append(t.report, c)
+	return c.Failure.IsZero()
+}
+
+// tryWhileSet runs a case that needs the route set and leaves it so, and reports whether it still is.
+func (t *tester) tryWhileSet(standing bool, name message.Message, set, script string) bool {
+	if standing {
+		return t.try(name, "", script, set)
+	}
+	return t.try(name, set, script, "")
+}
+
+type fault struct {
+	name  message.Message
+	words string
+	// first marks the failure of the route's first section.
+	first bool
+}
+
+// faultsOf lists the failures that must hold a route's signal at stop.
+func faultsOf(d *derive.Design, route *derive.Route) []fault {
+	var faults []fault
+	if len(route.Sections) == 0 {
+		return nil
+	}
+	for _, s := range d.MustBeClear(route) {
+		id := d.Sections[s].ID
+		faults = append(faults, fault{message.New("is held at stop by section {1}", string(id)), "section " + scenario.Quote(id), s == route.Sections[0]})
+	}
+	var groups []station.GroupIndex
+	for lie := range route.Holds() {
+		if id := d.Groups[lie.Group].ID; !slices.Contains(groups, lie.Group) {
+			groups = append(groups, lie.Group)
+			faults = append(faults, fault{message.New("is held at stop by points {1}", string(id)), "points " + scenario.Quote(id), false})
+		}
+	}
+	return faults
+}
