@@ -2,8 +2,5 @@
 
 package app
 
-import "itinera/interlocking/message"
-
-func openWindow(string, bool) error {
-	return message.New("this build has no window (build with make, or see itinera --help for the commands)")
-}
+// runWindow is nil in a build without the window.
+var runWindow func(path string, languageChosen bool) error

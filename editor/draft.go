@@ -105,7 +105,9 @@ func (d *draft) place(id station.NodeID) plan.Point {
 	return plan.Point(station.Or(d.node(id).At, station.Point{}))
 }
 
-func (d *draft) moveNode(id station.NodeID, to plan.Point) { d.node(id).At = new(station.Point(tidy(to))) }
+func (d *draft) moveNode(id station.NodeID, to plan.Point) {
+	d.node(id).At = new(station.Point(tidy(to)))
+}
 
 // other returns the end of a track that is not the given one.
 func (d *draft) other(track int, end station.NodeID) station.NodeID {
@@ -131,7 +133,9 @@ func (d *draft) between(a, b station.NodeID) int {
 	return -1
 }
 
-func (d *draft) direction(from, to station.NodeID) plan.Point { return d.place(to).Sub(d.place(from)).Unit() }
+func (d *draft) direction(from, to station.NodeID) plan.Point {
+	return d.place(to).Sub(d.place(from)).Unit()
+}
 
 // placeholder returns an id that nothing has, for numbering to replace.
 func (d *draft) placeholder() string {

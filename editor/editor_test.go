@@ -187,7 +187,9 @@ func randomEdit(random *rand.Rand, p station.Project) editor.Edit {
 	}
 	keys, texts := []string{"id", "section", "group", "role", "length", "toe", "from", "at", "auto", "joint"}, []string{"01", "S01", "", "home", "true", "n3", "4, 4"}
 	edits := []editor.Edit{
-		plain(func(p station.Project) station.Project { return editor.LayTrack(p, editor.Course(point(), point(), flag)...) }),
+		plain(func(p station.Project) station.Project {
+			return editor.LayTrack(p, editor.Course(point(), point(), flag)...)
+		}),
 		plain(func(p station.Project) station.Project { return editor.Flip(p, selection) }),
 		plain(func(p station.Project) station.Project { return editor.TurnToe(p, one) }),
 		editor.PlaceJoint(near), editor.PlaceDerailer(near), editor.PlaceEnd(near, flag), editor.Propose,

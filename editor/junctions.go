@@ -32,7 +32,9 @@ func (d *draft) namesAllNeighbours(id station.NodeID, legs []station.NodeID) boo
 }
 
 // alignment is 1 for two legs that leave a node the same way, and -1 for a straight line.
-func (d *draft) alignment(id, a, b station.NodeID) float64 { return d.direction(id, a).Dot(d.direction(id, b)) }
+func (d *draft) alignment(id, a, b station.NodeID) float64 {
+	return d.direction(id, a).Dot(d.direction(id, b))
+}
 
 // inferPoints takes the two legs that lie closest together for the branches, and
 // the straighter of them for normal. Points whose legs still hold are left alone.

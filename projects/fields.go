@@ -95,7 +95,9 @@ func separatorOf(list reflect.Type) string {
 	return ","
 }
 
-func holdsObjects(t reflect.Type) bool { return t.Kind() == reflect.Slice && t.Elem().Kind() == reflect.Struct }
+func holdsObjects(t reflect.Type) bool {
+	return t.Kind() == reflect.Slice && t.Elem().Kind() == reflect.Struct
+}
 
 func plainText(value reflect.Value) string {
 	switch {

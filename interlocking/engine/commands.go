@@ -48,7 +48,9 @@ func (e *Engine) count(refusal Refusal) Refusal {
 }
 
 // CanSet reports whether Set would be accepted now.
-func (e *Engine) CanSet(r derive.RouteIndex) bool { return e.machine.Holds(e.logic.Routes[r].Set.Guard) }
+func (e *Engine) CanSet(r derive.RouteIndex) bool {
+	return e.machine.Holds(e.logic.Routes[r].Set.Guard)
+}
 
 // Set commands a route.
 func (e *Engine) Set(r derive.RouteIndex) Refusal { return e.issueRoute(e.logic.Routes[r].Set, r) }
@@ -59,7 +61,9 @@ func (e *Engine) Receive(r derive.RouteIndex) Refusal {
 }
 
 // Cancel puts a route's signal to stop, and frees the route if it is not entered.
-func (e *Engine) Cancel(r derive.RouteIndex) Refusal { return e.issueRoute(e.logic.Routes[r].Cancel, r) }
+func (e *Engine) Cancel(r derive.RouteIndex) Refusal {
+	return e.issueRoute(e.logic.Routes[r].Cancel, r)
+}
 
 // Release is the emergency release of a route, after its cancel delay.
 func (e *Engine) Release(r derive.RouteIndex) Refusal {

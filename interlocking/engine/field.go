@@ -38,7 +38,9 @@ func (e *Engine) SetCause(s station.SectionIndex, cause Cause, present bool) {
 }
 
 // SetDetectionLost fails or repairs the detection of a group of points.
-func (e *Engine) SetDetectionLost(g station.GroupIndex, lost bool) { e.setInput(e.logic.Points[g].Lost, lost) }
+func (e *Engine) SetDetectionLost(g station.GroupIndex, lost bool) {
+	e.setInput(e.logic.Points[g].Lost, lost)
+}
 
 // SetObstructed keeps points from completing their next throw, or frees them.
 func (e *Engine) SetObstructed(g station.GroupIndex, obstructed bool) {
@@ -46,7 +48,9 @@ func (e *Engine) SetObstructed(g station.GroupIndex, obstructed bool) {
 }
 
 // SetLampOut darkens a signal, or repairs it.
-func (e *Engine) SetLampOut(s station.SignalIndex, out bool) { e.setInput(e.logic.Signals[s].LampOut, out) }
+func (e *Engine) SetLampOut(s station.SignalIndex, out bool) {
+	e.setInput(e.logic.Signals[s].LampOut, out)
+}
 
 // LineCauses returns what is on the undetected part of a line.
 func (e *Engine) LineCauses(l derive.LineIndex) Cause { return e.lineCauses[l] }
@@ -58,7 +62,9 @@ func (e *Engine) SetLineCause(l derive.LineIndex, cause Cause, present bool) {
 }
 
 // SetBlockFailed fails or repairs a line's block.
-func (e *Engine) SetBlockFailed(l derive.LineIndex, failed bool) { e.setInput(e.logic.Lines[l].Failed, failed) }
+func (e *Engine) SetBlockFailed(l derive.LineIndex, failed bool) {
+	e.setInput(e.logic.Lines[l].Failed, failed)
+}
 
 // SetNextSignalAtStop works the signal that stands off the drawing on a line.
 func (e *Engine) SetNextSignalAtStop(l derive.LineIndex, atStop bool) {

@@ -103,7 +103,9 @@ func (c *compiler) addCommands(i int, free Expr) {
 }
 
 // commanded is true in the scan in which a route is accepted, anew or again.
-func (c *compiler) commanded(r *Route) Expr { return c.or(r.Set.Accepted.Now(), r.Receive.Accepted.Now()) }
+func (c *compiler) commanded(r *Route) Expr {
+	return c.or(r.Set.Accepted.Now(), r.Receive.Accepted.Now())
+}
 
 // addRelease frees a route: section by section behind a train, or whole after a
 // cancel or an emergency release.

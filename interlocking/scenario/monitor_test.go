@@ -137,8 +137,10 @@ func look(e *engine.Engine) state {
 func randomCommand(random *rand.Rand, d *derive.Design) (command, undo string) {
 	route, section := d.Routes[random.IntN(len(d.Routes))].Label, string(d.Sections[random.IntN(len(d.Sections))].ID)
 	faults := []string{"section " + section, "detection " + section, "lamp " + string(d.Project.Signals[random.IntN(len(d.Project.Signals))].ID)}
-	commands := []string{"set " + route, "set " + route, "set " + route, "set " + route, "cancel " + route, "cancel " + route, "release " + route,
-		"call-on " + route, "release section " + section, "wait 4", "wait 4", "wait 300"}
+	commands := []string{
+		"set " + route, "set " + route, "set " + route, "set " + route, "cancel " + route, "cancel " + route, "release " + route,
+		"call-on " + route, "release section " + section, "wait 4", "wait 4", "wait 300",
+	}
 	if len(d.Groups) > 0 {
 		group := string(d.Groups[random.IntN(len(d.Groups))].ID)
 		lie := group + []string{" N", " R"}[random.IntN(2)]

@@ -39,7 +39,9 @@ func number(name string, place int, least, most float64) operand {
 	}}
 }
 
-func (a arguments) duration(place int) time.Duration { return engine.Duration(station.Seconds(a.numbers[place])) }
+func (a arguments) duration(place int) time.Duration {
+	return engine.Duration(station.Seconds(a.numbers[place]))
+}
 
 func refusedIf(err error) Outcome {
 	if err != nil {

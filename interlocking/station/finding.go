@@ -11,17 +11,17 @@ type Fault string
 
 // The errors: faults that stop derivation.
 const (
-	MissingField      Fault = "missing-field"
-	MistypedField     Fault = "mistyped-field"
-	RepeatedID        Fault = "repeated-id"
-	UnknownReference  Fault = "unknown-reference"
-	BadTrack          Fault = "bad-track"
-	BareJunction      Fault = "bare-junction"
-	WrongNode         Fault = "wrong-node"
-	BadLegs           Fault = "bad-legs"
-	LegsAcrossJoint   Fault = "legs-across-joint"
-	SignalOnJunction  Fault = "signal-on-junction"
-	PastLimit         Fault = "past-limit"
+	MissingField     Fault = "missing-field"
+	MistypedField    Fault = "mistyped-field"
+	RepeatedID       Fault = "repeated-id"
+	UnknownReference Fault = "unknown-reference"
+	BadTrack         Fault = "bad-track"
+	BareJunction     Fault = "bare-junction"
+	WrongNode        Fault = "wrong-node"
+	BadLegs          Fault = "bad-legs"
+	LegsAcrossJoint  Fault = "legs-across-joint"
+	SignalOnJunction Fault = "signal-on-junction"
+	PastLimit        Fault = "past-limit"
 )
 
 // The warnings: all else that a designer should know.

@@ -20,8 +20,8 @@ type Project struct {
 	Overrides  []Override  `toml:"overrides"`
 	AspectRows []AspectRow `toml:"aspect_rows"`
 	Columns    []Column    `toml:"columns"`
-	Reviews []Review `toml:"reviews"`
-	Remarks []Remark `toml:"comments"`
+	Reviews    []Review    `toml:"reviews"`
+	Remarks    []Remark    `toml:"comments"`
 	Revisions  []Revision  `toml:"revisions"`
 	Rules      Rules       `toml:"rules"`
 	Timers     Timers      `toml:"timers"`
@@ -68,7 +68,7 @@ type Points struct {
 	Protects    Protection `toml:"protects"`
 	// Clearance is the distance to the traversa limite, if not the station's.
 	Clearance *Metres `toml:"clearance"`
-	Auto bool `toml:"auto"`
+	Auto      bool    `toml:"auto"`
 	Kept
 }
 
@@ -81,7 +81,7 @@ type Crossing struct {
 	Node      NodeID     `toml:"node,required"`
 	Paths     [][]NodeID `toml:"paths,required"`
 	Clearance *Metres    `toml:"clearance"`
-	Auto bool `toml:"auto"`
+	Auto      bool       `toml:"auto"`
 	Kept
 }
 
@@ -91,7 +91,7 @@ type Derailer struct {
 	ID    PointsID `toml:"id,required"`
 	Group GroupID  `toml:"group"`
 	Node  NodeID   `toml:"node,required"`
-	Auto bool `toml:"auto"`
+	Auto  bool     `toml:"auto"`
 	Kept
 }
 
@@ -124,7 +124,7 @@ type Signal struct {
 	Right bool `toml:"right"`
 	// Indicator is the text of its direction indicator, if it has one.
 	Indicator string `toml:"indicator"`
-	Auto bool `toml:"auto"`
+	Auto      bool   `toml:"auto"`
 	Kept
 }
 
@@ -142,7 +142,7 @@ type Line struct {
 	Node NodeID `toml:"node,required"`
 	// NextSignal is the distance from the home signal outward to the next main signal.
 	NextSignal *Metres `toml:"next_signal"`
-	Auto bool `toml:"auto"`
+	Auto       bool    `toml:"auto"`
 	Kept
 }
 

@@ -50,7 +50,9 @@ const (
 )
 
 // Choices lists the legal values.
-func (Subject) Choices() []string { return []string{"signal", "points", "section", "crossing", "line", "node"} }
+func (Subject) Choices() []string {
+	return []string{"signal", "points", "section", "crossing", "line", "node"}
+}
 
 // Remark is a numbered comment of the register, pinned to an object or to a cell.
 type Remark struct {
@@ -69,7 +71,9 @@ type Remark struct {
 }
 
 // Cell returns the remark's cell in the form by which overrides find theirs.
-func (r Remark) Cell() Override { return Override{Table: r.Table, Row: r.Row, Column: r.Column, Paths: r.Paths} }
+func (r Remark) Cell() Override {
+	return Override{Table: r.Table, Row: r.Row, Column: r.Column, Paths: r.Paths}
+}
 
 // At returns the remark pinned to the cell of an override.
 func (r Remark) At(cell Override) Remark {

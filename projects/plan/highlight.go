@@ -45,7 +45,9 @@ func (p *Plan) LightGroup(g station.GroupIndex, ink Ink) []Shape {
 
 // LightRoute shows a route: its path as a band with an arrowhead, its exit zone
 // dashed, and its flank points in rings.
-func (p *Plan) LightRoute(r *derive.Route) []Shape { return p.lightRoute(r, InkRoute, InkExit, highlightWidth) }
+func (p *Plan) LightRoute(r *derive.Route) []Shape {
+	return p.lightRoute(r, InkRoute, InkExit, highlightWidth)
+}
 
 func (p *Plan) lightRoute(r *derive.Route, path, exit Ink, width float64) []Shape {
 	shapes := p.Trace(r.Exit.Path, exit, width)

@@ -94,7 +94,7 @@ func tileOf(pixel image.Point) image.Point {
 	return image.Pt(int(math.Floor(float64(pixel.X)/tileSize)), int(math.Floor(float64(pixel.Y)/tileSize)))
 }
 
-func (t *Tiles) viewOf(at image.Point) View { 
+func (t *Tiles) viewOf(at image.Point) View {
 	return View{t.scale, at.Mul(tileSize).Sub(image.Pt(tileRim, tileRim))}
 }
 

@@ -56,9 +56,16 @@ func (doc *document) documentCode() {
 		caption, text string
 		width         float64
 	}{
-		{"COMMESSA", "", 26}, {"LOTTO", "", 18}, {"FASE", "", 14}, {"ENTE", "", 18}, {"TIPO DOC.", "", 20},
-		{"OPERA/DISCIPLINA", "", 36}, {"PROGR.", "", 22}, {"REV.", "", 14},
-		{"SCALA", doc.project.Title.Scale, 29}, {"File:", doc.fileName(), 80},
+		{"COMMESSA", "", 26},
+		{"LOTTO", "", 18},
+		{"FASE", "", 14},
+		{"ENTE", "", 18},
+		{"TIPO DOC.", "", 20},
+		{"OPERA/DISCIPLINA", "", 36},
+		{"PROGR.", "", 22},
+		{"REV.", "", 14},
+		{"SCALA", doc.project.Title.Scale, 29},
+		{"File:", doc.fileName(), 80},
 	}
 	const codeParts, height = 8, 16.0
 	for i, part := range parts {

@@ -81,7 +81,9 @@ func (doc *document) heading(title string, continued bool) {
 	doc.y += titleStyle.height(len(lines))
 }
 
-func (doc *document) fileName() string { return strings.Join(strings.Fields(doc.project.Title.Code), "") }
+func (doc *document) fileName() string {
+	return strings.Join(strings.Fields(doc.project.Title.Code), "")
+}
 
 // finish puts the footer on every page, now that their number is known, and writes the file.
 func (doc *document) finish(w io.Writer) ([]message.Message, error) {

@@ -36,7 +36,9 @@ func (doc *document) flowingTable(t *table.Table) { doc.setTable(t, false) }
 func (doc *document) setTable(t *table.Table, keepWhole bool) {
 	g := doc.measure(t)
 	notes := t.Notes
-	if slices.ContainsFunc(t.Rows, func(r table.Row) bool { return slices.ContainsFunc(r.Cells, func(c table.Cell) bool { return c.Edit != nil }) }) {
+	if slices.ContainsFunc(t.Rows, func(r table.Row) bool {
+		return slices.ContainsFunc(r.Cells, func(c table.Cell) bool { return c.Edit != nil })
+	}) {
 		notes = append(slices.Clone(notes), table.Note{Number: "*", Text: "Casella modificata dal progettista: il motivo è nell'elenco delle modifiche."})
 	}
 	rows := make([][][]string, len(t.Rows))

@@ -46,7 +46,9 @@ func WriteJUnit(d *derive.Design, report acceptance.Report, path string) error {
 
 // WriteAcceptance writes a test's report as a PDF.
 func WriteAcceptance(d *derive.Design, report acceptance.Report, path string) ([]message.Message, error) {
-	return writePDF(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteAcceptance(w, d, report, locale.Catalog()) })
+	return writePDF(path, func(w io.Writer) ([]message.Message, error) {
+		return sheets.WriteAcceptance(w, d, report, locale.Catalog())
+	})
 }
 
 // WriteReview writes the review's report as a PDF.

@@ -58,7 +58,9 @@ func (m *contextMenu) action(label message.Message, do func()) {
 	m.items = append(m.items, fyne.NewMenuItem(locale.Say(label), do))
 }
 
-func (m *contextMenu) command(label message.Message, text string) { m.action(label, func() { m.Do(text) }) }
+func (m *contextMenu) command(label message.Message, text string) {
+	m.action(label, func() { m.Do(text) })
+}
 
 func (m *contextMenu) emergency(label message.Message, text string) {
 	m.action(message.Compose("Emergency: {1}…", label), func() { m.confirm(label, text) })

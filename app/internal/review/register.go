@@ -48,7 +48,9 @@ func (r *register) row(ref []station.Ref, remark station.Remark) fyne.CanvasObje
 	}
 	status := widget.NewSelect(names, nil)
 	status.SetSelected(locale.Say(review.Status(remark.Status)))
-	status.OnChanged = func(string) { ui.Report(r.host, r.host.Session().Apply(editor.SetField(ref, "status", statuses[status.SelectedIndex()]))) }
+	status.OnChanged = func(string) {
+		ui.Report(r.host, r.host.Session().Apply(editor.SetField(ref, "status", statuses[status.SelectedIndex()])))
+	}
 	reply := ui.Button("Reply…", func() {
 		ui.Prompt(r.host, ui.Question{Title: "Reply", Label: "The reply to this comment:", Text: remark.Reply, Answer: func(text string) error {
 			return r.host.Session().Apply(func(p station.Project) (station.Project, error) {

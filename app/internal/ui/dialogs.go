@@ -32,7 +32,9 @@ func Paragraph(text string) *widget.Label {
 }
 
 // Button is a button with translated text.
-func Button(label message.Template, tapped func()) *widget.Button { return widget.NewButton(locale.T(label), tapped) }
+func Button(label message.Template, tapped func()) *widget.Button {
+	return widget.NewButton(locale.T(label), tapped)
+}
 
 func newDialog(w fyne.Window, title message.Template, content fyne.CanvasObject) *dialog.CustomDialog {
 	return dialog.NewCustomWithoutButtons(locale.T(title), content, w)

@@ -30,12 +30,12 @@ func (w *Window) afterSaving(proceed func()) {
 		ui.Cancel(), ui.Choice{Label: "Discard", Do: proceed}, ui.Choice{Label: "Save", Do: func() { w.save(proceed) }})
 }
 
-func (w *Window) quit() {
-	w.afterSaving(func() {
-		w.session.DropAutosave()
-		w.panel.SetActive(false)
-		w.Close()
-	})
+func (w *Window) quit() { w.afterSaving(w.close) }
+
+func (w *Window) close() {
+	w.session.DropAutosave()
+	w.panel.SetActive(false)
+	w.Close()
 }
 
 func (w *Window) newProject() {

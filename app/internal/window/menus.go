@@ -12,7 +12,9 @@ import (
 	"itinera/projects"
 )
 
-func item(label message.Template, action func()) *fyne.MenuItem { return fyne.NewMenuItem(locale.T(label), action) }
+func item(label message.Template, action func()) *fyne.MenuItem {
+	return fyne.NewMenuItem(locale.T(label), action)
+}
 
 func keyed(label message.Template, key fyne.KeyName, more fyne.KeyModifier, action func()) *fyne.MenuItem {
 	i := item(label, action)

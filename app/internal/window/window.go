@@ -40,8 +40,8 @@ type Window struct {
 	plan            *planTab
 	tables          *tablesTab
 	panel           *panel.Panel
-	walk *review.Walk
-	tests *review.Tests
+	walk            *review.Walk
+	tests           *review.Tests
 	status, summary *widget.Label
 }
 
@@ -201,4 +201,3 @@ func (w *Window) complain(err error) bool {
 	}
 	return err == nil
 }
-

@@ -171,7 +171,9 @@ func (t *Traffic) enter(train *Train) {
 func (t *Traffic) reserve(train *Train) bool {
 	s := train.service
 	if s.routes == nil {
-		s.routes = t.findRoutes(train, func(section station.SectionIndex) bool { return t.reserved[section] == nil && !t.engine.Occupied(section) })
+		s.routes = t.findRoutes(train, func(section station.SectionIndex) bool {
+			return t.reserved[section] == nil && !t.engine.Occupied(section)
+		})
 		for _, r := range s.routes {
 			for _, section := range claims(&t.design.Routes[r]) {
 				t.reserved[section] = train

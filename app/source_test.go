@@ -1,0 +1,79 @@
+package app_test
+
+import (
+	"go/constant"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"golang.org/x/tools/go/packages"
+
+	"itinera/app/internal/locale"
+	"itinera/interlocking/message"
+	"itinera/projects/projecttest"
+)
+
+var source = sync.OnceValues(func() ([]*packages.Package, error) {
+	return packages.Load(&packages.Config{
+		Dir:  projecttest.Root(),
+		Mode: packages.NeedName | packages.NeedImports | packages.NeedTypes | packages.NeedTypesInfo | packages.NeedSyntax,
+	}, "./...")
+})
+
+func loadSource(t *testing.T) []*packages.Package {
+	loaded, err := source()
+	if err != nil || len(loaded) < 10 {
+		t.Fatalf("%d packages: %v", len(loaded), err)
+	}
+	return loaded
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	layers := []string{"itinera", "app", "editor", "projects", "interlocking", "assets"}
+	layerOf := func(path string) int {
+		folder, _, _ := strings.Cut(strings.TrimPrefix(path, "itinera/"), "/")
+		return slices.Index(layers, folder)
+	}
+	mayUseFyne := regexp.MustCompile(`^itinera/(editor/(canvas|grid)|app(/internal/(window|panel|review|ui))?)$`)
+	for _, p := range loadSource(t) {
+		for imported := range p.Imports {
+			switch {
+			case strings.HasPrefix(imported, "itinera/") && layerOf(imported) < layerOf(p.PkgPath),
+				strings.HasPrefix(imported, "fyne.io/") && !mayUseFyne.MatchString(p.PkgPath),
+				strings.HasPrefix(p.PkgPath, "itinera/interlocking/") && (imported == "os" || imported == "itinera/assets"):
+				t.Errorf("%s imports %s", p.PkgPath, imported)
+			}
+		}
+	}
+}
+
+func TestEveryTextIsInBothLanguages(t *testing.T) {
+	used := map[message.Template]bool{}
+	for _, p := range loadSource(t) {
+		for _, value := range p.TypesInfo.Types {
+			if value.Value != nil && value.Type.String() == "itinera/interlocking/message.Template" && constant.StringVal(value.Value) != "" {
+				used[message.Template(constant.StringVal(value.Value))] = true
+			}
+		}
+	}
+	locale.Use(locale.Italian)
+	defer locale.Use(locale.English)
+	placeholders := func(text string) []string {
+		return slices.Compact(slices.Sorted(slices.Values(regexp.MustCompile(`\{\d\}`).FindAllString(text, -1))))
+	}
+	for _, english := range slices.Sorted(maps.Keys(used)) {
+		if italian, ok := locale.Catalog()[english]; !ok {
+			t.Errorf("no Italian for %q", english)
+		} else if !slices.Equal(placeholders(string(english)), placeholders(italian)) {
+			t.Errorf("%q and %q differ in their placeholders", english, italian)
+		}
+	}
+	for english := range locale.Catalog() {
+		if !used[english] {
+			t.Errorf("nothing says %q", english)
+		}
+	}
+}
