@@ -1,5 +1,5 @@
 WINDOW_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg-dev libxkbcommon-dev libwayland-dev
-TEST_PACKAGES := poppler-utils qpdf
+TEST_PACKAGES := poppler-utils qpdf berkeley-abc
 LINT_VERSION := v2.15.0
 LINT := build/tools/$(LINT_VERSION)/golangci-lint
 
@@ -35,4 +35,5 @@ $(LINT):
 	GOBIN="$(CURDIR)/$(dir $(LINT))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 bench:
+	@sh scripts/packages.sh $(TEST_PACKAGES)
 	CGO_ENABLED=0 go test -p 1 -run '^$$' -bench . ./...

@@ -2,6 +2,8 @@ package projects
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"fmt"
 	"reflect"
 	"slices"
 	"strconv"
@@ -39,6 +41,9 @@ func Write(project station.Project) []byte {
 	w.line("", "", project.Kept, endKey)
 	return w.Bytes()
 }
+
+// Hash is the SHA-256 of a project as Write saves it.
+func Hash(project station.Project) string { return fmt.Sprintf("%x", sha256.Sum256(Write(project))) }
 
 type writer struct{ bytes.Buffer }
 

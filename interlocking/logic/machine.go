@@ -199,3 +199,13 @@ func (m *Machine) wake(equation int32) {
 	m.awake[equation>>6] |= 1 << (equation & 63)
 	m.summary[equation>>12] |= 1 << (equation >> 6 & 63)
 }
+
+// Toggle puts a settled machine into another settled state, given the variables that differ.
+func (m *Machine) Toggle(vars []Var) {
+	for _, v := range vars {
+		m.Set(v, !m.Value(v))
+		m.values[2*v+1] = m.values[2*v]
+		m.wakeWatchers(2*int32(v) + 1)
+	}
+	m.changed = m.changed[:0]
+}

@@ -23,10 +23,14 @@ const (
 	statusFine      = 0
 	statusNo        = 1
 	statusCannotRun = 2
+	statusUndecided = 3
 )
 
-// errNo ends a command whose answer is no, once it has said why.
-var errNo = errors.New("the answer is no")
+// These end a command that has said all there is to say.
+var (
+	errNo        = errors.New("the answer is no")
+	errUndecided = errors.New("the proof is undecided")
+)
 
 // Environment is what the commands need from outside.
 type Environment struct {
@@ -68,6 +72,8 @@ func Run(ctx context.Context, args []string, env Environment) int {
 		return statusFine
 	case errors.Is(err, errNo):
 		return statusNo
+	case errors.Is(err, errUndecided):
+		return statusUndecided
 	default:
 		c.tell(message.From(err))
 		return statusCannotRun

@@ -19,6 +19,9 @@ func (c *console) progress() func(done, total int) {
 		if bar == nil {
 			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(terminal), progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(100*time.Millisecond))
 		}
+		if done == 1 {
+			bar.Reset()
+		}
 		_ = bar.Set(done) // A bar that cannot be drawn stops nothing.
 	}
 }

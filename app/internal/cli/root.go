@@ -22,13 +22,14 @@ func (c *console) rootCommand() *cobra.Command {
   itinera tables station.toml --table arrivi-treno
   echo 'set 01-04' | itinera simulate station.toml -
   itinera test station.toml
+  itinera verify station.toml
   itinera export station.toml -o station.pdf`,
 		Args:          cobra.ArbitraryArgs,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE:          c.openWindow,
 	}
-	root.AddCommand(c.exampleCommand(), c.checkCommand(), c.routesCommand(), c.tablesCommand(), c.simulateCommand(), c.testCommand(), c.exportCommand())
+	root.AddCommand(c.exampleCommand(), c.checkCommand(), c.routesCommand(), c.tablesCommand(), c.simulateCommand(), c.testCommand(), c.verifyCommand(), c.exportCommand())
 	root.PersistentFlags().String(languageFlag, "", locale.T("language of messages: it or en (default: the system's)"))
 	root.PersistentFlags().BoolP("help", "h", false, locale.T("show this help"))
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, message.From(err)) })

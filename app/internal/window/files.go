@@ -34,7 +34,7 @@ func (w *Window) quit() { w.afterSaving(w.close) }
 
 func (w *Window) close() {
 	w.session.DropAutosave()
-	w.panel.SetActive(false)
+	w.stopViews()
 	w.Close()
 }
 

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"os"
 	"testing"
 	"time"
 
@@ -8,6 +9,8 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	_ "itinera/app/internal/fynelocale"
+	"itinera/app/internal/prover"
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/editor/grid"
@@ -16,6 +19,11 @@ import (
 	"itinera/projects"
 	"itinera/projects/plan"
 )
+
+func TestMain(m *testing.M) {
+	prover.ServeIfWorker()
+	os.Exit(m.Run())
+}
 
 // user works a window through pointer and key events.
 type user struct {

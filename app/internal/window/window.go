@@ -42,6 +42,7 @@ type Window struct {
 	panel           *panel.Panel
 	walk            *review.Walk
 	tests           *review.Tests
+	proof           *review.Proof
 	status, summary *widget.Label
 }
 
@@ -87,20 +88,21 @@ func (w *Window) build() {
 	translateToolkit()
 	w.session.ForgetListeners()
 	if w.panel != nil {
-		w.panel.SetActive(false)
+		w.stopViews()
 	}
 	w.status, w.summary = ui.Line(""), widget.NewLabel("")
 	w.plan, w.tables, w.panel = newPlanTab(w), newTablesTab(w), panel.New(w)
-	w.walk, w.tests = review.NewWalk(w), review.NewTests(w)
+	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
 	w.tabs = container.NewAppTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
 		container.NewTabItem(locale.T("Tables"), w.tables.content),
 		container.NewTabItem(locale.T("Simulation"), w.panel.Content),
 		container.NewTabItem(locale.T("Review"), w.walk.Content),
-		container.NewTabItem(locale.T("Verification"), container.NewAppTabs(container.NewTabItem(locale.T("Acceptance test"), w.tests.Content))),
+		container.NewTabItem(locale.T("Verification"), container.NewAppTabs(
+			container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content))),
 	)
 	w.tabs.OnSelected = func(*container.TabItem) { w.tabChanged() }
-	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, w.summary, w.status), nil, nil, w.tabs))
+	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil, w.tabs))
 	w.Canvas().SetOnTypedRune(func(r rune) {
 		if w.tabs.SelectedIndex() == planTabIndex {
 			w.plan.drawing.TypedRune(r)
@@ -113,6 +115,13 @@ func (w *Window) build() {
 	w.tabChanged()
 }
 
+// stopViews ends all that they do in the background.
+func (w *Window) stopViews() {
+	w.panel.SetActive(false)
+	w.tests.Forget()
+	w.proof.Forget()
+}
+
 func (w *Window) changed(change session.Change) {
 	w.plan.changed(change)
 	w.tables.changed(change)
@@ -123,11 +132,13 @@ func (w *Window) changed(change session.Change) {
 	case session.Derived:
 		w.summary.SetText(w.summarise())
 		w.panel.DesignChanged()
+		w.proof.DesignChanged()
 		if w.tabs.SelectedIndex() == reviewTabIndex {
 			w.walk.Refresh()
 		}
 	case session.Edited:
 		w.tests.Forget()
+		w.proof.Forget()
 	default:
 	}
 	title := cmp.Or(w.session.Project().Name, locale.T("New station"))

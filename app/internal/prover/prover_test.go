@@ -1,0 +1,63 @@
+package prover_test
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"itinera/app/internal/prover"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/verify"
+	"itinera/projects/projecttest"
+)
+
+func TestMain(m *testing.M) {
+	prover.ServeIfWorker()
+	os.Exit(m.Run())
+}
+
+func TestCancellingStopsAProof(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	l := logic.Compile(projecttest.Design(t, projecttest.Example(t)))
+	result, err := prover.Prove(ctx, l, verify.Options{Progress: func(int, int) { cancel() }}, prover.DefaultPatience)
+	if !errors.Is(err, context.Canceled) || result.Verdict() != verify.Undecided {
+		t.Errorf("got %s, %v", result.Verdict().Word(), err)
+	}
+}
+
+// BenchmarkProof proves each ladder from nothing, and then gives ABC's pdr the
+// same model for ten times as long, or half a minute if that is more.
+func BenchmarkProof(b *testing.B) {
+	for _, routes := range []string{"128", "320", "1280"} {
+		b.Run(routes, func(b *testing.B) {
+			l := logic.Compile(projecttest.Design(b, projecttest.LoadShared(b, "large/ladder-"+routes+".toml")))
+			for b.Loop() {
+				if result, err := prover.Prove(b.Context(), l, verify.Options{}, prover.DefaultPatience); result.Verdict() != verify.Proved {
+					b.Fatal("not proved", err)
+				}
+			}
+			var memory runtime.MemStats
+			runtime.ReadMemStats(&memory)
+			own, path := b.Elapsed()/time.Duration(b.N), filepath.Join(b.TempDir(), "model.aig")
+			if err := os.WriteFile(path, verify.AIGER(l), 0o600); err != nil {
+				b.Fatal(err)
+			}
+			start, limit := time.Now(), max(10*own, 30*time.Second).Round(time.Second)
+			said := projecttest.Tool(b, "sh", "-c", `timeout "$1" berkeley-abc -c "read_aiger $2; pdr" || true`, "sh", strconv.Itoa(int(limit.Seconds())), path)
+			unit := "s/pdr-unfinished"
+			if strings.Contains(said, "Property proved") {
+				unit = "s/pdr"
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(own.Seconds(), "s/proof")
+			b.ReportMetric(time.Since(start).Seconds(), unit)
+			b.ReportMetric(float64(memory.Sys)/1e6, "MB")
+		})
+	}
+}
