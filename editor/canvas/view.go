@@ -94,7 +94,7 @@ func (v *View) zoomFor(r plan.Rect) float64 {
 
 // Reveal brings a part of the plan into view, at a size that can be read, unless it is so already.
 func (v *View) Reveal(r plan.Rect) {
-	const readable = 8
+	const readable = 6
 	shown := plan.Enclose(v.PointAt(fyne.Position{}), v.PointAt(fyne.NewPos(v.Size().Width, v.Size().Height)))
 	if zoom := min(max(v.zoom, readable), v.zoomFor(r)); zoom > v.zoom || !shown.Contains(r.Min) || !shown.Contains(r.Max) {
 		v.look(r.Centre(), zoom)

@@ -23,17 +23,22 @@ func (r Refusal) Message() message.Message {
 // Refuse makes a refusal that no equation is behind.
 func Refuse(text message.Message) Refusal { return Refusal{{Text: text}} }
 
-// issue pulses a command if its guard holds. Where the equations have nothing
+// issue pulses a command, and explains its guard if it is not accepted. Where the equations have nothing
 // to say against it, the route is simply in the wrong state, and fallback says so.
 func (e *Engine) issue(command logic.Command, fallback message.Template, subject string) Refusal {
-	if !e.machine.Holds(command.Guard) {
-		if reasons := e.machine.Explain(command.Guard); reasons != nil {
-			return reasons
+	if command.Pulse != 0 {
+		e.machine.Set(command.Pulse, true)
+		changed := e.machine.Scan()
+		accepted := e.Value(command.Accepted)
+		e.settle(changed)
+		if e.Wait(0); accepted {
+			return nil
 		}
-		return Refuse(message.New(fallback, subject))
 	}
-	e.setInput(command.Pulse, true)
-	return nil
+	if reasons := e.machine.Explain(command.Guard); reasons != nil {
+		return reasons
+	}
+	return Refuse(message.New(fallback, subject))
 }
 
 func (e *Engine) issueRoute(command logic.Command, r derive.RouteIndex) Refusal {

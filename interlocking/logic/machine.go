@@ -13,9 +13,10 @@ type Machine struct {
 	watchers  []int32
 	tests     []test
 	equations []compiled // in scan order
-	// tallies lists, for each variable, the equations that are a plain "or" with
-	// it as a term. They count their true terms, and never read them.
-	tallies [][]int32
+	// A plain "or" of many variables counts its true terms, and never reads them.
+	// tallies lists those equations, from tallyStart on for each variable.
+	tallies, tallyStart []int32
+	pulses              []bool
 	// awake marks equations, and summary the words of awake that are not zero.
 	awake, summary []uint64
 	changed, spare []Var
@@ -50,7 +51,7 @@ func NewMachine(l *Logic) *Machine {
 		logic:     l,
 		values:    make([]bool, 2*len(l.Variables)),
 		watchers:  make([]int32, 2*len(l.Variables)),
-		tallies:   make([][]int32, len(l.Variables)),
+		pulses:    make([]bool, len(l.Variables)),
 		equations: make([]compiled, len(l.order)),
 		awake:     make([]uint64, len(l.order)/64+1),
 		summary:   make([]uint64, len(l.order)/64/64+1),
@@ -58,20 +59,26 @@ func NewMachine(l *Logic) *Machine {
 	for i := range m.watchers {
 		m.watchers[i] = lastWatcher
 	}
+	tallies := make([][]int32, len(l.Variables))
 	for i, v := range l.order {
 		m.equations[i] = compiled{target: v, entry: counted}
-		if e := l.Variables[v].Expr; !m.tally(e, int32(i)) {
+		if e := l.Variables[v].Expr; !m.tally(e, int32(i), tallies) {
 			m.equations[i].entry = m.compile(e, int32(i), resultTrue, resultFalse)
 		}
 		m.wake(int32(i))
 	}
+	for v, equations := range tallies {
+		m.tallyStart, m.tallies = append(m.tallyStart, int32(len(m.tallies))), append(m.tallies, equations...)
+		m.pulses[v] = l.Variables[v].Kind == Pulse
+	}
+	m.tallyStart = append(m.tallyStart, int32(len(m.tallies)))
 	for len(m.Scan()) > 0 {
 	}
 	return m
 }
 
 // tally sets an equation up for counting, if it is a long "or" of variables.
-func (m *Machine) tally(e Expr, equation int32) bool {
+func (m *Machine) tally(e Expr, equation int32, tallies [][]int32) bool {
 	const fewestTerms = 4
 	if e.Form() != FormAnd || !e.Negated() || len(m.logic.Operands(e)) < fewestTerms {
 		return false
@@ -82,7 +89,7 @@ func (m *Machine) tally(e Expr, equation int32) bool {
 		}
 	}
 	for _, term := range m.logic.Operands(e) {
-		m.tallies[term.Var()] = append(m.tallies[term.Var()], equation)
+		tallies[term.Var()] = append(tallies[term.Var()], equation)
 	}
 	return true
 }
@@ -127,7 +134,7 @@ func (m *Machine) Set(v Var, value bool) {
 	m.values[2*v] = value
 	m.changed = append(m.changed, v)
 	m.wakeWatchers(2 * int32(v))
-	for _, equation := range m.tallies[v] {
+	for _, equation := range m.tallies[m.tallyStart[v]:m.tallyStart[v+1]] {
 		count := &m.equations[equation].count
 		if value {
 			*count++
@@ -161,7 +168,7 @@ func (m *Machine) Scan() []Var {
 		m.wakeWatchers(2*int32(v) + 1)
 	}
 	for _, v := range changed {
-		if m.logic.Variables[v].Kind == Pulse {
+		if m.pulses[v] {
 			m.Set(v, false)
 		}
 	}
@@ -169,14 +176,15 @@ func (m *Machine) Scan() []Var {
 }
 
 func (m *Machine) evaluate(equation *compiled) {
-	at := equation.entry
+	at, watching := equation.entry, true
 	for at >= 0 {
 		t := &m.tests[at]
-		if t.nextWatcher == notWatching {
+		if watching && t.nextWatcher == notWatching {
 			t.nextWatcher, m.watchers[t.value] = m.watchers[t.value], at
 		}
 		if m.values[t.value] {
-			at = t.ifTrue
+			// A pulse falls in the next scan, which wakes the equation whatever else it read.
+			at, watching = t.ifTrue, watching && !m.pulses[t.value>>1]
 		} else {
 			at = t.ifFalse
 		}

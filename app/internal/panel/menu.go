@@ -63,12 +63,12 @@ func (m *contextMenu) command(label message.Message, text string) {
 }
 
 func (m *contextMenu) emergency(label message.Message, text string) {
-	m.action(message.Compose("Emergency: {1}…", label), func() { m.confirm(label, text) })
+	m.action(message.Join("", message.Compose("Emergency: {1}", label), message.Literal("…")), func() { m.confirm(label, text) })
 }
 
 // confirm asks before an emergency command.
 func (p *Panel) confirm(what message.Message, text string) {
-	ui.Ask(p.host, "Emergency command", locale.Say(message.Compose("{1}. This sets a protection aside, and is counted and logged.", what)),
+	ui.Ask(p.host, "Emergency command", locale.Say(message.Compose("{1}. This sets a protection aside, and is counted and logged.", message.Compose("Emergency: {1}", what))),
 		ui.Cancel(), ui.Choice{Label: "Confirm", Do: func() { p.Do(text) }})
 }
 

@@ -60,9 +60,9 @@ func (v *Proof) setBadge(text message.Message, importance widget.Importance) {
 	v.Badge.SetText(locale.Say(text))
 }
 
-// DesignChanged proves the project again, if it is sound.
+// DesignChanged proves the project again, if it is sound and has routes.
 func (v *Proof) DesignChanged() {
-	if s := v.job.host.Session(); !s.Stale() {
+	if s := v.job.host.Session(); !s.Stale() && len(s.Design().Routes) > 0 {
 		v.prove(s.Design(), pause)
 	}
 }

@@ -31,6 +31,7 @@ type Walk struct {
 	current  int
 	list     *widget.List
 	title    *widget.Label
+	summary  *widget.Label
 	facts    *fyne.Container
 	comment  *ui.Entry
 	progress *widget.ProgressBar
@@ -40,16 +41,13 @@ type Walk struct {
 // NewWalk returns the tab, which is empty until it is refreshed.
 func NewWalk(host Host) *Walk {
 	v := &Walk{
-		host: host, View: canvas.NewView(), title: ui.Line(""), comment: ui.NewEntry(),
+		host: host, View: canvas.NewView(), title: ui.Line(""), summary: widget.NewLabel(""), comment: ui.NewEntry(),
 		facts: container.New(layout.NewFormLayout()), progress: widget.NewProgressBar(), register: newRegister(host),
 	}
 	v.title.TextStyle.Bold = true
 	v.comment.SetPlaceHolder(locale.T("Comment on this route"))
 	v.list = ui.NewList(func() int { return len(v.marks) }, v.fillLine, v.show)
-	v.progress.TextFormatter = func() string {
-		_, summary := review.Progress(v.marks)
-		return locale.Say(summary)
-	}
+	v.progress.TextFormatter = func() string { return "" }
 	v.View.OnRune = v.typed
 	accept, reject := ui.Button("Accept  A", func() { v.typed('a') }), ui.Button("Reject  X", func() { v.typed('x') })
 	accept.Importance, reject.Importance = widget.SuccessImportance, widget.DangerImportance
@@ -61,7 +59,7 @@ func NewWalk(host Host) *Walk {
 	split := container.NewVSplit(v.View, container.NewAppTabs(
 		container.NewTabItem(locale.T("Routes"), routes), container.NewTabItem(locale.T("Register of comments"), v.register.content)))
 	split.Offset = 0.4
-	v.Content = container.NewBorder(container.NewBorder(nil, nil, nil, ui.Button("Export report…", v.export), v.progress), nil, nil, nil, split)
+	v.Content = container.NewBorder(container.NewBorder(nil, nil, v.summary, ui.Button("Export report…", v.export), v.progress), nil, nil, nil, split)
 	return v
 }
 
@@ -72,9 +70,11 @@ func (v *Walk) Refresh() {
 	if v.design != nil {
 		v.marks = review.Marks(v.design)
 	}
-	done, _ := review.Progress(v.marks)
+	done, summary := review.Progress(v.marks)
+	v.summary.SetText(locale.Say(summary))
 	v.progress.SetValue(float64(done) / float64(max(1, len(v.marks))))
 	v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: &v.host.Session().Plan().List})
+	v.View.Fit()
 	v.show(v.current)
 }
 

@@ -166,6 +166,13 @@ func (n *inspector) addField(objects []station.Ref, field projects.Field, differ
 			n.w.plan.Apply(editor.SetField(objects, field.Key, text))
 		}
 	}
+	// Once a value is given, the tools' keys work again.
+	finish := func(text string) {
+		if !n.filling {
+			commit(text)
+			n.w.plan.drawing.Focus()
+		}
+	}
 	label, hint := locale.T(labelOf(kind, field.Key)), hintOf(n.w.session.Project(), kind, field.Key)
 	if differs {
 		hint = locale.T("(several)")
@@ -174,14 +181,14 @@ func (n *inspector) addField(objects []station.Ref, field projects.Field, differ
 	var set func(text string)
 	switch {
 	case field.Flag:
-		check := widget.NewCheck(label, func(on bool) { commit(map[bool]string{true: "true"}[on]) })
+		check := widget.NewCheck(label, func(on bool) { finish(map[bool]string{true: "true"}[on]) })
 		input, label, set = check, "", func(text string) { check.SetChecked(text != "") }
 	case field.Choices != nil:
-		input, set = newChoice(field.Choices, hint, commit)
+		input, set = newChoice(field.Choices, hint, finish)
 	default:
 		entry := ui.NewEntry()
 		entry.SetPlaceHolder(hint)
-		entry.OnSubmitted = func(text string) { commit(text) }
+		entry.OnSubmitted = finish
 		entry.OnLeft = func() { commit(entry.Text) }
 		entry.OnEscape = func() { entry.SetText(current) }
 		input, set = entry, entry.SetText

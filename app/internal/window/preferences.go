@@ -66,10 +66,6 @@ type compactTheme struct {
 }
 
 func (t compactTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
-	if name == theme.ColorNameDisabled {
-		// Fyne's own cannot be read in the dark theme.
-		return color.Gray{Y: 0x80}
-	}
 	switch t.shade {
 	case lightShade:
 		variant = theme.VariantLight
@@ -77,7 +73,15 @@ func (t compactTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 		variant = theme.VariantDark
 	default:
 	}
-	return t.Theme.Color(name, variant)
+	// Fyne's own grey cannot be read on dark, nor its green on light.
+	switch {
+	case name == theme.ColorNameDisabled:
+		return color.Gray{Y: 0x80}
+	case name == theme.ColorNameSuccess && variant == theme.VariantLight:
+		return color.RGBA{R: 0x0b, G: 0x8f, B: 0x4a, A: 0xff}
+	default:
+		return t.Theme.Color(name, variant)
+	}
 }
 
 func (t compactTheme) Size(name fyne.ThemeSizeName) float32 {

@@ -170,15 +170,17 @@ func (w *Window) tabChanged() {
 	switch w.tabs.SelectedIndex() {
 	case planTabIndex:
 		w.plan.ToolChanged(w.plan.tool)
-		w.plan.drawing.Focus()
+		w.Canvas().Focus(w.plan.drawing.View)
+	case panelTabIndex:
+		w.Canvas().Focus(w.panel.View)
 	case tablesTabIndex:
 		w.tables.refresh()
 		w.Say(message.New("Pick a cell to see why it is there. Type, or press Enter, to edit it."))
-		w.tables.grid.Focus()
+		w.Canvas().Focus(w.tables.grid)
 	case reviewTabIndex:
 		w.Say(message.New("Green is the path, dashed orange the exit zone, and purple rings the flank points."))
 		w.walk.Refresh()
-		w.walk.View.Focus()
+		w.Canvas().Focus(w.walk.View)
 	case checksTabIndex:
 		w.Say(message.New("Pick a line in red to see its scenario, and play it on the panel."))
 	}
