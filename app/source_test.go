@@ -3,6 +3,8 @@ package app_test
 import (
 	"go/constant"
 	"maps"
+	"path/filepath"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,6 +15,8 @@ import (
 
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
 	"itinera/projects/projecttest"
 )
 
@@ -76,4 +80,31 @@ func TestEveryTextIsInBothLanguages(t *testing.T) {
 			t.Errorf("nothing says %q", english)
 		}
 	}
+}
+
+func TestManualListsEveryVerbAndKey(t *testing.T) {
+	page := func(name string) string {
+		return string(projecttest.Bytes(t, filepath.Join(projecttest.Root(), "docs", name)))
+	}
+	for _, verb := range scenario.Verbs() {
+		if !strings.Contains(page("scenarios.md"), "`"+strings.ReplaceAll(verb.Form, "|", `\|`)+"`") {
+			t.Errorf("the manual lacks the verb %q", verb.Form)
+		}
+	}
+	var check func(object reflect.Type)
+	check = func(object reflect.Type) {
+		for _, field := range station.Fields(object) {
+			if !regexp.MustCompile("`\\[?" + field.Key + "[]?]?`").MatchString(page("file-format.md")) {
+				t.Errorf("the manual lacks the key %q", field.Key)
+			}
+			inner := object.Field(field.Index).Type
+			if inner.Kind() == reflect.Slice {
+				inner = inner.Elem()
+			}
+			if inner.Kind() == reflect.Struct {
+				check(inner)
+			}
+		}
+	}
+	check(reflect.TypeFor[station.Project]())
 }

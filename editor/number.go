@@ -114,11 +114,10 @@ func firstFree(name func(i int) string, refused func(string) bool) string {
 }
 
 // give names an object with the first free name of a series.
-func (n *numberer) give(space namespace, old string, series func(i int) string) string {
+func (n *numberer) give(space namespace, old string, series func(i int) string) {
 	name := firstFree(series, func(name string) bool { return n.taken[space][name] })
 	n.taken[space][name] = true
 	n.renames.add(space, old, name)
-	return name
 }
 
 func series(first, step int) func(int) string {

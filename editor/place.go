@@ -72,8 +72,11 @@ func PlaceSignal(role station.Role, near plan.Point) Edit {
 		if err != nil {
 			return err
 		}
-		const snap = 1.5
-		id, found := d.nearestNode(at, snap, d.isJoint)
+		// A click anywhere along the symbol of a signal that is there means its joint.
+		const snap = 3
+		id, found := d.nearestNode(at, snap, func(id station.NodeID) bool {
+			return d.isJoint(id) && math.Abs(d.place(id).Sub(at).Dot(along.Left())) < coincident
+		})
 		if !found || role == station.Distant {
 			if id, err = d.plainNodeNear(near); err != nil {
 				return err

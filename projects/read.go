@@ -2,6 +2,7 @@
 package projects
 
 import (
+	"bytes"
 	"errors"
 	"reflect"
 	"strconv"
@@ -44,6 +45,10 @@ func Read(data []byte) (File, error) {
 		return File{}, &ReadError{Cause: message.From(err)}
 	}
 	root, comments, err := tomltree.Parse(text)
+	if noBreak := []byte("\u00A0"); err != nil && bytes.Contains(text, noBreak) {
+		// Text pasted from a page or a letter has no-break spaces between its keys and values.
+		root, comments, err = tomltree.Parse(bytes.ReplaceAll(text, noBreak, []byte(" ")))
+	}
 	if syntax, ok := errors.AsType[*tomltree.SyntaxError](err); ok {
 		return File{}, &ReadError{Line: syntax.Line, Cause: syntax.Cause}
 	}

@@ -40,6 +40,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"clean": clean, "BOM": "\uFEFF" + clean, "CRLF": strings.ReplaceAll(clean, "\n", "\r\n"), "UTF-16": utf16, "Windows-1252": windows,
 		"bare section": typed(`"10"`, "10"), "decimal comma": typed("700.5", `"700,5"`), "key case": typed("tracks", "Tracks"),
 		"Italian role": typed(`"home"`, `"Protezione"`), "stray spaces": typed(`"S01"`, `" S01 "`),
+		"no-break space": typed("name = ", "name =\u00A0"),
 		"other spelling": `format = 1
 name = 'Cefalù'
 rules.exit_zone = 0

@@ -66,7 +66,7 @@ func Run(ctx context.Context, l *logic.Logic, progress func(done, total int)) (R
 			standing = t.tryWhileSet(standing, fault.name, set, script+set)
 		}
 		if standing {
-			t.Play(releaseScript(d, r)) // Should this fail, the bench starts afresh.
+			_ = t.Play(releaseScript(d, r)) // Should this fail, the bench starts afresh.
 		}
 		progress(int(r)+1, len(d.Routes))
 	}

@@ -58,7 +58,8 @@ func (d *Design) WhyPair(a, b RouteIndex) Explanation {
 	for _, lie := range opposed {
 		why.Groups, settings = append(why.Groups, lie.Group), append(settings, d.settings[lie.Index()])
 	}
-	template, detail := message.Template(""), d.sectionNames(shared)
+	var template message.Template
+	detail := d.sectionNames(shared)
 	switch relation := d.Relate(a, b); {
 	case relation == Differentiated:
 		template, detail = "Points keep them apart, so no table lists the pair: {1} holds {3}, and {2} holds the opposite.", strings.Join(settings, ", ")

@@ -91,11 +91,12 @@ func (d *Design) openTracks() []bool {
 	open, seen := make([]bool, len(d.Project.Tracks)), make([]bool, d.Steps())
 	var pending []station.Step
 	for i, signal := range d.Project.Signals {
-		switch step := d.SignalStep(station.SignalIndex(i)); {
-		case signal.Role == station.Block:
+		switch step := d.SignalStep(station.SignalIndex(i)); signal.Role {
+		case station.Block:
 			pending = append(pending, step)
-		case signal.Role == station.Home:
+		case station.Home:
 			pending = d.appendOpenTurns(pending, step.Back())
+		default:
 		}
 	}
 	for len(pending) > 0 {

@@ -14,7 +14,7 @@ import (
 // of the properties 1 to 6.
 func AIGER(l *logic.Logic) []byte {
 	c := newCircuit(newModel(l))
-	unsafe := uint32(0)
+	var holding []uint32
 	for _, makeSlice := range c.slicers() {
 		for _, goal := range makeSlice().goals {
 			if goal.property() == 0 {
@@ -25,11 +25,11 @@ func AIGER(l *logic.Logic) []byte {
 				for _, e := range required {
 					broken = c.and(broken, c.wire(e)^1)
 				}
-				unsafe = c.and(unsafe^1, broken^1) ^ 1
+				holding = append(holding, broken^1)
 			}
 		}
 	}
-	return c.encode(unsafe)
+	return c.encode(c.all(holding) ^ 1)
 }
 
 // circuit is an and-inverter graph. A wire is twice its node, plus one if inverted.
@@ -92,11 +92,23 @@ func (c *circuit) wire(e logic.Expr) uint32 {
 	case e.Form() == logic.FormBefore:
 		return c.before[e.Var()]
 	}
-	all := uint32(1)
+	var terms []uint32
 	for _, term := range c.Operands(e) {
-		all = c.and(all, c.wire(term))
+		terms = append(terms, c.wire(term))
 	}
-	return all
+	return c.all(terms)
+}
+
+// all conjoins wires as a balanced tree: a long chain overflows the stack of checkers that recurse.
+func (c *circuit) all(wires []uint32) uint32 {
+	switch half := len(wires) / 2; len(wires) {
+	case 0:
+		return 1
+	case 1:
+		return wires[0]
+	default:
+		return c.and(c.all(wires[:half]), c.all(wires[half:]))
+	}
 }
 
 func (c *circuit) firstGate() uint32 { return 1 + c.inputs + uint32(len(c.latches)) }

@@ -7,8 +7,9 @@ type Literal = int32
 
 // CNF is a problem for a Solver: its clauses one after another, each ended by 0.
 type CNF struct {
-	Variables int32
-	Literals  []Literal
+	// Size is the number of variables.
+	Size     int32
+	Literals []Literal
 }
 
 // The first variable of every problem is held true.
@@ -31,7 +32,7 @@ type problem struct {
 }
 
 func newProblem(m *model) *problem {
-	return &problem{model: m, values: make([]Literal, 2*len(m.Logic.Variables)), gates: map[logic.Expr]Literal{}}
+	return &problem{model: m, values: make([]Literal, 2*len(m.Variables)), gates: map[logic.Expr]Literal{}}
 }
 
 func slot(e logic.Expr) int { return 2*int(e.Var()) + int(e.Form()) }
@@ -42,7 +43,7 @@ func (p *problem) encode(s slice, goals []fact) (breaks []Literal) {
 		p.values[slot(e)] = 0
 	}
 	clear(p.gates)
-	p.touched, p.CNF, p.expands, p.earlierEvent = p.touched[:0], CNF{Variables: 1, Literals: append(p.Literals[:0], alwaysTrue, 0)}, s.expands, -alwaysTrue
+	p.touched, p.CNF, p.expands, p.earlierEvent = p.touched[:0], CNF{Size: 1, Literals: append(p.Literals[:0], alwaysTrue, 0)}, s.expands, -alwaysTrue
 	for _, goal := range goals {
 		var broken []Literal
 		for _, c := range p.clauses(goal) {
@@ -65,8 +66,8 @@ func (p *problem) encode(s slice, goals []fact) (breaks []Literal) {
 }
 
 func (p *problem) fresh() Literal {
-	p.CNF.Variables++
-	return p.CNF.Variables
+	p.Size++
+	return p.Size
 }
 
 func (p *problem) add(literals ...Literal) {
@@ -132,16 +133,16 @@ func (p *problem) variable(e logic.Expr) Literal {
 	switch v := e.Var(); {
 	case e.Form() == logic.FormBefore:
 		return p.fresh()
-	case p.Logic.Variables[v].Kind == logic.Pulse:
+	case p.Variables[v].Kind == logic.Pulse:
 		return p.event()
-	case p.Logic.Variables[v].Kind == logic.Level:
+	case p.Variables[v].Kind == logic.Level:
 		// A level changes only by an event of its own.
 		before, now, changes := p.literal(v.Before()), p.fresh(), p.event()
 		p.add(changes, -before, now)
 		p.add(changes, before, -now)
 		return now
 	case p.expands(p.owners[v]):
-		return p.literal(p.Logic.Variables[v].Expr)
+		return p.literal(p.Variables[v].Expr)
 	default:
 		return p.fresh()
 	}

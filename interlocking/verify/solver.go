@@ -28,7 +28,7 @@ func SolveHere(_ context.Context, cnf CNF) ([]bool, error) {
 			clauses, start = append(clauses, literals[start:i]), i+1
 		}
 	}
-	s := solver.New(solver.ParseSliceNb(clauses, int(cnf.Variables)))
+	s := solver.New(solver.ParseSliceNb(clauses, int(cnf.Size)))
 	if s.Solve() == solver.Unsat {
 		return nil, nil
 	}
@@ -38,7 +38,7 @@ func SolveHere(_ context.Context, cnf CNF) ([]bool, error) {
 // Bytes spells a CNF as little-endian numbers: its variables, its length, its literals.
 func (c CNF) Bytes() []byte {
 	data := make([]byte, 0, 4*(len(c.Literals)+2))
-	data = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(data, uint32(c.Variables)), uint32(len(c.Literals)))
+	data = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(data, uint32(c.Size)), uint32(len(c.Literals)))
 	for _, l := range c.Literals {
 		data = binary.LittleEndian.AppendUint32(data, uint32(l))
 	}

@@ -123,7 +123,7 @@ func WriteProof(w io.Writer, d *derive.Design, result verify.Result, hash string
 	for _, assumption := range verify.Assumptions() {
 		addProse(assumptions, r.say(assumption))
 	}
-	addProse(assumptions, r.say(message.New("The proof is of the project whose saved file has the SHA-256 {1}", hash)))
+	addProse(assumptions, r.say(message.New("The proof is of the project that, as Itinera saves it, has the SHA-256 {1}", hash)))
 	r.table(assumptions)
 	return r.finish(w)
 }

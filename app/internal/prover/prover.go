@@ -52,7 +52,7 @@ func serve(in io.Reader, out io.Writer) error {
 		if err := binary.Read(in, binary.LittleEndian, &header); err != nil {
 			return err
 		}
-		cnf := verify.CNF{Variables: header[0], Literals: make([]verify.Literal, header[1])}
+		cnf := verify.CNF{Size: header[0], Literals: make([]verify.Literal, header[1])}
 		if err := binary.Read(in, binary.LittleEndian, cnf.Literals); err != nil {
 			return err
 		}
@@ -129,6 +129,6 @@ func (w *worker) exchange(cnf verify.CNF) ([]bool, error) {
 	if err := binary.Read(w.out, binary.LittleEndian, &satisfiable); err != nil || !satisfiable {
 		return nil, err
 	}
-	model := make([]bool, cnf.Variables)
+	model := make([]bool, cnf.Size)
 	return model, binary.Read(w.out, binary.LittleEndian, model)
 }

@@ -53,6 +53,8 @@ func BenchmarkProof(b *testing.B) {
 			unit := "s/pdr-unfinished"
 			if strings.Contains(said, "Property proved") {
 				unit = "s/pdr"
+			} else if time.Since(start) < limit {
+				b.Fatalf("ABC stopped without proving the model:\n%s", said)
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(own.Seconds(), "s/proof")

@@ -57,7 +57,7 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 		"short_stop": message.Number(v.ShortStop), "short_warning": message.Number(v.ShortWarning), "flank": valueName("true"),
 		"points": message.Number(v.PointsTime), "single_section": message.Number(v.SingleSectionDelay), "cancel_arrival": message.Number(v.CancelArrival),
 		"cancel_departure": message.Number(v.CancelDeparture), "cancel_shunting": message.Number(v.CancelShunting),
-		"through": locale.T("by the rule"), "exit_options": "04 R; 02 R, 06 R", "approach": "1, 2", "underlay_at": "0, 24", "underlay_width": "110",
+		"through": locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
 	}[key]
 }
 
