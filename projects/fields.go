@@ -78,7 +78,7 @@ func Fields(p station.Project, ref station.Ref) []Field {
 		if field.Choices = choicesOf(t); t.Kind() == reflect.Bool && !field.Flag {
 			field.Choices = []string{"true", "false"}
 		}
-		for _, raw := range rawMembers(object) {
+		for _, raw := range station.Unread(object) {
 			if raw.Key == spec.Key {
 				field.Text, field.Choices = raw.TOML, nil
 			}

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/projecttest"
 )
@@ -104,6 +105,15 @@ later = 2026-01-01
 `
 	if diff := cmp.Diff(text, string(projects.Write(projecttest.Parse(t, text)))); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestAValueThatAnEditReplacesIsSetAside(t *testing.T) {
+	p := projecttest.Parse(t, "format = 1\nname = 'x'\ntracks = [{ from = 'a', to = 'b' }, 5]")
+	p.Tracks = []station.Track{{From: "c", To: "d"}}
+	saved := string(projects.Write(p))
+	if !strings.Contains(saved, `tracks_unread = [{ from = "a", to = "b" }, 5]`) || derive.Derive(t.Context(), p).Design == nil {
+		t.Errorf("saved as:\n%s", saved)
 	}
 }
 

@@ -74,7 +74,7 @@ func (w *writer) members(object reflect.Value) {
 		}
 		w.line("", encodeMember(field, value), kept, field.Key)
 	}
-	for _, raw := range rawMembers(object) {
+	for _, raw := range station.Unread(object) {
 		w.line("", encodeRaw(raw), kept, raw.Key)
 	}
 }
@@ -85,15 +85,6 @@ func isEmpty(value reflect.Value) bool {
 
 func hasRaw(kept station.Kept, key string) bool {
 	return slices.ContainsFunc(kept.RawFields(), func(raw station.RawField) bool { return raw.Key == key })
-}
-
-// rawMembers lists the raw fields that no typed value has replaced since.
-func rawMembers(object reflect.Value) []station.RawField {
-	return slices.DeleteFunc(slices.Clone(station.KeptOf(object).RawFields()), func(raw station.RawField) bool {
-		return slices.ContainsFunc(station.Fields(object.Type()), func(f station.Field) bool {
-			return f.Key == raw.Key && !isEmpty(object.Field(f.Index))
-		})
-	})
 }
 
 func encodeRaw(raw station.RawField) string { return tomltree.QuoteKey(raw.Key) + " = " + raw.TOML }
@@ -126,7 +117,7 @@ func encode(value reflect.Value) string {
 				parts = append(parts, text)
 			}
 		}
-		for _, raw := range rawMembers(value) {
+		for _, raw := range station.Unread(value) {
 			parts = append(parts, encodeRaw(raw))
 		}
 		return tomltree.InlineTable(parts)

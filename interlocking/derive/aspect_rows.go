@@ -236,7 +236,7 @@ func (d *Design) aspectKey(row aspectRow) string {
 			aspects = append(aspects, string(link.Rule.Aspect))
 		}
 	}
-	return JoinAspectKey(names, strings.Join(aspects, ", "))
+	return joinAspectKey(names, strings.Join(aspects, ", "))
 }
 
 // SplitAspectKey separates the key of an aspect row into its routes and the rest.
@@ -248,8 +248,8 @@ func SplitAspectKey(key string) (routes []string, aspects string) {
 	return strings.Split(chain, chainSeparator), aspects
 }
 
-// JoinAspectKey undoes SplitAspectKey.
-func JoinAspectKey(routes []string, aspects string) string {
+// joinAspectKey undoes SplitAspectKey.
+func joinAspectKey(routes []string, aspects string) string {
 	if len(routes) == 0 {
 		return aspects
 	}

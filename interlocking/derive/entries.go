@@ -54,7 +54,7 @@ func (d *Design) parseExclusion(text string, content table.Content, paths []stat
 	entry.Name = route.Name
 	if strings.EqualFold(strings.ReplaceAll(entry.Bracket, ".", ""), "pf") {
 		entry.Bracket = RouteEnd
-	} else if s, _ := d.FindSection(station.SectionID(entry.Bracket)); entry.Bracket != "" && !route.Needs(s) {
+	} else if s, _ := d.FindSection(station.SectionID(entry.Bracket)); entry.Bracket != "" && !route.needs(s) {
 		return entry, message.New(`route {1} has no section "{2}"`, route.Name, entry.Bracket)
 	}
 	return entry, nil

@@ -52,7 +52,7 @@ func (d *Design) WhyEdited(cell *table.Cell) message.Message {
 // lists b, or what keeps the two apart.
 func (d *Design) WhyPair(a, b RouteIndex) Explanation {
 	x, y := &d.Routes[a], &d.Routes[b]
-	shared, opposed := d.Shared(a, b)
+	shared, opposed := sharedSections(x, y), opposedPoints(x, y)
 	why := Explanation{Routes: []RouteIndex{a, b}, Sections: shared}
 	var settings []string
 	for _, lie := range opposed {

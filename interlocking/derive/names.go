@@ -38,7 +38,7 @@ func (d *deriver) nameRoutes() {
 		}
 		route.ruleName = route.Name
 	}
-	if slices.ContainsFunc(d.Project.Overrides, RenamesRoute) {
+	if slices.ContainsFunc(d.Project.Overrides, renamesRoute) {
 		d.indexRoutes()
 		d.renameAndSuppress()
 	}
@@ -58,9 +58,9 @@ func (d *deriver) indexRoutes() {
 	}
 }
 
-// RenamesRoute reports whether an override edits a route's name cell. With an
+// renamesRoute reports whether an override edits a route's name cell. With an
 // entry to add it renames the route; with none it suppresses it.
-func RenamesRoute(o station.Override) bool {
+func renamesRoute(o station.Override) bool {
 	return table.Name(o.Table) == table.Itinerari && strings.EqualFold(o.Column, NameColumn)
 }
 
@@ -69,7 +69,7 @@ func (d *deriver) renameAndSuppress() {
 	renamed := map[RouteIndex]int{}
 	d.renamedPaths = map[int]station.RoutePath{}
 	for i, o := range d.Project.Overrides {
-		if !RenamesRoute(o) {
+		if !renamesRoute(o) {
 			continue
 		}
 		r, err := d.Resolve(o.Row, table.RouteNames, o.Paths)

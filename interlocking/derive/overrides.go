@@ -19,7 +19,7 @@ func (d *deriver) stale(override int, why message.Message) {
 
 func (d *deriver) applyOverrides(selects func(table.Name) bool) {
 	for i, o := range d.Project.Overrides {
-		if !selects(table.Name(o.Table)) || RenamesRoute(o) {
+		if !selects(table.Name(o.Table)) || renamesRoute(o) {
 			continue
 		}
 		at, err := d.Locate(o)
@@ -71,7 +71,7 @@ func (d *Design) currentRowKey(name table.Name, o station.Override) (string, err
 		for i, r := range chain {
 			names[i] = d.Routes[r].Name
 		}
-		return JoinAspectKey(names, aspects), err
+		return joinAspectKey(names, aspects), err
 	}
 	r, err := d.Resolve(o.Row, rowContent(name), o.Paths)
 	if err != nil {

@@ -33,7 +33,7 @@ func (d *Design) Pinned() station.Project {
 
 // PinOverride records the paths of an override's routes under their present names.
 func (d *Design) PinOverride(o station.Override) station.Override {
-	if RenamesRoute(o) && len(o.Add)+len(o.Remove) > 0 {
+	if renamesRoute(o) && len(o.Add)+len(o.Remove) > 0 {
 		return d.pinRename(o)
 	}
 	pins, pinned := pinner{Design: d, old: o.Paths}, o
@@ -41,7 +41,7 @@ func (d *Design) PinOverride(o station.Override) station.Override {
 	case table.Immobilizzazione:
 	case table.Aspetti:
 		routes, aspects := SplitAspectKey(o.Row)
-		pinned.Row = JoinAspectKey(pins.names(routes, table.TrainRoutes), aspects)
+		pinned.Row = joinAspectKey(pins.names(routes, table.TrainRoutes), aspects)
 	default:
 		if r, ok := pins.resolve(o.Row, rowContent(name)); ok {
 			pinned.Row = d.rowKey(name, r)
@@ -61,7 +61,7 @@ func (d *Design) PinOverride(o station.Override) station.Override {
 // another name or no longer has.
 func (d *Design) pinRename(o station.Override) station.Override {
 	for i, other := range d.Project.Overrides {
-		if path, ok := d.renamedPaths[i]; ok && len(o.Paths) == 0 && RenamesRoute(other) && other.Row == o.Row {
+		if path, ok := d.renamedPaths[i]; ok && len(o.Paths) == 0 && renamesRoute(other) && other.Row == o.Row {
 			o.Paths = []station.RoutePath{path}
 		}
 	}

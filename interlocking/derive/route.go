@@ -88,8 +88,8 @@ func (r *Route) Holds() iter.Seq[station.Lie] {
 	}
 }
 
-// Needs reports whether a section is in the route's path or exit zone.
-func (r *Route) Needs(s station.SectionIndex) bool {
+// needs reports whether a section is in the route's path or exit zone.
+func (r *Route) needs(s station.SectionIndex) bool {
 	return slices.Contains(r.Sections, s) || slices.Contains(r.Exit.Sections, s)
 }
 

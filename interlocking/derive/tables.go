@@ -72,7 +72,7 @@ func (d *deriver) addRouteTable(headings table.Table, routes []RouteIndex) *tabl
 func (d *deriver) renamesTo(name string) []int {
 	var overrides []int
 	for i, o := range d.Project.Overrides {
-		if RenamesRoute(o) && len(o.Add) > 0 && o.Add[0] == name {
+		if renamesRoute(o) && len(o.Add) > 0 && o.Add[0] == name {
 			overrides = append(overrides, i)
 		}
 	}

@@ -127,7 +127,7 @@ func (e *Engine) WhyAtStop(s station.SignalIndex) []logic.Reason {
 	var reasons []logic.Reason
 	for _, r := range d.RoutesFrom(s) {
 		if route := &e.logic.Routes[r]; e.Value(route.IsSet) {
-			reasons = append(reasons, e.WhyNotClear(r)...)
+			reasons = append(reasons, e.whyNotClear(r)...)
 		}
 	}
 	if reasons == nil {
@@ -137,8 +137,8 @@ func (e *Engine) WhyAtStop(s station.SignalIndex) []logic.Reason {
 	return reasons
 }
 
-// WhyNotClear lists the conditions that keep a set route's signal at stop.
-func (e *Engine) WhyNotClear(r derive.RouteIndex) []logic.Reason {
+// whyNotClear lists the conditions that keep a set route's signal at stop.
+func (e *Engine) whyNotClear(r derive.RouteIndex) []logic.Reason {
 	route := &e.logic.Routes[r]
 	if len(route.Passages) == 0 {
 		text := message.New("route {1} runs over undetected track only, so its signal never clears", e.Design().Routes[r].Label)

@@ -33,7 +33,7 @@ type explainer struct {
 }
 
 func (w *explainer) walk(e Expr, citation Citation) {
-	if cited, ok := w.logic.Cited(e); ok {
+	if cited, ok := w.logic.citationOf(e); ok {
 		citation = cited
 	}
 	if e.Form() == FormAnd {
@@ -126,14 +126,14 @@ func (w *explainer) describeFalse(variable Variable, name string) message.Messag
 
 func (w *explainer) holderNames(held Variable) []string {
 	var names []string
-	for _, r := range w.Holders(station.Lie{Group: station.GroupIndex(held.Subject), Position: station.Position(held.Detail)}) {
+	for _, r := range w.holders(station.Lie{Group: station.GroupIndex(held.Subject), Position: station.Position(held.Detail)}) {
 		names = append(names, w.logic.Design.Routes[r].Label)
 	}
 	return names
 }
 
-// Holders lists the routes that hold points in a position.
-func (m *Machine) Holders(lie station.Lie) []derive.RouteIndex {
+// holders lists the routes that hold points in a position.
+func (m *Machine) holders(lie station.Lie) []derive.RouteIndex {
 	e := m.logic.Variables[m.logic.Points[lie.Group].Held[lie.Position]].Expr
 	latches := []Expr{e}
 	if e.Form() == FormAnd {

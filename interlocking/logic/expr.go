@@ -57,8 +57,8 @@ func (l *Logic) Operands(e Expr) []Expr {
 	return l.operands[g.first : g.first+g.count]
 }
 
-// Cited returns the cell that an expression was compiled from, if one was.
-func (l *Logic) Cited(e Expr) (Citation, bool) {
+// citationOf returns the cell that an expression was compiled from, if one was.
+func (l *Logic) citationOf(e Expr) (Citation, bool) {
 	if e.Form() != FormAnd || l.gates[e>>3].citation == 0 {
 		return Citation{}, false
 	}

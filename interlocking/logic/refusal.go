@@ -24,7 +24,7 @@ func (c *compiler) exclusions() [][]Expr {
 	for i := range c.Routes {
 		for _, entry := range c.Design.Exclusions(derive.RouteIndex(i)) {
 			citation := Citation{entry.Cell, entry.Relation}
-			terms[i] = append(terms[i], c.cite(c.SectionLatch(entry.Route, entry.Until).Before().Not(), citation))
+			terms[i] = append(terms[i], c.cite(c.sectionLatch(entry.Route, entry.Until).Before().Not(), citation))
 			if entry.Relation == derive.InibizioneLiberoTransito {
 				terms[entry.Route] = append(terms[entry.Route], c.cite(c.Routes[i].Active.Before().Not(), citation))
 			}
@@ -33,9 +33,9 @@ func (c *compiler) exclusions() [][]Expr {
 	return terms
 }
 
-// SectionLatch returns the latch by which a route holds a section. For None, or a
+// sectionLatch returns the latch by which a route holds a section. For None, or a
 // section of its exit zone, that is the latch that lasts until it is at rest.
-func (l *Logic) SectionLatch(r derive.RouteIndex, s station.SectionIndex) Var {
+func (l *Logic) sectionLatch(r derive.RouteIndex, s station.SectionIndex) Var {
 	if !slices.Contains(l.Design.Routes[r].Exit.Sections, s) {
 		for _, passage := range slices.Backward(l.Routes[r].Passages) {
 			if passage.Section == s {

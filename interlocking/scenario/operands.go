@@ -74,7 +74,6 @@ var (
 	}}
 )
 
-// largestQuantity keeps any sum of waits inside a time.Duration.
 const largestQuantity = 1_000_000
 
 func quantity(text string) (float64, error) {

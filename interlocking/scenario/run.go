@@ -56,6 +56,10 @@ func (c Command) IsEmergency() bool { return slices.Contains(emergencyWords, c.v
 var emergencyWords = []string{"release", "release section", "force", "call-on"}
 
 func (r *Run) wait(span time.Duration) Outcome {
+	const mostYears = 100
+	if r.Engine.Now()+span > mostYears*365*24*time.Hour {
+		return Outcome{Failed: message.New("a run cannot last more than {1} years", message.Number(mostYears))}
+	}
 	r.Traffic.Wait(span)
 	return Outcome{Failed: r.Traffic.Accident()}
 }

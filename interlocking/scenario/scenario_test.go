@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
@@ -133,4 +134,21 @@ func TestMistakesNameTheirLine(t *testing.T) {
 			t.Errorf("%q: got %v, want %q", script, err, want)
 		}
 	}
+}
+
+func FuzzScenario(f *testing.F) {
+	l := logic.Compile(projecttest.Design(f, projecttest.Example(f)))
+	f.Add("set \"01-04\" # note\nstock 900 400 0.1\nsend A 01\nplace B 17\nwait 90\ntrain A reverse\ntrain B start\nwait 50")
+	f.Add("timetable 3 10 1\nservice C 02 01 5 0\nwait 200\ntrain 1001 remove\nexpect signal S01 Gx/Vx alt")
+	f.Fuzz(func(t *testing.T, script string) {
+		commands, err := scenario.Parse(l.Design, script)
+		j := scenario.NewJournal(l, commands)
+		if err != nil || j.Length() > time.Hour {
+			return
+		}
+		j.Seek(j.Length())
+		if _, err := scenario.Parse(l.Design, j.Script()); err != nil {
+			t.Errorf("the saved run does not read back: %v", err)
+		}
+	})
 }

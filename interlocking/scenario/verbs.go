@@ -109,9 +109,12 @@ var expectVerbs = []verb{
 		}
 		return "absent"
 	}),
-	{"expect", []operand{oneOf("accepted", "refused")}, "Checks what became of the last command.", func(r *Run, a arguments) Outcome {
-		return compare(a.word, either(r.lastRefused, "refused", "accepted"))
-	}},
+	lastCommand("accepted", "Checks that the last command was accepted."),
+	lastCommand("refused", "Checks that the last command was refused."),
+}
+
+func lastCommand(fate string, help message.Template) verb {
+	return verb{"expect " + fate, nil, help, func(r *Run, _ arguments) Outcome { return compare(fate, either(r.lastRefused, "refused", "accepted")) }}
 }
 
 func expectation(what string, subject, value operand, help message.Template, actual func(*Run, arguments) string) verb {

@@ -175,7 +175,7 @@ func (b *builder) claim(object Ref, id NodeID, tracks int) (NodeIndex, bool) {
 
 // neighbour finds the step from a node to the neighbour that a field names.
 func (b *builder) neighbour(object Ref, key string, what message.Message, n NodeIndex, id NodeID) (Step, bool) {
-	step, ok := b.StepBetween(n, id)
+	step, ok := b.stepBetween(n, id)
 	if !ok && id != "" {
 		var names []string
 		var list []message.Message

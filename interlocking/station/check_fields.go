@@ -10,7 +10,7 @@ import (
 // checkFields reports the keys that are missing, mistyped or unknown.
 func (b *builder) checkFields() {
 	for ref, object := range b.Project.objects() {
-		fields, raws := Fields(object.Type()), KeptOf(object).RawFields()
+		fields, raws := Fields(object.Type()), Unread(object)
 		for _, raw := range raws {
 			b.reportRaw(ref, raw, fields)
 		}

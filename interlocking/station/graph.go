@@ -182,8 +182,8 @@ func (g *Graph) FindGroup(id GroupID) (GroupIndex, bool) { return find(g.groupBy
 // FindSignal looks a signal up by id.
 func (g *Graph) FindSignal(id SignalID) (SignalIndex, bool) { return find(g.signalByID, id) }
 
-// StepBetween returns the step from a node to a neighbour.
-func (g *Graph) StepBetween(from NodeIndex, to NodeID) (Step, bool) {
+// stepBetween returns the step from a node to a neighbour.
+func (g *Graph) stepBetween(from NodeIndex, to NodeID) (Step, bool) {
 	for _, s := range g.Nodes[from].Out {
 		if g.Nodes[g.End(s)].ID == to {
 			return s, true

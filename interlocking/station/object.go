@@ -3,6 +3,7 @@ package station
 import (
 	"iter"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -35,6 +36,22 @@ func Fields(object reflect.Type) []Field {
 // KeptOf returns the Kept of an addressable object. Every object ends with one.
 func KeptOf(object reflect.Value) *Kept {
 	return object.Field(object.NumField() - 1).Addr().Interface().(*Kept)
+}
+
+// Unread lists the raw fields of an object. One whose key has been given a usable
+// value since is set aside under another key, so that it is still not lost.
+func Unread(object reflect.Value) []RawField {
+	raws := slices.Clone(KeptOf(object).RawFields())
+	for i, raw := range raws {
+		replaced := slices.ContainsFunc(Fields(object.Type()), func(f Field) bool {
+			return f.Key == raw.Key && !object.Field(f.Index).IsZero() && !isBlank(object.Field(f.Index))
+		})
+		for replaced && slices.ContainsFunc(raws, func(other RawField) bool { return other.Key == raw.Key }) {
+			raw = RawField{Key: raw.Key + "_unread", TOML: raw.TOML}
+		}
+		raws[i] = raw
+	}
+	return raws
 }
 
 // objects visits the project itself and everything in it.

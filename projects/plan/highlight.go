@@ -34,8 +34,8 @@ func Encircle(centre Point, ink Ink) []Shape {
 	return []Shape{Circle(Ring, ink, centre, 1), Circle(Ring, ink, centre, 1+Thin), Circle(Ring, ink, centre, 1+2*Thin)}
 }
 
-// LightGroup encircles the points of a group.
-func (p *Plan) LightGroup(g station.GroupIndex, ink Ink) []Shape {
+// lightGroup encircles the points of a group.
+func (p *Plan) lightGroup(g station.GroupIndex, ink Ink) []Shape {
 	var shapes []Shape
 	for _, n := range p.Graph.Groups[g].Nodes {
 		shapes = append(shapes, Encircle(p.Nodes[n], ink)...)
@@ -60,7 +60,7 @@ func (p *Plan) lightRoute(r *derive.Route, path, exit Ink, width float64) []Shap
 	base, side := tip.Add(back.Times(1.5)), back.Left().Times(0.8)
 	shapes = append(shapes, Polygon(path, tip.Sub(back.Times(0.3)), base.Add(side), base.Sub(side)))
 	for _, lie := range r.Flank {
-		shapes = append(shapes, p.LightGroup(lie.Group, InkFlank)...)
+		shapes = append(shapes, p.lightGroup(lie.Group, InkFlank)...)
 	}
 	return shapes
 }
@@ -89,7 +89,7 @@ func (p *Plan) LightExplanation(d *derive.Design, why derive.Explanation) []Shap
 		}
 	}
 	for _, g := range why.Groups {
-		shapes = append(shapes, p.LightGroup(g, InkAlarm)...)
+		shapes = append(shapes, p.lightGroup(g, InkAlarm)...)
 	}
 	return shapes
 }

@@ -23,19 +23,19 @@ type View struct {
 	Offset image.Point
 }
 
-// ToPixel returns where a point falls in the view.
-func (v View) ToPixel(p plan.Point) (x, y float64) {
+// toPixel returns where a point falls in the view.
+func (v View) toPixel(p plan.Point) (x, y float64) {
 	return p.X*v.Scale - float64(v.Offset.X), -p.Y*v.Scale - float64(v.Offset.Y)
 }
 
-// ToGrid returns the point under a pixel.
-func (v View) ToGrid(x, y float64) plan.Point {
+// toGrid returns the point under a pixel.
+func (v View) toGrid(x, y float64) plan.Point {
 	return plan.Point{X: (x + float64(v.Offset.X)) / v.Scale, Y: -(y + float64(v.Offset.Y)) / v.Scale}
 }
 
-// Covers returns the part of the grid that a picture of a size shows.
-func (v View) Covers(size image.Point) plan.Rect {
-	return plan.Enclose(v.ToGrid(0, 0), v.ToGrid(float64(size.X), float64(size.Y)))
+// covers returns the part of the grid that a picture of a size shows.
+func (v View) covers(size image.Point) plan.Rect {
+	return plan.Enclose(v.toGrid(0, 0), v.toGrid(float64(size.X), float64(size.Y)))
 }
 
 // Centred returns the view of a scale that has a point in the middle of a picture.
@@ -81,10 +81,10 @@ func (p *Painter) Paint(picture *image.RGBA, shapes []plan.Shape, view View) {
 		return
 	}
 	dc := gg.NewContextForRGBA(picture)
-	visible := view.Covers(picture.Rect.Size()).Grow(2 + 2/view.Scale)
+	visible := view.covers(picture.Rect.Size()).Grow(2 + 2/view.Scale)
 	for _, shape := range shapes {
 		dc.SetColor(p.Palette[shape.Ink])
-		x, y := view.ToPixel(shape.Points[0])
+		x, y := view.toPixel(shape.Points[0])
 		switch size := shape.Size * view.Scale; shape.Form {
 		case plan.Text:
 			p.write(picture, shape, x, y, size)
@@ -97,7 +97,7 @@ func (p *Painter) Paint(picture *image.RGBA, shapes []plan.Shape, view View) {
 			dc.Stroke()
 		case plan.Fill:
 			for _, corner := range shape.Points {
-				dc.LineTo(view.ToPixel(clamp(corner, visible, len(shape.Points) == 4)))
+				dc.LineTo(view.toPixel(clamp(corner, visible, len(shape.Points) == 4)))
 			}
 			dc.Fill()
 		default:
@@ -119,8 +119,8 @@ func clamp(p plan.Point, r plan.Rect, isRectangle bool) plan.Point {
 
 func stroke(dc *gg.Context, shape plan.Shape, view View, visible plan.Rect) {
 	segment := func(a, b plan.Point) {
-		dc.MoveTo(view.ToPixel(a))
-		dc.LineTo(view.ToPixel(b))
+		dc.MoveTo(view.toPixel(a))
+		dc.LineTo(view.toPixel(b))
 	}
 	const period, shortestPeriod = dashLength + dashSpace, 3
 	dashed := shape.Form == plan.Dashes && period*view.Scale >= shortestPeriod

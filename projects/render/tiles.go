@@ -102,7 +102,7 @@ func (t *Tiles) viewOf(at image.Point) View {
 func (t *Tiles) bleed() float64 { return 0.3 + 2/t.scale }
 
 func (t *Tiles) areaOf(at image.Point) plan.Rect {
-	return t.viewOf(at).Covers(image.Pt(tileSize+tileRim, tileSize+tileRim)).Grow(t.bleed())
+	return t.viewOf(at).covers(image.Pt(tileSize+tileRim, tileSize+tileRim)).Grow(t.bleed())
 }
 
 // distribute lists the shapes of an overlay under each tile that they touch.
@@ -170,10 +170,10 @@ func (t *Tiles) sum(shapes []plan.Shape) uint64 {
 
 func (t *Tiles) paintBackdrop(picture *image.RGBA, view View) {
 	t.painter.clear(picture)
-	area := view.Covers(picture.Rect.Size())
+	area := view.covers(picture.Rect.Size())
 	if scan := t.backdrop.Scan; scan != nil && area.Overlaps(t.backdrop.Area) {
 		k := t.backdrop.Area.Size().X * view.Scale / float64(scan.Bounds().Dx())
-		x, y := view.ToPixel(plan.Point{X: t.backdrop.Area.Min.X, Y: t.backdrop.Area.Max.Y})
+		x, y := view.toPixel(plan.Point{X: t.backdrop.Area.Min.X, Y: t.backdrop.Area.Max.Y})
 		xdraw.ApproxBiLinear.Transform(picture, f64.Aff3{k, 0, x, 0, k, y}, scan, scan.Bounds(), draw.Over, nil)
 		// A veil of paper keeps the drawing readable over the scan.
 		const veil = 0xa000
@@ -186,7 +186,7 @@ func (t *Tiles) paintBackdrop(picture *image.RGBA, view View) {
 	}
 	for gx := math.Floor(area.Min.X/pitch) * pitch; gx <= area.Max.X; gx += pitch {
 		for gy := math.Floor(area.Min.Y/pitch) * pitch; gy <= area.Max.Y; gy += pitch {
-			x, y := view.ToPixel(plan.Point{X: gx, Y: gy})
+			x, y := view.toPixel(plan.Point{X: gx, Y: gy})
 			picture.SetRGBA(int(math.Floor(x)), int(math.Floor(y)), t.painter.Palette[plan.InkFaint])
 		}
 	}

@@ -38,7 +38,13 @@ func (c *console) rootCommand() *cobra.Command {
 		"Global Flags:", locale.T("General options:"), "\nFlags:", "\n"+locale.T("Options:"),
 		`Use "{{.CommandPath}} [command] --help" for more information about a command.`, locale.T("Each command has its own --help."),
 	).Replace(root.UsageTemplate()))
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	builtIn := map[string]message.Template{"help": "Shows the help of a command", "completion": "Prints the completion script for a shell"}
 	for _, command := range append(root.Commands(), root) {
+		if short, ok := builtIn[command.Name()]; ok {
+			command.Short = locale.T(short)
+		}
 		command.DisableFlagsInUseLine = true
 	}
 	return root

@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
@@ -78,6 +79,8 @@ func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	w.SetMaster()
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.dropped)
+	w.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift},
+		func(fyne.Shortcut) { w.session.Redo() })
 	w.Resize(fyne.NewSize(1340, 700))
 	app.Settings().AddListener(func(fyne.Settings) { w.recolour() })
 	return w

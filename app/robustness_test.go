@@ -1,0 +1,68 @@
+package app_test
+
+import (
+	"io"
+	"math/rand/v2"
+	"regexp"
+	"strings"
+	"testing"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/verify"
+	"itinera/projects"
+	"itinera/projects/plan"
+	"itinera/projects/projecttest"
+	"itinera/projects/sheets"
+)
+
+// garble drops lines of a project file, and swaps its values about.
+func garble(random *rand.Rand, text string) string {
+	value := regexp.MustCompile(`= ("[^"]*"|[\d.]+)`)
+	lines := strings.Split(text, "\n")
+	for range 1 + random.IntN(6) {
+		i := random.IntN(len(lines))
+		switch key := []string{"role", "section", "length", "group", "toward"}[random.IntN(5)]; {
+		case !strings.HasPrefix(lines[i], "  {"):
+		case random.IntN(4) == 0:
+			lines[i] = ""
+		default:
+			others := append(regexp.MustCompile(key+" "+value.String()).FindAllString(text, -1), `role = "block"`, "length = 0", `section = ""`)
+			if other := others[random.IntN(len(others))]; strings.HasPrefix(other, key) {
+				lines[i] = regexp.MustCompile(key+" "+value.String()).ReplaceAllLiteralString(lines[i], other)
+			}
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// TestGarbledStations: whatever still derives is safe, since no table was edited, and nothing panics.
+func TestGarbledStations(t *testing.T) {
+	const seeds = 300
+	sound, cache := 0, &verify.Cache{}
+	for seed := range uint64(seeds) {
+		p := projecttest.Random(seed)
+		if seed%3 == 0 {
+			p.Nodes = nil
+		}
+		text := garble(rand.New(rand.NewPCG(seed, 6)), string(projects.Write(p)))
+		result := derive.Derive(t.Context(), projecttest.Parse(t, text))
+		if plan.Draw(result.Graph, plan.Panel); result.Design == nil {
+			continue
+		}
+		if sound++; sound%20 == 0 {
+			if _, err := sheets.WritePDF(io.Discard, result.Design); err != nil {
+				t.Errorf("seed %d: %v", seed, err)
+			}
+		}
+		proof, _ := verify.Prove(t.Context(), logic.Compile(result.Design), verify.Options{Cache: cache})
+		for _, outcome := range proof.Outcomes {
+			if outcome.Verdict != verify.Proved {
+				t.Errorf("seed %d: property %d: %v %v", seed, outcome.Property, outcome.Open, outcome.Breaches)
+			}
+		}
+	}
+	if sound < seeds/4 {
+		t.Errorf("only %d stations were sound", sound)
+	}
+}

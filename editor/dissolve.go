@@ -1,0 +1,81 @@
+package editor
+
+import (
+	"slices"
+
+	"itinera/interlocking/station"
+)
+
+func (d *draft) removeTracks(doomed map[int]bool) {
+	for t := range doomed {
+		d.touched[d.Tracks[t].From], d.touched[d.Tracks[t].To] = true, true
+	}
+	d.Tracks = without(d.Tracks, doomed)
+	d.reindex()
+}
+
+func without[T any](list []T, doomed map[int]bool) []T {
+	var kept []T
+	for i, item := range list {
+		if !doomed[i] {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}
+
+func (d *draft) isStraight(id station.NodeID) bool {
+	next := d.neighbours(id)
+	return len(next) == 2 && d.direction(id, next[0]).Add(d.direction(id, next[1])).Len() < coincident
+}
+
+// dissolveIdleNodes removes the touched nodes that have no track, or that only
+// interrupt a straight one.
+func (d *draft) dissolveIdleNodes() {
+	equipped := map[station.NodeID]bool{}
+	for _, s := range d.Signals {
+		equipped[s.Node] = true
+	}
+	for _, derailer := range d.Derailers {
+		equipped[derailer.Node] = true
+	}
+	merged := map[int]bool{}
+	for _, node := range d.Nodes {
+		idle := d.touched[node.ID] && !equipped[node.ID] && !node.Joint && node.Chainage == nil && node.Extra == nil
+		if idle && d.isStraight(node.ID) && d.canMerge(node.ID) {
+			merged[d.merge(node.ID)] = true
+		}
+	}
+	d.Nodes = slices.DeleteFunc(d.Nodes, func(n station.Node) bool { return d.touched[n.ID] && len(d.at[n.ID]) == 0 })
+	d.Tracks = without(d.Tracks, merged)
+	d.reindex()
+}
+
+func (d *draft) canMerge(id station.NodeID) bool {
+	a, b := d.Tracks[d.at[id][0]], d.Tracks[d.at[id][1]]
+	next := d.neighbours(id)
+	return a.Shunting == b.Shunting && b.Extra == nil && d.between(next[0], next[1]) < 0
+}
+
+// merge makes one track of the two at a node, and returns the one left over.
+func (d *draft) merge(id station.NodeID) int {
+	kept, spare := d.at[id][0], d.at[id][1]
+	from, to := d.other(kept, id), d.other(spare, id)
+	track, rest := &d.Tracks[kept], d.Tracks[spare]
+	if track.Length != nil || rest.Length != nil || !track.Auto && !rest.Auto {
+		track.Length = new(station.Or(track.Length, station.DefaultLength) + station.Or(rest.Length, station.DefaultLength))
+	}
+	if track.Auto && !rest.Auto || track.Section == "" && track.Auto == rest.Auto {
+		track.Section, track.Auto = rest.Section, rest.Auto
+	}
+	if track.From == id {
+		track.From = to
+	} else {
+		track.To = to
+	}
+	d.at[to][slices.Index(d.at[to], spare)], d.at[id] = kept, nil
+	d.repoint(from, id, to)
+	d.repoint(to, id, from)
+	d.touched[from], d.touched[to] = true, true
+	return spare
+}
