@@ -54,9 +54,14 @@ type carried struct {
 	stretched [][2]plan.Point
 }
 
+func (d *Drawing) isOnTrack(p Pointer) bool {
+	return slices.ContainsFunc(d.host.Plan().Within(plan.Enclose(p.At).Grow(p.Tolerance)), func(s plan.Shape) bool { return s.Ink == plan.InkTrack })
+}
+
 func (d *Drawing) pickUp(from Pointer) *carried {
 	object := d.objectAt(from)
-	if object == (station.Ref{}) {
+	// A section's number selects its track, but is no handle to drag it by.
+	if object == (station.Ref{}) || object.Kind == station.KindTrack && !d.isOnTrack(from) {
 		return &carried{}
 	}
 	if !slices.Contains(d.host.Selection(), object) {

@@ -16,6 +16,8 @@ import (
 	"itinera/projects"
 )
 
+const labelWidth = 146
+
 // inspector edits the fields of the selected objects.
 type inspector struct {
 	w       *Window
@@ -198,7 +200,7 @@ func (n *inspector) addField(objects []station.Ref, field projects.Field, differ
 		set(f.Text)
 	})
 	if label != "" {
-		input = container.NewBorder(nil, nil, ui.Wide(142, ui.Line(label)), nil, input)
+		input = container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(label)), nil, input)
 	}
 	n.form.Add(input)
 }

@@ -12,8 +12,11 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 	"github.com/google/go-cmp/cmp"
 
+	"itinera/app/internal/locale"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
@@ -171,7 +174,9 @@ func TestScanLiesUnderTheDrawing(t *testing.T) {
 	}
 }
 
-func TestInspectorHasWordsForEveryKey(t *testing.T) {
+func TestInspectorHasWordsThatFitForEveryKey(t *testing.T) {
+	newUser(t, t.TempDir())
+	defer locale.Use(locale.English)
 	project := reflect.TypeFor[station.Project]()
 	for _, list := range station.Fields(project) {
 		object := project.Field(list.Index).Type
@@ -179,8 +184,13 @@ func TestInspectorHasWordsForEveryKey(t *testing.T) {
 			object = object.Elem()
 		}
 		for i := 0; object.Kind() == reflect.Struct && i < len(station.Fields(object)); i++ {
-			if key := station.Fields(object)[i].Key; labelOf(station.Kind(list.Key), key) == "" {
-				t.Errorf("%s.%s has no label", list.Key, key)
+			field := station.Fields(object)[i]
+			for _, language := range []locale.Language{locale.English, locale.Italian} {
+				locale.Use(language)
+				label, isFlag := locale.T(labelOf(station.Kind(list.Key), field.Key)), object.Field(field.Index).Type.Kind() == reflect.Bool
+				if label == "" || !isFlag && widget.NewLabel(label).MinSize().Width > labelWidth {
+					t.Errorf("%s.%s has the label %q", list.Key, field.Key, label)
+				}
 			}
 		}
 	}
@@ -235,5 +245,21 @@ func TestProofFollowsEditsAndPlaysItsBreach(t *testing.T) {
 		if s, _ := u.session.Current().FindSignal(id); u.panel.Journal().Engine.Signal(s).Aspect != derive.Yellow {
 			t.Errorf("%s is not clear on the panel", id)
 		}
+	}
+}
+
+func TestBoxCopyAndPaste(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	before := u.session.Project()
+	// The box starts on the number of section II.
+	u.drag(52, 13.1, 99, -2)
+	if u.session.Modified() || len(u.session.Selection()) < 50 {
+		t.Fatalf("%d objects are selected", len(u.session.Selection()))
+	}
+	u.choose("Copy")
+	test.MoveMouse(u.Canvas(), u.at(u.plan.drawing.View, 0, 6))
+	u.choose("Paste")
+	if after := u.session.Current(); after == nil || len(after.Project.Points) != len(before.Points)+10 {
+		t.Errorf("after pasting: %v", projecttest.Findings(u.session.Result()))
 	}
 }
