@@ -55,20 +55,20 @@ func setField(p station.Project, ref station.Ref, key, text string) (station.Pro
 }
 
 // identity returns an object's id and its Auto flag; a node has no flag.
-func (d *draft) identity(ref station.Ref) (id string, auto *bool) {
+func identity(p *station.Project, ref station.Ref) (id string, auto *bool) {
 	switch i := ref.Index; ref.Kind {
 	case station.KindPoints:
-		return string(d.Points[i].ID), &d.Points[i].Auto
+		return string(p.Points[i].ID), &p.Points[i].Auto
 	case station.KindDerailer:
-		return string(d.Derailers[i].ID), &d.Derailers[i].Auto
+		return string(p.Derailers[i].ID), &p.Derailers[i].Auto
 	case station.KindCrossing:
-		return string(d.Crossings[i].ID), &d.Crossings[i].Auto
+		return string(p.Crossings[i].ID), &p.Crossings[i].Auto
 	case station.KindSignal:
-		return string(d.Signals[i].ID), &d.Signals[i].Auto
+		return string(p.Signals[i].ID), &p.Signals[i].Auto
 	case station.KindLine:
-		return string(d.Lines[i].ID), &d.Lines[i].Auto
+		return string(p.Lines[i].ID), &p.Lines[i].Auto
 	default:
-		return string(d.Nodes[i].ID), new(false)
+		return string(p.Nodes[i].ID), new(false)
 	}
 }
 
@@ -81,7 +81,7 @@ func (d *draft) holders(space namespace, name string) []station.Ref {
 	var refs []station.Ref
 	for kind, count := range counts {
 		for i := 0; namespaceOf[kind] == space && i < count; i++ {
-			if id, _ := d.identity(station.Ref{Kind: kind, Index: i}); id == name {
+			if id, _ := identity(&d.Project, station.Ref{Kind: kind, Index: i}); id == name {
 				refs = append(refs, station.Ref{Kind: kind, Index: i})
 			}
 		}
@@ -90,10 +90,10 @@ func (d *draft) holders(space namespace, name string) []station.Ref {
 }
 
 func (d *draft) nameObject(ref station.Ref, space namespace, name string) error {
-	old, auto := d.identity(ref)
+	old, auto := identity(&d.Project, ref)
 	var r renaming
 	for _, other := range d.holders(space, name) {
-		if _, otherAuto := d.identity(other); other != ref && !*otherAuto {
+		if _, otherAuto := identity(&d.Project, other); other != ref && !*otherAuto {
 			return message.New(`the id "{1}" is used twice`, name)
 		}
 		// An automatic number gives way to a typed one.

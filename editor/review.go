@@ -42,26 +42,25 @@ func RemarkOnCell(d *derive.Design, at table.Address, text string) station.Proje
 // no name of its own gets a comment on the whole project.
 func RemarkOnObject(p station.Project, object station.Ref, text string) station.Project {
 	remark := station.Remark{Text: text}
-	switch i := object.Index; object.Kind {
-	case station.KindSignal:
-		remark.On, remark.Name = station.OnSignal, string(p.Signals[i].ID)
-	case station.KindPoints:
-		remark.On, remark.Name = station.OnPoints, string(p.Points[i].ID)
-	case station.KindDerailer:
-		remark.On, remark.Name = station.OnPoints, string(p.Derailers[i].ID)
-	case station.KindCrossing:
-		remark.On, remark.Name = station.OnCrossing, string(p.Crossings[i].ID)
-	case station.KindLine:
-		remark.On, remark.Name = station.OnLine, string(p.Lines[i].ID)
-	case station.KindNode:
-		remark.On, remark.Name = station.OnNode, string(p.Nodes[i].ID)
-	case station.KindTrack:
-		if remark.On, remark.Name = station.OnSection, string(p.Tracks[i].Section); remark.Name == "" {
-			remark.On, remark.Name = station.OnNode, string(p.Tracks[i].From)
+	if space, named := namespaceOf[object.Kind]; named {
+		remark.On = subjectIn(space)
+		remark.Name, _ = identity(&p, object)
+	} else if object.Kind == station.KindTrack {
+		track := p.Tracks[object.Index]
+		if remark.On, remark.Name = station.OnSection, string(track.Section); remark.Name == "" {
+			remark.On, remark.Name = station.OnNode, string(track.From)
 		}
-	default:
 	}
 	return withRemark(p, remark)
+}
+
+func subjectIn(space namespace) station.Subject {
+	for subject, own := range remarkSpaces {
+		if own == space {
+			return subject
+		}
+	}
+	return ""
 }
 
 // RemarkedObjects lists the objects that a comment is pinned to.

@@ -57,3 +57,35 @@ func TestCommentsFollowRenames(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestARemarkIsPinnedToItsObjectsName(t *testing.T) {
+	p := station.Project{
+		Nodes:     []station.Node{{ID: "a"}},
+		Tracks:    []station.Track{{From: "a", Section: "11"}, {From: "a"}},
+		Points:    []station.Points{{ID: "01"}},
+		Derailers: []station.Derailer{{ID: "03"}},
+		Crossings: []station.Crossing{{ID: "X"}},
+		Signals:   []station.Signal{{ID: "S01"}},
+		Lines:     []station.Line{{ID: "west"}},
+		Marks:     []station.Mark{{}},
+	}
+	for _, c := range []struct {
+		object station.Ref
+		on     station.Subject
+		name   string
+	}{
+		{station.Ref{Kind: station.KindNode}, station.OnNode, "a"},
+		{station.Ref{Kind: station.KindTrack}, station.OnSection, "11"},
+		{station.Ref{Kind: station.KindTrack, Index: 1}, station.OnNode, "a"},
+		{station.Ref{Kind: station.KindPoints}, station.OnPoints, "01"},
+		{station.Ref{Kind: station.KindDerailer}, station.OnPoints, "03"},
+		{station.Ref{Kind: station.KindCrossing}, station.OnCrossing, "X"},
+		{station.Ref{Kind: station.KindSignal}, station.OnSignal, "S01"},
+		{station.Ref{Kind: station.KindLine}, station.OnLine, "west"},
+		{station.Ref{Kind: station.KindMark}, "", ""},
+	} {
+		if got := editor.RemarkOnObject(p, c.object, "why?").Remarks[0]; got.On != c.on || got.Name != c.name {
+			t.Errorf("%v: pinned to %q %q, want %q %q", c.object, got.On, got.Name, c.on, c.name)
+		}
+	}
+}

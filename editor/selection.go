@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"maps"
 	"slices"
 
 	"itinera/interlocking/station"
@@ -176,10 +177,11 @@ func Mirror(selection []station.Ref, topForBottom bool) Edit {
 // its second path; a joint goes, and leaves its track.
 func Delete(selection []station.Ref) Edit {
 	return drafted(func(d *draft) error {
-		tracks := indicesOf(selection, station.KindTrack)
+		selected := indicesOf(selection, station.KindTrack)
+		tracks := maps.Clone(selected)
 		doom := func(at station.NodeID, legs ...station.NodeID) {
 			// What is selected with its track goes as that track does.
-			if slices.ContainsFunc(d.at[at], func(t int) bool { return indicesOf(selection, station.KindTrack)[t] }) {
+			if slices.ContainsFunc(d.at[at], func(t int) bool { return selected[t] }) {
 				return
 			}
 			for _, leg := range legs {
