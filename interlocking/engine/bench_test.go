@@ -3,6 +3,7 @@ package engine_test
 import (
 	"math/rand/v2"
 	"testing"
+	"time"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
@@ -10,28 +11,43 @@ import (
 	"itinera/projects/projecttest"
 )
 
-// BenchmarkCommands sets and cancels routes in random order, all over a line or
-// in its first station alone, where the commands are those of the smallest ladder.
-// Every command is accepted: after a cancel, time passes until the route is at rest.
-func BenchmarkCommands(b *testing.B) {
-	for _, c := range []struct {
-		name, ladder string
-		routes       int
-	}{{"128", "128", 128}, {"320", "320", 320}, {"1280", "1280", 1280}, {"1280-first-station", "1280", 128}} {
-		b.Run(c.name, func(b *testing.B) {
-			d := projecttest.Design(b, projecttest.LoadShared(b, "large/ladder-"+c.ladder+".toml"))
-			e, random := engine.New(logic.Compile(d)), rand.New(rand.NewPCG(1, 1))
-			for b.Loop() {
-				r := derive.RouteIndex(random.IntN(c.routes))
-				if e.Set(r) != nil || e.Cancel(r) != nil {
-					b.Fatal("a command was refused")
-				}
-				if e.Route(r) != engine.AtRest {
-					e.Wait(engine.Duration(d.Parameters.CancelArrival))
-				}
+// commander returns a function that sets and cancels routes in random order, all over a
+// ladder. Every command is accepted: after a cancel, time passes until the route is at rest.
+func commander(b *testing.B, ladder string) func(commands int) time.Duration {
+	d := projecttest.Design(b, projecttest.LoadShared(b, "large/ladder-"+ladder+".toml"))
+	e, random := engine.New(logic.Compile(d)), rand.New(rand.NewPCG(1, 1))
+	return func(commands int) time.Duration {
+		start := time.Now()
+		for range commands / 2 {
+			r := derive.RouteIndex(random.IntN(len(d.Routes)))
+			if e.Set(r) != nil || e.Cancel(r) != nil {
+				b.Fatal("a command was refused")
 			}
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(2*float64(b.N)/b.Elapsed().Seconds(), "commands/s")
-		})
+			if e.Route(r) != engine.AtRest {
+				e.Wait(engine.Duration(d.Parameters.CancelArrival))
+			}
+		}
+		return time.Since(start)
 	}
+}
+
+// BenchmarkCommands takes the ladders in turn, so that a machine whose speed drifts treats all alike.
+func BenchmarkCommands(b *testing.B) {
+	const batch = 20_000
+	ladders := []string{"128", "320", "1280"}
+	var commanders []func(int) time.Duration
+	for _, ladder := range ladders {
+		commanders = append(commanders, commander(b, ladder))
+	}
+	spent := make([]time.Duration, len(ladders))
+	for b.Loop() {
+		for i, give := range commanders {
+			spent[i] += give(batch)
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	for i, ladder := range ladders {
+		b.ReportMetric(float64(batch*b.N)/spent[i].Seconds(), "commands/s-"+ladder)
+	}
+	b.ReportMetric(float64(spent[2])/float64(spent[0]), "×128")
 }

@@ -20,8 +20,10 @@ func Duration(s station.Seconds) time.Duration {
 type timers struct {
 	specs  []logic.Timer
 	states []timerState // a state for each timer, then the head of each queue
-	// byVar holds one more than the index of the timer that a variable drives.
+	// byVar holds the index of the timer that a variable drives.
 	byVar []int32
+	// drives has a bit for each such variable, and is small enough to stay in the cache.
+	drives []uint64
 }
 
 // timerState is a link of a circular list.
@@ -32,6 +34,7 @@ type timerState struct {
 
 func newTimers(l *logic.Logic) timers {
 	t := timers{specs: l.Timers, states: make([]timerState, len(l.Timers)), byVar: make([]int32, len(l.Variables))}
+	t.drives = make([]uint64, len(l.Variables)/64+1)
 	var lengths []station.Seconds
 	for i, spec := range l.Timers {
 		queue := slices.Index(lengths, spec.Length)
@@ -41,15 +44,21 @@ func newTimers(l *logic.Logic) timers {
 			t.states = append(t.states, timerState{previous: head, next: head})
 		}
 		t.states[i] = timerState{previous: int32(i), next: int32(i), queue: int32(len(l.Timers) + queue), length: Duration(spec.Length)}
-		t.byVar[spec.Running], t.byVar[spec.Restart] = int32(i+1), int32(i+1)
+		for _, v := range []logic.Var{spec.Running, spec.Restart} {
+			t.byVar[v] = int32(i)
+			t.drives[v/64] |= 1 << (v % 64)
+		}
 	}
 	return t
 }
 
 // notice starts or stops the timer that a variable drives, if it drives one.
 func (t *timers) notice(v logic.Var, value bool, now time.Duration) {
-	i := t.byVar[v] - 1
-	if i < 0 || !value && v != t.specs[i].Running {
+	if t.drives[v>>6]&(1<<(v&63)) == 0 {
+		return
+	}
+	i := t.byVar[v]
+	if !value && v != t.specs[i].Running {
 		return
 	}
 	t.stop(i)

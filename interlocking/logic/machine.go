@@ -5,44 +5,71 @@ import "math/bits"
 // Machine evaluates a Logic. A scan gives what evaluating every equation would,
 // but touches only those that a change reaches: an equation is woken by the
 // variables that it read last time, and by no others.
+//
+// A long line of stations does not fit in the processor's cache. Most tests are
+// seldom reached, so a test is copied from the program only once a scan needs it,
+// and those that one command uses come to lie side by side.
 type Machine struct {
 	logic *Logic
 	// values holds each variable's value now, at twice its index, then before.
-	values []bool
-	// watchers heads, for each value, a list of the tests that have read it.
-	watchers  []int32
+	values    []bool
+	readers   []readers // by variable
+	program   []instruction
 	tests     []test
 	equations []compiled // in scan order
 	// A plain "or" of many variables counts its true terms, and never reads them.
-	// tallies lists those equations, from tallyStart on for each variable.
-	tallies, tallyStart []int32
-	pulses              []bool
+	tallies []int32
 	// awake marks equations, and summary the words of awake that are not zero.
 	awake, summary []uint64
 	changed, spare []Var
+	// fetched keeps the compiler from dropping the loads of fetch.
+	fetched int32
 }
 
-// test is a step of an equation, compiled to a chain of jumps.
+// readers says which equations a variable's change reaches.
+type readers struct {
+	// watchers heads, for its value now and before, a list of the tests that have read it.
+	watchers   [2]int32
+	firstTally int32
+	pulse      bool
+}
+
+// jump is the index of a test, a result, or an instruction that is yet to be copied.
+type jump int32
+
+const (
+	resultFalse jump = -1 - iota
+	resultTrue
+	counted
+	firstInstruction
+)
+
+// instruction is a step of an equation, which is compiled to a chain of jumps.
+type instruction struct {
+	value           int32
+	ifTrue, ifFalse jump
+	// test is the copy, or 0 while there is none.
+	test jump
+}
+
+// test is an instruction in use.
 type test struct {
 	value           int32
-	ifTrue, ifFalse int32
+	ifTrue, ifFalse jump
 	equation        int32
 	nextWatcher     int32
 }
 
-// The jumps that end an equation, and the ends of a list of watchers.
+// The ends of a list of watchers.
 const (
-	resultFalse = -1
-	resultTrue  = -2
-	counted     = -3
-
 	lastWatcher = -1
 	notWatching = -2
 )
 
 type compiled struct {
-	target       Var
-	entry, count int32
+	target Var
+	entry  jump
+	count  int32
 }
 
 // NewMachine starts a logic with all inputs false, and lets it settle.
@@ -50,28 +77,25 @@ func NewMachine(l *Logic) *Machine {
 	m := &Machine{
 		logic:     l,
 		values:    make([]bool, 2*len(l.Variables)),
-		watchers:  make([]int32, 2*len(l.Variables)),
-		pulses:    make([]bool, len(l.Variables)),
+		readers:   make([]readers, len(l.Variables)+1),
+		tests:     make([]test, 1, 4*len(l.order)+1),
 		equations: make([]compiled, len(l.order)),
 		awake:     make([]uint64, len(l.order)/64+1),
 		summary:   make([]uint64, len(l.order)/64/64+1),
-	}
-	for i := range m.watchers {
-		m.watchers[i] = lastWatcher
 	}
 	tallies := make([][]int32, len(l.Variables))
 	for i, v := range l.order {
 		m.equations[i] = compiled{target: v, entry: counted}
 		if e := l.Variables[v].Expr; !m.tally(e, int32(i), tallies) {
-			m.equations[i].entry = m.compile(e, int32(i), resultTrue, resultFalse)
+			m.equations[i].entry = m.compile(e, resultTrue, resultFalse)
 		}
 		m.wake(int32(i))
 	}
 	for v, equations := range tallies {
-		m.tallyStart, m.tallies = append(m.tallyStart, int32(len(m.tallies))), append(m.tallies, equations...)
-		m.pulses[v] = l.Variables[v].Kind == Pulse
+		m.readers[v] = readers{[2]int32{lastWatcher, lastWatcher}, int32(len(m.tallies)), l.Variables[v].Kind == Pulse}
+		m.tallies = append(m.tallies, equations...)
 	}
-	m.tallyStart = append(m.tallyStart, int32(len(m.tallies)))
+	m.readers[len(tallies)].firstTally = int32(len(m.tallies))
 	for len(m.Scan()) > 0 {
 	}
 	return m
@@ -94,20 +118,30 @@ func (m *Machine) tally(e Expr, equation int32, tallies [][]int32) bool {
 	return true
 }
 
-// compile emits the tests of an expression, and returns the first.
-func (m *Machine) compile(e Expr, equation, ifTrue, ifFalse int32) int32 {
+// compile emits the instructions of an expression, and returns the first.
+func (m *Machine) compile(e Expr, ifTrue, ifFalse jump) jump {
 	if e.Negated() {
 		ifTrue, ifFalse = ifFalse, ifTrue
 	}
 	if e.Form() != FormAnd {
-		m.tests = append(m.tests, test{2*int32(e.Var()) + int32(e.Form()), ifTrue, ifFalse, equation, notWatching})
-		return int32(len(m.tests) - 1)
+		m.program = append(m.program, instruction{value: 2*int32(e.Var()) + int32(e.Form()), ifTrue: ifTrue, ifFalse: ifFalse})
+		return firstInstruction - jump(len(m.program)-1)
 	}
 	terms := m.logic.Operands(e)
 	for i := len(terms) - 1; i >= 0; i-- {
-		ifTrue = m.compile(terms[i], equation, ifTrue, ifFalse)
+		ifTrue = m.compile(terms[i], ifTrue, ifFalse)
 	}
 	return ifTrue
+}
+
+// load returns the test for an instruction, and makes it if there is none yet.
+func (m *Machine) load(to jump, equation int32) jump {
+	source := &m.program[firstInstruction-to]
+	if source.test == 0 {
+		source.test = jump(len(m.tests))
+		m.tests = append(m.tests, test{source.value, source.ifTrue, source.ifFalse, equation, notWatching})
+	}
+	return source.test
 }
 
 // Value returns a variable's present value.
@@ -133,8 +167,13 @@ func (m *Machine) Set(v Var, value bool) {
 	}
 	m.values[2*v] = value
 	m.changed = append(m.changed, v)
-	m.wakeWatchers(2 * int32(v))
-	for _, equation := range m.tallies[m.tallyStart[v]:m.tallyStart[v+1]] {
+	r := &m.readers[v]
+	if at := r.watchers[FormNow]; value && r.pulse && at != lastWatcher {
+		m.fetch(jump(at))
+		m.fetch(m.tests[at].ifTrue)
+	}
+	m.wakeWatchers(&r.watchers[FormNow])
+	for _, equation := range m.tallies[r.firstTally:m.readers[v+1].firstTally] {
 		count := &m.equations[equation].count
 		if value {
 			*count++
@@ -147,6 +186,16 @@ func (m *Machine) Set(v Var, value bool) {
 	}
 }
 
+// fetch brings the tests from one on into the cache all at once. A scan would wait for them one by one.
+func (m *Machine) fetch(first jump) {
+	const ahead, perLine = 96, 3
+	sum := int32(0)
+	for at := max(0, int(first)); at < min(len(m.tests), int(first)+ahead); at += perLine {
+		sum += m.tests[at].value
+	}
+	m.fetched = sum
+}
+
 // Scan runs one scan, and returns the variables that changed in it. The slice
 // holds until the next scan. The logic has settled once it comes back empty.
 func (m *Machine) Scan() []Var {
@@ -156,7 +205,7 @@ func (m *Machine) Scan() []Var {
 			for m.awake[word] != 0 {
 				bit := bits.TrailingZeros64(m.awake[word])
 				m.awake[word] &^= 1 << bit
-				m.evaluate(&m.equations[word*64+bit])
+				m.evaluate(int32(word*64 + bit))
 			}
 			m.summary[s] &^= 1 << (word % 64)
 		}
@@ -164,43 +213,60 @@ func (m *Machine) Scan() []Var {
 	changed := m.changed
 	m.changed, m.spare = m.spare[:0], changed
 	for _, v := range changed {
-		m.values[2*v+1] = m.values[2*v]
-		m.wakeWatchers(2*int32(v) + 1)
+		m.remember(v)
 	}
 	for _, v := range changed {
-		if m.pulses[v] {
+		if m.readers[v].pulse {
 			m.Set(v, false)
 		}
 	}
 	return changed
 }
 
-func (m *Machine) evaluate(equation *compiled) {
+// remember makes a variable's present value the one that it had before.
+func (m *Machine) remember(v Var) {
+	m.values[2*v+1] = m.values[2*v]
+	m.wakeWatchers(&m.readers[v].watchers[FormBefore])
+}
+
+func (m *Machine) evaluate(index int32) {
+	equation := &m.equations[index]
+	if equation.entry <= firstInstruction {
+		equation.entry = m.load(equation.entry, index)
+	}
 	at, watching := equation.entry, true
 	for at >= 0 {
 		t := &m.tests[at]
+		value, next := m.values[t.value], t.ifFalse
 		if watching && t.nextWatcher == notWatching {
-			t.nextWatcher, m.watchers[t.value] = m.watchers[t.value], at
+			head := &m.readers[t.value>>1].watchers[t.value&1]
+			t.nextWatcher, *head = *head, int32(at)
 		}
-		if m.values[t.value] {
+		if value {
 			// A pulse falls in the next scan, which wakes the equation whatever else it read.
-			at, watching = t.ifTrue, watching && !m.pulses[t.value>>1]
-		} else {
-			at = t.ifFalse
+			next, watching = t.ifTrue, watching && !m.readers[t.value>>1].pulse
 		}
+		if next <= firstInstruction {
+			if next = m.load(next, index); value {
+				m.tests[at].ifTrue = next
+			} else {
+				m.tests[at].ifFalse = next
+			}
+		}
+		at = next
 	}
 	if value := at == resultTrue || at == counted && equation.count > 0; value != m.values[2*equation.target] {
 		m.Set(equation.target, value)
 	}
 }
 
-func (m *Machine) wakeWatchers(value int32) {
-	for at := m.watchers[value]; at != lastWatcher; {
+func (m *Machine) wakeWatchers(head *int32) {
+	for at := *head; at != lastWatcher; {
 		t := &m.tests[at]
 		at, t.nextWatcher = t.nextWatcher, notWatching
 		m.wake(t.equation)
 	}
-	m.watchers[value] = lastWatcher
+	*head = lastWatcher
 }
 
 func (m *Machine) wake(equation int32) {
@@ -212,8 +278,7 @@ func (m *Machine) wake(equation int32) {
 func (m *Machine) Toggle(vars []Var) {
 	for _, v := range vars {
 		m.Set(v, !m.Value(v))
-		m.values[2*v+1] = m.values[2*v]
-		m.wakeWatchers(2*int32(v) + 1)
+		m.remember(v)
 	}
 	m.changed = m.changed[:0]
 }

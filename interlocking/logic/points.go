@@ -12,8 +12,13 @@ func (c *compiler) declarePoints() {
 		p.Reverse, p.Moving = declare(c, Equation, PointsReverse, g), declare(c, Equation, PointsMoving, g)
 		p.Stuck = declare(c, Equation, PointsStuck, g)
 		for _, position := range positions {
-			p.Held[position] = c.detail(declare(c, Equation, PointsHeld, g), int(position))
 			p.Detected[position] = c.detail(declare(c, Equation, PointsDetected, g), int(position))
+		}
+	}
+	// A route changes a whole row of these at once, so they stand together.
+	for g := range c.Points {
+		for _, position := range positions {
+			c.Points[g].Held[position] = c.detail(declare(c, Equation, PointsHeld, g), int(position))
 		}
 	}
 }
@@ -52,6 +57,9 @@ func (c *compiler) addPoints() {
 			holders[hold.Index()] = append(holders[hold.Index()], hold.Latch.Now())
 		}
 	}
+	for lie, latches := range holders {
+		c.define(c.Points[lie/2].Held[lie%2], c.or(latches...))
+	}
 	for g := range c.Points {
 		p := &c.Points[g]
 		var sent [2]Expr
@@ -61,10 +69,10 @@ func (c *compiler) addPoints() {
 			p.Force[position] = command(c, PointsForceAsked, g, p.Held[position.Opposite()].Before().Not())
 			c.detail(p.Throw[position].Pulse, int(position))
 			c.detail(p.Force[position].Pulse, int(position))
-			c.define(p.Held[position], c.or(holders[lie.Index()]...))
 			sent[position] = c.or(p.Held[position].Now(), p.Throw[position].Accepted.Now(), p.Force[position].Accepted.Now())
 		}
-		c.define(p.Reverse, c.or(sent[station.Reverse], c.and(p.Reverse.Before(), sent[station.Normal].Not())))
+		// In this order, holding points the way that they lie wakes nothing.
+		c.define(p.Reverse, c.or(c.and(p.Reverse.Before(), sent[station.Normal].Not()), sent[station.Reverse]))
 		c.addPointsMachine(g, p)
 	}
 }

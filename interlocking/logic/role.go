@@ -87,6 +87,21 @@ func (r Role) Noun() Noun {
 	return Noun(noun)
 }
 
+// Owner is the object among whose equations a variable stands.
+type Owner struct {
+	Noun    Noun
+	Subject int32
+}
+
+// OwnerOf returns a variable's owner. A command's acceptance and a timer's expiry go with what they serve.
+func (l *Logic) OwnerOf(v Var) Owner {
+	variable := &l.Variables[v]
+	if variable.Role == Accepted || variable.Role == TimerDue {
+		variable = &l.Variables[variable.Subject]
+	}
+	return Owner{variable.Role.Noun(), variable.Subject}
+}
+
 // SubjectName is the name of what a variable is about.
 func (l *Logic) SubjectName(v Var) string {
 	d, subject := l.Design, l.Variables[v].Subject

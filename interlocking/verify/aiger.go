@@ -51,7 +51,7 @@ func newCircuit(m *model) *circuit {
 		if !m.never[v] && variable.Kind != logic.Equation {
 			events = append(events, v)
 		}
-		if !m.never[v] && variable.Kind != logic.Pulse && m.owners[v].noun != logic.AboutSignal || variable.Role == logic.LampOut {
+		if !m.never[v] && variable.Kind != logic.Pulse && m.owners[v].Noun != logic.AboutSignal || variable.Role == logic.LampOut {
 			c.latches = append(c.latches, v)
 		}
 	}

@@ -69,8 +69,8 @@ func (m *model) advance(r derive.RouteIndex) event {
 func (m *model) subjects(clauses []clause) map[logic.Noun][]int32 {
 	found := map[logic.Noun][]int32{}
 	for _, e := range slices.Concat(clauses...) {
-		if o := m.owners[e.Var()]; e.Var() != 0 && !slices.Contains(found[o.noun], o.subject) {
-			found[o.noun] = append(found[o.noun], o.subject)
+		if o := m.owners[e.Var()]; e.Var() != 0 && !slices.Contains(found[o.Noun], o.Subject) {
+			found[o.Noun] = append(found[o.Noun], o.Subject)
 		}
 	}
 	return found

@@ -20,7 +20,7 @@ type model struct {
 	start *logic.Machine
 	// never marks the variables that cannot become true.
 	never  []bool
-	owners []owner
+	owners []logic.Owner
 	routes []routeModel
 	// holders lists, by group, the holds that the logic has on it.
 	holders [][]holder
@@ -28,12 +28,6 @@ type model struct {
 
 // holder is a hold, by its number among those of its route.
 type holder struct{ route, number int32 }
-
-// owner is the object whose equations a variable is among.
-type owner struct {
-	noun    logic.Noun
-	subject int32
-}
 
 type routeModel struct {
 	// latches lists the route's, in the order in which they are released.
@@ -144,12 +138,9 @@ func addGhost(x *logic.Extension, r derive.RouteIndex, passages []station.Sectio
 }
 
 func (m *model) findOwners() {
-	m.owners = make([]owner, len(m.Variables))
-	for v, variable := range m.Variables {
-		if variable.Role == logic.Accepted || variable.Role == logic.TimerDue {
-			variable = m.Variables[variable.Subject]
-		}
-		m.owners[v] = owner{variable.Role.Noun(), variable.Subject}
+	m.owners = make([]logic.Owner, len(m.Variables))
+	for v := range m.Variables {
+		m.owners[v] = m.OwnerOf(logic.Var(v))
 	}
 }
 

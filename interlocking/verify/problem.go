@@ -21,7 +21,7 @@ type problem struct {
 	*model
 	CNF
 	failed  map[fact]bool
-	expands func(owner) bool
+	expands func(logic.Owner) bool
 	// values holds, by Expr without its negation, the literal made for a variable; gates, for a conjunction.
 	values  []Literal
 	touched []logic.Expr

@@ -15,7 +15,7 @@ import (
 type slice struct {
 	goals []fact
 	// expands says whose equations count.
-	expands func(owner) bool
+	expands func(logic.Owner) bool
 	assume  func(p *problem)
 }
 
@@ -39,8 +39,8 @@ func (m *model) slicers() []func() slice {
 	return all
 }
 
-func only(noun logic.Noun, subject int32) func(owner) bool {
-	return func(o owner) bool { return o.subject == subject && o.noun == noun }
+func only(noun logic.Noun, subject int32) func(logic.Owner) bool {
+	return func(o logic.Owner) bool { return o.Subject == subject && o.Noun == noun }
 }
 
 func (m *model) holdersSlice(g int32) slice {
@@ -113,7 +113,7 @@ func (m *model) rivalsSlice(a int32) slice {
 			goals = append(goals, fact{aloneAhead, a, b})
 		}
 	}
-	return slice{goals, func(owner) bool { return false }, func(p *problem) {
+	return slice{goals, func(logic.Owner) bool { return false }, func(p *problem) {
 		for _, kind := range []factKind{latchesInOrder, takenWhole, ghostBehindLatches} {
 			p.givenNow(fact{kind: kind, a: a})
 		}
@@ -183,7 +183,7 @@ func (m *model) signalSlice(signals []station.SignalIndex) slice {
 			}
 		}
 	}
-	return slice{goals, func(o owner) bool { return o.noun == logic.AboutSignal }, func(p *problem) {
+	return slice{goals, func(o logic.Owner) bool { return o.Noun == logic.AboutSignal }, func(p *problem) {
 		// Each signal that the equations reach is clear for one route at most.
 		for s := range m.Signals {
 			routes := m.Design.RoutesFrom(station.SignalIndex(s))
