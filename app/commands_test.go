@@ -2,11 +2,9 @@ package app_test
 
 import (
 	"bytes"
-	"encoding/csv"
 	"encoding/json"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -38,26 +36,13 @@ func run(t *testing.T, args ...string) []byte {
 	return out.Bytes()
 }
 
-// cells reads a table, less the Carrelli columns.
-func cells(t *testing.T, data []byte) [][]string {
-	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-	if err != nil {
-		t.Fatal(err)
-	}
-	if first := slices.Index(rows[0], "Carrelli convergente"); first >= 0 {
-		for i := range rows[1:] {
-			rows[i+1] = rows[i+1][:first]
-		}
-	}
-	return rows
-}
-
 func TestTablesOfTheRealStation(t *testing.T) {
-	station := projecttest.Shared(t, "fiera-sampolo/station.toml")[0]
-	for _, path := range projecttest.Shared(t, "fiera-sampolo/expected/*.csv") {
-		if name := strings.TrimSuffix(filepath.Base(path), ".csv"); name != "carrelli" {
-			if diff := cmp.Diff(cells(t, projecttest.Bytes(t, path)), cells(t, run(t, "tables", station, "--table", name))); diff != "" {
-				t.Errorf("%s:\n%s", name, diff)
+	embedded := filepath.Join(projecttest.Root(), "projects", "examples", "fiera-sampolo.toml")
+	for _, station := range append(projecttest.Shared(t, "fiera-sampolo/station.toml"), embedded) {
+		for _, path := range projecttest.Shared(t, "fiera-sampolo/expected/*.csv") {
+			name := strings.TrimSuffix(filepath.Base(path), ".csv")
+			if diff := cmp.Diff(string(projecttest.Bytes(t, path)), string(run(t, "tables", station, "--table", name))); diff != "" {
+				t.Errorf("%s of %s:\n%s", name, station, diff)
 			}
 		}
 	}

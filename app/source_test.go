@@ -11,6 +11,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/txtar"
 	"golang.org/x/tools/go/packages"
 
 	"itinera/app/internal/locale"
@@ -78,6 +79,25 @@ func TestEveryTextIsInBothLanguages(t *testing.T) {
 	for english := range locale.Catalog() {
 		if !used[english] {
 			t.Errorf("nothing says %q", english)
+		}
+	}
+}
+
+func TestEveryProvisionHasItsTest(t *testing.T) {
+	page := string(projecttest.Bytes(t, filepath.Join(projecttest.Root(), "docs", "orders.md")))
+	scripts := map[string]bool{}
+	for _, archive := range []string{"trolleys", "service", "equipment"} {
+		for _, file := range txtar.Parse(projecttest.Bytes(t, filepath.Join(projecttest.Root(), "interlocking/scenario/testdata", archive+".txtar"))).Files {
+			if name := archive + "/" + file.Name; !strings.Contains(file.Name, ".") && file.Name != "example" {
+				if scripts[name] = true; !strings.Contains(page, "`"+name+"`") {
+					t.Errorf("the manual does not name the scenario %s", name)
+				}
+			}
+		}
+	}
+	for _, name := range regexp.MustCompile("`((?:trolleys|service|equipment)/[^`]+)`").FindAllStringSubmatch(page, -1) {
+		if !scripts[name[1]] {
+			t.Errorf("there is no scenario %s", name[1])
 		}
 	}
 }

@@ -46,6 +46,8 @@ func ChangeCell(d *derive.Design, at table.Address, text string) (CellChange, er
 	change.warn()
 	if content.HoldsRoutes() {
 		change.findMirror()
+	} else if content == table.TrolleyRivals || content == table.TrolleyPaths {
+		change.findTrolleyMirror()
 	}
 	return change, nil
 }
@@ -157,6 +159,23 @@ func (c *CellChange) findMirror() {
 			}
 			c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: append(slices.Clone(d.Cell(at).Entries), restored)})
 		}
+	}
+}
+
+// findTrolleyMirror finds, for each pair of a route and a trolley path that the edit parts or joins, the cell that sees it from the other side.
+func (c *CellChange) findTrolleyMirror() {
+	d := c.design
+	added, removed := table.Difference(d.Cell(c.at).Entries, c.entries)
+	for i, entry := range slices.Concat(added, removed) {
+		at, own, ok := d.TrolleyMirror(c.at, entry)
+		if !ok || (table.Find(d.Cell(at).Entries, own.Name) < 0) != (i < len(added)) {
+			continue
+		}
+		entries := slices.DeleteFunc(slices.Clone(d.Cell(at).Entries), func(e table.Entry) bool { return e.Name == own.Name })
+		if i < len(added) {
+			entries = append(entries, own)
+		}
+		c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: entries})
 	}
 }
 

@@ -39,6 +39,19 @@ func (d *draft) dissolveIdleNodes() {
 	for _, derailer := range d.Derailers {
 		equipped[derailer.Node] = true
 	}
+	for _, track := range d.LineTracks {
+		equipped[track.Node] = true
+	}
+	for _, crossing := range d.LevelCrossings {
+		for _, id := range crossing.Nodes() {
+			equipped[id] = true
+		}
+	}
+	for _, s := range d.Stations {
+		for _, id := range s.Nodes {
+			equipped[id] = true
+		}
+	}
 	merged := map[int]bool{}
 	for _, node := range d.Nodes {
 		idle := d.touched[node.ID] && !equipped[node.ID] && !node.Joint && node.Chainage == nil && node.Extra == nil

@@ -11,6 +11,7 @@ import (
 // draft is a project in the middle of an edit. It owns its lists, so it may change them.
 type draft struct {
 	station.Project
+	original station.Project
 	// entry holds each node's index in Nodes, and at its tracks.
 	entry map[station.NodeID]int
 	at    map[station.NodeID][]int
@@ -21,6 +22,9 @@ type draft struct {
 
 // ownCopy returns a draft that is fit for renaming, but not for drawing.
 func ownCopy(p station.Project) *draft {
+	original := p
+	p.Stations, p.LineTracks, p.LevelCrossings = slices.Clone(p.Stations), slices.Clone(p.LineTracks), slices.Clone(p.LevelCrossings)
+	p.Zones, p.Keys, p.Regimes, p.Adjacent = slices.Clone(p.Zones), slices.Clone(p.Keys), slices.Clone(p.Regimes), slices.Clone(p.Adjacent)
 	p.Nodes, p.Tracks, p.Points = slices.Clone(p.Nodes), slices.Clone(p.Tracks), slices.Clone(p.Points)
 	p.Crossings, p.Derailers, p.Signals = slices.Clone(p.Crossings), slices.Clone(p.Derailers), slices.Clone(p.Signals)
 	p.Lines, p.Berths, p.Marks = slices.Clone(p.Lines), slices.Clone(p.Berths), slices.Clone(p.Marks)
@@ -29,7 +33,7 @@ func ownCopy(p station.Project) *draft {
 	for i := range p.Crossings {
 		p.Crossings[i].Paths = cloneNested(p.Crossings[i].Paths)
 	}
-	d := &draft{Project: p, touched: map[station.NodeID]bool{}}
+	d := &draft{Project: p, original: original, touched: map[station.NodeID]bool{}}
 	d.reindex()
 	return d
 }
@@ -186,6 +190,9 @@ func (d *draft) forEachLeg(visit func(at station.NodeID, neighbour *station.Node
 	for i := range d.Signals {
 		visit(d.Signals[i].Node, &d.Signals[i].Toward)
 	}
+	for i := range d.LineTracks {
+		visit(d.LineTracks[i].Node, &d.LineTracks[i].Toward)
+	}
 }
 
 // finish works out all that follows from the drawing, and returns the project.
@@ -193,6 +200,7 @@ func (d *draft) finish() station.Project {
 	d.inferJunctions()
 	d.dissolveIdleNodes()
 	d.resolveSections()
+	d.pruneEquipment()
 	d.renumber()
 	for i, node := range d.Nodes {
 		// A change of section says "joint" by itself.

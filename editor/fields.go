@@ -38,6 +38,11 @@ func setField(p station.Project, ref station.Ref, key, text string) (station.Pro
 		return p, err
 	case ref.Kind == station.KindTrack && key == "section":
 		return drafted(func(d *draft) error { return d.nameSection(ref.Index, station.SectionID(text)) })(p)
+	case key == "id" && equipmentSpaces[ref.Kind] != 0:
+		return carryName(p, changed, ref)
+	case ref.Kind == station.KindAdjacency && key != "auto":
+		changed.Adjacent[ref.Index].Auto = false
+		return changed, nil
 	case named && key == "id":
 		return drafted(func(d *draft) error { return d.nameObject(ref, space, text) })(p)
 	case key == "group":

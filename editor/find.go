@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"itinera/interlocking/station"
@@ -39,6 +41,11 @@ func Find(p station.Project, name string) []station.Ref {
 	}
 	for i, n := range p.Nodes {
 		add(station.KindNode, i, string(n.ID))
+	}
+	for _, kind := range slices.Sorted(maps.Keys(equipmentSpaces)) {
+		for i, id := range idsOf(p, kind) {
+			add(kind, i, id)
+		}
 	}
 	for i, m := range p.Marks {
 		add(station.KindMark, i, m.Text)

@@ -86,6 +86,9 @@ func Flip(p station.Project, selection []station.Ref) station.Project {
 			if next := d.neighbours(s.Node); len(next) == 2 {
 				s.Toward = next[(slices.Index(next, s.Toward)+1)%2]
 			}
+		case station.KindLineTrack:
+			track := &d.LineTracks[ref.Index]
+			track.Node, track.Toward = track.Toward, track.Node
 		case station.KindPoints:
 			points := &d.Points[ref.Index]
 			points.Normal, points.Reverse = points.Reverse, points.Normal

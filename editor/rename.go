@@ -19,6 +19,11 @@ const (
 	signalNames
 	crossingNames
 	lineNames
+	stationNames
+	lineTrackNames
+	levelCrossingNames
+	zoneNames
+	keyNames
 	namespaces
 )
 
@@ -104,6 +109,7 @@ var remarkSpaces = map[station.Subject]namespace{
 
 // respellReferences visits the names that are used away from the drawing.
 func (d *draft) respellReferences(f respeller) {
+	d.respellEquipment(f)
 	for i := range d.Berths {
 		respell(f, sectionNames, &d.Berths[i].Section)
 	}
@@ -163,7 +169,9 @@ func (f respeller) entry(text string, content table.Content) string {
 	old := table.SplitBracket(text)
 	entry := old
 	switch {
-	case content.HoldsRoutes():
+	case content > table.TrolleyRivals:
+		return f.equipmentEntry(text, content)
+	case content.HoldsRoutes() || content == table.TrolleyRivals:
 		entry.Bracket = f(sectionNames, entry.Bracket)
 	case content == table.Sections || content == table.Guards:
 		entry = table.Entry{Name: f(sectionNames, entry.Name), Bracket: f.setting(groupNames, entry.Bracket)}

@@ -72,6 +72,7 @@ func (d *draft) resolveSections() {
 		}
 		claimed[section] = true
 		for _, t := range tracks {
+			d.inherit(d.Tracks[t].Section, section)
 			d.Tracks[t].Section, d.Tracks[t].Auto = section, auto
 		}
 	}

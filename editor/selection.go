@@ -27,6 +27,8 @@ func NodesOf(p station.Project, selection []station.Ref) []station.NodeID {
 			ids = append(ids, p.Signals[i].Node)
 		case station.KindLine:
 			ids = append(ids, p.Lines[i].Node)
+		case station.KindLevelCrossing:
+			ids = append(ids, p.LevelCrossings[i].Nodes()...)
 		default:
 		}
 	}
@@ -57,6 +59,7 @@ func Within(drawn *plan.Plan, box plan.Rect) []station.Ref {
 	add(station.KindDerailer, len(p.Derailers))
 	add(station.KindSignal, len(p.Signals))
 	add(station.KindLine, len(p.Lines))
+	add(station.KindLevelCrossing, len(p.LevelCrossings))
 	for i, mark := range p.Marks {
 		if box.Contains(plan.Point(mark.At)) {
 			refs = append(refs, station.Ref{Kind: station.KindMark, Index: i})
@@ -223,6 +226,13 @@ func (d *draft) deleteListed(selection []station.Ref) {
 	d.Signals = without(d.Signals, indicesOf(selection, station.KindSignal))
 	d.Lines = without(d.Lines, indicesOf(selection, station.KindLine))
 	d.Berths = without(d.Berths, indicesOf(selection, station.KindBerth))
+	d.Stations = without(d.Stations, indicesOf(selection, station.KindStation))
+	d.LineTracks = without(d.LineTracks, indicesOf(selection, station.KindLineTrack))
+	d.LevelCrossings = without(d.LevelCrossings, indicesOf(selection, station.KindLevelCrossing))
+	d.Zones = without(d.Zones, indicesOf(selection, station.KindZone))
+	d.Keys = without(d.Keys, indicesOf(selection, station.KindKey))
+	d.Regimes = without(d.Regimes, indicesOf(selection, station.KindRegime))
+	d.Adjacent = without(d.Adjacent, indicesOf(selection, station.KindAdjacency))
 	d.Marks = without(d.Marks, indicesOf(selection, station.KindMark))
 	d.Overrides = without(d.Overrides, indicesOf(selection, station.KindOverride))
 	d.AspectRows = without(d.AspectRows, indicesOf(selection, station.KindAspectRow))

@@ -31,7 +31,7 @@ const largestNumber = 1e8
 // synonyms are other words that people type for the values of a choice.
 var synonyms = map[string]string{
 	"avviso": "distant", "protezione": "home", "partenza": "starter", "intermedio": "intermediate",
-	"blocco": "block", "basso": "shunt", "manovra": "shunt", "shunting": "shunt",
+	"blocco": "block", "basso": "shunt", "manovra": "shunt", "shunting": "shunt", "bca": "B.ca", "bs2l": "bS2°L",
 }
 
 func sameKey(typed, key string) bool {
@@ -147,7 +147,8 @@ func decodeText(value *tomltree.Value, target reflect.Value) bool {
 	}
 	text := strings.TrimSpace(value.Text)
 	choices := choicesOf(target.Type())
-	if choices == nil {
+	// Two keys differ only by case, RL and Rl, so the exact spelling comes first.
+	if choices == nil || slices.Contains(choices, text) {
 		target.SetString(text)
 		return true
 	}

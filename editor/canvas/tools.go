@@ -6,6 +6,7 @@ import (
 	"itinera/editor"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects"
 	"itinera/projects/plan"
 )
 
@@ -13,7 +14,9 @@ import (
 type Tool struct {
 	Name, Hint message.Template
 	// Key picks the tool.
-	Key  rune
+	Key rune
+	// Row is its line of the palette: track, what stands along it, or equipment.
+	Row  int
 	tap  func(d *Drawing, at Pointer)
 	drag func(d *Drawing, from, to Pointer, done bool)
 	// directed tools place something that R turns to run the other way.
@@ -27,11 +30,7 @@ func placing(edit func(at plan.Point) editor.Edit) func(*Drawing, Pointer) {
 func signalTool(name message.Template, key rune, role station.Role) Tool {
 	return Tool{
 		Name: name, Key: key, Hint: "Click beside the track, on the signal's side: above for trains going right, below for left. R turns it.",
-		tap: func(d *Drawing, p Pointer) {
-			if d.apply(editor.PlaceSignal(role, p.At)) {
-				d.host.Select([]station.Ref{{Kind: station.KindSignal, Index: len(d.host.Plan().Graph.Project.Signals) - 1}})
-			}
-		},
+		tap: func(d *Drawing, p Pointer) { d.adding(station.KindSignal, editor.PlaceSignal(role, p.At)) },
 	}
 }
 
@@ -50,8 +49,58 @@ func snapped(p plan.Point, pitch float64) plan.Point {
 	return plan.Point{X: math.Round(p.X/pitch)*pitch + 0, Y: math.Round(p.Y/pitch)*pitch + 0}
 }
 
+// adding places an object, and selects it for the inspector.
+func (d *Drawing) adding(kind station.Kind, edit editor.Edit) {
+	before := projects.Count(d.host.Plan().Graph.Project, kind)
+	if d.apply(edit) && projects.Count(d.host.Plan().Graph.Project, kind) > before {
+		d.host.Select([]station.Ref{{Kind: kind, Index: before}})
+	}
+}
+
+func pointTool(name message.Template, key rune, hint message.Template, kind station.Kind, place func(plan.Point) editor.Edit) Tool {
+	return Tool{Name: name, Key: key, Hint: hint, tap: func(d *Drawing, p Pointer) { d.adding(kind, place(p.At)) }}
+}
+
+// areaTool works on what is clicked, or on all that is boxed.
+func areaTool(name message.Template, key rune, hint message.Template, kind station.Kind, edit func([]station.Ref) editor.Edit) Tool {
+	return Tool{
+		Name: name, Key: key, Hint: hint,
+		tap: func(d *Drawing, p Pointer) {
+			d.adding(kind, edit([]station.Ref{d.host.Plan().ObjectAt(p.At, p.Tolerance)}))
+		},
+		drag: func(d *Drawing, from, to Pointer, done bool) {
+			if box := plan.Enclose(from.At, to.At); done {
+				d.adding(kind, edit(editor.Within(d.host.Plan(), box)))
+			} else {
+				d.preview(plan.Outline(plan.InkSelected, plan.Thin, box.Corners()...))
+			}
+		},
+	}
+}
+
 // Tools lists the tools, in the order of the palette. The first selects.
-func Tools() []Tool {
+func Tools() (tools []Tool) {
+	for row, line := range [][]Tool{trackTools(), linesideTools(), equipmentTools()} {
+		for _, tool := range line {
+			tool.Row = row
+			tools = append(tools, tool)
+		}
+	}
+	return tools
+}
+
+func equipmentTools() []Tool {
+	return []Tool{
+		pointTool("Station", 's', "Click a track inside its home signals.", station.KindStation, editor.PlaceStation),
+		pointTool("Line track", 'n', "Click beside the open line: above if its legal direction is to the right, below if to the left.", station.KindLineTrack, editor.PlaceLineTrack),
+		pointTool("Level crossing", 'g', "Click each track that the road crosses.", station.KindLevelCrossing, editor.PlaceLevelCrossing),
+		areaTool("Zone", 'z', "Click a section, or box all those of the zone.", station.KindZone, editor.AddZone),
+		areaTool("Key", 'h', "Click points for their key. Click or box sections for a key that lowers their code.", station.KindKey, editor.AddKey),
+		areaTool("Coded", 'q', "Click or box sections to make them coded, or no longer so.", station.KindCodes, editor.ToggleCoded),
+	}
+}
+
+func trackTools() []Tool {
 	return []Tool{
 		{
 			Name: "Select", Key: 'v', tap: (*Drawing).selectAt, drag: (*Drawing).moveOrBox,
@@ -67,6 +116,11 @@ func Tools() []Tool {
 		{Name: "Derailer", Key: 'd', Hint: "Click on a track.", tap: placing(editor.PlaceDerailer)},
 		endTool("Buffer stop", 'b', false),
 		endTool("Line end", 'l', true),
+	}
+}
+
+func linesideTools() []Tool {
+	return []Tool{
 		{Name: "Joint", Key: 'j', Hint: "Click on a track.", tap: placing(editor.PlaceJoint)},
 		signalTool("Distant", '1', station.Distant),
 		signalTool("Home", '2', station.Home),

@@ -56,11 +56,11 @@ func Run(ctx context.Context, l *logic.Logic, progress func(done, total int)) (R
 			name := d.Routes[other].Label
 			standing = t.tryWhileSet(standing, message.New("refuses {1}", name), set, "set "+scenario.Quote(name)+"\nexpect refused\n")
 		}
-		for _, fault := range faultsOf(d, route) {
+		for _, fault := range faultsOf(d, r) {
 			script := "fail " + fault.words + "\n"
 			if fault.first {
 				// Failing the first section under a clear signal would count as entering the route.
-				script = releaseScript(d, r) + script + "set " + scenario.Quote(route.Label) + "\n" + wait(d.Parameters.PointsTime)
+				script = releaseScript(d, r) + script + "set " + scenario.Quote(route.Label) + "\n" + wait(d.SettingTime(r))
 			}
 			script += "expect proceed " + scenario.Quote(d.Signal(route.From).ID) + " no\nrepair " + fault.words + "\n"
 			standing = t.tryWhileSet(standing, fault.name, set, script+set)
@@ -105,8 +105,9 @@ type fault struct {
 }
 
 // faultsOf lists the failures that must hold a route's signal at stop.
-func faultsOf(d *derive.Design, route *derive.Route) []fault {
+func faultsOf(d *derive.Design, r derive.RouteIndex) []fault {
 	var faults []fault
+	route := &d.Routes[r]
 	if len(route.Sections) == 0 {
 		return nil
 	}
@@ -120,6 +121,10 @@ func faultsOf(d *derive.Design, route *derive.Route) []fault {
 			groups = append(groups, lie.Group)
 			faults = append(faults, fault{message.New("is held at stop by points {1}", string(id)), "points " + scenario.Quote(id), false})
 		}
+	}
+	for _, x := range d.DependenciesOf(r).Crossings {
+		id := d.Project.LevelCrossings[x].ID
+		faults = append(faults, fault{message.New("is held at stop by level crossing {1}", string(id)), "crossing " + scenario.Quote(id), false})
 	}
 	return faults
 }

@@ -19,7 +19,7 @@ func setScript(d *derive.Design, r derive.RouteIndex) string {
 		clears = " no\n"
 	}
 	name := scenario.Quote(route.Label)
-	return "set " + name + "\nexpect accepted\n" + wait(d.Parameters.PointsTime) + "expect route " + name + " locked\n" +
+	return "set " + name + "\nexpect accepted\n" + wait(d.SettingTime(r)) + "expect route " + name + " locked\n" +
 		"expect proceed " + scenario.Quote(d.Signal(route.From).ID) + clears
 }
 

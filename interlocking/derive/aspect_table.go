@@ -18,18 +18,20 @@ const (
 )
 
 func (d *deriver) buildAspectTable() {
-	d.findSignalWays()
-	d.findOutlooks()
 	d.findAspectRows()
 	t := d.addTable(aspectHeadings(), len(d.aspectRows))
 	for i, row := range d.aspectRows {
 		t.Rows[i].Key = d.aspectKey(row)
 		d.fillAspectRow(t.Rows[i].Cells, row)
+		d.fillCodes(t.Rows[i].Cells, row)
 	}
-	d.aspectEdits = map[Showing]aspectEdit{}
+	d.aspectEdits, d.codeEdits = map[Showing]aspectEdit{}, map[codeCase]codeEdit{}
 	d.applyOverrides(func(name table.Name) bool { return name == table.Aspetti })
 	if len(d.aspectEdits) > 0 {
 		d.showAspectEdits(t)
+	}
+	if len(d.codeEdits) > 0 {
+		d.showCodeEdits(t)
 	}
 }
 

@@ -23,24 +23,33 @@ type Result struct {
 // Design is a sound station with its routes and edited tables. It does not
 // change, and any number of goroutines may read it.
 type Design struct {
-	*station.Graph
+	*Territory
 	// Routes holds train routes, then shunting routes, origins in file order.
-	Routes []Route
-	Lines  []Line
+	Routes   []Route
+	Trolleys []Trolley
+	Keys     []Key
+	// Feeds holds the ways in which coded sections get their code.
+	Feeds  []Feed
 	Tables []*table.Table
 
 	byOrigin     [][]RouteIndex // by signal
 	byName       map[routeKey]RouteIndex
-	sectionUsers [][]RouteIndex // by section: path or exit zone
-	lieUsers     [][]RouteIndex // by Lie.Index: path, exit zone or flank
-	lineOfStep   map[station.Step]Block
-	lineOfEntry  []Block
+	sectionUsers [][]RouteIndex              // by section: path or exit zone
+	lieUsers     [][]RouteIndex              // by Lie.Index: path, exit zone or flank
 	signalWays   map[station.SignalIndex]Way // block and distant signals
 	outlooks     [][]Outlook                 // by signal
 	rowRoutes    map[table.Name][]RouteIndex
 	aspectRows   []aspectRow
 	aspectEdits  map[Showing]aspectEdit
 	settings     []string // by Lie.Index
+
+	trolleyByName map[string]TrolleyIndex
+	trolleyUsers  [][]TrolleyIndex // by section
+	trolleyRows   []TrolleyIndex
+	rivalNames    []string // by route: as the carrelli table spells it
+	rivalByName   func() map[string]RouteIndex
+	normalityRows []normalityRow
+	codeEdits     map[codeCase]codeEdit
 
 	staleOverrides []int
 	// renamedPaths holds, by override, the route that it renamed or suppressed.
@@ -65,10 +74,10 @@ func Derive(ctx context.Context, project station.Project) Result {
 	if station.HasErrors(findings) {
 		return Result{Graph: graph, Findings: findings}
 	}
-	d := &deriver{Design: &Design{Graph: graph}, findings: findings, reported: map[reportKey]bool{}}
+	d := &deriver{Design: &Design{Territory: NewTerritory(graph)}, findings: findings, reported: map[reportKey]bool{}}
 	for _, stage := range []func(){
-		d.findLines, d.findRoutes, d.nameRoutes, d.indexRoutes, d.protectFlanks, d.indexHolds,
-		d.buildConditionTables, d.buildAspectTable, d.warnOfLayout,
+		d.findRoutes, d.nameRoutes, d.indexRoutes, d.protectFlanks, d.indexHolds, d.findTrolleys, d.findKeys,
+		d.buildConditionTables, d.buildSignallingTables, d.warnOfLayout, d.warnOfLines,
 	} {
 		stage()
 		if ctx.Err() != nil || station.HasErrors(d.findings) {
@@ -108,7 +117,7 @@ func (d *Design) RowRoutes(name table.Name, row int) []RouteIndex {
 	if name == table.Aspetti {
 		return d.aspectRows[row].routes()
 	}
-	if routes := d.rowRoutes[name]; routes != nil {
+	if routes := d.rowRoutes[name]; row < len(routes) {
 		return routes[row : row+1]
 	}
 	return nil

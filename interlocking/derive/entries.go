@@ -14,8 +14,27 @@ import (
 func (d *Design) ParseEntry(text string, content table.Content, paths []station.RoutePath) (table.Entry, error) {
 	text = strings.TrimSpace(text)
 	switch content {
-	case table.TrainRoutes, table.ShuntingRoutes:
+	case table.TrainRoutes, table.ShuntingRoutes, table.TrolleyRivals:
 		return d.parseExclusion(text, content, paths)
+	case table.TrolleyPaths:
+		t, err := d.ResolveTrolley(text, paths)
+		if err != nil {
+			return table.Entry{}, err
+		}
+		return table.Entry{Name: d.Trolleys[t].Name}, nil
+	case table.Blocks:
+		if l, ok := d.FindLine(text); ok {
+			return table.Entry{Name: d.Lines[l].Names[0]}, nil
+		}
+		return table.Entry{}, message.New(`there is no line "{1}"`, text)
+	case table.DegradedCodes:
+		return parseDegraded(text)
+	case table.KeyTerms:
+		term, err := d.parseKeyTerm(text)
+		if err != nil {
+			return table.Entry{}, err
+		}
+		return d.keyTermEntry(term), nil
 	case table.Sections:
 		_, err := d.section(text)
 		return table.Entry{Name: text}, err
@@ -34,7 +53,7 @@ func (d *Design) ParseEntry(text string, content table.Content, paths []station.
 			return table.Entry{}, err
 		}
 		return table.Entry{Name: d.settings[lie.Index()]}, nil
-	case table.SpeedLimit, table.Aspects, table.Rappels:
+	case table.SpeedLimit, table.Aspects, table.Rappels, table.LevelCrossings, table.Keys, table.Zones, table.Functions:
 		return parseChoice(text, d.Choices(content))
 	default:
 		return table.Entry{Name: text}, nil
@@ -52,6 +71,9 @@ func (d *Design) parseExclusion(text string, content table.Content, paths []stat
 	}
 	route := &d.Routes[r]
 	entry.Name = route.Name
+	if content == table.TrolleyRivals {
+		entry.Name = d.rivalNames[r]
+	}
 	if strings.EqualFold(strings.ReplaceAll(entry.Bracket, ".", ""), "pf") {
 		entry.Bracket = RouteEnd
 	} else if s, _ := d.FindSection(station.SectionID(entry.Bracket)); entry.Bracket != "" && !route.needs(s) {
@@ -85,6 +107,9 @@ func (d *Design) parseGuard(entry table.Entry) (guard Guard, err error) {
 }
 
 func parseChoice(text string, choices []string) (table.Entry, error) {
+	if slices.Contains(choices, text) {
+		return table.Entry{Name: text}, nil
+	}
 	i := slices.IndexFunc(choices, func(choice string) bool {
 		return strings.EqualFold(choice, text) || strings.HasPrefix(choice, text+"(")
 	})
@@ -92,6 +117,14 @@ func parseChoice(text string, choices []string) (table.Entry, error) {
 		return table.Entry{}, message.New(`"{1}" is not one of: {2}`, text, strings.Join(choices, ", "))
 	}
 	return table.Entry{Name: choices[i]}, nil
+}
+
+func namesOf[T any, Name ~string](objects []T, name func(T) Name) []string {
+	names := make([]string, len(objects))
+	for i, object := range objects {
+		names[i] = string(name(object))
+	}
+	return names
 }
 
 // Choices lists the entries that a column can hold, for completion.
@@ -110,6 +143,22 @@ func (d *Design) Choices(content table.Content) []string {
 		}
 	case table.Settings:
 		choices = slices.Clone(d.settings)
+	case table.TrolleyRivals:
+		choices = slices.DeleteFunc(slices.Clone(d.rivalNames), func(name string) bool { return name == "" })
+	case table.TrolleyPaths:
+		choices = namesOf(d.Trolleys, func(t Trolley) string { return t.Name })
+	case table.Blocks:
+		choices = namesOf(d.Lines, func(l Line) string { return l.Names[0] })
+	case table.LevelCrossings:
+		choices = namesOf(d.Project.LevelCrossings, func(c station.LevelCrossing) station.LevelCrossingID { return c.ID })
+	case table.Keys, table.KeyTerms:
+		choices = namesOf(d.Keys, func(k Key) station.KeyID { return k.ID })
+	case table.Zones:
+		choices = namesOf(d.Project.Zones, func(z station.Zone) station.ZoneID { return z.ID })
+	case table.Functions:
+		return station.Function("").Choices()
+	case table.DegradedCodes:
+		return station.Code("").Choices()
 	case table.Aspects:
 		for _, aspect := range LegalAspects(station.Home) {
 			choices = append(choices, string(aspect))

@@ -34,7 +34,9 @@ func (d *Design) leastExitZone(r *Route) station.Metres {
 func (d *Design) exitZone(r *Route, chosen []station.Lie) Stretch {
 	var zone Stretch
 	least, current := d.leastExitZone(r), station.SectionIndex(station.None)
-	needed := func(lie station.Lie) bool { return slices.Contains(r.Points, lie) || slices.Contains(zone.Points, lie) }
+	needed := func(lie station.Lie) bool {
+		return slices.Contains(r.Points, lie) || slices.Contains(zone.Points, lie) || lie.Group != station.None && !d.IsWorkable(lie.Opposite())
+	}
 	for step := r.last(); ; {
 		turn, ok := d.exitTurn(step, needed, chosen)
 		if !ok {

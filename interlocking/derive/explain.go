@@ -26,6 +26,10 @@ func (d *Design) Why(at table.Address, place int) Explanation {
 	case content.HoldsRoutes():
 		other, _ := d.Resolve(entry.Name, content, nil) // Cells hold only routes that exist.
 		why = d.WhyPair(why.Routes[0], other)
+	case at.Table == table.Carrelli || at.Table == table.PercorsiCarrelli || content == table.TrolleyPaths:
+		why = d.whyTrolley(at, entry)
+	case at.Table == table.DegradoCodici || at.Table == table.Normalita || content > table.FreeText:
+		d.whyEquipment(&why, at, entry)
 	case at.Table == table.Aspetti:
 		why.Text = d.whyAspect(at, place, content)
 	case at.Table == table.Immobilizzazione:
@@ -174,7 +178,7 @@ func (d *Design) whyImmobilised(why *Explanation, at table.Address, entry table.
 func (d *Design) whyAspect(at table.Address, place int, content table.Content) message.Message {
 	showings := d.Showings(at)
 	if content == table.FreeText {
-		return message.Message{}
+		return message.New("The code follows from what the next signal shows: 75 before a stop, 120 before a diverging route, 180 a section earlier, then 270.")
 	}
 	showing := showings[place]
 	id := string(d.Signal(showing.Signal).ID)

@@ -127,7 +127,7 @@ func (w *flankWalk) lockAgainst(n station.NodeIndex, toward station.Lie) bool {
 		return false
 	}
 	switch {
-	case w.needed[toward.Index()] == w.number:
+	case w.needed[toward.Index()] == w.number || !w.IsWorkable(away):
 		return false
 	case away.Position == station.Reverse && slices.Contains(w.settled, away.Group):
 		return false

@@ -58,6 +58,14 @@ func Headings(name table.Name) table.Table {
 		return immobilisationHeadings()
 	case table.Aspetti:
 		return aspectHeadings()
+	case table.Carrelli:
+		return trolleyHeadings()
+	case table.PercorsiCarrelli:
+		return trolleyPathHeadings()
+	case table.DegradoCodici:
+		return degradeHeadings()
+	case table.Normalita:
+		return normalityHeadings()
 	default:
 		return table.Table{Name: name}
 	}
@@ -114,10 +122,11 @@ func shuntingHeadings(name table.Name, title string, content table.Content) tabl
 
 func withTrolleyColumns(t table.Table) table.Table {
 	t.Columns = append(t.Columns,
-		table.Column{Key: "Carrelli convergente", Heading: "Convergente", Group: againstTrolleys},
-		table.Column{Key: "Carrelli compresi", Heading: "Compresi", Group: againstTrolleys},
-		table.Column{Key: "Carrelli inverso/opposto", Heading: "Inverso/Opposto", Group: againstTrolleys},
+		table.Column{Key: "Carrelli convergente", Heading: "Convergente", Group: againstTrolleys, Content: table.TrolleyPaths},
+		table.Column{Key: "Carrelli compresi", Heading: "Compresi", Group: againstTrolleys, Content: table.TrolleyPaths},
+		table.Column{Key: "Carrelli inverso/opposto", Heading: "Inverso/Opposto (2)", Group: againstTrolleys, Content: table.TrolleyPaths},
 	)
+	t.Notes = append(t.Notes, table.Note{Number: "(2)", Text: "Riguarda il segnalamento plurimo. Ogni vincolo da carrello dura finché il percorso carrello non è liberato."})
 	return t
 }
 
@@ -135,10 +144,14 @@ const (
 	flankColumn
 	foulingColumn
 	speedColumn
+	blockColumn
+	crossingsColumn
+	keysColumn
+	zonesColumn
 )
 
 func routeHeadings() table.Table {
-	const path, exit, flank = "Percorso", "Zona di uscita", "Protezione laterale"
+	const path, exit, flank, needs = "Percorso", "Zona di uscita", "Protezione laterale", "Dipendenze (4)"
 	return table.Table{
 		Name: table.Itinerari, Title: "Condizioni degli itinerari e degli istradamenti", Frozen: 2,
 		Columns: append(leadingColumns(), []table.Column{
@@ -152,11 +165,16 @@ func routeHeadings() table.Table {
 			{Key: "Deviatoi laterali", Heading: "Deviatoi laterali (1)", Group: flank, Content: table.Settings},
 			{Key: "C.d.B. entro T.L.", Heading: "C.d.B. entro T.L. (2)", Group: flank, Content: table.Guards},
 			{Key: "Velocità", Heading: "Velocità km/h (3)", Content: table.SpeedLimit},
+			{Key: "Dipendenze: blocco", Heading: "Blocco", Group: needs, Content: table.Blocks},
+			{Key: "Dipendenze: PL", Heading: "PL", Group: needs, Content: table.LevelCrossings},
+			{Key: "Dipendenze: chiavi", Heading: "Chiavi", Group: needs, Content: table.Keys},
+			{Key: "Dipendenze: zone", Heading: "Zone", Group: needs, Content: table.Zones},
 		}...),
 		Notes: []table.Note{
 			{Number: "(1)", Text: "N: posizione normale. R: posizione rovescia."},
 			{Number: "(2)", Text: "C.d.B. estranei al percorso che iniziano prima di una sua traversa limite. Con un deviatoio tra parentesi, contano solo in quella sua posizione."},
 			{Number: "(3)", Text: "Il trattino vale corretto tracciato, oppure manovra."},
+			{Number: "(4)", Text: "Il segnale richiede il blocco libero, orientato e in servizio, i PL chiusi, le chiavi a posto e le zone incluse."},
 		},
 	}
 }
@@ -179,7 +197,7 @@ func immobilisationHeadings() table.Table {
 
 func aspectHeadings() table.Table {
 	t := table.Table{Name: table.Aspetti, Title: "Aspetto segnali", Notes: []table.Note{
-		{Number: "(1)", Text: "C.d.B. che ricevono il codice oltre il segnale di avviso. Il trattino vale nessuno."},
+		{Number: "(1)", Text: "Il codice arriva solo con il blocco orientato per gli arrivi, il C.d.B. di ricoprimento libero, nessun percorso carrelli stabilizzato allo stesso segnale di protezione, e inclusa la zona che lo segue. Il trattino vale nessun C.d.B."},
 		{Number: "(2)", Text: "Codice in condizioni normali, senza cause di degrado."},
 		{Number: "(3)", Text: "R rosso, G giallo, V verde, x lampeggiante, alt in alternanza; la barra separa le luci dall'alto in basso. L'avviso porta il nome del segnale che annuncia."},
 	}}

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
 
@@ -29,6 +28,21 @@ type Line struct {
 	Homes [2]station.SignalIndex
 	// LeavesDrawing says, for each heading, whether it leads to a line end.
 	LeavesDrawing [2]bool
+
+	// Track is its entry of `line_tracks`, and the zero value if it has none.
+	Track station.LineTrack
+	// Twin is the other track of a double line, or None. Only with one has Legal a meaning.
+	Twin  LineIndex
+	Legal Heading
+}
+
+// Allows reports whether trains may ever be signalled in a heading.
+func (l *Line) Allows(heading Heading) bool {
+	return l.Twin == station.None || l.Track.Reversible || heading == l.Legal
+}
+
+func newLine(homes ...station.SignalIndex) Line {
+	return Line{Homes: [2]station.SignalIndex(homes), Twin: station.None}
 }
 
 // Block is the part of a line that a signal sends a train into.
@@ -42,7 +56,7 @@ type Block struct {
 }
 
 // FindLine looks a line up by any of its names.
-func (d *Design) FindLine(name string) (LineIndex, bool) {
+func (d *Territory) FindLine(name string) (LineIndex, bool) {
 	i := slices.IndexFunc(d.Lines, func(l Line) bool {
 		return slices.Contains(l.Names, name) || slices.Contains(l.Names, tidyName(name))
 	})
@@ -50,7 +64,7 @@ func (d *Design) FindLine(name string) (LineIndex, bool) {
 }
 
 // LineOf returns the line and heading of a step, with Line None inside a station.
-func (d *Design) LineOf(step station.Step) Block {
+func (d *Territory) LineOf(step station.Step) Block {
 	if block, ok := d.lineOfStep[step]; ok {
 		return block
 	}
@@ -58,24 +72,47 @@ func (d *Design) LineOf(step station.Step) Block {
 }
 
 // LineAt returns the line of a `lines` entry, headed away from the drawing.
-func (d *Design) LineAt(entry station.LineIndex) Block { return d.lineOfEntry[entry] }
+func (d *Territory) LineAt(entry station.LineIndex) Block { return d.lineOfEntry[entry] }
 
-func (d *deriver) findLines() {
+// LineBeyond returns the line that goes on from the end of a step, headed onward.
+func (d *Territory) LineBeyond(step station.Step) Block {
+	if turns := d.Turns(step); len(turns) > 0 {
+		return d.LineOf(turns[0].Onto)
+	}
+	if entry := d.Nodes[d.End(step)].Line; entry != station.None {
+		return d.LineAt(entry)
+	}
+	return Block{Line: station.None}
+}
+
+// LineBehind returns the line from which a home signal is approached, headed away from it.
+func (d *Territory) LineBehind(s station.SignalIndex) Block {
+	if !d.HasRole(s, station.Home) || d.SignalStep(s) == station.None {
+		return Block{Line: station.None}
+	}
+	return d.LineBeyond(d.SignalStep(s).Back())
+}
+
+func (d *Territory) findLines() {
 	open := d.openTracks()
 	d.lineOfStep = map[station.Step]Block{}
 	for track, isOpen := range open {
 		if step := station.Forward(station.TrackIndex(track)); isOpen && d.LineOf(step).Line == station.None {
-			d.Lines = append(d.Lines, Line{Homes: [2]station.SignalIndex{station.None, station.None}})
+			d.Lines = append(d.Lines, newLine(station.None, station.None))
 			d.growLine(LineIndex(len(d.Lines)-1), step, open)
 		}
 	}
-	for _, entry := range d.Project.Lines {
-		n, _ := d.FindNode(entry.Node) // The graph's checks passed.
+	for i, entry := range d.Project.Lines {
+		n, known := d.FindNode(entry.Node)
+		if !known || d.Nodes[n].Line != station.LineIndex(i) {
+			d.lineOfEntry = append(d.lineOfEntry, Block{Line: station.None})
+			continue
+		}
 		inward := d.Nodes[n].Out[0]
 		block := d.LineOf(inward.Back())
 		if block.Line == station.None {
 			block.Line = LineIndex(len(d.Lines))
-			d.Lines = append(d.Lines, Line{Homes: [2]station.SignalIndex{station.None, d.Governing(inward).Main}})
+			d.Lines = append(d.Lines, newLine(station.None, d.Governing(inward).Main))
 		}
 		line := &d.Lines[block.Line]
 		line.Names, line.LeavesDrawing[block.Heading] = append(line.Names, string(entry.ID)), true
@@ -84,19 +121,55 @@ func (d *deriver) findLines() {
 	for i := range d.Lines {
 		d.nameLine(&d.Lines[i])
 	}
+	d.describeLines()
+}
+
+// lineOfTrack returns the line and heading that an entry of `line_tracks` names.
+func (d *Territory) lineOfTrack(entry int) Block {
+	step := d.LineTrackStep(entry)
+	if step == station.None {
+		return Block{Line: station.None}
+	}
+	// A line that begins at the edge of the drawing is named by the track next to it.
+	block := d.LineOf(step)
+	if end := d.Nodes[d.End(step)].Line; block.Line == station.None && end != station.None {
+		block = d.LineAt(end)
+	}
+	if start := d.Nodes[d.Start(step)].Line; block.Line == station.None && start != station.None {
+		block = d.LineAt(start)
+		block.Heading = block.Heading.Opposite()
+	}
+	return block
+}
+
+// describeLines gives each line the first entry of `line_tracks` that lies on it.
+func (d *Territory) describeLines() {
+	byID := map[station.LineTrackID]LineIndex{}
+	for i, track := range d.Project.LineTracks {
+		if block := d.lineOfTrack(i); block.Line != station.None && d.Lines[block.Line].Track.ID == "" {
+			line := &d.Lines[block.Line]
+			line.Track, line.Legal, line.Names = track, block.Heading, append([]string{string(track.ID)}, line.Names...)
+			byID[track.ID] = block.Line
+		}
+	}
+	for i := range d.Lines {
+		if twin, ok := byID[d.Lines[i].Track.Twin]; ok && twin != LineIndex(i) {
+			d.Lines[i].Twin, d.Lines[twin].Twin = twin, LineIndex(i)
+		}
+	}
 }
 
 // openTracks marks what lies outward of the home signals and beyond the block signals.
-func (d *Design) openTracks() []bool {
+func (d *Territory) openTracks() []bool {
 	open, seen := make([]bool, len(d.Project.Tracks)), make([]bool, d.Steps())
 	var pending []station.Step
 	for i, signal := range d.Project.Signals {
-		switch step := d.SignalStep(station.SignalIndex(i)); signal.Role {
-		case station.Block:
+		switch step := d.SignalStep(station.SignalIndex(i)); {
+		case step == station.None:
+		case signal.Role == station.Block:
 			pending = append(pending, step)
-		case station.Home:
+		case signal.Role == station.Home:
 			pending = d.appendOpenTurns(pending, step.Back())
-		default:
 		}
 	}
 	for len(pending) > 0 {
@@ -110,7 +183,7 @@ func (d *Design) openTracks() []bool {
 }
 
 // appendOpenTurns adds the ways on from a step, unless a station begins there.
-func (d *Design) appendOpenTurns(steps []station.Step, from station.Step) []station.Step {
+func (d *Territory) appendOpenTurns(steps []station.Step, from station.Step) []station.Step {
 	if next := d.Ahead(from).Main; next == station.None || d.HasRole(next, station.Block) {
 		for _, turn := range d.Turns(from) {
 			steps = append(steps, turn.Onto)
@@ -119,7 +192,7 @@ func (d *Design) appendOpenTurns(steps []station.Step, from station.Step) []stat
 	return steps
 }
 
-func (d *deriver) growLine(l LineIndex, first station.Step, open []bool) {
+func (d *Territory) growLine(l LineIndex, first station.Step, open []bool) {
 	line := &d.Lines[l]
 	for pending := []station.Step{first}; len(pending) > 0; pending = pending[1:] {
 		step := pending[0]
@@ -135,10 +208,6 @@ func (d *deriver) growLine(l LineIndex, first station.Step, open []bool) {
 			if next := d.Ahead(way).Main; d.HasRole(next, station.Home) {
 				line.Homes[heading] = next
 			}
-			if end := d.Nodes[d.End(way)]; end.Points != station.None {
-				d.warnOnce(station.UnlockedPoints, junctionRef(end),
-					message.New("they lie on the open line, where no route locks them"), message.New("protect them with home signals"))
-			}
 			for _, onto := range d.appendOpenTurns(nil, way) {
 				pending = append(pending, onto^station.Step(heading))
 			}
@@ -146,7 +215,7 @@ func (d *deriver) growLine(l LineIndex, first station.Step, open []bool) {
 	}
 }
 
-func (d *Design) nameLine(line *Line) {
+func (d *Territory) nameLine(line *Line) {
 	if len(line.Names) > 0 {
 		return
 	}

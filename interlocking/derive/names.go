@@ -126,6 +126,14 @@ func tidyName(name string) string {
 	return strings.Join(parts, "-")
 }
 
+// cutPrefix takes a word off the start of a name, in any letter case.
+func cutPrefix(name, prefix string) (string, bool) {
+	if len(name) > len(prefix) && strings.EqualFold(name[:len(prefix)], prefix) {
+		return strings.TrimSpace(name[len(prefix):]), true
+	}
+	return name, false
+}
+
 // FindRoute looks a route up by its label. A bare name means the train route if
 // there is one, and the prefix "shunting" is always allowed.
 func (d *Design) FindRoute(label string) (RouteIndex, error) {
@@ -137,8 +145,15 @@ func (d *Design) FindRoute(label string) (RouteIndex, error) {
 // path alone.
 func (d *Design) Resolve(name string, among table.Content, paths []station.RoutePath) (RouteIndex, error) {
 	name = strings.TrimSpace(name)
-	if len(name) > len(ShuntingPrefix) && strings.EqualFold(name[:len(ShuntingPrefix)], ShuntingPrefix) && among != table.TrainRoutes {
-		name, among = strings.TrimSpace(name[len(ShuntingPrefix):]), table.ShuntingRoutes
+	if among == table.TrolleyRivals {
+		r, err := d.Resolve(name, table.TrainRoutes, paths)
+		if sided, ok := d.rivalByName()[tidyName(name)]; err != nil && ok && name != "" {
+			return sided, nil
+		}
+		return r, err
+	}
+	if bare, prefixed := cutPrefix(name, ShuntingPrefix); prefixed && among != table.TrainRoutes {
+		name, among = bare, table.ShuntingRoutes
 	}
 	fits := func(shunting bool) bool { return !among.HoldsRoutes() || shunting == (among == table.ShuntingRoutes) }
 	for _, path := range paths {
@@ -146,8 +161,10 @@ func (d *Design) Resolve(name string, among table.Content, paths []station.Route
 		if path.Route != name || known && !fits(d.HasRole(from, station.Shunt)) {
 			continue
 		}
-		if r, ok := d.routeAlong(from, path); ok {
-			return r, nil
+		if known {
+			if r, ok := along(path, d.byOrigin[from], d.Pin); ok {
+				return r, nil
+			}
 		}
 		return station.None, message.New("the path that was named {1} is gone", name)
 	}

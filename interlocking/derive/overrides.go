@@ -63,8 +63,14 @@ func (d *Design) Locate(o station.Override) (table.Address, error) {
 // currentRowKey spells an override's row with the names that its routes have now.
 func (d *Design) currentRowKey(name table.Name, o station.Override) (string, error) {
 	switch name {
-	case table.Immobilizzazione:
+	case table.Immobilizzazione, table.Normalita:
 		return o.Row, nil
+	case table.Carrelli, table.PercorsiCarrelli:
+		t, err := d.ResolveTrolley(o.Row, o.Paths)
+		if err != nil {
+			return "", err
+		}
+		return d.Trolleys[t].Name, nil
 	case table.Aspetti:
 		names, aspects := SplitAspectKey(o.Row)
 		chain, err := d.ResolveChain(names, o.Paths)
@@ -115,7 +121,7 @@ func (d *deriver) addAndRemove(at table.Address, content table.Content, override
 			d.stale(override, message.New("the cell already holds {1}", entry.String()))
 		}
 	}
-	if cell.Edit != nil && content != table.Sections && content != table.Settings {
+	if cell.Edit != nil && !slices.Contains([]table.Content{table.Sections, table.Settings, table.Functions, table.KeyTerms}, content) {
 		table.Sort(cell.Entries)
 	}
 }
@@ -129,6 +135,13 @@ func (d *Design) CheckEntry(at table.Address, others []table.Entry, entry table.
 		if r, _ := d.Resolve(entry.Name, content, nil); r == d.rowRoutes[at.Table][at.Row] {
 			return message.New("a route cannot exclude itself")
 		}
+	case content == table.Blocks:
+		if l, _ := d.FindLine(entry.Name); l != d.LineOnto(d.rowRoutes[at.Table][at.Row]).Line {
+			return message.New("the route does not lead onto line {1}", entry.Name)
+		}
+	case content == table.DegradedCodes:
+		_, err := d.parseDegrader(at, entry)
+		return err
 	case content == table.Settings:
 		lie, _ := d.lie(entry.Name) // The entry was parsed.
 		opposite := d.settings[lie.Opposite().Index()]
@@ -164,6 +177,8 @@ func (d *deriver) replaceEntries(at table.Address, content table.Content, overri
 		return d.recordAspectEdit(at, entries, override)
 	case content == table.SpeedLimit && len(entries) > 1:
 		return message.New("a route has one speed")
+	case at.Table == table.Aspetti:
+		d.recordCodeEdit(at, entries, override)
 	}
 	cell.Replace(entries, override)
 	return nil

@@ -20,33 +20,54 @@ type search struct {
 	*deriver
 	origin   station.SignalIndex
 	shunting bool
-	path     []station.Step
-	onPath   []bool // by track
-	needs    []int  // by Lie.Index: how often the path needs the lie
-	spent    int
+	// arrive is told of each step, and reports whether the path ends with it.
+	arrive func(step station.Step) bool
+	path   []station.Step
+	onPath []bool // by track
+	needs  []int  // by Lie.Index: how often the path needs the lie
+	spent  int
+}
+
+func (d *deriver) newSearch() *search {
+	return &search{deriver: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups))}
 }
 
 func (d *deriver) findRoutes() {
-	s := &search{deriver: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups))}
+	s := d.newSearch()
+	s.arrive = func(step station.Step) bool {
+		route, ends := s.endAt(step)
+		if ends {
+			s.keep(route)
+		}
+		return ends
+	}
 	for _, s.shunting = range []bool{false, true} {
 		for i, signal := range d.Project.Signals {
 			if s.shunting && signal.Role != station.Shunt || !s.shunting && !signal.Role.StartsTrainRoutes() {
 				continue
 			}
-			s.origin = station.SignalIndex(i)
-			s.enter(d.SignalStep(s.origin))
-			if s.exhausted() {
-				d.report(station.PastLimit, signalRef(s.origin),
-					message.New("the paths from here pass the limit of {1} routes, or of {2} tracks searched",
-						message.Number(MaxRoutes), message.Number(maxSearchSteps)),
-					message.New("put signals between the loops"))
+			if origin := station.SignalIndex(i); !s.from(origin, d.SignalStep(origin)) {
 				return
 			}
 		}
 	}
 }
 
-func (s *search) exhausted() bool { return len(s.Routes) > MaxRoutes || s.spent > maxSearchSteps }
+// from walks all paths that begin with a step, and reports whether the limits still hold.
+func (s *search) from(origin station.SignalIndex, first station.Step) bool {
+	s.origin = origin
+	if s.enter(first); s.exhausted() {
+		s.report(station.PastLimit, signalRef(origin),
+			message.New("the paths from here pass the limit of {1} routes, or of {2} tracks searched",
+				message.Number(MaxRoutes), message.Number(maxSearchSteps)),
+			message.New("put signals between the loops"))
+	}
+	return !s.exhausted()
+}
+
+func (s *search) exhausted() bool {
+	return max(len(s.Routes), len(s.Trolleys)) > MaxRoutes || s.spent > maxSearchSteps
+}
 
 func (s *search) enter(step station.Step) {
 	track := step.Track()
@@ -55,9 +76,7 @@ func (s *search) enter(step station.Step) {
 	}
 	s.onPath[track] = true
 	s.path = append(s.path, step)
-	if route, ends := s.endAt(step); ends {
-		s.keep(route)
-	} else {
+	if !s.arrive(step) {
 		for _, turn := range s.Turns(step) {
 			s.take(turn)
 		}
@@ -70,7 +89,7 @@ func (s *search) take(turn station.Turn) {
 	switch {
 	case turn.Lie.Group == station.None:
 		s.enter(turn.Onto)
-	case s.needs[turn.Lie.Opposite().Index()] == 0:
+	case s.needs[turn.Lie.Opposite().Index()] == 0 && s.IsWorkable(turn.Lie):
 		s.needs[turn.Lie.Index()]++
 		s.enter(turn.Onto)
 		s.needs[turn.Lie.Index()]--
@@ -110,6 +129,9 @@ func (s *search) keep(route Route) {
 		if !s.HasRole(route.To, station.Shunt) {
 			return
 		}
+	}
+	if onto := s.LineBeyond(s.path[len(s.path)-1]); !s.shunting && route.Ending == OnLine && onto.Line != station.None && !s.Lines[onto.Line].Allows(onto.Heading) {
+		return
 	}
 	route.Stretch, route.Speed = s.measure(slices.Clone(s.path))
 	route.Kind, route.endPlace, route.berth = s.kindOf(route), s.endPlaceOf(route), station.None

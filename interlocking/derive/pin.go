@@ -38,7 +38,9 @@ func (d *Design) PinOverride(o station.Override) station.Override {
 	}
 	pins, pinned := pinner{Design: d, old: o.Paths}, o
 	switch name := table.Name(o.Table); name {
-	case table.Immobilizzazione:
+	case table.Immobilizzazione, table.Normalita:
+	case table.Carrelli, table.PercorsiCarrelli:
+		pinned.Row = pins.trolleys([]string{o.Row})[0]
 	case table.Aspetti:
 		routes, aspects := SplitAspectKey(o.Row)
 		pinned.Row = joinAspectKey(pins.names(routes, table.TrainRoutes), aspects)
@@ -47,8 +49,10 @@ func (d *Design) PinOverride(o station.Override) station.Override {
 			pinned.Row = d.rowKey(name, r)
 		}
 	}
-	if content := ContentOf(o); content.HoldsRoutes() {
+	if content := ContentOf(o); content.HoldsRoutes() || content == table.TrolleyRivals {
 		pinned.Add, pinned.Remove = pins.names(o.Add, content), pins.names(o.Remove, content)
+	} else if content == table.TrolleyPaths {
+		pinned.Add, pinned.Remove = pins.trolleys(o.Add), pins.trolleys(o.Remove)
 	}
 	if pins.lost && len(o.Paths) > 0 {
 		return o
@@ -88,10 +92,34 @@ func (p *pinner) resolve(name string, among table.Content) (RouteIndex, bool) {
 		p.lost = true
 		return r, false
 	}
-	if path := p.Pin(r); !slices.ContainsFunc(p.paths, func(q station.RoutePath) bool { return q.Route == path.Route && q.From == path.From }) {
+	p.record(p.Pin(r))
+	return r, true
+}
+
+func (p *pinner) record(path station.RoutePath) {
+	if !slices.ContainsFunc(p.paths, func(q station.RoutePath) bool { return q.Route == path.Route && q.From == path.From }) {
 		p.paths = append(p.paths, path)
 	}
-	return r, true
+}
+
+// trolleys respells trolley paths.
+func (p *pinner) trolleys(names []string) []string {
+	names = slices.Clone(names)
+	for i, name := range names {
+		t, err := p.ResolveTrolley(name, p.old)
+		if p.lost = p.lost || err != nil; err == nil {
+			names[i] = p.Trolleys[t].Name
+			p.record(p.pinTrolley(t))
+		}
+	}
+	return names
+}
+
+func (d *Design) pinTrolley(t TrolleyIndex) station.RoutePath {
+	trolley := &d.Trolleys[t]
+	return station.RoutePath{
+		Route: TrolleyPrefix + trolley.Name, From: d.Signal(trolley.From).ID, To: d.endID(trolley.To, trolley.Path), Via: d.via(trolley.Path),
+	}
 }
 
 // names respells routes, each with its bracket if it has one.
@@ -113,14 +141,13 @@ func (p *pinner) names(texts []string, among table.Content) []string {
 // Pin records where a route runs, for an override that names it.
 func (d *Design) Pin(r RouteIndex) station.RoutePath {
 	route := &d.Routes[r]
-	return station.RoutePath{Route: route.Name, From: d.Signal(route.From).ID, To: d.EndID(route), Via: d.via(route)}
+	return station.RoutePath{Route: route.Name, From: d.Signal(route.From).ID, To: d.EndID(route), Via: d.via(slices.Concat(route.Path, route.Exit.Path))}
 }
 
-// via lists how the route takes each facing points, which is what tells it from
-// the other routes of its signal.
-func (d *Design) via(r *Route) []station.Setting {
+// via lists how a path takes each facing points, which is what tells it from
+// the other paths of its signal.
+func (d *Design) via(path []station.Step) []station.Setting {
 	var via []station.Setting
-	path := slices.Concat(r.Path, r.Exit.Path)
 	for i, onto := range path[1:] {
 		if turn := d.turnBetween(path[i], onto); turn.Facing {
 			via = append(via, station.NewSetting(d.Project.Points[d.Nodes[d.Start(onto)].Points].ID, turn.Lie.Position))
@@ -129,19 +156,14 @@ func (d *Design) via(r *Route) []station.Setting {
 	return via
 }
 
-// routeAlong finds the route that still takes a recorded path. Points laid since
+// along finds the candidate that still takes a recorded path. Points laid since
 // may part it into several: the one that keeps straight over them is the old one.
-func (d *Design) routeAlong(from station.SignalIndex, path station.RoutePath) (RouteIndex, bool) {
-	if from == station.None {
-		return station.None, false
-	}
-	var fitting, straight []RouteIndex
-	for _, r := range d.byOrigin[from] {
-		if d.EndID(&d.Routes[r]) != path.To {
-			continue
-		}
-		via := d.via(&d.Routes[r])
-		if slices.ContainsFunc(path.Via, func(old station.Setting) bool { return !stillTaken(old, via) }) {
+func along[Index ~int32](path station.RoutePath, candidates []Index, pin func(Index) station.RoutePath) (Index, bool) {
+	var fitting, straight []Index
+	for _, r := range candidates {
+		now := pin(r)
+		via := now.Via
+		if now.To != path.To || slices.ContainsFunc(path.Via, func(old station.Setting) bool { return !stillTaken(old, via) }) {
 			continue
 		}
 		fitting = append(fitting, r)

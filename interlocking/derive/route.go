@@ -96,11 +96,13 @@ func (r *Route) needs(s station.SectionIndex) bool {
 func (r *Route) last() station.Step { return r.Path[len(r.Path)-1] }
 
 // EndID is the id of the signal or node where a route ends.
-func (d *Design) EndID(r *Route) string {
-	if r.To == station.None {
-		return string(d.Nodes[d.End(r.last())].ID)
+func (d *Design) EndID(r *Route) string { return d.endID(r.To, r.Path) }
+
+func (d *Design) endID(to station.SignalIndex, path []station.Step) string {
+	if to == station.None {
+		return string(d.Nodes[d.End(path[len(path)-1])].ID)
 	}
-	return string(d.Signal(r.To).ID)
+	return string(d.Signal(to).ID)
 }
 
 // RoutesFrom lists the routes that start at a signal.

@@ -99,6 +99,7 @@ func TestWarnings(t *testing.T) {
 		"signal AS01 cannot show R":                         override(table.Aspetti, "S01", "Avviso: aspetto", []string{"R"}, nil),
 	} {
 		p := projecttest.Example(t)
+		p.Zones, p.Keys = nil, nil
 		change(&p)
 		result := derive.Derive(t.Context(), p)
 		if got := strings.Join(projecttest.Findings(result), "\n"); result.Design == nil || !strings.Contains(got, want) {

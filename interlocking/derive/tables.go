@@ -9,7 +9,7 @@ import (
 	"itinera/interlocking/table"
 )
 
-// buildConditionTables makes every table but that of aspects, which reads them as edited.
+// buildConditionTables makes every table but those of aspects and codes, which read them as edited.
 func (d *deriver) buildConditionTables() {
 	d.rowRoutes = map[table.Name][]RouteIndex{}
 	arrivals, departures, shunting := d.inRowOrder(Arrival), d.inRowOrder(Departure), d.inRowOrder(Shunting)
@@ -25,7 +25,22 @@ func (d *deriver) buildConditionTables() {
 	d.listIncompatibilities()
 	d.listRoutes(slices.Concat(arrivals, departures, shunting))
 	d.listImmobilisation()
-	d.applyOverrides(func(name table.Name) bool { return name != table.Aspetti })
+	d.listTrolleyRivals()
+	d.listTrolleyPaths()
+	d.listNormality()
+	d.applyOverrides(func(name table.Name) bool { return name != table.Aspetti && name != table.DegradoCodici })
+}
+
+// buildSignallingTables makes the tables of aspects and codes, and puts all in order.
+func (d *deriver) buildSignallingTables() {
+	d.findSignalWays()
+	d.findOutlooks()
+	d.findFeeds()
+	d.buildAspectTable()
+	d.buildDegradeTable()
+	slices.SortFunc(d.Tables, func(a, b *table.Table) int {
+		return slices.Index(table.Names(), a.Name) - slices.Index(table.Names(), b.Name)
+	})
 }
 
 // addTable adds a table of empty rows, with the designer's own columns after the rule's.
@@ -155,6 +170,7 @@ func (d *deriver) listRoutes(routes []RouteIndex) {
 		if route.Speed != station.Unrestricted {
 			cells[speedColumn] = textCell(strconv.Itoa(int(route.Speed)))
 		}
+		d.listDependencies(r, cells)
 	}
 }
 

@@ -35,6 +35,8 @@ type Way struct {
 	Line     LineIndex
 	Distance station.Metres
 	Block    Block
+	// Crossings are the level crossings in its block.
+	Crossings []station.LevelCrossingIndex
 }
 
 // RouteWay returns a train route's way, at the speed of the edited tables.
@@ -47,12 +49,7 @@ func (d *Design) RouteWay(r RouteIndex) Way {
 		way.Cautious = berth.Short || berth.DeadEnd
 	}
 	if route.Ending == OnLine {
-		onto := Block{Line: station.None}
-		if turns := d.Turns(route.last()); len(turns) > 0 {
-			onto = d.LineOf(turns[0].Onto)
-		} else if entry := d.Nodes[d.End(route.last())].Line; entry != station.None {
-			onto = d.LineAt(entry)
-		}
+		onto := d.LineBeyond(route.last())
 		way.Block.Line, way.Block.Heading = onto.Line, onto.Heading
 	}
 	return way
@@ -113,6 +110,9 @@ func (d *Design) travel(way *Way, step station.Step, seen map[station.Step]bool)
 	}
 	seen[step] = true
 	way.Distance += d.Length(step.Track())
+	if c := d.LevelCrossingAt(d.Start(step)); c != station.None {
+		way.Crossings = appendNew(way.Crossings, c)
+	}
 	if s := d.SectionOf(step.Track()); s == station.None {
 		way.Block.Undetected = true
 	} else {

@@ -87,7 +87,7 @@ func (e *Engine) Occupied(s station.SectionIndex) bool { return e.Value(e.logic.
 func (e *Engine) Signal(s station.SignalIndex) derive.Indication {
 	vars, shown := &e.logic.Signals[s], derive.AtStop()
 	switch {
-	case e.Value(vars.LampOut):
+	case e.Value(vars.LampOut) || e.Value(vars.Unlit):
 		shown.Aspect = derive.Dark
 	case e.Design().HasRole(s, station.Shunt) && e.Value(vars.Proceed):
 		shown.Aspect = derive.ShuntProceed
@@ -119,6 +119,9 @@ func (e *Engine) CalledOn(s station.SignalIndex) derive.RouteIndex {
 func (e *Engine) WhyAtStop(s station.SignalIndex) []logic.Reason {
 	d, vars := e.Design(), &e.logic.Signals[s]
 	if d.HasRole(s, station.Distant) || e.Value(vars.Proceed) {
+		if e.Value(vars.Unlit) {
+			return e.machine.Explain(e.logic.Variables[vars.Unlit].Expr)
+		}
 		return e.machine.Explain(vars.LampOut.Now())
 	}
 	if d.HasRole(s, station.Block) {

@@ -11,6 +11,7 @@ type compiler struct {
 	*Logic
 	// blocks holds, by route, the line that it leads onto.
 	blocks []derive.Block
+	needs  []derive.Dependencies // by route
 }
 
 type subject interface {
@@ -63,6 +64,9 @@ func (c *compiler) addFieldInputs() {
 	c.Signals = make([]Signal, len(d.Project.Signals))
 	for s := range c.Signals {
 		c.Signals[s].LampOut = declare(c, Level, LampOut, s)
+		if fitted := d.FittingsOf(station.SignalIndex(s)); fitted.FrontC || fitted.RearC {
+			c.Signals[s].LetterCOut = declare(c, Level, LetterCOut, s)
+		}
 	}
 	c.declarePoints()
 	c.declareLines()

@@ -61,9 +61,9 @@ func (w *explainer) walk(e Expr, citation Citation) {
 // leadsFurther reports whether a variable only sums up others that say more.
 func (w *explainer) leadsFurther(v Var) bool {
 	switch w.logic.Variables[v].Role {
-	case PointsImmobilised, LineAsked:
+	case PointsImmobilised, LineAsked, SectionTrolley:
 		return w.Value(v)
-	case RouteWanted, PointsDetected, LineClear, LineDirection, SignalProceed:
+	case RouteWanted, PointsDetected, LineClear, LineDirection, SignalProceed, TrolleyLocked:
 		return !w.Value(v)
 	default:
 		return false
@@ -96,17 +96,52 @@ func (w *explainer) describe(v Var, citation Citation) message.Message {
 }
 
 var whenTrue = map[Role]message.Template{
-	SectionOccupied:   "section {1} is occupied",
-	RouteEntered:      "route {1} has been entered, and is not yet at rest",
-	RouteClear:        "the signal is already clear for {1}",
-	PointsImmobilised: "points {1} are immobilised",
-	PointsMoving:      "points {1} are moving",
-	PointsLost:        "points {1} have lost detection",
-	PointsStuck:       "points {1} are obstructed",
-	LampOut:           "signal {1} has a lamp out",
-	LineOccupied:      "line {1} is occupied",
-	LineFailed:        "the block of line {1} has failed",
-	LineNeighbour:     "the neighbouring station holds line {1}",
+	SectionOccupied:    "section {1} is occupied",
+	RouteEntered:       "route {1} has been entered, and is not yet at rest",
+	RouteClear:         "the signal is already clear for {1}",
+	PointsImmobilised:  "points {1} are immobilised",
+	PointsMoving:       "points {1} are moving",
+	PointsLost:         "points {1} have lost detection",
+	PointsStuck:        "points {1} are obstructed",
+	LampOut:            "signal {1} has a lamp out",
+	LineOccupied:       "line {1} is occupied",
+	LineFailed:         "the block of line {1} has failed",
+	LineNeighbour:      "the neighbouring station holds line {1}",
+	LineOutOfService:   "line {1} is out of service",
+	LineStabilised:     "the fuori servizio of line {1} is stabilised",
+	LineDispatched:     "line {1} is worked by dispatch, and trains keep to the left-hand track",
+	LineDeviceFailed:   "the fuori servizio device of line {1} has failed",
+	LineInhibited:      "the handle of line {1} inhibits its signals",
+	LetterCOut:         "the C of signal {1} is dark",
+	PointsReverse:      "points {1} lie R",
+	TrolleySet:         "trolley path {1} is set",
+	TrolleyStabilised:  "trolley path {1} is stabilised",
+	ZoneExcluded:       "zone {1} is excluded",
+	ZoneStabilised:     "zone {1} is stabilised",
+	KeyOut:             "key {1} is out",
+	KeyPointsExcluded:  "the points of key {1} are under Esclusione stabilizzata",
+	StationHandWorking: "the MD function of {1} is on",
+	StationCallingOn:   "bS2°L: a calling-on signal of {1} is lit",
+	StationReleasing:   "alB: an emergency release is running at {1}",
+}
+
+var whenFalse = map[Role]message.Template{
+	LineDirection:      "line {1} is not set this way",
+	LineOutOfService:   "line {1} is not out of service",
+	LineStabilised:     "the fuori servizio of line {1} is not stabilised",
+	LineConfirmed:      "the DCO has not confirmed in writing that line {1} is out of service",
+	LineDeviceFailed:   "the fuori servizio device of line {1} works",
+	LineInhibited:      "the handle of line {1} is not turned",
+	TrolleySet:         "trolley path {1} is not set",
+	TrolleyStabilised:  "trolley path {1} is not stabilised",
+	TrolleyShown:       "trolley path {1} has not been authorised",
+	TrolleyReported:    "the escort has not reported that the trolley has left by {1}",
+	ZoneExcluded:       "zone {1} is not excluded",
+	ZoneStabilised:     "zone {1} is not stabilised",
+	KeyOut:             "key {1} is in place",
+	KeyPointsExcluded:  "the points of key {1} are not under Esclusione stabilizzata",
+	CrossingClosed:     "level crossing {1} is not proved closed",
+	StationHandWorking: "the MD function of {1} is off",
 }
 
 func (w *explainer) describeFalse(variable Variable, name string) message.Message {
@@ -117,33 +152,30 @@ func (w *explainer) describeFalse(variable Variable, name string) message.Messag
 		}
 	case PointsDetected:
 		return message.New("points {1} are not detected {2}", name, station.Position(variable.Detail).String())
-	case LineDirection:
-		return message.New("line {1} is not set this way", name)
+	case StationMode:
+		return message.New("regime {2} is not in force at {1}", name, string(w.logic.Design.Stations[variable.Subject].Modes()[variable.Detail]))
 	default:
+		if template, ok := whenFalse[variable.Role]; ok {
+			return message.New(template, name)
+		}
 	}
 	return message.Message{}
 }
 
-func (w *explainer) holderNames(held Variable) []string {
-	var names []string
-	for _, r := range w.holders(station.Lie{Group: station.GroupIndex(held.Subject), Position: station.Position(held.Detail)}) {
-		names = append(names, w.logic.Design.Routes[r].Label)
+// holderNames lists the routes and trolley paths behind a PointsHeld.
+func (w *explainer) holderNames(held Variable) (names []string) {
+	latches := []Expr{held.Expr}
+	if held.Expr.Form() == FormAnd {
+		latches = w.logic.Operands(held.Expr)
 	}
-	return names
-}
-
-// holders lists the routes that hold points in a position.
-func (m *Machine) holders(lie station.Lie) []derive.RouteIndex {
-	e := m.logic.Variables[m.logic.Points[lie.Group].Held[lie.Position]].Expr
-	latches := []Expr{e}
-	if e.Form() == FormAnd {
-		latches = m.logic.Operands(e)
-	}
-	var routes []derive.RouteIndex
 	for _, latch := range latches {
-		if r := derive.RouteIndex(m.logic.Variables[latch.Var()].Subject); m.Value(latch.Var()) && !slices.Contains(routes, r) {
-			routes = append(routes, r)
+		name := w.logic.SubjectName(latch.Var())
+		if w.logic.Variables[latch.Var()].Role == TrolleySet {
+			name = derive.TrolleyPrefix + name
+		}
+		if w.Value(latch.Var()) && !slices.Contains(names, name) {
+			names = append(names, name)
 		}
 	}
-	return routes
+	return names
 }

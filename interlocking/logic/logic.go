@@ -90,6 +90,12 @@ type Points struct {
 // Signal holds a signal's variables.
 type Signal struct {
 	LampOut, Proceed Var
+	// Unlit is true while a block signal or its distant is off, the block not being set its way.
+	Unlit Var
+	// Letter is true while its P or A lets a train pass it at stop.
+	Letter Var
+	// TrolleyLamp is its front C, its repeater or its telephone lamp.
+	TrolleyLamp, LetterCOut Var
 	// Shows has one true variable at any time, for main and distant signals.
 	Shows []Shown
 }
@@ -104,6 +110,8 @@ type Shown struct {
 type Line struct {
 	Occupied, Failed, NextAtStop, Clear Var
 	Neighbour, Asked, Direction         [2]Var
+	Turn                                [2]Command
+	Service
 }
 
 // Logic is a compiled design. It does not change once compiled.
@@ -117,6 +125,17 @@ type Logic struct {
 	Points   []Points
 	Signals  []Signal
 	Lines    []Line
+
+	Trolleys []Trolley
+	// TrolleyOn holds, by section, what is true while a trolley path over it is set; AnyTrolley, while any is.
+	TrolleyOn      []Var
+	AnyTrolley     Var
+	Zones          []Zone
+	Keys           []Key
+	LevelCrossings []LevelCrossing
+	Stations       []Station
+	Feeding        []Var  // by Design.Feeds
+	Codes          []Code // by section
 
 	order     []Var
 	gates     []gate
@@ -137,11 +156,21 @@ func Compile(d *derive.Design) *Logic {
 	c := &compiler{Logic: &Logic{Design: d, Variables: make([]Variable, 1)}}
 	c.addFieldInputs()
 	c.declareRoutes()
+	c.declareTrolleys()
+	c.declareZonesAndKeys()
+	c.declareStations()
 	c.addImmobilisation()
 	c.addRouteLocking()
+	c.addTrolleyLocking()
 	c.addPoints()
+	c.addZones()
+	c.addKeys()
 	c.addLines()
+	c.addLevelCrossings()
 	c.addSignalControl()
 	c.addAspects()
+	c.addTrolleyLamps()
+	c.addNormality()
+	c.addCodes()
 	return c.Logic
 }

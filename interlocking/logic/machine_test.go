@@ -27,10 +27,21 @@ func scanAll(l *logic.Logic, before, now []bool) {
 	}
 }
 
+// logics compiles the examples, and some generated stations.
+func logics(t *testing.T, generated uint64) (all []*logic.Logic) {
+	stations := projecttest.Examples(t)
+	for seed := range generated {
+		stations = append(stations, projecttest.Random(seed))
+	}
+	for _, p := range stations {
+		all = append(all, logic.Compile(projecttest.Design(t, p)))
+	}
+	return all
+}
+
 func TestMachineMatchesAFullScan(t *testing.T) {
-	for seed := range uint64(12) {
-		l := logic.Compile(projecttest.Design(t, projecttest.Random(seed)))
-		m, random := logic.NewMachine(l), rand.New(rand.NewPCG(seed, 3))
+	for seed, l := range logics(t, 12) {
+		m, random := logic.NewMachine(l), rand.New(rand.NewPCG(uint64(seed), 3))
 		now := make([]bool, len(l.Variables))
 		scanAll(l, slices.Clone(now), now)
 		for step := range 600 {
@@ -56,8 +67,7 @@ func TestMachineMatchesAFullScan(t *testing.T) {
 }
 
 func TestEquationsAreNamedAndReadOnlyEarlierOnes(t *testing.T) {
-	for seed := range uint64(30) {
-		l := logic.Compile(projecttest.Design(t, projecttest.Random(seed)))
+	for seed, l := range logics(t, 30) {
 		defined := make([]bool, len(l.Variables))
 		var check func(v logic.Var, e logic.Expr)
 		check = func(v logic.Var, e logic.Expr) {

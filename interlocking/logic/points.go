@@ -57,16 +57,22 @@ func (c *compiler) addPoints() {
 			holders[hold.Index()] = append(holders[hold.Index()], hold.Latch.Now())
 		}
 	}
+	for t, path := range c.Design.Trolleys {
+		for _, lie := range path.Points {
+			holders[lie.Index()] = append(holders[lie.Index()], c.Trolleys[t].IsSet.Now())
+		}
+	}
 	for lie, latches := range holders {
 		c.define(c.Points[lie/2].Held[lie%2], c.or(latches...))
 	}
 	for g := range c.Points {
 		p := &c.Points[g]
 		var sent [2]Expr
+		unlocked := c.handKeyOut(station.GroupIndex(g))
 		for _, position := range positions {
 			lie := station.Lie{Group: station.GroupIndex(g), Position: position}
-			p.Throw[position] = command(c, PointsThrowAsked, g, c.available(lie))
-			p.Force[position] = command(c, PointsForceAsked, g, p.Held[position.Opposite()].Before().Not())
+			p.Throw[position] = command(c, PointsThrowAsked, g, c.and(c.available(lie), unlocked))
+			p.Force[position] = command(c, PointsForceAsked, g, c.and(p.Held[position.Opposite()].Before().Not(), unlocked))
 			c.detail(p.Throw[position].Pulse, int(position))
 			c.detail(p.Force[position].Pulse, int(position))
 			sent[position] = c.or(p.Held[position].Now(), p.Throw[position].Accepted.Now(), p.Force[position].Accepted.Now())

@@ -47,10 +47,23 @@ func (l *Logic) sectionLatch(r derive.RouteIndex, s station.SectionIndex) Var {
 }
 
 // needMarks says which sections and lies the route in hand needs.
-type needMarks struct{ sections, lies []int }
+type needMarks struct{ sections, lies, routes []int }
 
 func newNeedMarks(d *derive.Design) needMarks {
-	return needMarks{make([]int, len(d.Sections)), make([]int, 2*len(d.Groups))}
+	return needMarks{make([]int, len(d.Sections)), make([]int, 2*len(d.Groups)), make([]int, len(d.Routes))}
+}
+
+// lastLatchOver returns the latch by which a route holds the last of the sections that bear a
+// mark. Sections are released in order, so that one speaks for all.
+func (c *compiler) lastLatchOver(r derive.RouteIndex, marks []int, mark int) Var {
+	if !slices.ContainsFunc(c.Design.Routes[r].Exit.Sections, func(s station.SectionIndex) bool { return marks[s] == mark }) {
+		for _, passage := range slices.Backward(c.Routes[r].Passages) {
+			if marks[passage.Section] == mark {
+				return passage.Held
+			}
+		}
+	}
+	return c.Routes[r].Active
 }
 
 // sectionsLeft covers the routes that points differentiate, which stand in no
@@ -63,19 +76,9 @@ func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks
 	for _, hold := range c.Routes[i].Holds {
 		marks.lies[hold.Index()] = mark
 	}
-	needed := func(s station.SectionIndex) bool { return marks.sections[s] == mark }
 	var terms []Expr
 	for _, o := range differentiated {
-		other := &c.Routes[o]
-		// Sections are released in order, so the last one shared speaks for all.
-		last := other.Active
-		if !slices.ContainsFunc(c.Design.Routes[o].Exit.Sections, needed) {
-			for _, passage := range other.Passages {
-				if needed(passage.Section) {
-					last = passage.Held
-				}
-			}
-		}
+		other, last := &c.Routes[o], c.lastLatchOver(o, marks.sections, mark)
 		covered := slices.ContainsFunc(other.Holds, func(h Hold) bool { return h.Latch == last && marks.lies[h.Opposite().Index()] == mark })
 		if !covered {
 			terms = append(terms, last.Before().Not())

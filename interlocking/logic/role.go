@@ -16,7 +16,11 @@ const (
 	Accepted Role = "accepted"
 	TimerDue Role = "due"
 
-	SectionOccupied Role = "section occupied"
+	SectionOccupied  Role = "section occupied"
+	SectionTrolley   Role = "section trolley"
+	SectionFeed      Role = "section feed"
+	SectionFed       Role = "section fed"
+	SectionCodeLimit Role = "section code-limit"
 
 	RouteSetAsked     Role = "route set-asked"
 	RouteReceiveAsked Role = "route receive-asked"
@@ -54,11 +58,15 @@ const (
 	PointsStuck       Role = "points stuck"
 	PointsDetected    Role = "points detected"
 
-	LampOut       Role = "signal lamp-out"
-	SignalProceed Role = "signal proceed"
-	SignalOutlook Role = "signal outlook"
-	SignalRule    Role = "signal rule"
-	SignalShows   Role = "signal shows"
+	LampOut           Role = "signal lamp-out"
+	SignalProceed     Role = "signal proceed"
+	SignalOutlook     Role = "signal outlook"
+	SignalRule        Role = "signal rule"
+	SignalShows       Role = "signal shows"
+	SignalUnlit       Role = "signal unlit"
+	SignalLetter      Role = "signal letter"
+	SignalTrolleyLamp Role = "signal trolley-lamp"
+	LetterCOut        Role = "signal c-out"
 
 	LineOccupied   Role = "line occupied"
 	LineFailed     Role = "line block-failed"
@@ -67,6 +75,46 @@ const (
 	LineClear      Role = "line clear"
 	LineAsked      Role = "line asked"
 	LineDirection  Role = "line direction"
+	LineTurnAsked  Role = "line turn-asked"
+
+	// The commands of these states have their roles, with "-asked" or "-off-asked" added.
+	LineOutOfService  Role = "line out-of-service"
+	LineStabilised    Role = "line stabilised"
+	LineConfirmed     Role = "line confirmed"
+	LineDispatched    Role = "line dispatched"
+	LineInhibited     Role = "line inhibited"
+	TrolleyStabilised Role = "trolley stabilised"
+	ZoneExcluded      Role = "zone excluded"
+	ZoneStabilised    Role = "zone stabilised"
+	KeyOut            Role = "key out"
+	KeyPointsExcluded Role = "key points-excluded"
+	StationMode       Role = "station mode"
+
+	LineDeviceFailed Role = "line device-failed"
+
+	AnyTrolley          Role = "any trolley"
+	TrolleySetAsked     Role = "trolley set-asked"
+	TrolleyCancelAsked  Role = "trolley cancel-asked"
+	TrolleyReleaseAsked Role = "trolley release-asked"
+	TrolleyReportAsked  Role = "trolley report-asked"
+	TrolleySet          Role = "trolley set"
+	TrolleyReleasing    Role = "trolley releasing"
+	TrolleyLocked       Role = "trolley locked"
+	TrolleyLit          Role = "trolley lit"
+	TrolleyShown        Role = "trolley has-lit"
+	TrolleyReported     Role = "trolley reported"
+
+	CrossingFailed  Role = "crossing failed"
+	CrossingManned  Role = "crossing manned"
+	CrossingCalled  Role = "crossing called"
+	CrossingClosing Role = "crossing closing"
+	CrossingDown    Role = "crossing down"
+	CrossingClosed  Role = "crossing closed"
+
+	StationHandWorking Role = "station MD"
+	StationCallingOn   Role = "station bS2L"
+	StationReleasing   Role = "station alB"
+	StationNormal      Role = "station nMD-LB"
 )
 
 // Noun is what a role's subject is.
@@ -74,11 +122,16 @@ type Noun string
 
 // The subjects of roles.
 const (
-	AboutSection Noun = "section"
-	AboutRoute   Noun = "route"
-	AboutPoints  Noun = "points"
-	AboutSignal  Noun = "signal"
-	AboutLine    Noun = "line"
+	AboutSection  Noun = "section"
+	AboutRoute    Noun = "route"
+	AboutPoints   Noun = "points"
+	AboutSignal   Noun = "signal"
+	AboutLine     Noun = "line"
+	AboutTrolley  Noun = "trolley"
+	AboutZone     Noun = "zone"
+	AboutKey      Noun = "key"
+	AboutCrossing Noun = "crossing"
+	AboutStation  Noun = "station"
 )
 
 // Noun returns what the role is about.
@@ -116,6 +169,16 @@ func (l *Logic) SubjectName(v Var) string {
 		return string(d.Signal(station.SignalIndex(subject)).ID)
 	case AboutLine:
 		return d.Lines[subject].Names[0]
+	case AboutTrolley:
+		return d.Trolleys[subject].Name
+	case AboutZone:
+		return string(d.Project.Zones[subject].ID)
+	case AboutKey:
+		return string(d.Keys[subject].ID)
+	case AboutCrossing:
+		return string(d.Project.LevelCrossings[subject].ID)
+	case AboutStation:
+		return d.Stations[subject].Label()
 	default:
 		return ""
 	}
@@ -133,6 +196,16 @@ func (l *Logic) Objects(v Var) []station.Ref {
 		}
 	case AboutRoute:
 		add(station.KindSignal, int32(d.Routes[subject].From))
+	case AboutTrolley:
+		add(station.KindSignal, int32(d.Trolleys[subject].From))
+	case AboutZone:
+		add(station.KindZone, subject)
+	case AboutCrossing:
+		add(station.KindLevelCrossing, subject)
+	case AboutKey:
+		if int(subject) < len(d.Project.Keys) {
+			add(station.KindKey, subject)
+		}
 	case AboutSignal:
 		add(station.KindSignal, subject)
 	case AboutPoints:
@@ -167,7 +240,8 @@ func (l *Logic) Name(v Var) string {
 		return name + "[" + string(l.Design.Sections[variable.Detail].ID) + "]"
 	case PointsThrowAsked, PointsForceAsked, PointsHeld, PointsDetected:
 		return name + "[" + station.Position(variable.Detail).String() + "]"
-	case SignalOutlook, SignalRule, SignalShows, LineNeighbour, LineAsked, LineDirection:
+	case SignalOutlook, SignalRule, SignalShows, LineNeighbour, LineAsked, LineDirection, LineTurnAsked,
+		SectionFeed, SectionCodeLimit, StationMode, StationMode + "-asked":
 		return name + "[" + strconv.Itoa(int(variable.Detail)) + "]"
 	default:
 		return name

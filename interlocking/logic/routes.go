@@ -14,7 +14,7 @@ func (c *compiler) declareRoutes() {
 	c.blocks = slices.Repeat([]derive.Block{{Line: station.None}}, len(d.Routes))
 	for i := range d.Routes {
 		r, route := &c.Routes[i], &d.Routes[i]
-		if route.IsTrain() && route.Ending == derive.OnLine {
+		if c.needs = append(c.needs, d.ListedDependencies(derive.RouteIndex(i))); c.needs[i].Line != station.None {
 			c.blocks[i] = d.RouteWay(derive.RouteIndex(i)).Block
 		}
 		r.IsSet, r.Entered = declare(c, Equation, RouteSet, i), declare(c, Equation, RouteEntered, i)
@@ -71,7 +71,7 @@ func (c *compiler) addRouteLocking() {
 	for i := range c.Routes {
 		survey.Look(derive.RouteIndex(i))
 		free := slices.Concat(c.pointsAvailable(i), exclusions[i], c.sectionsLeft(i, survey.Overlapping, marks))
-		c.addCommands(i, c.and(free...))
+		c.addCommands(i, c.and(append(free, c.dependenciesFree(i))...))
 		c.addRelease(i)
 	}
 }
@@ -97,7 +97,7 @@ func (c *compiler) addCommands(i int, free Expr) {
 		terms = append(terms, c.Points[hold.Group].Moving.Before().Not())
 	}
 	if block := c.blocks[i]; block.Line != station.None {
-		terms = append(terms, c.holdsLine(&c.Lines[block.Line], block.Heading.Opposite(), Var.Before).Not())
+		terms = append(terms, c.mayCallOnto(block))
 	}
 	r.CallOn = command(c, RouteCallOnAsked, i, c.and(terms...))
 }

@@ -19,10 +19,35 @@ func (c *compiler) addSignalControl() {
 			ways = append(ways, c.Routes[r].Clear.Now())
 		}
 		if signal.Role == station.Block {
-			ways = append(ways, c.and(c.Signals[s].LampOut.Now().Not(), c.blockAllows(d.SignalWay(s).Block)))
+			way := d.SignalWay(s)
+			ways = append(ways, c.and(c.Signals[s].LampOut.Now().Not(), c.blockAllows(way.Block), c.allClosed(d.Protected(way.Crossings))))
 		}
 		c.Signals[s].Proceed = equation(c, SignalProceed, s, c.or(ways...))
+		if signal.Role == station.Block || signal.Role == station.Distant {
+			c.addPost(s)
+		}
 	}
+}
+
+// addPost lights a signal of the line, and its letter. The P of a permanently permissive PBA is a plate.
+func (c *compiler) addPost(s station.SignalIndex) {
+	d, vars, way := c.Design, &c.Signals[s], c.Design.SignalWay(s)
+	if way.Block.Line == station.None {
+		return
+	}
+	line := &c.Lines[way.Block.Line]
+	oriented := line.Direction[way.Block.Heading].Now()
+	if !d.IsAlwaysLit(s) {
+		vars.Unlit = equation(c, SignalUnlit, s, oriented.Not())
+	}
+	if d.LetterOf(s) == "" {
+		return
+	}
+	lit := True
+	if !d.IsPermanentlyPermissive(s) {
+		lit = c.and(vars.Proceed.Now().Not(), oriented, c.blockWorks(line), c.allClosed(d.Protected(way.Crossings)))
+	}
+	vars.Letter = equation(c, SignalLetter, s, lit)
 }
 
 // addRouteSignal clears a route's signal while all its conditions hold. Losing
@@ -45,7 +70,7 @@ func (c *compiler) addRouteSignal(i int) {
 	calledOn := r.CallOn.Accepted.Now()
 	r.Wanted = equation(c, RouteWanted, i, c.and(set, c.or(commanded, r.Armed.Before()), withdrawn.Not(), calledOn.Not()))
 	c.define(r.Clear, c.and(
-		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.Signals[route.From].LampOut.Now().Not()))
+		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.Signals[route.From].LampOut.Now().Not()))
 	c.define(r.Armed, c.and(r.Wanted.Now(), c.or(commanded, c.falls(r.Clear).Not())))
 	if r.CallingOn != 0 {
 		c.define(r.CallingOn, c.and(

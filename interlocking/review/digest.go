@@ -8,6 +8,7 @@ import (
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
+	"itinera/interlocking/table"
 )
 
 // Digest sums up all that a route depends on: its conditions as edited, what it
@@ -17,6 +18,7 @@ import (
 func Digest(d *derive.Design, r derive.RouteIndex) string {
 	f := &fingerprint{Design: d, route: &d.Routes[r]}
 	f.addConditions(r)
+	f.addDependencies(r)
 	f.addRivals(r)
 	f.addAspects(r)
 	slices.Sort(f.facts)
@@ -69,6 +71,32 @@ func (f *fingerprint) addConditions(r derive.RouteIndex) {
 	}
 	for _, clear := range f.SectionsToClear(r) {
 		f.add(fmt.Sprintln("clear", clear.Part, f.section(clear.Section), f.lie(clear.When)))
+	}
+}
+
+// addDependencies adds nothing for a route that has only what its track implies, so that such a route keeps its digest.
+func (f *fingerprint) addDependencies(r derive.RouteIndex) {
+	for _, content := range []table.Content{table.LevelCrossings, table.Keys, table.Zones} {
+		if cell := f.Cell(f.DependencyCell(r, content)); len(cell.Entries) > 0 {
+			f.add(fmt.Sprintln("needs", content, cell.String()))
+		}
+	}
+	if f.ListedDependencies(r).Line != f.LineOnto(r).Line {
+		f.add("no block\n")
+	}
+	for _, t := range f.Tables {
+		for column := range t.Columns {
+			content := t.Columns[column].Content
+			if content != table.TrolleyPaths && t.Name != table.DegradoCodici {
+				continue
+			}
+			for row := range t.Rows {
+				cell := t.Rows[row].Cells[column]
+				if slices.Contains(f.RowRoutes(t.Name, row), r) && (cell.Edit != nil || t.Name == table.DegradoCodici && column > 1) {
+					f.add(fmt.Sprintln(t.Name, column, cell.String()))
+				}
+			}
+		}
 	}
 }
 

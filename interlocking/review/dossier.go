@@ -40,6 +40,18 @@ func Dossier(d *derive.Design, r derive.RouteIndex) []Fact {
 			Fact{"Flank: points, sections", points[derive.FlankPart] + "  /  " + sections[derive.FlankPart]})
 		facts = append(facts, aspectFacts(d, r)...)
 	}
+	for i, label := range []message.Template{"Block of line", "Level crossings", "Keys", "Zones"} {
+		if cell := d.Cell(d.DependencyCell(r, table.Blocks+table.Content(i))); len(cell.Entries) > 0 {
+			facts = append(facts, Fact{label, cell.String()})
+		}
+	}
+	var trolleys []string
+	for _, listed := range d.TrolleysListed(r) {
+		trolleys = append(trolleys, d.Trolleys[listed.Trolley].Name)
+	}
+	if trolleys != nil {
+		facts = append(facts, Fact{"Trolley paths", strings.Join(trolleys, "; ")})
+	}
 	return append(facts, conflictFacts(d, r)...)
 }
 

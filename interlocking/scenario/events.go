@@ -43,15 +43,22 @@ func newEventLog(e *engine.Engine, note func(message.Message, []logic.Reason)) e
 
 // eventTexts holds what to say as a variable becomes false, and as it becomes true.
 var eventTexts = map[logic.Role][2]message.Template{
-	logic.SectionOccupied: {"section {1} is clear", "section {1} is occupied"},
-	logic.LineOccupied:    {"line {1} is clear", "line {1} is occupied"},
-	logic.LineDirection:   {"", "line {1} takes a new direction"},
-	logic.RouteLocked:     {"", "route {1} is locked"},
-	logic.RouteEntered:    {"", "route {1} is entered"},
-	logic.RouteCallingOn:  {"the calling-on signal of {1} goes out", "the calling-on signal of {1} is lit"},
-	logic.PointsMoving:    {"", "points {1} are moving"},
-	logic.PointsLost:      {"", "points {1} have lost detection"},
-	logic.PointsDetected:  {"", "points {1} are detected {2}"},
+	logic.SectionOccupied:  {"section {1} is clear", "section {1} is occupied"},
+	logic.LineOccupied:     {"line {1} is clear", "line {1} is occupied"},
+	logic.LineDirection:    {"", "line {1} takes a new direction"},
+	logic.RouteLocked:      {"", "route {1} is locked"},
+	logic.RouteEntered:     {"", "route {1} is entered"},
+	logic.RouteCallingOn:   {"the calling-on signal of {1} goes out", "the calling-on signal of {1} is lit"},
+	logic.PointsMoving:     {"", "points {1} are moving"},
+	logic.PointsLost:       {"", "points {1} have lost detection"},
+	logic.PointsDetected:   {"", "points {1} are detected {2}"},
+	logic.TrolleySet:       {"trolley path {1} is free", ""},
+	logic.TrolleyLocked:    {"", "trolley path {1} is locked"},
+	logic.TrolleyLit:       {"the lamps of trolley path {1} go out", "the lamps of trolley path {1} flash"},
+	logic.LineOutOfService: {"line {1} is reactivated", "line {1} is out of service"},
+	logic.LineStabilised:   {"", "the fuori servizio of line {1} is stabilised"},
+	logic.CrossingDown:     {"level crossing {1} opens", "level crossing {1} is closed"},
+	logic.StationNormal:    {"nMD-LB is lost at {1}", "nMD-LB holds at {1}"},
 }
 
 func (l eventLog) observe(changed []logic.Var) {

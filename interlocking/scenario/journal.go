@@ -78,6 +78,9 @@ func (j *Journal) Step() Outcome {
 	j.note(message.Literal("> "+c.Text), nil)
 	emergencies := j.Engine.Emergencies()
 	outcome := j.Run.Do(c)
+	for _, text := range outcome.Prescriptions {
+		j.note(message.Literal(text), nil)
+	}
 	switch {
 	case outcome.Refused != nil:
 		j.note(message.Compose("refused: {1}", outcome.Refused.Message()), outcome.Refused)

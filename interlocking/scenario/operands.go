@@ -12,12 +12,18 @@ import (
 
 // arguments holds what a command's operands named.
 type arguments struct {
-	route   derive.RouteIndex
-	section station.SectionIndex
-	lie     station.Lie
-	signal  station.SignalIndex
-	line    derive.LineIndex
-	seconds station.Seconds
+	// route is None where a trolley path was named in its place.
+	route    derive.RouteIndex
+	trolley  derive.TrolleyIndex
+	zone     station.ZoneIndex
+	key      derive.KeyIndex
+	crossing station.LevelCrossingIndex
+	station  derive.StationIndex
+	section  station.SectionIndex
+	lie      station.Lie
+	signal   station.SignalIndex
+	line     derive.LineIndex
+	seconds  station.Seconds
 	// name is a train's; entries and numbers are filled in the order of the operands.
 	name    string
 	entries [2]station.LineIndex

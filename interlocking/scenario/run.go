@@ -13,8 +13,10 @@ import (
 
 // Run is an interlocking and its trains, being worked by commands.
 type Run struct {
-	Engine      *engine.Engine
-	Traffic     *traffic.Traffic
+	Engine  *engine.Engine
+	Traffic *traffic.Traffic
+	// Forms holds the prescriptions given so far.
+	Forms       []Form
 	lastRefused bool
 }
 
@@ -23,6 +25,8 @@ type Outcome struct {
 	Refused engine.Refusal
 	// Failed says how an expectation was not met, or what accident halted the run.
 	Failed message.Message
+	// Prescriptions are those that the command gave to a train.
+	Prescriptions []string
 }
 
 // NewRun starts an interlocking at rest.
@@ -53,7 +57,7 @@ func (c Command) IsExpectation() bool { return strings.HasPrefix(c.verb.words, "
 // IsEmergency reports whether the command sets a protection aside.
 func (c Command) IsEmergency() bool { return slices.Contains(emergencyWords, c.verb.words) }
 
-var emergencyWords = []string{"release", "release section", "force", "call-on"}
+var emergencyWords = []string{"release", "release section", "force", "call-on", "dispatch"}
 
 func (r *Run) wait(span time.Duration) Outcome {
 	const mostYears = 100

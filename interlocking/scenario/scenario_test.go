@@ -39,8 +39,8 @@ func play(t *testing.T, run *scenario.Run, script string) {
 }
 
 // TestScripts runs each file of the archives in testdata from rest. The station
-// is the archive's station.toml, or else the example with its more.toml before
-// the first [table].
+// is the last station.toml, or else the last example named, with any more.toml before
+// its first [table], or with any replace.txt applied: pairs of lines, old and new.
 func TestScripts(t *testing.T) {
 	paths, _ := filepath.Glob("testdata/*.txtar")
 	for _, path := range paths {
@@ -51,6 +51,11 @@ func TestScripts(t *testing.T) {
 			switch file.Name {
 			case "station.toml":
 				text = string(file.Data)
+			case "example":
+				example, _ = projects.Example(strings.TrimSpace(string(file.Data)))
+				text = string(example)
+			case "replace.txt":
+				text = strings.NewReplacer(strings.Split(strings.TrimSpace(string(file.Data)), "\n")...).Replace(string(example))
 			case "more.toml":
 				text = strings.Replace(string(example), "\n[", "\n"+string(file.Data)+"\n[", 1)
 			default:

@@ -10,19 +10,20 @@ import (
 )
 
 // verbs is the language. Where one verb's words begin another's, the longer comes first.
-var verbs = slices.Concat(signallerVerbs, fieldVerbs, faultVerbs, trainVerbs, expectVerbs)
+var verbs = slices.Concat(signallerVerbs, fieldVerbs, faultVerbs, equipmentVerbs, trainVerbs, expectVerbs, equipmentExpectations)
 
 var signallerVerbs = []verb{
-	routeVerb("set", "Sets a route.", (*engine.Engine).Set),
+	pathVerb("set", "Sets a route, or a trolley path.", (*engine.Engine).Set, (*engine.Engine).SetTrolley),
 	routeVerb("receive", "Sets an arrival onto a berth that may be occupied.", (*engine.Engine).Receive),
-	routeVerb("cancel", "Puts the signal to stop, and frees the route unless it is entered.", (*engine.Engine).Cancel),
+	pathVerb("cancel", "Puts the signal to stop, and frees the route unless it is entered. Frees a trolley path that the escort is done with.",
+		(*engine.Engine).Cancel, (*engine.Engine).CancelTrolley),
 	{"throw", []operand{points, position}, "Moves points by themselves.", func(r *Run, a arguments) Outcome {
 		return Outcome{Refused: r.Engine.Throw(a.lie)}
 	}},
 	{"release section", []operand{section}, "Emergency: frees the rearmost section of an entered route, after the cancel delay.", func(r *Run, a arguments) Outcome {
 		return Outcome{Refused: r.Engine.ReleaseSection(a.section)}
 	}},
-	routeVerb("release", "Emergency: frees a route, after the cancel delay.", (*engine.Engine).Release),
+	pathVerb("release", "Emergency: frees a route or a trolley path, after the cancel delay.", (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
 	{"force", []operand{points, position}, "Emergency: moves points despite an occupied section.", func(r *Run, a arguments) Outcome {
 		return Outcome{Refused: r.Engine.Force(a.lie)}
 	}},
@@ -39,9 +40,9 @@ var fieldVerbs = slices.Concat(
 		{"neighbour", []operand{line, oneOf("request", "release", "stop", "clear")}, "The undrawn station asks for the line, lets it go, or works its signal.", workNeighbour},
 	},
 	pair("occupy line", "clear line", line, "Puts a train on the undetected part of a line.", "Takes it off.",
-		func(r *Run, a arguments, on bool) { r.Engine.SetLineCause(a.line, engine.ByHand, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetLineCause(a.line, engine.ByHand, on) }),
 	pair("occupy", "clear", section, "Puts a vehicle on a section.", "Takes it off.",
-		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.ByHand, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetCause(a.section, engine.ByHand, on) }),
 )
 
 func workNeighbour(r *Run, a arguments) Outcome {
@@ -56,26 +57,30 @@ const mends message.Template = "Mends that fault."
 
 var faultVerbs = slices.Concat(
 	pair("fail points", "repair points", points, "The points lose detection.", mends,
-		func(r *Run, a arguments, on bool) { r.Engine.SetDetectionLost(a.lie.Group, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetDetectionLost(a.lie.Group, on) }),
 	pair("fail blades", "repair blades", points, "The points are obstructed, and cannot complete a throw.", mends,
-		func(r *Run, a arguments, on bool) { r.Engine.SetObstructed(a.lie.Group, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetObstructed(a.lie.Group, on) }),
 	pair("fail section", "repair section", section, "The section shows occupied, whatever is on it.", mends,
-		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.StuckOccupied, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetCause(a.section, engine.StuckOccupied, on) }),
 	pair("fail detection", "repair detection", section, "The section shows clear, whatever is on it.", mends,
-		func(r *Run, a arguments, on bool) { r.Engine.SetCause(a.section, engine.Blind, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetCause(a.section, engine.Blind, on) }),
 	pair("fail lamp", "repair lamp", signal, "The signal goes dark.", mends,
-		func(r *Run, a arguments, on bool) { r.Engine.SetLampOut(a.signal, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetLampOut(a.signal, on) }),
 	pair("fail block", "repair block", line, "The block of the line fails.", mends,
-		func(r *Run, a arguments, on bool) { r.Engine.SetBlockFailed(a.line, on) }),
+		func(e *engine.Engine, a arguments, on bool) { e.SetBlockFailed(a.line, on) }),
 )
 
 // pair makes a verb that turns something on, and the verb that turns it off.
-func pair(on, off string, what operand, onHelp, offHelp message.Template, turn func(*Run, arguments, bool)) []verb {
+func pair(on, off string, what operand, onHelp, offHelp message.Template, turn func(*engine.Engine, arguments, bool)) []verb {
+	return refusablePair(on, off, what, onHelp, offHelp, func(e *engine.Engine, a arguments, value bool) engine.Refusal {
+		turn(e, a, value)
+		return nil
+	})
+}
+
+func refusablePair(on, off string, what operand, onHelp, offHelp message.Template, turn func(*engine.Engine, arguments, bool) engine.Refusal) []verb {
 	act := func(value bool) func(*Run, arguments) Outcome {
-		return func(r *Run, a arguments) Outcome {
-			turn(r, a, value)
-			return Outcome{}
-		}
+		return func(r *Run, a arguments) Outcome { return Outcome{Refused: turn(r.Engine, a, value)} }
 	}
 	return []verb{{on, []operand{what}, onHelp, act(true)}, {off, []operand{what}, offHelp, act(false)}}
 }
@@ -97,7 +102,10 @@ var expectVerbs = []verb{
 	expectation("points", points, oneOf("N", "R", "moving", "lost"), "Checks the state of points.", func(r *Run, a arguments) string {
 		return string(r.Engine.Points(a.lie.Group))
 	}),
-	expectation("route", route, oneOf("rest", "requested", "locked"), "Checks the state of a route.", func(r *Run, a arguments) string {
+	expectation("route", routeOrTrolley, oneOf("rest", "requested", "locked"), "Checks the state of a route, or of a trolley path.", func(r *Run, a arguments) string {
+		if a.route == station.None {
+			return string(r.Engine.Trolley(a.trolley))
+		}
 		return string(r.Engine.Route(a.route))
 	}),
 	expectation("section", section, oneOf("occupied", "clear"), "Checks what a section detects.", func(r *Run, a arguments) string {

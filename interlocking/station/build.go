@@ -32,6 +32,7 @@ func NewGraph(p Project) (*Graph, []Finding) {
 	b.addLines()
 	b.addSignals()
 	b.addBerths()
+	b.addEquipment()
 	return b.Graph, b.findings
 }
 
@@ -49,7 +50,7 @@ func (b *builder) report(fault Fault, object Ref, key string, problem, remedy me
 
 // suggest looks for a near name. Each search reads every id, so a file with
 // thousands of bad references gets suggestions for the first ones only.
-func suggest[ID ~string, Index ~int32](b *builder, typed ID, known map[ID]Index, fallback message.Message) message.Message {
+func suggest[ID ~string, Value comparable](b *builder, typed ID, known map[ID]Value, fallback message.Message) message.Message {
 	const mostSuggestions = 50
 	if b.suggestions++; b.suggestions > mostSuggestions {
 		return fallback

@@ -19,11 +19,14 @@ func (b *builder) checkFields() {
 				continue
 			}
 			if !slices.ContainsFunc(raws, func(raw RawField) bool { return raw.Key == field.Key }) {
-				b.report(MissingField, ref, field.Key,
-					message.New(`"{1}" is missing or empty`, field.Key), message.New("give it a value"))
+				b.reportMissing(ref, field.Key)
 			}
 		}
 	}
+}
+
+func (b *builder) reportMissing(ref Ref, key string) {
+	b.report(MissingField, ref, key, message.New(`"{1}" is missing or empty`, key), message.New("give it a value"))
 }
 
 func isBlank(value reflect.Value) bool {

@@ -36,6 +36,8 @@ const (
 	OpenFlank       Fault = "open-flank"
 	ShortExitZone   Fault = "short-exit-zone"
 	StaleOverride   Fault = "stale-override"
+	MisplacedObject Fault = "misplaced-object"
+	BadNumbering    Fault = "bad-numbering"
 )
 
 // IsError reports whether the fault stops derivation.

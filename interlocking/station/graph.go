@@ -70,12 +70,16 @@ type Section struct {
 	ID     SectionID
 	Tracks []TrackIndex
 	Berth  Berth
+	Zones  []ZoneIndex
+	Coded  bool
 }
 
 // Group is a set of points and derailers that move together.
 type Group struct {
 	ID    GroupID
 	Nodes []NodeIndex
+	// Hand points have no machine.
+	Hand bool
 }
 
 // Graph is a project indexed for walking. A graph built from a project with
@@ -93,6 +97,9 @@ type Graph struct {
 	sections    []SectionIndex
 	lengths     []Metres
 	signalSteps []Step
+
+	lineTrackSteps []Step
+	levelCrossings map[NodeIndex]LevelCrossingIndex
 
 	nodeByID    map[NodeID]NodeIndex
 	sectionByID map[SectionID]SectionIndex

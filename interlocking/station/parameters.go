@@ -28,6 +28,7 @@ type Timers struct {
 	CancelArrival   *Seconds `toml:"cancel_arrival"`
 	CancelDeparture *Seconds `toml:"cancel_departure"`
 	CancelShunting  *Seconds `toml:"cancel_shunting"`
+	LevelCrossing   *Seconds `toml:"level_crossing"`
 	Kept
 }
 
@@ -38,6 +39,9 @@ type Parameters struct {
 
 	PointsTime, ExitZoneDelay, SingleSectionDelay  Seconds
 	CancelArrival, CancelDeparture, CancelShunting Seconds
+	LevelCrossingTime                              Seconds
+
+	Codes CodeParameters
 }
 
 // Parameters fills in the defaults.
@@ -56,5 +60,7 @@ func (p Project) Parameters() Parameters {
 		CancelArrival:      Or(p.Timers.CancelArrival, 300),
 		CancelDeparture:    Or(p.Timers.CancelDeparture, 60),
 		CancelShunting:     Or(p.Timers.CancelShunting, 30),
+		LevelCrossingTime:  Or(p.Timers.LevelCrossing, 8),
+		Codes:              p.Codes.parameters(),
 	}
 }

@@ -7,26 +7,35 @@ package station
 //
 // The `toml` tags are the file's keys, in the order in which they are saved.
 type Project struct {
-	Name       string      `toml:"name,required"`
-	Nodes      []Node      `toml:"nodes"`
-	Tracks     []Track     `toml:"tracks"`
-	Points     []Points    `toml:"points"`
-	Crossings  []Crossing  `toml:"crossings"`
-	Derailers  []Derailer  `toml:"derailers"`
-	Signals    []Signal    `toml:"signals"`
-	Lines      []Line      `toml:"lines"`
-	Berths     []Berth     `toml:"berths"`
-	Marks      []Mark      `toml:"marks"`
-	Overrides  []Override  `toml:"overrides"`
-	AspectRows []AspectRow `toml:"aspect_rows"`
-	Columns    []Column    `toml:"columns"`
-	Reviews    []Review    `toml:"reviews"`
-	Remarks    []Remark    `toml:"comments"`
-	Revisions  []Revision  `toml:"revisions"`
-	Rules      Rules       `toml:"rules"`
-	Timers     Timers      `toml:"timers"`
-	Drawing    Drawing     `toml:"drawing"`
-	Title      Title       `toml:"title"`
+	Name           string          `toml:"name,required"`
+	Nodes          []Node          `toml:"nodes"`
+	Tracks         []Track         `toml:"tracks"`
+	Points         []Points        `toml:"points"`
+	Crossings      []Crossing      `toml:"crossings"`
+	Derailers      []Derailer      `toml:"derailers"`
+	Signals        []Signal        `toml:"signals"`
+	Lines          []Line          `toml:"lines"`
+	Berths         []Berth         `toml:"berths"`
+	Stations       []Station       `toml:"stations"`
+	LineTracks     []LineTrack     `toml:"line_tracks"`
+	LevelCrossings []LevelCrossing `toml:"level_crossings"`
+	Zones          []Zone          `toml:"zones"`
+	Keys           []Key           `toml:"keys"`
+	Regimes        []Regime        `toml:"regimes"`
+	Adjacent       []Adjacency     `toml:"adjacent"`
+	Marks          []Mark          `toml:"marks"`
+	Overrides      []Override      `toml:"overrides"`
+	AspectRows     []AspectRow     `toml:"aspect_rows"`
+	Columns        []Column        `toml:"columns"`
+	Reviews        []Review        `toml:"reviews"`
+	Remarks        []Remark        `toml:"comments"`
+	Revisions      []Revision      `toml:"revisions"`
+	Rules          Rules           `toml:"rules"`
+	Timers         Timers          `toml:"timers"`
+	Equipment      Equipment       `toml:"equipment"`
+	Codes          Codes           `toml:"codes"`
+	Drawing        Drawing         `toml:"drawing"`
+	Title          Title           `toml:"title"`
 	Kept
 }
 
@@ -124,7 +133,9 @@ type Signal struct {
 	Right bool `toml:"right"`
 	// Indicator is the text of its direction indicator, if it has one.
 	Indicator string `toml:"indicator"`
-	Auto      bool   `toml:"auto"`
+	// Singular says that a block signal also protects a singular point of the line, such as a siding.
+	Singular bool `toml:"singular"`
+	Auto     bool `toml:"auto"`
 	Kept
 }
 

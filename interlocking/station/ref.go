@@ -7,26 +7,35 @@ type Kind string
 
 // The kinds of object. Those from KindRules on exist once in a project.
 const (
-	KindNode      Kind = "nodes"
-	KindTrack     Kind = "tracks"
-	KindPoints    Kind = "points"
-	KindCrossing  Kind = "crossings"
-	KindDerailer  Kind = "derailers"
-	KindSignal    Kind = "signals"
-	KindLine      Kind = "lines"
-	KindBerth     Kind = "berths"
-	KindMark      Kind = "marks"
-	KindOverride  Kind = "overrides"
-	KindAspectRow Kind = "aspect_rows"
-	KindColumn    Kind = "columns"
-	KindReview    Kind = "reviews"
-	KindRemark    Kind = "comments"
-	KindRevision  Kind = "revisions"
-	KindRules     Kind = "rules"
-	KindTimers    Kind = "timers"
-	KindDrawing   Kind = "drawing"
-	KindTitle     Kind = "title"
-	KindProject   Kind = "project"
+	KindNode          Kind = "nodes"
+	KindTrack         Kind = "tracks"
+	KindPoints        Kind = "points"
+	KindCrossing      Kind = "crossings"
+	KindDerailer      Kind = "derailers"
+	KindSignal        Kind = "signals"
+	KindLine          Kind = "lines"
+	KindBerth         Kind = "berths"
+	KindStation       Kind = "stations"
+	KindLineTrack     Kind = "line_tracks"
+	KindLevelCrossing Kind = "level_crossings"
+	KindZone          Kind = "zones"
+	KindKey           Kind = "keys"
+	KindRegime        Kind = "regimes"
+	KindAdjacency     Kind = "adjacent"
+	KindMark          Kind = "marks"
+	KindOverride      Kind = "overrides"
+	KindAspectRow     Kind = "aspect_rows"
+	KindColumn        Kind = "columns"
+	KindReview        Kind = "reviews"
+	KindRemark        Kind = "comments"
+	KindRevision      Kind = "revisions"
+	KindRules         Kind = "rules"
+	KindTimers        Kind = "timers"
+	KindEquipment     Kind = "equipment"
+	KindCodes         Kind = "codes"
+	KindDrawing       Kind = "drawing"
+	KindTitle         Kind = "title"
+	KindProject       Kind = "project"
 )
 
 // Ref points at one object of a project. The zero Ref points at nothing.
@@ -55,6 +64,20 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("line {1}", named(p.Lines[i].ID, i))
 	case KindBerth:
 		return message.New("berth {1}", named(p.Berths[i].Section, i))
+	case KindStation:
+		return message.New("station {1}", named(p.Stations[i].ID, i))
+	case KindLineTrack:
+		return message.New("line track {1}", named(p.LineTracks[i].ID, i))
+	case KindLevelCrossing:
+		return message.New("level crossing {1}", named(p.LevelCrossings[i].ID, i))
+	case KindZone:
+		return message.New("zone {1}", named(p.Zones[i].ID, i))
+	case KindKey:
+		return message.New("key {1}", named(p.Keys[i].ID, i))
+	case KindRegime:
+		return message.New("regime {1}", named(JoinNames(p.Regimes[i].Modes, ", "), i))
+	case KindAdjacency:
+		return message.New("adjacent sections {1} and {2}", string(p.Adjacent[i].Section), string(p.Adjacent[i].Beside))
 	case KindMark:
 		return message.New("mark {1}", named(p.Marks[i].Text, i))
 	case KindOverride:

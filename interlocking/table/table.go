@@ -10,7 +10,7 @@ import (
 // Name is a table's name on the command line and in overrides.
 type Name string
 
-// The tables, in the order in which they are printed.
+// The tables.
 const (
 	ArriviTreno         Name = "arrivi-treno"
 	PartenzeTreno       Name = "partenze-treno"
@@ -21,13 +21,18 @@ const (
 	Itinerari           Name = "itinerari"
 	Immobilizzazione    Name = "immobilizzazione"
 	Aspetti             Name = "aspetti"
+	Carrelli            Name = "carrelli"
+	PercorsiCarrelli    Name = "percorsi-carrelli"
+	DegradoCodici       Name = "degrado-codici"
+	Normalita           Name = "normalita"
 )
 
 // Names lists the tables in the order in which they are printed.
 func Names() []Name {
 	return []Name{
 		ArriviTreno, PartenzeTreno, ArriviManovra, PartenzeManovra,
-		IstradamentiTreno, IstradamentiManovra, Itinerari, Immobilizzazione, Aspetti,
+		IstradamentiTreno, IstradamentiManovra, Carrelli, PercorsiCarrelli, Normalita,
+		Itinerari, Immobilizzazione, Aspetti, DegradoCodici,
 	}
 }
 
@@ -51,6 +56,18 @@ const (
 	Aspects
 	Rappels
 	FreeText
+	// TrolleyRivals are train routes, each named with the side of its starter: "02-04s".
+	TrolleyRivals
+	TrolleyPaths
+	Blocks
+	LevelCrossings
+	Keys
+	Zones
+	// DegradedCodes are codes, each with what brings it about: "180 (Z01)".
+	DegradedCodes
+	Functions
+	// KeyTerms are keys, each with the zones that release it: "Ch05 o Z01 e Z03".
+	KeyTerms
 )
 
 // IsPositional reports whether a cell's entries are values in fixed places,
@@ -148,6 +165,10 @@ func (c Cell) Derived() []Entry {
 
 // Column finds a column by key, and returns -1 if there is none.
 func (t *Table) Column(key string) int {
+	// Two keys differ only by case, so the exact spelling comes first.
+	if exact := slices.IndexFunc(t.Columns, func(c Column) bool { return c.Key == key }); exact >= 0 {
+		return exact
+	}
 	return slices.IndexFunc(t.Columns, func(c Column) bool { return strings.EqualFold(c.Key, key) })
 }
 

@@ -11,7 +11,7 @@ import (
 // AIGER returns the model that Prove reasons over as binary AIGER, without the
 // lemmas. Its inputs spell the number of the step's event, and a number that no
 // event has is a step without one. Its one output is true if the step breaks any
-// of the properties 1 to 6.
+// property but RoutesUsable.
 func AIGER(l *logic.Logic) []byte {
 	c := newCircuit(newModel(l))
 	var holding []uint32
@@ -51,7 +51,7 @@ func newCircuit(m *model) *circuit {
 		if !m.never[v] && variable.Kind != logic.Equation {
 			events = append(events, v)
 		}
-		if !m.never[v] && variable.Kind != logic.Pulse && m.owners[v].Noun != logic.AboutSignal || variable.Role == logic.LampOut {
+		if !m.never[v] && variable.Kind != logic.Pulse && m.owners[v].Noun != logic.AboutSignal || variable.Kind == logic.Level {
 			c.latches = append(c.latches, v)
 		}
 	}

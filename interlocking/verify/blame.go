@@ -32,6 +32,26 @@ func (m *model) describe(f fact) message.Message {
 		return message.New("{2} is signalled into the way of a train on {1}", label(f.a), label(f.b))
 	case turnsFreely:
 		return message.New("line {1} turns while it is occupied or held", d.Lines[f.a].Names[0])
+	case trolleyMarked:
+		return message.New("section {1} does not show a trolley path that is set over it", string(d.Sections[f.a].ID))
+	case offTrolleys:
+		return message.New("the signal is clear for {1} into a trolley path", label(f.a))
+	case besideTrolley:
+		return message.New("the signal is clear for {2} across the end of trolley path {1}", d.Trolleys[f.a].Name, label(f.b))
+	case zoneIncluded:
+		return message.New("the signal is clear for {1} with zone {2} excluded", label(f.a), string(d.Project.Zones[f.b].ID))
+	case keyInPlace:
+		return message.New("the signal is clear for {1} with key {2} out", label(f.a), string(d.Keys[f.b].ID))
+	case lineInService:
+		return message.New("the signal is clear for {1} with its line out of service or inhibited", label(f.a))
+	case crossingClosed:
+		return message.New("the signal is clear for {1} with level crossing {2} open", label(f.a), string(d.Project.LevelCrossings[f.b].ID))
+	case closedIsDown:
+		return message.New("level crossing {1} is proved closed while it is not", string(d.Project.LevelCrossings[f.a].ID))
+	case codeAllowed:
+		return message.New("section {1} has a higher code than it may", string(d.Sections[d.Feeds[f.a].Section].ID))
+	case normalityHonest:
+		return message.New("nMD-LB holds at {1} while one of its terms fails", d.Stations[f.a].Label())
 	default:
 		return message.New("signal {1} shows more than it may", string(d.Project.Signals[f.a].ID))
 	}
@@ -84,6 +104,22 @@ func (m *model) restsOn(f fact, at table.Address) bool {
 		}
 		about := m.subjects(m.clauses(f))
 		return slices.ContainsFunc(d.Showings(at), func(s derive.Showing) bool { return slices.Contains(about[logic.AboutSignal], int32(s.Signal)) })
+	case blockClear, routeWithDirection, lineInService:
+		return inRowOf(f.a) && content == table.Blocks
+	case zoneIncluded:
+		return inRowOf(f.a) && content == table.Zones
+	case keyInPlace:
+		return inRowOf(f.a) && content == table.Keys
+	case crossingClosed:
+		return inRowOf(f.a) && content == table.LevelCrossings
+	case besideTrolley:
+		return content == table.TrolleyRivals && t.Rows[at.Row].Key == d.Trolleys[f.a].Name || inRowOf(f.b) && (content == table.TrolleyPaths || content == table.Settings)
+	case codeAllowed:
+		r := d.Feeds[f.a].Way.Route
+		return at.Table == table.Aspetti && content == table.FreeText && (r == station.None || slices.Contains(routes, r)) ||
+			inRowOf(int32(r)) && (content == table.DegradedCodes || content == table.SpeedLimit)
+	case normalityHonest:
+		return at.Table == table.Normalita && d.RowStation(at.Table, at.Row) == derive.StationIndex(f.a)
 	case usable:
 		return slices.Contains(routes, derive.RouteIndex(f.a)) && content != table.FreeText
 	default:

@@ -17,7 +17,7 @@ type event func(s *search, in *state) string
 
 func command(c logic.Command, text string) event {
 	return func(s *search, _ *state) string {
-		if !s.machine.Holds(c.Guard) {
+		if c.Pulse == 0 || !s.machine.Holds(c.Guard) {
 			return ""
 		}
 		s.set(c.Pulse, true)
@@ -95,7 +95,10 @@ func (m *model) eventsFor(f fact, clauses []clause) []event {
 	for i := 0; f.kind == startsFree && i < len(m.holders[f.a]); i++ {
 		routes = append(routes, m.holders[f.a][i].route)
 	}
-	events := []event{wait(d.Parameters.PointsTime)}
+	events := append([]event{wait(d.Parameters.PointsTime)}, m.equipmentEvents(f, about)...)
+	if f.kind == codeAllowed {
+		return append(events, m.feedEvents(d.Feeds[f.a].Way)...)
+	}
 	routes = distinct(routes)
 	for _, r := range routes[:min(len(routes), mostRoutes)] {
 		name := scenario.Quote(d.Routes[r].Label)
@@ -107,7 +110,85 @@ func (m *model) eventsFor(f fact, clauses []clause) []event {
 	if f.property() == TrainProtected || f.kind == exclusive {
 		events = append(events, m.advance(derive.RouteIndex(f.a)))
 	}
+	if f.kind == offTrolleys {
+		// It speaks of sections, but not of what is on them.
+		delete(about, logic.AboutSection)
+	}
 	return append(events, m.fieldEvents(about, distinct(lines))...)
+}
+
+// feedEvents start a feed, and clear the two signals ahead of it.
+func (m *model) feedEvents(way derive.Way) (events []event) {
+	d := m.Design
+	set := func(r derive.RouteIndex) {
+		events = append(events, command(m.Routes[r].Set, "set "+scenario.Quote(d.Routes[r].Label)))
+	}
+	if way.Route != station.None {
+		set(way.Route)
+	} else if line := &m.Lines[way.Block.Line]; line.Turn[way.Block.Heading].Pulse != 0 {
+		name := scenario.Quote(d.Lines[way.Block.Line].Names[0])
+		events = append(events, func(s *search, in *state) string {
+			// The verb turns the block away from the direction that it has, and to heading 0 from none.
+			to := line.Turn[0]
+			if s.machine.Value(line.Direction[0]) {
+				to = line.Turn[1]
+			}
+			return command(to, "reverse "+name)(s, in)
+		})
+	}
+	if way.Target != derive.DrawnSignal {
+		return events
+	}
+	for _, r := range d.RoutesFrom(way.Next) {
+		set(r)
+		if next := &d.Routes[r]; next.Ending == derive.AtSignal && next.Speed == station.Unrestricted {
+			for _, beyond := range d.RoutesFrom(next.To) {
+				set(beyond)
+			}
+		}
+	}
+	return events
+}
+
+func (m *model) equipmentEvents(f fact, about map[logic.Noun][]int32) (events []event) {
+	const mostTrolleys = 4
+	d, trolleys, stations := m.Design, about[logic.AboutTrolley], about[logic.AboutStation]
+	for i := 0; f.kind == offTrolleys && i < len(about[logic.AboutSection]); i++ {
+		trolleys = append(trolleys, int32(d.TrolleysOver(station.SectionIndex(about[logic.AboutSection][i]))[0]))
+	}
+	zones, lines := about[logic.AboutZone], about[logic.AboutLine]
+	for _, t := range distinct(trolleys)[:min(len(distinct(trolleys)), mostTrolleys)] {
+		events = append(events, command(m.Trolleys[t].Set, "set trolley "+scenario.Quote(d.Trolleys[t].Name)))
+		excluded, _ := d.TrolleyZones(derive.TrolleyIndex(t))
+		for _, z := range excluded {
+			zones = append(zones, int32(z))
+		}
+		for _, l := range d.Trolleys[t].Lines {
+			lines = append(lines, int32(l))
+		}
+	}
+	for _, k := range about[logic.AboutKey] {
+		events, stations = append(events, command(m.Keys[k].Out.On, "take key "+scenario.Quote(d.Keys[k].ID))), append(stations, int32(d.Keys[k].Station))
+	}
+	for _, z := range distinct(zones) {
+		events = append(events, command(m.Zones[z].Excluded.On, "exclude zone "+scenario.Quote(d.Project.Zones[z].ID)))
+	}
+	for _, s := range distinct(stations) {
+		name := scenario.Quote(d.Stations[s].Label())
+		events = append(events, toggle(m.Stations[s].HandWorking, "md "+name+" on", "md "+name+" off"))
+		for i, mode := range d.Stations[s].Modes() {
+			events = append(events, command(m.Stations[s].Modes[i].Choose, "regime "+name+" "+string(mode)))
+		}
+	}
+	for _, l := range distinct(lines) {
+		if name, line := scenario.Quote(d.Lines[l].Names[0]), &m.Lines[l]; f.property() >= WorksProtected {
+			events = append(events, command(line.TakeOut, "out-of-service "+name), command(line.Stabilise, "stabilise line "+name), command(line.Inhibited.On, "inhibit "+name))
+		}
+	}
+	if len(m.LevelCrossings) > 0 {
+		events = append(events, wait(d.Parameters.LevelCrossingTime))
+	}
+	return events
 }
 
 func distinct(indices []int32) (kept []int32) {

@@ -50,12 +50,24 @@ const (
 	liesAsHeld
 	// ghostBehindLatches: route a holds all that its train has still to leave.
 	ghostBehindLatches
+	// trolleysCount: every trolley path that is set is counted in AnyTrolley.
+	trolleysCount
+	// setOnCommand: trolley path a is set only by its command.
+	setOnCommand
+	// setsFreePoints: trolley path a is set only if its lie number b is available.
+	setsFreePoints
+	// trolleyYields: trolley path a is not set while route b is wholly held.
+	trolleyYields
+	// yieldsToTrolley: route a is not taken while trolley path b is set.
+	yieldsToTrolley
+	// apartFromTrolley: trolley path a and route b are never both held.
+	apartFromTrolley
 )
 
 // The cases of the properties come from the layout, never from the tables.
 const (
 	// pointsProtect: route a, its lie number b.
-	pointsProtect factKind = ghostBehindLatches + 1 + iota
+	pointsProtect factKind = apartFromTrolley + 1 + iota
 	// sectionClear: route a, section b.
 	sectionClear
 	// blockClear: route a.
@@ -80,6 +92,30 @@ const (
 	turnsFreely
 	// usable: route a. It is tried on the engine, and has no clauses.
 	usable
+	// trolleyMarked: section a shows every trolley path that is set over it.
+	trolleyMarked
+	// offTrolleys: route a, against those marks.
+	offTrolleys
+	// besideTrolley: trolley path a, and route b of its Convergenti.
+	besideTrolley
+	// zoneIncluded: route a, zone b.
+	zoneIncluded
+	// keyInPlace: route a, key b.
+	keyInPlace
+	// lineInService: route a.
+	lineInService
+	// blockInService: block signal a.
+	blockInService
+	// crossingClosed: route a, level crossing b.
+	crossingClosed
+	// blockCrossingClosed: block signal a, level crossing b.
+	blockCrossingClosed
+	// closedIsDown: level crossing a.
+	closedIsDown
+	// codeAllowed: feed a, against its degrader number b or, with None, against its signal.
+	codeAllowed
+	// normalityHonest: station a.
+	normalityHonest
 )
 
 // fact is a lemma, or one case of a property. It stands or falls whole.
@@ -103,14 +139,26 @@ func (f fact) property() Property {
 		return AspectsHonest
 	case routeWithDirection, blockWithDirection, turnsFreely:
 		return DirectionKept
+	case trolleyMarked, offTrolleys, besideTrolley, zoneIncluded, keyInPlace, lineInService, blockInService:
+		return WorksProtected
+	case crossingClosed, blockCrossingClosed, closedIsDown:
+		return CrossingsClosed
+	case codeAllowed, normalityHonest:
+		return IndicationsHonest
 	default:
 		return 0
 	}
 }
 
 func (m *model) clauses(f fact) []clause {
-	if f.property() == 0 {
+	switch {
+	case f.kind < trolleysCount:
 		return m.lemma(f)
+	case f.kind < pointsProtect:
+		return m.trolleyLemma(f)
+	case f.kind < usable:
+		return m.requirement(f)
+	default:
+		return m.equipmentRequirement(f)
 	}
-	return m.requirement(f)
 }

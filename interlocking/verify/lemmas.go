@@ -43,6 +43,9 @@ func (m *model) lemma(f fact) (clauses []clause) {
 			hold := m.Routes[h.route].Holds[h.number]
 			clauses = append(clauses, implies(m.held(hold.Lie).Now(), hold.Latch.Now()))
 		}
+		for _, h := range m.trolleyHolders[f.a] {
+			clauses = append(clauses, implies(m.held(m.Design.Trolleys[h.route].Points[h.number]).Now(), m.Trolleys[h.route].IsSet.Now()))
+		}
 	case latchesInOrder:
 		return m.routeInvariants(f.a)
 	case takenWhole:

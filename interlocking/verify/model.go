@@ -24,9 +24,12 @@ type model struct {
 	routes []routeModel
 	// holders lists, by group, the holds that the logic has on it.
 	holders [][]holder
+	// trolleyHolders lists the same for trolley paths; convergent, by path, its Convergenti by the rule.
+	trolleyHolders [][]holder
+	convergent     [][]derive.RouteIndex
 }
 
-// holder is a hold, by its number among those of its route.
+// holder is a hold, by its number among those of its route or trolley path.
 type holder struct{ route, number int32 }
 
 type routeModel struct {
@@ -40,6 +43,8 @@ type routeModel struct {
 	guards []derive.Guard
 	rivals []rival
 	way    derive.Way
+	// trolleys lists the paths that have the route among their Convergenti.
+	trolleys []derive.TrolleyIndex
 }
 
 // rival is a route that conflicts with another.
@@ -80,9 +85,25 @@ func newModel(l *logic.Logic) *model {
 			m.holders[hold.Group] = append(m.holders[hold.Group], holder{r, int32(i)})
 		}
 	}
+	m.modelTrolleys()
 	m.findOwners()
 	m.findNeverTrue()
 	return m
+}
+
+func (m *model) modelTrolleys() {
+	m.trolleyHolders = make([][]holder, len(m.Points))
+	survey := m.Design.NewTrolleySurvey()
+	for t, path := range m.Design.Trolleys {
+		for i, lie := range path.Points {
+			m.trolleyHolders[lie.Group] = append(m.trolleyHolders[lie.Group], holder{int32(t), int32(i)})
+		}
+		survey.Look(derive.TrolleyIndex(t))
+		m.convergent = append(m.convergent, slices.Sorted(slices.Values(survey.Convergent)))
+		for _, r := range survey.Convergent {
+			m.routes[r].trolleys = append(m.routes[r].trolleys, derive.TrolleyIndex(t))
+		}
+	}
 }
 
 func modelRoute(x *logic.Extension, r derive.RouteIndex, route *derive.Route) routeModel {
@@ -144,7 +165,7 @@ func (m *model) findOwners() {
 	}
 }
 
-var emergencyRoles = []logic.Role{logic.RouteReleaseAsked, logic.RouteRearAsked, logic.RouteCallOnAsked, logic.PointsForceAsked}
+var emergencyRoles = []logic.Role{logic.RouteReleaseAsked, logic.RouteRearAsked, logic.RouteCallOnAsked, logic.PointsForceAsked, logic.TrolleyReleaseAsked}
 
 // findNeverTrue finds what only an emergency command could bring about.
 func (m *model) findNeverTrue() {

@@ -2,6 +2,7 @@ package verify_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"itinera/interlocking/derive"
@@ -34,6 +35,16 @@ func mutantsOf(d *derive.Design, at table.Address) (mutants []mutant) {
 			if route := &d.Routes[d.RowRoutes(at.Table, at.Row)[0]]; !route.IsTrain() && i == len(entries)-1 {
 				m.harmless = "a shunting route may end on an occupied section"
 			}
+		case table.TrolleyPaths, table.TrolleyRivals:
+			m.harmless = whyNeedless(d, at, i)
+		case table.Functions:
+			if entry.Name != string(station.FunctionMD) {
+				m.harmless = "only an emergency command starts this function"
+			}
+		case table.FreeText:
+			if m.Remove, m.Add = nil, []string{"270**"}; !strings.HasSuffix(column.Key, ": codice") || strings.ContainsAny(entry.Name, ";o") {
+				continue
+			}
 		default:
 			if column.Key == "Ordine libero transito" {
 				m.harmless = "the routes follow each other, and may be set in either order"
@@ -42,6 +53,25 @@ func mutantsOf(d *derive.Design, at table.Address) (mutants []mutant) {
 		mutants = append(mutants, m)
 	}
 	return mutants
+}
+
+// whyNeedless says what else keeps the route and the trolley path of an entry apart, if anything does.
+func whyNeedless(d *derive.Design, at table.Address, place int) string {
+	name := d.Cell(at).Entries[place].Name
+	if at.Table == table.Carrelli {
+		name = d.Table(at.Table).Rows[at.Row].Key
+	}
+	t, _ := d.ResolveTrolley(name, nil)
+	route := &d.Routes[d.Why(at, place).Routes[0]]
+	for lie := range route.Holds() {
+		if slices.Contains(d.Trolleys[t].Points, lie.Opposite()) {
+			return "the route holds points against the path"
+		}
+	}
+	if slices.ContainsFunc(slices.Concat(route.Sections, route.Exit.Sections), func(s station.SectionIndex) bool { return slices.Contains(d.Trolleys[t].Sections, s) }) {
+		return "they share a section"
+	}
+	return ""
 }
 
 // weaker returns the next less restrictive aspect or rappel, or nil if there is none.
@@ -59,11 +89,26 @@ func weaker(showing derive.Showing, d *derive.Design, content table.Content) []s
 }
 
 func TestEveryWrongCellIsBrokenOrHarmless(t *testing.T) {
-	p := projecttest.Example(t)
+	mutate(t, projecttest.Example(t), 540, func(*table.Table, int, int) bool { return true })
+}
+
+func TestWrongCodesAndLevelCrossingsAreBroken(t *testing.T) {
+	mutate(t, projecttest.Named(t, "doppio-binario"), 10, func(tab *table.Table, row, column int) bool {
+		content, key := tab.Columns[column].Content, tab.Rows[row].Key
+		return content == table.LevelCrossings && key < "A2" || content == table.FreeText && row < 3 ||
+			content == table.DegradedCodes && key == "A2-A02"
+	})
+}
+
+// mutate tries each wrong entry of the cells that a test picks, of which at least so many must be broken.
+func mutate(t *testing.T, p station.Project, least int, picks func(tab *table.Table, row, column int) bool) {
 	d, broken, harmless := projecttest.Design(t, p), 0, 0
 	for _, tab := range d.Tables {
 		for row := range tab.Rows {
 			for column := range tab.Columns {
+				if !picks(tab, row, column) {
+					continue
+				}
 				for _, m := range mutantsOf(d, table.Address{Table: tab.Name, Row: row, Column: column}) {
 					l := compile(t, p, m.Override)
 					switch result := prove(t, l); {
@@ -79,7 +124,7 @@ func TestEveryWrongCellIsBrokenOrHarmless(t *testing.T) {
 			}
 		}
 	}
-	if t.Logf("%d broken, %d harmless", broken, harmless); broken < 400 {
+	if t.Logf("%d broken, %d harmless", broken, harmless); broken < least {
 		t.Errorf("only %d mutants were broken", broken)
 	}
 }
@@ -103,6 +148,33 @@ func without(x *logic.Extension, e logic.Expr, fixed func(logic.Variable) bool, 
 	}
 }
 
+func TestFaultsOnTheLineAreCaught(t *testing.T) {
+	for _, fault := range []struct {
+		in, forgets logic.Role
+		as          logic.Expr
+		breaks      verify.Property
+	}{
+		{logic.SignalProceed, logic.CrossingClosed, logic.True, verify.CrossingsClosed},
+		{logic.SignalProceed, logic.LineOutOfService, logic.False, verify.WorksProtected},
+		{logic.SignalProceed, logic.LineDirection, logic.True, verify.DirectionKept},
+	} {
+		x := compile(t, projecttest.Named(t, "doppio-binario")).Extend()
+		forget(x, fault.in, fault.forgets, fault.as)
+		if result := prove(t, x.Logic()); result.Outcomes[fault.breaks-1].Verdict != verify.Broken {
+			t.Errorf("%s without %s: %s", fault.in, fault.forgets, summary(result))
+		}
+	}
+}
+
+func forget(x *logic.Extension, in, forgotten logic.Role, as logic.Expr) {
+	l := x.Logic()
+	for v, variable := range l.Variables {
+		if variable.Role == in {
+			l.Variables[v].Expr = without(x, variable.Expr, func(read logic.Variable) bool { return read.Role == forgotten }, as)
+		}
+	}
+}
+
 // TestFaultsOfTheCompilerAreCaught wires each equation of one role as if the compiler had forgotten a term.
 func TestFaultsOfTheCompilerAreCaught(t *testing.T) {
 	for _, fault := range []struct {
@@ -121,17 +193,15 @@ func TestFaultsOfTheCompilerAreCaught(t *testing.T) {
 		{logic.SignalRule, logic.LineNextAtStop, logic.False, verify.AspectsHonest},
 		{logic.LineDirection, logic.LineClear, logic.True, verify.DirectionKept},
 		{logic.RouteClear, logic.RouteWanted, logic.False, verify.RoutesUsable},
+		{logic.SectionTrolley, logic.TrolleySet, logic.False, verify.WorksProtected},
+		{logic.StationNormal, logic.KeyOut, logic.False, verify.IndicationsHonest},
 	} {
 		p := projecttest.Example(t)
 		// With an approach section that is clear, a cancel frees a route at once.
 		p.Signals[2].Approach = []station.SectionID{"IV"}
 		x := compile(t, p).Extend()
 		l := x.Logic()
-		for v, variable := range l.Variables {
-			if variable.Role == fault.in {
-				l.Variables[v].Expr = without(x, variable.Expr, func(read logic.Variable) bool { return read.Role == fault.forgets }, fault.as)
-			}
-		}
+		forget(x, fault.in, fault.forgets, fault.as)
 		for r := range l.Routes {
 			if guard := &l.Routes[r].Set.Guard; fault.in == logic.Accepted {
 				*guard = without(x, *guard, func(read logic.Variable) bool { return read.Role == fault.forgets }, fault.as)

@@ -30,7 +30,12 @@ func (m *model) slicers() []func() slice {
 		}
 	}
 	each(len(m.Points), m.holdersSlice)
+	each(min(1, len(m.Trolleys)), m.countsSlice)
 	each(len(m.Routes), m.routeSlice, m.rivalsSlice)
+	each(len(m.Trolleys), m.trolleySlice, m.convergentSlice)
+	each(len(m.LevelCrossings), m.crossingSlice)
+	each(len(m.Feeding), m.feedSlice)
+	each(len(m.Stations), m.stationSlice)
 	each(len(m.Points), m.pointsSlice)
 	each(len(m.Lines), m.lineSlice)
 	for _, signals := range m.signalBatches() {
@@ -68,7 +73,7 @@ func (m *model) routeSlice(r int32) slice {
 	for _, rival := range route.rivals {
 		goals = append(goals, fact{yields, r, int32(rival.route)})
 	}
-	return slice{goals, only(logic.AboutRoute, r), func(p *problem) {
+	return slice{append(goals, m.equipmentGoals(r)...), only(logic.AboutRoute, r), func(p *problem) {
 		p.givenBefore(fact{kind: latchesInOrder, a: r})
 		p.givenBefore(fact{kind: ghostBehindLatches, a: r})
 		opposed := map[station.Lie]bool{}
@@ -78,6 +83,9 @@ func (m *model) routeSlice(r int32) slice {
 		}
 		for _, rival := range route.rivals {
 			m.assumeRivalHolds(p, int32(rival.route), m.lastLatch(int32(rival.route), r), opposed)
+		}
+		for _, t := range route.trolleys {
+			m.assumeTrolleyHolds(p, t, opposed)
 		}
 	}}
 }
@@ -137,6 +145,10 @@ func (m *model) pointsSlice(g int32) slice {
 			p.givenNow(fact{takesFreePoints, h.route, h.number})
 			p.given(fact{kind: takenWhole, a: h.route}, append(m.risesWithRoute(h.route, m.Routes[h.route].Holds[h.number].Latch), m.takenOnCommand(h.route))...)
 		}
+		for _, h := range m.trolleyHolders[g] {
+			p.givenNow(fact{setsFreePoints, h.route, h.number})
+			p.givenNow(fact{kind: setOnCommand, a: h.route})
+		}
 	}}
 }
 
@@ -170,7 +182,10 @@ func (m *model) signalSlice(signals []station.SignalIndex) slice {
 			goals = append(goals, fact{kind: signalJustified, a: int32(s)})
 		}
 		if role == station.Block {
-			goals = append(goals, fact{kind: blockWithDirection, a: int32(s)})
+			goals = append(goals, fact{kind: blockWithDirection, a: int32(s)}, fact{kind: blockInService, a: int32(s)})
+			for _, x := range m.Design.Protected(m.Design.SignalWay(s).Crossings) {
+				goals = append(goals, fact{blockCrossingClosed, int32(s), int32(x)})
+			}
 		}
 		if role == station.Shunt {
 			continue

@@ -28,6 +28,9 @@ const (
 	AspectsHonest
 	DirectionKept
 	RoutesUsable
+	WorksProtected
+	CrossingsClosed
+	IndicationsHonest
 )
 
 // Statement words a property.
@@ -38,15 +41,18 @@ func (p Property) Statement() message.Message {
 		PointsStill:       "Points never start to move while occupied or held",
 		TrainProtected:    "What lies ahead of a train stays locked, and nothing else is signalled into it",
 		AspectsHonest:     "No aspect promises more than the next signal and the route's speed allow",
-		DirectionKept:     "No departure is signalled against the line's direction",
+		DirectionKept:     "No departure is signalled against the line's direction, so no two stations send trains toward each other",
 		RoutesUsable:      "Every route can be set and released",
+		WorksProtected:    "No signal clears into a trolley path, an excluded zone or a line out of service, or with a key out",
+		CrossingsClosed:   "No signal clears over a level crossing that it protects while that is open",
+		IndicationsHonest: "No code, and no nMD-LB, says more than the rules allow",
 	}[p])
 }
 
 // Assumptions lists what the proof takes for granted.
 func Assumptions() []message.Message {
 	return []message.Message{
-		message.New("No emergency command is given: release of a route or section, forced points, avanzamento or avvio."),
+		message.New("No emergency command is given: release of a route, section or trolley path, forced points, avanzamento or avvio."),
 		message.New("One thing happens at a time: a command, a change of occupancy, a fault or its repair, or a timer's expiry. Any running timer may expire at any moment."),
 		message.New("A train passes its signal while that is clear, is detected, and moves on section by section. It is followed until its route ends."),
 		message.New("Points that are detected do lie that way, and the drawing and its lengths are true to the ground."),
@@ -124,10 +130,13 @@ func Prove(ctx context.Context, l *logic.Logic, options Options) (Result, error)
 		return Result{}, err
 	}
 	result := Result{Solved: int(proof.solved.Load()), Reused: int(proof.reused.Load())}
-	for property := SignalsProtected; property <= DirectionKept; property++ {
-		result.Outcomes = append(result.Outcomes, m.judge(ctx, property, proof.failures(property)))
+	for property := SignalsProtected; property <= IndicationsHonest; property++ {
+		if property == RoutesUsable {
+			result.Outcomes = append(result.Outcomes, m.tryRoutes(ctx, l))
+		} else {
+			result.Outcomes = append(result.Outcomes, m.judge(ctx, property, proof.failures(property)))
+		}
 	}
-	result.Outcomes = append(result.Outcomes, m.tryRoutes(ctx, l))
 	return result, ctx.Err()
 }
 

@@ -62,7 +62,7 @@ func TestOwnStationsAreProved(t *testing.T) {
 	special := projecttest.Example(t)
 	special.Berths = []station.Berth{{Section: "II", OccupiedArrival: true}, {Section: "III", Short: true}}
 	special.Rules.Clearance = new(station.Metres(95))
-	stations := []station.Project{projecttest.Example(t), special}
+	stations := append(projecttest.Examples(t), special)
 	for seed := range uint64(25) {
 		stations = append(stations, projecttest.Random(seed))
 	}
@@ -126,6 +126,9 @@ func TestABCAgrees(t *testing.T) {
 		"immobilised": compile(t, example, station.Override{Table: "immobilizzazione", Row: "04", Column: "C.d.B. contenente il deviatoio", Remove: []string{"23"}}),
 		"aspect":      compile(t, example, station.Override{Table: "aspetti", Row: "01-03 > 03-02 = Gx, G", Column: "Protezione: aspetto", Add: []string{"V"}}),
 		"bracket":     compile(t, example, station.Override{Table: "arrivi-treno", Row: "01-03", Column: "Opposto", Add: []string{"02-03 (20)"}}),
+		"zone":        compile(t, example, station.Override{Table: "itinerari", Row: "01-06", Column: "Dipendenze: zone", Remove: []string{"Z03"}}),
+		"trolley":     compile(t, example, station.Override{Table: "carrelli", Row: "01-04", Column: "Convergenti", Remove: []string{"03d-02"}}),
+		"crossing":    compile(t, projecttest.Named(t, "semplice-binario")),
 		"order":       compile(t, example, station.Override{Table: "arrivi-treno", Row: "01-03", Column: "Ordine libero transito", Remove: []string{"03-02"}}),
 	} {
 		path := filepath.Join(t.TempDir(), "model.aig")

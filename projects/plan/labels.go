@@ -24,15 +24,24 @@ func (p *Plan) drawLabels() {
 	for n, node := range g.Nodes {
 		p.labelNode(node, p.Nodes[n])
 	}
+	for s := range g.Project.Signals {
+		p.tagSignal(station.SignalIndex(s))
+	}
 	for _, section := range g.Sections {
 		p.labelSection(section)
 	}
 	for s := 0; p.look == Panel && s < len(p.Signals); s++ {
 		p.keepCaptionRoom(station.SignalIndex(s))
 	}
+	for s, section := range g.Sections {
+		if section.Coded && p.look == Panel {
+			p.keepCodeRoom(station.SectionIndex(s))
+		}
+	}
+	p.labelEquipment()
 	for i, mark := range g.Project.Marks {
 		if mark.Kind == station.Platform && mark.Text != "" {
-			p.label(ref(station.KindMark, i), InkFaint, SmallSize, mark.Text, spot{at: platformOf(mark).Centre()})
+			p.label(ref(station.KindMark, i), InkFaint, SmallSize, mark.Text, spot{at: PlatformOf(mark).Centre()})
 		} else if mark.Kind == station.ShuntingLimit {
 			p.label(ref(station.KindMark, i), InkFaint, SmallSize, cmp.Or(mark.Text, "L.M."), around(Point(mark.At), Point{Y: 1}, 0.8)...)
 		}
@@ -104,18 +113,23 @@ func (p *Plan) labelNode(node station.Vertex, at Point) {
 	}
 }
 
-// labelSection writes a section's number in a circle beside its longest track that has room.
-func (p *Plan) labelSection(section station.Section) {
+// longestFirst orders tracks by how long and how level they are drawn.
+func (p *Plan) longestFirst(tracks []station.TrackIndex) []station.TrackIndex {
 	ends := func(t station.TrackIndex) (Point, Point) {
 		course := p.Course(station.Forward(t))
 		return course[0], course[len(course)-1]
 	}
-	tracks := slices.SortedStableFunc(slices.Values(section.Tracks), func(s, t station.TrackIndex) int {
+	return slices.SortedStableFunc(slices.Values(tracks), func(s, t station.TrackIndex) int {
 		a, b := ends(s)
 		c, d := ends(t)
 		return cmp.Compare(math.Abs(d.X-c.X)-math.Abs(d.Y-c.Y)/2, math.Abs(b.X-a.X)-math.Abs(b.Y-a.Y)/2)
 	})
+}
+
+// labelSection writes a section's number in a circle beside its longest track that has room. A coded section has two.
+func (p *Plan) labelSection(section station.Section) {
 	const mostTracks = 6
+	tracks := p.longestFirst(section.Tracks)
 	var spots []spot
 	for _, track := range tracks[:min(len(tracks), mostTracks)] {
 		step := station.Forward(track)
@@ -137,6 +151,11 @@ func (p *Plan) labelSection(section station.Section) {
 	if !slices.ContainsFunc(spots, func(s spot) bool { return s.box(box.Size()).Centre().Sub(centre).Len() < Thin }) {
 		at := p.PointAlong(station.Forward(tracks[0]), 0.5)
 		p.add(ref(station.KindTrack, tracks[0]), Line(InkFaint, Thin, at, centre.Add(at.Sub(centre).Unit().Times(radius))))
+	}
+	if section.Coded {
+		inner := capsule(centre, radius-Thin, stretch)
+		inner.Ink = InkSymbol
+		p.add(ref(station.KindTrack, tracks[0]), inner)
 	}
 	p.add(ref(station.KindTrack, tracks[0]), capsule(centre, radius, stretch), Label(InkLabel, centre, SmallSize, string(section.ID)))
 }

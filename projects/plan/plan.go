@@ -5,6 +5,7 @@ package plan
 import (
 	"slices"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 )
 
@@ -25,8 +26,12 @@ type Plan struct {
 	Graph *station.Graph
 	Layout
 	// Signals says where each signal's lights are.
-	Signals []SignalHead
-	look    Look
+	Signals   []SignalHead
+	Territory *derive.Territory
+	// These say where zones and keys are named, and where the panel writes the codes.
+	ZoneBoxes, KeyBoxes []Rect
+	CodesAt             map[station.SectionIndex]Point
+	look                Look
 }
 
 // TrackWidth is the width of a running line in each look.
@@ -40,7 +45,11 @@ func (p *Plan) TrackWidth() float64 {
 // Draw draws a station, errors and all. Nodes without a position are laid out.
 func Draw(g *station.Graph, look Look) *Plan {
 	p := &Plan{Graph: g, Layout: LayOut(g), look: look, Signals: make([]SignalHead, len(g.Project.Signals))}
+	p.Territory, p.CodesAt = derive.NewTerritory(g), map[station.SectionIndex]Point{}
 	p.drawPlatforms()
+	if look == Schematic {
+		p.drawZoneBands()
+	}
 	p.drawTracks()
 	for n := range g.Nodes {
 		p.drawNode(station.NodeIndex(n))
@@ -48,6 +57,7 @@ func Draw(g *station.Graph, look Look) *Plan {
 	for s := range g.Project.Signals {
 		p.drawSignal(station.SignalIndex(s))
 	}
+	p.drawLevelCrossings()
 	p.drawMarks()
 	p.drawLabels()
 	return p
@@ -114,7 +124,7 @@ func (p *Plan) ObjectAt(at Point, tolerance float64) station.Ref {
 		if shape.Owner.Kind == station.KindTrack || shape.Ink == InkPlatform {
 			distance += tolerance
 		}
-		if distance < least && shape.Owner != (station.Ref{}) {
+		if distance < least && shape.Owner != (station.Ref{}) && shape.Ink != InkZone {
 			best, least = shape.Owner, distance
 		}
 	}

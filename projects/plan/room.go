@@ -45,7 +45,7 @@ func (p *Plan) findRoom(size Point, spots []spot) Rect {
 func (p *Plan) isFree(box Rect) bool {
 	const gap = 0.08
 	for i := range p.touching(box.Grow(gap)) {
-		if p.Shapes[i].Ink != InkPlatform {
+		if ink := p.Shapes[i].Ink; ink != InkPlatform && ink != InkZone {
 			return false
 		}
 	}

@@ -32,7 +32,7 @@ const (
 // Ink is what a shape is drawn for. Each medium has its own colour for it.
 type Ink uint8
 
-// The inks. Those from InkSelected on are for overlays only.
+// The inks. Those from InkSelected to InkLampOff are for overlays only.
 const (
 	InkPaper Ink = iota
 	InkTrack
@@ -52,6 +52,8 @@ const (
 	InkLampGreen
 	InkLampWhite
 	InkLampOff
+	// InkZone shades a zone's track, in the still layer.
+	InkZone
 	Inks
 )
 

@@ -97,14 +97,15 @@ func (p *Plan) drawClearance(n station.NodeIndex) {
 	p.add(ref(station.KindPoints, node.Points), Line(InkFaint, 2*Thin, a.Toward(b, 0.25), a.Toward(b, 0.75)))
 }
 
-func platformOf(mark station.Mark) Rect {
+// PlatformOf returns the ground that a platform covers.
+func PlatformOf(mark station.Mark) Rect {
 	return Enclose(Point(mark.At), Point(station.Or(mark.To, station.Point{X: mark.At.X + 10, Y: mark.At.Y + 1})))
 }
 
 func (p *Plan) drawPlatforms() {
 	for i, mark := range p.Graph.Project.Marks {
 		if mark.Kind == station.Platform {
-			p.add(ref(station.KindMark, i), Polygon(InkPlatform, platformOf(mark).Corners()...))
+			p.add(ref(station.KindMark, i), Polygon(InkPlatform, PlatformOf(mark).Corners()...))
 		}
 	}
 }
@@ -129,6 +130,8 @@ type SignalHead struct {
 	Foot, Forward, Outward Point
 	// Lamps are the centres of its lights, from the top one down.
 	Lamps []Point
+	// Tags holds the frame of each tag that it has.
+	Tags [Tags]Rect
 	// caption is the room kept for the panel to write what the signal shows.
 	caption Rect
 }

@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strings"
 	"testing"
 
 	"itinera/interlocking/derive"
@@ -67,8 +68,28 @@ func LoadShared(tb testing.TB, name string) station.Project {
 // Example returns the default example.
 func Example(tb testing.TB) station.Project {
 	tb.Helper()
-	text, _ := projects.Example(projects.DefaultExample)
-	return Parse(tb, string(text))
+	return Named(tb, projects.DefaultExample)
+}
+
+// Named returns an embedded example, with each pair of an old and a new text replaced.
+func Named(tb testing.TB, name string, replacements ...string) station.Project {
+	tb.Helper()
+	text, _ := projects.Example(name)
+	for i := 0; i < len(replacements); i += 2 {
+		if !strings.Contains(string(text), replacements[i]) {
+			tb.Fatalf("%s does not hold %q", name, replacements[i])
+		}
+	}
+	return Parse(tb, strings.NewReplacer(replacements...).Replace(string(text)))
+}
+
+// Examples returns all the embedded examples.
+func Examples(tb testing.TB) (all []station.Project) {
+	tb.Helper()
+	for _, name := range projects.ExampleNames() {
+		all = append(all, Named(tb, name))
+	}
+	return all
 }
 
 // Design derives a project that must have no errors.

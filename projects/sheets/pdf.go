@@ -14,8 +14,10 @@ func WritePDF(w io.Writer, d *derive.Design) ([]message.Message, error) {
 	doc := newDocument(d.Project)
 	doc.cartiglio()
 	doc.plan(d.Graph)
-	for _, t := range d.Tables {
-		doc.table(t)
+	for s := range d.Stations {
+		for _, t := range d.Tables {
+			doc.table(d.StationTable(t.Name, derive.StationIndex(s)))
+		}
 	}
 	doc.overrides(d)
 	return doc.finish(w)

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
@@ -64,6 +65,19 @@ func Open(ctx context.Context, path string) (Opened, error) {
 		return cmp.Compare(file.Line(a.Object, a.Key), file.Line(b.Object, b.Key))
 	})
 	return opened, ctx.Err()
+}
+
+// FindStation looks a station up, and lists them all if there is no such one.
+func FindStation(d *derive.Design, name string) (derive.StationIndex, error) {
+	s, ok := d.FindStation(name)
+	if ok {
+		return s, nil
+	}
+	var labels []string
+	for _, place := range d.Stations {
+		labels = append(labels, place.Label())
+	}
+	return s, message.New(`"{1}" is not one of: {2}`, name, strings.Join(labels, ", "))
 }
 
 // Locate words a finding with its file and line.

@@ -7,6 +7,7 @@ import (
 	"itinera/interlocking/acceptance"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
 	"itinera/projects/sheets"
 )
 
@@ -49,6 +50,14 @@ func WriteAcceptance(d *derive.Design, report acceptance.Report, path string) ([
 	return writePDF(path, func(w io.Writer) ([]message.Message, error) {
 		return sheets.WriteAcceptance(w, d, report, locale.Catalog())
 	})
+}
+
+// WriteForms writes the prescriptions given to trains as a PDF.
+func WriteForms(d *derive.Design, forms []scenario.Form, path string) ([]message.Message, error) {
+	if len(forms) == 0 {
+		return nil, At(path, 0, message.New("no train has been given prescriptions"))
+	}
+	return writePDF(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteForms(w, d, forms) })
 }
 
 // WriteReview writes the review's report as a PDF.

@@ -9,6 +9,7 @@ import (
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
@@ -19,23 +20,27 @@ import (
 
 func (c *console) simulateCommand() *cobra.Command {
 	var asJSON bool
+	var formsPath string
 	cmd := &cobra.Command{
-		Use:   "simulate FILE SCRIPT [--json]",
+		Use:   "simulate FILE SCRIPT [--json] [--prescriptions OUT]",
 		Short: locale.T("Runs a scenario; - reads it from standard input"),
 		Example: `  printf 'set 01-04\nwait 10\nexpect signal S01 R/G\n' | itinera simulate station.toml -
   echo 'set 01-04' | itinera simulate station.toml - --json`,
 		Args: operands(2, 2),
-		RunE: func(cmd *cobra.Command, args []string) error { return c.simulate(cmd, args[0], args[1], asJSON) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return c.simulate(cmd, args[0], args[1], asJSON, formsPath)
+		},
 	}
 	cmd.Long = cmd.Short + "\n"
 	for _, verb := range scenario.Verbs() {
 		cmd.Long += "\n  " + verb.Form + "\n      " + locale.Say(verb.Help)
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, locale.T("print the state after each command, as a line of JSON"))
+	cmd.Flags().StringVar(&formsPath, "prescriptions", "", locale.T("write the prescriptions given to trains as a PDF"))
 	return cmd
 }
 
-func (c *console) simulate(cmd *cobra.Command, path, scriptPath string, asJSON bool) error {
+func (c *console) simulate(cmd *cobra.Command, path, scriptPath string, asJSON bool, formsPath string) error {
 	d, err := c.soundDesign(cmd, path)
 	if err != nil {
 		return err
@@ -68,6 +73,9 @@ func (c *console) simulate(cmd *cobra.Command, path, scriptPath string, asJSON b
 			verdict = errNo
 		}
 	}
+	if err := c.writeIfAsked(formsPath, func(path string) ([]message.Message, error) { return actions.WriteForms(d, run.Forms, path) }); err != nil {
+		return err
+	}
 	return verdict
 }
 
@@ -82,6 +90,9 @@ func (c *console) printStep(run *scenario.Run, command scenario.Command, outcome
 		result = "ok"
 	}
 	c.print(strings.TrimRight(fmt.Sprintf("%7s s  %-28s  %s", message.Number(run.Engine.Now().Seconds()), command.Text, result), " "))
+	for _, text := range outcome.Prescriptions {
+		c.print("           - " + text)
+	}
 }
 
 type stateJSON struct {
@@ -94,12 +105,45 @@ type stateJSON struct {
 	Occupied []string      `json:"occupied"`
 	// Emergencies counts the emergency commands so far.
 	Emergencies int `json:"emergencies"`
+	// These are left out while there is nothing to say.
+	Lines         orderedObject `json:"lines,omitempty"`
+	Crossings     orderedObject `json:"level_crossings,omitempty"`
+	Codes         orderedObject `json:"codes,omitempty"`
+	NotNormal     orderedObject `json:"not_normal,omitempty"`
+	Prescriptions []string      `json:"prescriptions,omitempty"`
+}
+
+func (state *stateJSON) addEquipment(e *engine.Engine) {
+	d := e.Design()
+	for t, path := range d.Trolleys {
+		if s := e.Trolley(derive.TrolleyIndex(t)); s != engine.AtRest {
+			state.Routes = append(state.Routes, [2]string{path.Label, string(s)})
+		}
+	}
+	for l, line := range d.Lines {
+		if s := e.Service(derive.LineIndex(l)); s != engine.InService {
+			state.Lines = append(state.Lines, [2]string{line.Names[0], string(s)})
+		}
+	}
+	for x, crossing := range d.Project.LevelCrossings {
+		state.Crossings = append(state.Crossings, [2]string{string(crossing.ID), string(e.Crossing(station.LevelCrossingIndex(x)))})
+	}
+	for s, section := range d.Sections {
+		if section.Coded {
+			state.Codes = append(state.Codes, [2]string{string(section.ID), string(e.Code(station.SectionIndex(s)))})
+		}
+	}
+	for s, place := range d.Stations {
+		if failing := engine.Refusal(e.WhyNotNormal(derive.StationIndex(s))); failing != nil {
+			state.NotNormal = append(state.NotNormal, [2]string{place.Label(), failing.Message().Error()})
+		}
+	}
 }
 
 // printState prints a line of JSON. It is for programs, so it stays in English.
 func (c *console) printState(run *scenario.Run, command scenario.Command, outcome scenario.Outcome) error {
 	e, d := run.Engine, run.Engine.Design()
-	state := stateJSON{Line: command.Line, Time: e.Now().Seconds(), Occupied: []string{}, Emergencies: e.Emergencies()}
+	state := stateJSON{Line: command.Line, Time: e.Now().Seconds(), Occupied: []string{}, Emergencies: e.Emergencies(), Prescriptions: outcome.Prescriptions}
 	if outcome.Refused != nil {
 		state.Refused = new(outcome.Refused.Message().Error())
 	}
@@ -108,6 +152,7 @@ func (c *console) printState(run *scenario.Run, command scenario.Command, outcom
 			state.Routes = append(state.Routes, [2]string{route.Label, string(s)})
 		}
 	}
+	state.addEquipment(e)
 	for g, group := range d.Groups {
 		state.Points = append(state.Points, [2]string{string(group.ID), string(e.Points(station.GroupIndex(g)))})
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 	"itinera/interlocking/table"
@@ -13,13 +14,13 @@ import (
 )
 
 func (c *console) tablesCommand() *cobra.Command {
-	var name string
+	var name, place string
 	var names []string
 	for _, known := range table.Names() {
 		names = append(names, string(known))
 	}
 	cmd := &cobra.Command{
-		Use:     "tables FILE --table NAME",
+		Use:     "tables FILE --table NAME [--station ID]",
 		Short:   locale.T("Prints one table as CSV, with the overrides applied"),
 		Example: "  itinera tables station.toml --table arrivi-treno",
 		Args:    operands(1, 1),
@@ -31,9 +32,18 @@ func (c *console) tablesCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return sheets.WriteCSV(c.out, d.Table(table.Name(name)))
+			t := d.Table(table.Name(name))
+			if place != "" {
+				s, err := actions.FindStation(d, place)
+				if err != nil {
+					return err
+				}
+				t = d.StationTable(t.Name, s)
+			}
+			return sheets.WriteCSV(c.out, t)
 		},
 	}
+	cmd.Flags().StringVar(&place, "station", "", locale.T("keep to one station of the project"))
 	cmd.Flags().StringVar(&name, "table", "", locale.T("one of: {1}", strings.Join(names, ", ")))
 	return cmd
 }

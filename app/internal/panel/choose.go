@@ -160,7 +160,7 @@ func (p *Panel) occupyCommand(track station.TrackIndex) string {
 	return ""
 }
 
-func either[T ~string](condition bool, ifTrue, ifFalse T) T {
+func either[T any](condition bool, ifTrue, ifFalse T) T {
 	if condition {
 		return ifTrue
 	}

@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -39,9 +41,28 @@ func (p *Panel) menu(at canvas.Pointer) {
 		m.forLine(p.design.LineAt(station.LineIndex(object.Index)).Line)
 	case object.Kind == station.KindTrack:
 		m.forTrack(station.TrackIndex(object.Index))
+	case object.Kind == station.KindLineTrack:
+		if l, ok := p.design.FindLine(string(p.design.Project.LineTracks[object.Index].ID)); ok {
+			m.forLine(l)
+		}
+	case object.Kind == station.KindLevelCrossing:
+		m.forCrossing(station.LevelCrossingIndex(object.Index))
+	case object.Kind == station.KindZone:
+		m.forZone(station.ZoneIndex(object.Index))
+	case object.Kind == station.KindKey:
+		m.forKey(derive.KeyIndex(object.Index))
+	case object.Kind == station.KindStation:
+		m.forStation(derive.StationIndex(object.Index))
 	}
+	if len(p.journal.Forms) > 0 {
+		m.action(message.New("Print the prescriptions…"), p.printPrescriptions)
+	}
+	m.show(at.Absolute)
+}
+
+func (m *contextMenu) show(at fyne.Position) {
 	if len(m.items) > 0 {
-		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", m.items...), p.host.Canvas(), at.Absolute)
+		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", m.items...), m.host.Canvas(), at)
 	}
 }
 
@@ -97,7 +118,11 @@ func (m *contextMenu) forSignal(s station.SignalIndex) {
 		if route.IsTrain() {
 			m.emergency(message.New(either[message.Template](route.Kind == derive.Arrival, "light avanzamento for {1}", "light avvio for {1}"), route.Label), "call-on "+name)
 		}
+		if l := m.design.LineOnto(r).Line; l != station.None && m.engine.Service(l) == engine.Dispatched {
+			m.action(message.New("Prescriptions…"), func() { m.prescribe(r) })
+		}
 	}
+	m.forTrolleysAt(s)
 	m.command(message.New("Stand a train before {1}", string(id)), "place "+m.nextTrainName()+" "+scenario.Quote(id))
 	m.fault("Fault: lamp out", m.engine.Value(m.engine.Logic().Signals[s].LampOut), "lamp "+scenario.Quote(id))
 }
@@ -108,6 +133,7 @@ func (m *contextMenu) forPoints(g station.GroupIndex) {
 	m.action(title, func() { m.why.show(title, func() []logic.Reason { return m.journal.Engine.WhyLocked(g) }) })
 	m.command(message.New("Throw to {1}", m.otherLie(g)), "throw "+m.otherLie(g))
 	m.emergency(message.New("throw to {1} despite an occupied section", m.otherLie(g)), "force "+m.otherLie(g))
+	m.forKeysWhere(func(key derive.Key) bool { return key.Group == g })
 	m.fault("Fault: detection lost", m.engine.Value(vars.Lost), "points "+scenario.Quote(id))
 	m.fault("Fault: obstructed", m.engine.Value(vars.Obstructed), "blades "+scenario.Quote(id))
 }
@@ -119,6 +145,10 @@ func (m *contextMenu) forTrack(track station.TrackIndex) {
 		m.fault("Fault: stuck occupied", causes&engine.StuckOccupied != 0, "section "+id)
 		m.fault("Fault: fails to detect", causes&engine.Blind != 0, "detection "+id)
 		m.emergency(message.New("release section {1}", id), "release section "+id)
+		for _, z := range m.design.Sections[s].Zones {
+			m.nested(message.New("Zone {1}", string(m.design.Project.Zones[z].ID)), func() { m.forZone(z) })
+		}
+		m.forKeysWhere(func(key derive.Key) bool { return slices.Contains(key.Sections, s) })
 	}
 	if l := m.design.LineOf(station.Forward(track)).Line; l != station.None {
 		m.forLine(l)
@@ -133,4 +163,5 @@ func (m *contextMenu) forLine(l derive.LineIndex) {
 		m.toggle("The next signal is at stop", m.engine.Value(vars.NextAtStop), "neighbour "+name+" stop", "neighbour "+name+" clear")
 	}
 	m.fault("Fault: block failed", m.engine.Value(vars.Failed), "block "+name)
+	m.forService(l)
 }

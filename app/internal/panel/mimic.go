@@ -33,6 +33,8 @@ type lighting struct {
 func (m *mimic) overlay(run *scenario.Run, phase bool) (shapes []plan.Shape, flashing bool) {
 	l := &lighting{mimic: m, engine: run.Engine, phase: phase}
 	d := run.Engine.Design()
+	l.lightZones()
+	l.lightTrolleys()
 	for r, route := range d.AllRoutes() {
 		l.lightRoute(r, route)
 	}
@@ -41,12 +43,18 @@ func (m *mimic) overlay(run *scenario.Run, phase bool) (shapes []plan.Shape, fla
 	}
 	for i := range d.Lines {
 		l.lightLine(derive.LineIndex(i))
+		l.lightService(derive.LineIndex(i))
 	}
+	for x := range d.Project.LevelCrossings {
+		l.lightCrossing(station.LevelCrossingIndex(x))
+	}
+	l.lightKeysAndCodes()
 	for g := range d.Groups {
 		l.lightPoints(station.GroupIndex(g))
 	}
 	for s := range d.Project.Signals {
 		l.lightSignal(station.SignalIndex(s))
+		l.lightTags(station.SignalIndex(s))
 	}
 	for _, train := range run.Traffic.Trains() {
 		l.drawTrain(train)
@@ -170,7 +178,9 @@ func (l *lighting) lightSignal(s station.SignalIndex) {
 	lamp := func(i int, ink plan.Ink) { l.add(plan.Circle(plan.Disc, ink, head.Lamps[i], plan.LampRadius)) }
 	switch shown.Aspect {
 	case derive.Dark:
-		l.markFault(head.Foot)
+		if e.Value(e.Logic().Signals[s].LampOut) {
+			l.markFault(head.Foot)
+		}
 	case derive.ShuntStop:
 	case derive.ShuntProceed:
 		lamp(0, plan.InkLampWhite)

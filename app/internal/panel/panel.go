@@ -133,6 +133,9 @@ func (p *Panel) Do(text string) bool {
 		p.host.Say(message.Compose("refused: {1}", outcome.Refused.Message()))
 		p.why.show(message.New("Why was “{1}” refused?", command.Text), func() []logic.Reason { return outcome.Refused })
 	}
+	if outcome.Prescriptions != nil {
+		p.showPrescriptions(p.journal.Forms[len(p.journal.Forms)-1])
+	}
 	p.refresh()
 	return outcome.Refused == nil
 }

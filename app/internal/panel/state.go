@@ -10,19 +10,21 @@ import (
 
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
+	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
 	"itinera/interlocking/engine/traffic"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
 )
 
-// stateView lists the trains, and the timers as they count down.
+// stateView lists the trains, each station's regime and nMD-LB, and the timers as they count down.
 type stateView struct {
 	p        *Panel
 	content  fyne.CanvasObject
 	accident *widget.Label
 	list     *widget.List
-	// lines begins with one for each of trains.
+	// lines begins with one for each of trains, and then one for each station.
 	lines, trains []string
 }
 
@@ -33,6 +35,8 @@ var timerTexts = map[logic.Role]message.Template{
 	logic.RouteFreeingRear: "{2} s: emergency release of a section of {1}",
 	logic.RouteRunningOut:  "{2} s: end of {1}",
 	logic.RouteExitTiming:  "{2} s: exit zone of {1}",
+	logic.TrolleyReleasing: "{2} s: emergency release of {1}",
+	logic.CrossingClosing:  "{2} s: level crossing {1} is closing",
 }
 
 var orders = []struct {
@@ -45,13 +49,18 @@ func newStateView(p *Panel) *stateView {
 	v.accident.Importance, v.accident.TextStyle.Bold, v.accident.Hidden = widget.DangerImportance, true, true
 	v.list = ui.NewList(func() int { return len(v.lines) }, func(i int, line *widget.Label) { line.SetText(v.lines[i]) }, v.offerOrders)
 	v.list.HideSeparators = true
-	title := widget.NewLabelWithStyle(locale.T("Trains and timers"), fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
+	title := widget.NewLabelWithStyle(locale.T("Trains, regimes and timers"), fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
 	v.content = container.NewBorder(container.NewVBox(title, v.accident), nil, nil, nil, v.list)
 	return v
 }
 
 func (v *stateView) offerOrders(line int) {
-	if line >= len(v.trains) {
+	if s := line - len(v.trains); s >= 0 {
+		if s < len(v.p.design.Stations) {
+			m := &contextMenu{Panel: v.p, engine: v.p.journal.Engine}
+			m.forStation(derive.StationIndex(s))
+			m.show(fyne.CurrentApp().Driver().AbsolutePositionForObject(v.list))
+		}
 		return
 	}
 	var items []*fyne.MenuItem
@@ -70,6 +79,13 @@ func (v *stateView) refresh() {
 		for _, train := range j.Traffic.Trains() {
 			v.trains = append(v.trains, train.Name)
 			lines = append(lines, locale.T("Train {1}: {2} km/h (click for orders)", train.Name, message.Number(math.Round(train.SpeedNow()))))
+		}
+		for s, place := range v.p.design.Stations {
+			normality := message.New("nMD-LB holds")
+			if failing := engine.Refusal(j.Engine.WhyNotNormal(derive.StationIndex(s))); failing != nil {
+				normality = message.Compose("no nMD-LB: {1}", failing.Message())
+			}
+			lines = append(lines, place.Label()+", "+string(j.Engine.Mode(derive.StationIndex(s)))+": "+locale.Say(normality))
 		}
 		if waiting := j.Traffic.Waiting(); waiting > 0 {
 			lines = append(lines, locale.T("Trains still to come: {1}", message.Number(waiting)))

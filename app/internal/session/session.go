@@ -198,12 +198,19 @@ func (s *Session) Light(why derive.Explanation) {
 func (s *Session) Highlights() []plan.Shape {
 	shapes := s.plan.ShapesOf(s.selection...)
 	for i := range shapes {
-		if shapes[i].Ink == plan.InkTrack {
-			shapes[i].Size *= 2
+		if shapes[i].Ink == plan.InkTrack || shapes[i].Ink == plan.InkZone {
+			shapes[i].Size = min(2*shapes[i].Size, 2*s.plan.TrackWidth())
 		}
 		shapes[i].Ink = plan.InkSelected
 	}
 	for _, ref := range s.selection {
+		if ref.Kind == station.KindAdjacency {
+			for _, id := range []station.SectionID{s.Project().Adjacent[ref.Index].Section, s.Project().Adjacent[ref.Index].Beside} {
+				if section, ok := s.plan.Graph.FindSection(id); ok {
+					shapes = append(shapes, s.plan.TraceSection(section, plan.InkSelected, 2*s.plan.TrackWidth())...)
+				}
+			}
+		}
 		if ref.Kind != station.KindNode {
 			continue
 		}

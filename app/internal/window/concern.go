@@ -14,6 +14,7 @@ type concern struct {
 	routes   map[derive.RouteIndex]bool
 	groups   map[string]bool
 	sections map[string]bool
+	stations map[derive.StationIndex]bool
 }
 
 // concerning returns nil if the objects are none that tables speak of. It goes by
@@ -22,7 +23,7 @@ func concerning(d *derive.Design, p station.Project, selection []station.Ref) *c
 	if d == nil {
 		return nil
 	}
-	c, found := &concern{d, map[derive.RouteIndex]bool{}, map[string]bool{}, map[string]bool{}}, false
+	c, found := &concern{d, map[derive.RouteIndex]bool{}, map[string]bool{}, map[string]bool{}, map[derive.StationIndex]bool{}}, false
 	for _, ref := range selection {
 		switch ref.Kind {
 		case station.KindSignal:
@@ -33,6 +34,16 @@ func concerning(d *derive.Design, p station.Project, selection []station.Ref) *c
 			found = c.addGroup(p.Derailers[ref.Index].GroupID()) || found
 		case station.KindTrack:
 			found = c.addSection(p.Tracks[ref.Index].Section) || found
+		case station.KindZone:
+			for _, id := range p.Zones[ref.Index].Sections {
+				found = c.addSection(id) || found
+			}
+		case station.KindKey:
+			found = c.addGroup(p.Keys[ref.Index].Points) || found
+		case station.KindStation:
+			if s, ok := d.FindStation(string(p.Stations[ref.Index].ID)); ok {
+				c.stations[s], found = true, true
+			}
 		default:
 		}
 	}
@@ -77,6 +88,15 @@ func (c *concern) addSection(id station.SectionID) bool {
 }
 
 func (c *concern) row(t *table.Table, i int) bool {
+	if c.stations[c.design.RowStation(t.Name, i)] || t.Name == table.Normalita && len(c.stations) == 0 {
+		return true
+	}
+	if t.Name == table.Carrelli || t.Name == table.PercorsiCarrelli {
+		path, _ := c.design.ResolveTrolley(t.Rows[i].Key, nil) // Rows are made from the paths.
+		return slices.ContainsFunc(c.design.RoutesFrom(c.design.Trolleys[path].From), func(r derive.RouteIndex) bool {
+			return c.routes[r] && c.design.Routes[r].Path[0] == c.design.Trolleys[path].Path[0] && c.design.Routes[r].To == c.design.Trolleys[path].To
+		})
+	}
 	if t.Name != table.Immobilizzazione {
 		return slices.ContainsFunc(c.design.RowRoutes(t.Name, i), func(r derive.RouteIndex) bool { return c.routes[r] })
 	}

@@ -38,7 +38,12 @@ func newInspector(w *Window) *inspector {
 	n := &inspector{w: w, form: container.NewGridWithColumns(3)}
 	n.chooser = widget.NewSelect(nil, func(string) {
 		if !n.filling {
-			n.show(n.groups[n.chooser.SelectedIndex()])
+			if group := n.groups[n.chooser.SelectedIndex()]; group[0].Kind == station.KindAdjacency {
+				// Selecting the pair shows it on the plan.
+				w.session.Select(group)
+			} else {
+				n.show(group)
+			}
 		}
 	})
 	n.berth = ui.Button("Berth options", func() {
@@ -61,10 +66,13 @@ func newInspector(w *Window) *inspector {
 func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 	var groups [][]station.Ref
 	if len(selection) == 0 {
-		for _, kind := range []station.Kind{station.KindProject, station.KindRules, station.KindTimers, station.KindDrawing, station.KindTitle} {
+		for _, kind := range []station.Kind{station.KindProject, station.KindRules, station.KindTimers, station.KindEquipment, station.KindCodes, station.KindDrawing, station.KindTitle} {
 			groups = append(groups, []station.Ref{{Kind: kind}})
 		}
-		for _, kind := range []station.Kind{station.KindRevision, station.KindBerth, station.KindColumn, station.KindAspectRow, station.KindOverride, station.KindRemark, station.KindReview} {
+		for _, kind := range []station.Kind{
+			station.KindRevision, station.KindStation, station.KindLineTrack, station.KindZone, station.KindKey, station.KindRegime, station.KindAdjacency,
+			station.KindBerth, station.KindColumn, station.KindAspectRow, station.KindOverride, station.KindRemark, station.KindReview,
+		} {
 			for i := range projects.Count(p, kind) {
 				groups = append(groups, []station.Ref{{Kind: kind, Index: i}})
 			}

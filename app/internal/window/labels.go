@@ -1,6 +1,8 @@
 package window
 
 import (
+	"cmp"
+
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -10,7 +12,7 @@ import (
 
 var settingsNames = map[station.Kind]message.Template{
 	station.KindProject: "Station", station.KindRules: "Rules", station.KindTimers: "Timers",
-	station.KindDrawing: "Drawing", station.KindTitle: "Title block",
+	station.KindDrawing: "Drawing", station.KindTitle: "Title block", station.KindEquipment: "Equipment", station.KindCodes: "Codes",
 }
 
 var fieldLabels = map[string]message.Template{
@@ -32,31 +34,59 @@ var fieldLabels = map[string]message.Template{
 	"underlay": "Scanned plan", "underlay_at": "Its top left x, y", "underlay_width": "Its width",
 	"client": "Client", "works_management": "Works management", "contractor": "Contractor", "designer": "Designer", "phase": "Phase",
 	"project": "Project", "sheet": "Sheet title", "scale": "Scale", "code": "Document code", "remark": "Remark",
+	"nodes": "Nodes", "trolleys": "Trolleys", "installation": "Installation", "block": "Block system", "twin": "Other track",
+	"reversible": "Banalizzato", "rulebook": "Rulebook", "no_dispatch": "No reactivation by dispatch", "branch": "Branch line",
+	"also": "Further nodes", "automatic": "Automatic half-barriers", "sections": "Sections", "for_trolleys": "Excluded for trolleys",
+	"zones": "Released by zones", "signal": "Kept at PBA", "modes": "Regimes", "functions": "Functions at rest", "station": "Station",
+	"beside": "Beside", "apart": "Platform or wide gap between", "singular": "Protects a singular point", "level_crossing": "Level crossing, s",
+	"speed_120_star": "120* from km/h", "speed_180_star": "180* from km/h", "distance_270_star": "270* from m", "distance_270_two_stars": "270** from m",
+	"by_zone": "Zone excluded", "by_shunting_zone": "Shunting zone", "by_out_of_service": "Fuori servizio", "by_trolley": "Trolley path",
+	"by_key_rl270": "Key RL 270", "by_key_rl": "Key RL", "by_key_rl_lower": "Key Rl", "wide_gap": "Wide gap, grid units",
 	"route": "Route", "verdict": "Verdict", "comment": "Comment", "digest": "Checksum", "number": "No.", "on": "Pinned to", "reply": "Reply", "status": "Status",
 }
 
 func labelOf(kind station.Kind, key string) message.Template {
-	if kind == station.KindTimers && key == "exit_zone" {
-		return "Exit zone delay, s"
+	if label, ok := labelsByKind[kind][key]; ok {
+		return label
 	}
 	return fieldLabels[key]
+}
+
+// labelsByKind holds the keys that mean something else on one kind of object.
+var labelsByKind = map[station.Kind]map[string]message.Template{
+	station.KindTimers:    {"exit_zone": "Exit zone delay, s"},
+	station.KindKey:       {"points": "Points"},
+	station.KindZone:      {"shunting": "Shunting zone"},
+	station.KindCodes:     {"sections": "Coded sections"},
+	station.KindAdjacency: {"auto": "As proposed"},
 }
 
 // hintOf returns a field's default, or the form that it takes.
 func hintOf(p station.Project, kind station.Kind, key string) string {
 	v := p.Parameters()
-	if kind == station.KindRules || kind == station.KindTimers {
+	if kind == station.KindKey {
+		return map[string]string{"kind": valueName("points")}[key]
+	}
+	if kind == station.KindRules || kind == station.KindTimers || kind == station.KindCodes {
 		v = station.Project{}.Parameters()
 	}
 	if kind == station.KindTimers && key == "exit_zone" {
 		return message.Number(v.ExitZoneDelay)
 	}
+	degraded := func(cause station.DegradeCause) string { return string(v.Codes.Degraded[cause]) }
 	return map[string]string{
 		"length": message.Number(station.DefaultLength), "speed": message.Number(station.Speed30), "normal_speed": valueName("0"), "protects": "N",
 		"exit_zone": message.Number(v.ExitZone), "clearance": message.Number(v.Clearance), "toe_distance": message.Number(v.ToeDistance),
 		"short_stop": message.Number(v.ShortStop), "short_warning": message.Number(v.ShortWarning), "flank": valueName("true"),
 		"points": message.Number(v.PointsTime), "single_section": message.Number(v.SingleSectionDelay), "cancel_arrival": message.Number(v.CancelArrival),
 		"cancel_departure": message.Number(v.CancelDeparture), "cancel_shunting": message.Number(v.CancelShunting),
+		"level_crossing": message.Number(v.LevelCrossingTime), "trolleys": string(cmp.Or(p.Equipment.Trolleys, station.V401)),
+		"installation": string(cmp.Or(p.Equipment.Installation, station.ACEI)), "block": string(station.AutomaticBlock), "rulebook": string(station.DELB),
+		"speed_120_star": message.Number(v.Codes.Speed120Star), "speed_180_star": message.Number(v.Codes.Speed180Star),
+		"distance_270_star": message.Number(v.Codes.Distance270Star), "distance_270_two_stars": message.Number(v.Codes.Distance270TwoStars),
+		"by_zone": degraded(station.ByZone), "by_shunting_zone": degraded(station.ByShuntingZone), "by_out_of_service": degraded(station.ByOutOfService),
+		"by_trolley": degraded(station.ByTrolley), "by_key_rl270": degraded(station.ByKeyRL270), "by_key_rl": degraded(station.ByKeyRL),
+		"by_key_rl_lower": degraded(station.ByKeyLittleRl), "wide_gap": message.Number(v.Codes.WideGap), "modes": "J, SPT, EDCO", "functions": "MD, bS2L, alB",
 		"through": locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
 	}[key]
 }
@@ -66,7 +96,7 @@ var valueNames = map[string]message.Template{
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"text": "Text", "platform": "Platform", "shunting-limit": "Shunting limit",
 	"accepted": "accepted", "rejected": "rejected", "open": "open", "answered": "answered", "closed": "closed",
-	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node",
+	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node", "hand": "Hand points",
 }
 
 func valueName(value string) string {

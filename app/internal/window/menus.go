@@ -118,9 +118,22 @@ func (w *Window) stationMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu(locale.T("Station"),
 		keyed("Propose joints and signals", fyne.KeyJ, 0, func() { w.plan.Apply(editor.Propose) }),
+		item("Propose adjacent tracks", w.plan.proposeAdjacent),
+		item("Make the two selected sections adjacent", func() {
+			if p, pair, err := editor.WithAdjacency(w.session.Project(), w.session.Selection()); w.complain(err) {
+				w.session.Replace(p)
+				w.ShowObjects([]station.Ref{pair})
+			}
+		}),
 		item("Scanned plan…", w.chooseUnderlay),
 		fyne.NewMenuItemSeparator(),
 		settings("Name", station.KindProject), settings("Rules", station.KindRules), settings("Timers", station.KindTimers),
+		settings("Equipment", station.KindEquipment), settings("Codes", station.KindCodes),
+		item("Add a regime", func() {
+			p, regime := editor.WithRegime(w.session.Project())
+			w.session.Replace(p)
+			w.ShowObjects([]station.Ref{regime})
+		}),
 		settings("Drawing", station.KindDrawing), settings("Title block", station.KindTitle),
 		item("Add a revision line", func() {
 			p, revision := editor.WithRevision(w.session.Project())

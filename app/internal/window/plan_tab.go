@@ -36,22 +36,22 @@ type planTab struct {
 func newPlanTab(w *Window) *planTab {
 	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*widget.Button{}, inspector: newInspector(w)}
 	t.drawing = canvas.NewDrawing(t)
-	// Two lines of tools: track, then what stands along it.
-	lines := []*fyne.Container{container.NewHBox(), container.NewHBox()}
-	for i, tool := range canvas.Tools() {
+	lines := []*fyne.Container{container.NewHBox(), container.NewHBox(), container.NewHBox()}
+	for _, tool := range canvas.Tools() {
 		t.buttons[tool.Key] = widget.NewButton(locale.T(tool.Name)+"  "+strings.ToUpper(string(tool.Key)), func() {
 			t.drawing.Use(tool)
 			t.drawing.Focus()
 		})
-		lines[2*i/len(canvas.Tools())].Add(t.buttons[tool.Key])
+		lines[tool.Row].Add(t.buttons[tool.Key])
 	}
-	lines[0].Add(ui.Button("Propose joints and signals", func() { t.Apply(editor.Propose) }))
+	lines[2].Add(ui.Button("Propose joints and signals", func() { t.Apply(editor.Propose) }))
+	lines[2].Add(ui.Button("Propose adjacent tracks", t.proposeAdjacent))
 	t.findings, t.allWell = t.newFindings(), ui.Paragraph(locale.T("No errors or warnings."))
 	below := container.NewHSplit(container.NewStack(t.allWell, t.findings), t.inspector.content)
 	below.Offset = 0.36
 	split := container.NewVSplit(t.drawing.View, below)
 	split.Offset = 0.68
-	t.content = container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1])), nil, nil, nil, split)
+	t.content = container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1], lines[2])), nil, nil, nil, split)
 	return t
 }
 
@@ -129,6 +129,13 @@ func (t *planTab) ToolChanged(tool canvas.Tool) {
 	t.tool, t.buttons[tool.Key].Importance = tool, widget.HighImportance
 	t.buttons[tool.Key].Refresh()
 	t.w.Say(message.New(tool.Hint))
+}
+
+func (t *planTab) proposeAdjacent() {
+	if t.Apply(editor.ProposeAdjacent) {
+		t.w.session.Select(nil)
+		t.w.Say(message.New("Pairs of adjacent sections: {1}. The inspector lists them; one that you change is kept.", message.Number(len(t.w.session.Project().Adjacent))))
+	}
 }
 
 func (t *planTab) everything() []station.Ref { return editor.Within(t.Plan(), t.Plan().Bounds.Grow(1)) }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -62,7 +63,7 @@ func (t *Traffic) authorityInto(p piece, train *Train, shunting bool) authority 
 				limit = float64(shown.Speed())
 			}
 			return authority{signal: spot.Main, limit: limit * kilometresPerHour, cautious: shown.Announcement() == derive.DoubleYellow}
-		case t.engine.CalledOn(spot.Main) != station.None:
+		case t.engine.CalledOn(spot.Main) != station.None, t.isPrescribed(spot.Main):
 			return authority{signal: spot.Main, limit: cautiousSpeed, cautious: true}
 		case !shuntClear:
 			return authority{signal: spot.Main, stop: true}
@@ -72,6 +73,11 @@ func (t *Traffic) authorityInto(p piece, train *Train, shunting bool) authority 
 		return authority{signal: spot.Shunt, stop: !shuntClear, limit: cautiousSpeed, shunting: true, cautious: true}
 	}
 	return authority{signal: station.None}
+}
+
+// isPrescribed reports whether a signal is a block post of a line worked by dispatch, which trains pass on sight.
+func (t *Traffic) isPrescribed(s station.SignalIndex) bool {
+	return t.design.HasRole(s, station.Block) && t.engine.Service(t.design.SignalWay(s).Block.Line) == engine.Dispatched
 }
 
 // leavesStation reports whether a piece ends at the back of a home signal.
