@@ -99,13 +99,7 @@ func (c *CellChange) warn() {
 	case table.FreeText:
 	case table.Aspects, table.Rappels:
 		for i, showing := range d.Showings(c.at) {
-			shown := d.Shown(showing)
-			if content == table.Aspects {
-				shown.Aspect = derive.Aspect(c.entries[i].Name)
-			} else {
-				shown.Rappel = derive.Rappel(c.entries[i].Name)
-			}
-			if shown.Exceeds(showing.Rule) {
+			if shown := d.ShownWith(showing, content, c.entries[i].Name); shown.Exceeds(showing.Rule) {
 				warn(message.New("{1} is less restrictive than the {2} that the rules give for {3}.", shown.String(), showing.Rule.String(), string(d.Signal(showing.Signal).ID)))
 			}
 		}
@@ -185,9 +179,14 @@ func (c CellChange) Apply(reason string, mirror bool) station.Project {
 	if mirror {
 		changes = append(changes, c.Mirror...)
 	}
-	p, replaced := c.design.Pinned(), map[int]bool{}
+	return ApplyChanges(c.design, changes, reason)
+}
+
+// ApplyChanges returns the project with the edits of several cells as overrides.
+func ApplyChanges(d *derive.Design, changes []CellChange, reason string) station.Project {
+	p, replaced := d.Pinned(), map[int]bool{}
 	for _, change := range changes {
-		if edit := c.design.Cell(change.at).Edit; edit != nil {
+		if edit := d.Cell(change.at).Edit; edit != nil {
 			for _, i := range edit.Overrides {
 				p.Overrides[i] = change.staleRest(p.Overrides[i], i)
 				replaced[i] = len(p.Overrides[i].Add)+len(p.Overrides[i].Remove) == 0

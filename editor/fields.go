@@ -219,11 +219,3 @@ func WithBerth(p station.Project, section station.SectionID) (station.Project, s
 	}
 	return p, station.Ref{Kind: station.KindBerth, Index: i}
 }
-
-// WithRevision returns the project with one more line in its revision block, and its Ref.
-func WithRevision(p station.Project) (station.Project, station.Ref) {
-	const letters = 26
-	i := len(p.Revisions)
-	p.Revisions = append(slices.Clone(p.Revisions), station.Revision{ID: string(rune('A' + i%letters))})
-	return p, station.Ref{Kind: station.KindRevision, Index: i}
-}

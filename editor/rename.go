@@ -136,6 +136,11 @@ func (d *draft) respellReferences(f respeller) {
 			respell(f, space, &d.Remarks[i].Name)
 		}
 	}
+	for i, note := range d.Notes {
+		cell := note.Cell()
+		f.override(&cell)
+		d.Notes[i] = note.At(cell)
+	}
 	d.forEachPath(func(path *station.RoutePath) {
 		respell(f, signalNames, &path.From)
 		if to := f(signalNames, path.To); to != path.To {
@@ -206,4 +211,8 @@ func (d *draft) forEachPath(visit func(*station.RoutePath)) {
 	for i := range d.Remarks {
 		own(&d.Remarks[i].Paths)
 	}
+	for i := range d.Notes {
+		own(&d.Notes[i].Paths)
+	}
+	own(&d.RouteNames)
 }

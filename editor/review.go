@@ -33,9 +33,12 @@ func withRemark(p station.Project, remark station.Remark) station.Project {
 
 // RemarkOnCell returns the project with a comment pinned to a cell.
 func RemarkOnCell(d *derive.Design, at table.Address, text string) station.Project {
+	return withRemark(d.Pinned(), station.Remark{Text: text}.At(pinnedCell(d, at)))
+}
+
+func pinnedCell(d *derive.Design, at table.Address) station.Override {
 	t := d.Table(at.Table)
-	cell := station.Override{Table: string(t.Name), Row: t.Rows[at.Row].Key, Column: t.Columns[at.Column].Key}
-	return withRemark(d.Pinned(), station.Remark{Text: text}.At(d.PinOverride(cell)))
+	return d.PinOverride(station.Override{Table: string(t.Name), Row: t.Rows[at.Row].Key, Column: t.Columns[at.Column].Key})
 }
 
 // RemarkOnObject returns the project with a comment pinned to an object. What has

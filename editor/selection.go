@@ -239,5 +239,7 @@ func (d *draft) deleteListed(selection []station.Ref) {
 	d.Columns = without(d.Columns, indicesOf(selection, station.KindColumn))
 	d.Reviews = without(d.Reviews, indicesOf(selection, station.KindReview))
 	d.Remarks = without(d.Remarks, indicesOf(selection, station.KindRemark))
+	d.Notes = without(d.Notes, indicesOf(selection, station.KindNote))
+	d.Documents = without(d.Documents, indicesOf(selection, station.KindDocument))
 	d.Revisions = without(d.Revisions, indicesOf(selection, station.KindRevision))
 }

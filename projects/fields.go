@@ -68,7 +68,7 @@ func Fields(p station.Project, ref station.Ref) []Field {
 	var fields []Field
 	for _, spec := range station.Fields(object.Type()) {
 		value := object.Field(spec.Index)
-		if ref.Kind == station.KindProject && value.Kind() != reflect.String {
+		if spec.Hidden || ref.Kind == station.KindProject && value.Kind() != reflect.String {
 			continue
 		}
 		field, t := Field{Key: spec.Key, Text: plainText(value), Flag: value.Kind() == reflect.Bool}, value.Type()

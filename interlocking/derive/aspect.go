@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"itinera/interlocking/station"
+	"itinera/interlocking/table"
 )
 
 // Aspect is a signal's lights: R red, G yellow, V green, x flashing, from top to bottom.
@@ -162,6 +163,17 @@ func (d *Design) Shown(s Showing) Indication {
 	}
 	if edit.Rappel != "" {
 		shown.Rappel = edit.Rappel
+	}
+	return shown
+}
+
+// ShownWith is Shown with the aspect, or the rappel, replaced by the text of a cell.
+func (d *Design) ShownWith(s Showing, content table.Content, text string) Indication {
+	shown := d.Shown(s)
+	if content == table.Aspects {
+		shown.Aspect = Aspect(text)
+	} else {
+		shown.Rappel = Rappel(text)
 	}
 	return shown
 }

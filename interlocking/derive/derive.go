@@ -77,7 +77,7 @@ func Derive(ctx context.Context, project station.Project) Result {
 	d := &deriver{Design: &Design{Territory: NewTerritory(graph)}, findings: findings, reported: map[reportKey]bool{}}
 	for _, stage := range []func(){
 		d.findRoutes, d.nameRoutes, d.indexRoutes, d.protectFlanks, d.indexHolds, d.findTrolleys, d.findKeys,
-		d.buildConditionTables, d.buildSignallingTables, d.warnOfLayout, d.warnOfLines,
+		d.buildConditionTables, d.buildSignallingTables, d.warnOfLayout, d.warnOfLines, d.warnOfSheets,
 	} {
 		stage()
 		if ctx.Err() != nil || station.HasErrors(d.findings) {

@@ -3,7 +3,6 @@ package derive
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"itinera/interlocking/message"
@@ -23,19 +22,14 @@ type routeKey struct {
 func (r *Route) key() routeKey { return routeKey{r.Name, !r.IsTrain()} }
 
 func (d *deriver) nameRoutes() {
-	sharers := make(map[routeKey]int, len(d.Routes))
-	for i := range d.Routes {
-		route := &d.Routes[i]
+	names := make([]string, len(d.Routes))
+	for i, route := range d.AllRoutes() {
 		route.Name = d.Signal(route.From).PlaceName() + "-" + route.endPlace
-		sharers[route.key()]++
+		names[i] = route.prefix() + route.Name
 	}
-	numbered := map[routeKey]int{}
-	for i := range d.Routes {
+	for i, suffix := range d.suffixes(names, func(r int32) station.RoutePath { return d.Pin(RouteIndex(r)) }, false) {
 		route := &d.Routes[i]
-		if key := route.key(); sharers[key] > 1 {
-			numbered[key]++
-			route.Name += "/" + strconv.Itoa(numbered[key])
-		}
+		route.Name += suffix
 		route.ruleName = route.Name
 	}
 	if slices.ContainsFunc(d.Project.Overrides, renamesRoute) {

@@ -28,6 +28,12 @@ func (d *Design) Pinned() station.Project {
 			p.Remarks[i] = remark.At(d.PinOverride(remark.Cell()))
 		}
 	}
+	p.Notes = slices.Clone(p.Notes)
+	for i, note := range p.Notes {
+		if note.Row != "" {
+			p.Notes[i] = note.At(d.PinOverride(note.Cell()))
+		}
+	}
 	return p
 }
 

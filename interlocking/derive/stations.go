@@ -27,10 +27,10 @@ func (d *Design) RowStation(name table.Name, row int) StationIndex {
 	}
 }
 
-// StationTable returns one station's rows of a table, numbered anew.
+// StationTable returns one station's rows of a table, numbered anew; for None, all of it.
 func (d *Design) StationTable(name table.Name, s StationIndex) *table.Table {
 	whole := d.Table(name)
-	if len(d.Stations) == 1 {
+	if len(d.Stations) == 1 || s == station.None {
 		return whole
 	}
 	part := *whole
@@ -39,7 +39,7 @@ func (d *Design) StationTable(name table.Name, s StationIndex) *table.Table {
 		if d.RowStation(name, i) != s {
 			continue
 		}
-		if part.Columns[0].Key == "N." {
+		if part.Columns[0].Key == table.NumberColumn {
 			row.Cells = slices.Concat([]table.Cell{textCell(strconv.Itoa(len(part.Rows) + 1))}, row.Cells[1:])
 		}
 		part.Rows = append(part.Rows, row)

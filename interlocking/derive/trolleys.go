@@ -2,7 +2,6 @@ package derive
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"itinera/interlocking/message"
@@ -223,19 +222,16 @@ func (s *search) keepTrolley(t Trolley) {
 }
 
 func (d *deriver) nameTrolleys() {
-	sharers, numbered := make(map[string]int, len(d.Trolleys)), map[string]int{}
+	names := make([]string, len(d.Trolleys))
 	for i := range d.Trolleys {
 		t := &d.Trolleys[i]
 		t.Name = t.fromPlace + "-" + t.toPlace
-		sharers[t.Name]++
+		names[i] = TrolleyPrefix + t.Name
 	}
 	d.trolleyByName, d.trolleyUsers = make(map[string]TrolleyIndex, len(d.Trolleys)), make([][]TrolleyIndex, len(d.Sections))
-	for i := range d.Trolleys {
+	for i, suffix := range d.suffixes(names, func(t int32) station.RoutePath { return d.pinTrolley(TrolleyIndex(t)) }, true) {
 		t := &d.Trolleys[i]
-		if sharers[t.Name] > 1 {
-			numbered[t.Name]++
-			t.Name += "/" + strconv.Itoa(numbered[t.Name])
-		}
+		t.Name += suffix
 		t.Label, d.trolleyByName[t.Name] = t.Name, TrolleyIndex(i)
 		for _, shunting := range []bool{false, true} {
 			if _, shared := d.byName[routeKey{t.Name, shunting}]; shared {

@@ -20,10 +20,29 @@ func (d *deriver) warnOfLayout() {
 				message.New("turn it, or move it before a main signal"))
 		}
 	}
+}
+
+// warnOfSheets reports the columns, notes and documents that name what is not there.
+func (d *deriver) warnOfSheets() {
+	check := func(object station.Ref, names ...string) {
+		for _, name := range names {
+			if d.Table(table.Name(name)) == nil && (name != station.PlanPart || object.Kind != station.KindDocument) {
+				d.report(station.StaleOverride, object, message.New(`there is no table "{1}"`, name), message.New("correct it or remove it"))
+			}
+		}
+	}
 	for i, column := range d.Project.Columns {
-		if d.Table(table.Name(column.Table)) == nil {
-			d.report(station.StaleOverride, station.Ref{Kind: station.KindColumn, Index: i},
-				message.New(`there is no table "{1}"`, column.Table), message.New("correct it or remove it"))
+		check(station.Ref{Kind: station.KindColumn, Index: i}, column.Table)
+	}
+	for i, document := range d.Project.Documents {
+		check(station.Ref{Kind: station.KindDocument, Index: i}, document.Tables...)
+	}
+	check(station.Ref{Kind: station.KindSheets}, d.Project.Sheets.ProMemoria...)
+	for i, note := range d.Project.Notes {
+		if ref := (station.Ref{Kind: station.KindNote, Index: i}); note.Row == "" {
+			check(ref, note.Table)
+		} else if _, err := d.Locate(note.Cell()); err != nil {
+			d.report(station.StaleOverride, ref, message.Compose("it no longer applies: {1}", message.From(err)), message.New("correct it or remove it"))
 		}
 	}
 }

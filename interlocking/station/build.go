@@ -33,6 +33,7 @@ func NewGraph(p Project) (*Graph, []Finding) {
 	b.addSignals()
 	b.addBerths()
 	b.addEquipment()
+	b.checkTitle()
 	return b.Graph, b.findings
 }
 

@@ -37,6 +37,7 @@ const (
 	ShortExitZone   Fault = "short-exit-zone"
 	StaleOverride   Fault = "stale-override"
 	MisplacedObject Fault = "misplaced-object"
+	BadTitle        Fault = "bad-title"
 	BadNumbering    Fault = "bad-numbering"
 )
 

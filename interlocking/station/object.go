@@ -14,6 +14,8 @@ type Field struct {
 	Key      string
 	Index    int
 	Required bool
+	// Hidden fields hold what the program writes, and no form shows them.
+	Hidden bool
 }
 
 var fieldCache sync.Map // reflect.Type → []Field
@@ -25,8 +27,8 @@ func Fields(object reflect.Type) []Field {
 	}
 	var fields []Field
 	for i := range object.NumField() {
-		if key, option, _ := strings.Cut(object.Field(i).Tag.Get("toml"), ","); key != "" {
-			fields = append(fields, Field{Key: key, Index: i, Required: option == "required"})
+		if key, options, _ := strings.Cut(object.Field(i).Tag.Get("toml"), ","); key != "" {
+			fields = append(fields, Field{Key: key, Index: i, Required: strings.Contains(options, "required"), Hidden: strings.Contains(options, "hidden")})
 		}
 	}
 	fieldCache.Store(object, fields)

@@ -29,13 +29,19 @@ type Project struct {
 	Columns        []Column        `toml:"columns"`
 	Reviews        []Review        `toml:"reviews"`
 	Remarks        []Remark        `toml:"comments"`
-	Revisions      []Revision      `toml:"revisions"`
-	Rules          Rules           `toml:"rules"`
-	Timers         Timers          `toml:"timers"`
-	Equipment      Equipment       `toml:"equipment"`
-	Codes          Codes           `toml:"codes"`
-	Drawing        Drawing         `toml:"drawing"`
-	Title          Title           `toml:"title"`
+	Notes          []Note          `toml:"notes"`
+	Documents      []Document      `toml:"documents"`
+	Logos          []Logo          `toml:"logos"`
+	// RouteNames keeps the variants' suffixes as they were issued.
+	RouteNames []RoutePath `toml:"route_names"`
+	Revisions  []Revision  `toml:"revisions"`
+	Rules      Rules       `toml:"rules"`
+	Timers     Timers      `toml:"timers"`
+	Equipment  Equipment   `toml:"equipment"`
+	Codes      Codes       `toml:"codes"`
+	Drawing    Drawing     `toml:"drawing"`
+	Sheets     Sheets      `toml:"sheets"`
+	Title      Title       `toml:"title"`
 	Kept
 }
 
@@ -186,35 +192,5 @@ type Drawing struct {
 	// UnderlayAt is the scan's top left corner, UnderlayWidth its width in grid units.
 	UnderlayAt    *Point   `toml:"underlay_at"`
 	UnderlayWidth *float64 `toml:"underlay_width"`
-	Kept
-}
-
-// Title is the cartiglio.
-type Title struct {
-	Client          string `toml:"client"`
-	WorksManagement string `toml:"works_management"`
-	Contractor      string `toml:"contractor"`
-	Designer        string `toml:"designer"`
-	Phase           string `toml:"phase"`
-	Project         string `toml:"project"`
-	Sheet           string `toml:"sheet"`
-	Scale           string `toml:"scale"`
-	// Code is the document code, its eight parts separated by spaces.
-	Code string `toml:"code"`
-	// Remark is printed on every sheet.
-	Remark string `toml:"remark"`
-	Kept
-}
-
-// Revision is a line of the cartiglio's revision block.
-type Revision struct {
-	ID          string `toml:"id,required"`
-	Description string `toml:"description"`
-	DraftedBy   string `toml:"drafted_by"`
-	DraftedOn   string `toml:"drafted_on"`
-	CheckedBy   string `toml:"checked_by"`
-	CheckedOn   string `toml:"checked_on"`
-	ApprovedBy  string `toml:"approved_by"`
-	ApprovedOn  string `toml:"approved_on"`
 	Kept
 }

@@ -28,12 +28,17 @@ const (
 	KindColumn        Kind = "columns"
 	KindReview        Kind = "reviews"
 	KindRemark        Kind = "comments"
+	KindNote          Kind = "notes"
+	KindDocument      Kind = "documents"
+	KindLogo          Kind = "logos"
+	KindRouteName     Kind = "route_names"
 	KindRevision      Kind = "revisions"
 	KindRules         Kind = "rules"
 	KindTimers        Kind = "timers"
 	KindEquipment     Kind = "equipment"
 	KindCodes         Kind = "codes"
 	KindDrawing       Kind = "drawing"
+	KindSheets        Kind = "sheets"
 	KindTitle         Kind = "title"
 	KindProject       Kind = "project"
 )
@@ -93,6 +98,10 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("comment {1}", named(p.Remarks[i].Number, i))
 	case KindRevision:
 		return message.New("revision {1}", named(p.Revisions[i].ID, i))
+	case KindNote:
+		return message.New("note {1} on {2}", named("", i), p.Notes[i].Table)
+	case KindDocument:
+		return message.New("document {1}", named(p.Documents[i].ID, i))
 	case KindProject:
 		return message.New("project")
 	default:

@@ -210,7 +210,7 @@ func (p *Plan) labelStations() {
 			owner = ref(station.KindStation, s)
 			p.label(owner, InkLabel, 1.3*labelSize, p.stationTitle(place), around(top, Point{Y: 1}, 4.4)...)
 		}
-		if hasPanel[s] && p.look == Schematic {
+		if hasPanel[s] && p.look == Schematic && len(p.Graph.Project.Points) > 0 {
 			box := p.findRoom(tagBox("U.M. St"), around(top, Point{Y: 1}, 2.8))
 			p.add(owner, Outline(InkFaint, Thin/2, box.Corners()...), Label(InkFaint, box.Centre(), tagSize, "U.M. St"))
 		}

@@ -143,8 +143,11 @@ func (p *Plan) labelSection(section station.Section) {
 			}
 		}
 	}
-	const radius = 0.78
-	stretch := max(0, TextWidth(string(section.ID))*SmallSize/2+0.27-radius)
+	const inner, between = 0.78, 0.2
+	stretch, radius := max(0, TextWidth(string(section.ID))*SmallSize/2+0.27-inner), inner
+	if section.Coded {
+		radius += between
+	}
 	box := p.findRoom(Point{2 * (radius + stretch), 2 * radius}, spots)
 	centre := box.Centre()
 	// A number that found no room beside its track is tied to it by a line.
@@ -153,9 +156,7 @@ func (p *Plan) labelSection(section station.Section) {
 		p.add(ref(station.KindTrack, tracks[0]), Line(InkFaint, Thin, at, centre.Add(at.Sub(centre).Unit().Times(radius))))
 	}
 	if section.Coded {
-		inner := capsule(centre, radius-Thin, stretch)
-		inner.Ink = InkSymbol
-		p.add(ref(station.KindTrack, tracks[0]), inner)
+		p.add(ref(station.KindTrack, tracks[0]), capsule(centre, inner, stretch))
 	}
 	p.add(ref(station.KindTrack, tracks[0]), capsule(centre, radius, stretch), Label(InkLabel, centre, SmallSize, string(section.ID)))
 }

@@ -54,6 +54,10 @@ const (
 	InkLampOff
 	// InkZone shades a zone's track, in the still layer.
 	InkZone
+	// InkAdded and InkRemoved mark new and removed work; InkStruck lies behind removed text.
+	InkAdded
+	InkRemoved
+	InkStruck
 	Inks
 )
 

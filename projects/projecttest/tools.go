@@ -2,8 +2,10 @@ package projecttest
 
 import (
 	"os/exec"
+	"runtime"
 	"strings"
 	"testing"
+	"time"
 )
 
 // Tool runs a program that others wrote, and returns its output. "make test" installs them all.
@@ -24,4 +26,25 @@ func PDFText(tb testing.TB, path string) string {
 	tb.Helper()
 	Tool(tb, "qpdf", "--check", path)
 	return strings.Join(strings.Fields(Tool(tb, "pdftotext", "-raw", path, "-")), " ")
+}
+
+// Capped runs a refusal of input that is past a limit. It fails if that allocates more than
+// 1 GB, or hangs. The bound on time is far above any real one, so that it measures no speed.
+func Capped(tb testing.TB, refuse func()) {
+	tb.Helper()
+	var before, after runtime.MemStats
+	done := make(chan struct{})
+	runtime.ReadMemStats(&before)
+	go func() {
+		defer close(done)
+		refuse()
+	}()
+	select {
+	case <-done:
+	case <-time.After(time.Minute):
+		tb.Fatal("the input was not refused within a minute")
+	}
+	if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > 1<<30 {
+		tb.Errorf("refusing the input allocated %d MB", (after.TotalAlloc-before.TotalAlloc)>>20)
+	}
 }

@@ -29,6 +29,8 @@ type Backdrop struct {
 	// Scan is a picture for tracing, stretched over Area.
 	Scan image.Image
 	Area plan.Rect
+	// Unveiled shows the picture at full strength.
+	Unveiled bool
 }
 
 // Scene is a still plan with a changing overlay on top.
@@ -176,7 +178,10 @@ func (t *Tiles) paintBackdrop(picture *image.RGBA, view View) {
 		x, y := view.toPixel(plan.Point{X: t.backdrop.Area.Min.X, Y: t.backdrop.Area.Max.Y})
 		xdraw.ApproxBiLinear.Transform(picture, f64.Aff3{k, 0, x, 0, k, y}, scan, scan.Bounds(), draw.Over, nil)
 		// A veil of paper keeps the drawing readable over the scan.
-		const veil = 0xa000
+		veil := uint16(0xa000)
+		if t.backdrop.Unveiled {
+			veil = 0
+		}
 		draw.DrawMask(picture, picture.Rect, image.NewUniform(t.painter.Palette[plan.InkPaper]), image.Point{},
 			image.NewUniform(color.Alpha16{A: veil}), image.Point{}, draw.Over)
 	}

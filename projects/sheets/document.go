@@ -1,9 +1,10 @@
 package sheets
 
 import (
+	"cmp"
+	"context"
 	"io"
 	"strconv"
-	"strings"
 	"time"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -12,32 +13,50 @@ import (
 	"itinera/assets"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects/plan"
 )
 
-// The page is A4 landscape. All lengths are in millimetres.
+// All lengths are in millimetres.
 const (
-	pageWidth, pageHeight = 297.0, 210.0
-	margin                = 10.0
-	bodyWidth             = pageWidth - 2*margin
-	footerHeight          = 9.0
-	bodyBottom            = pageHeight - margin - footerHeight - 3
+	margin       = 10.0
+	footerHeight = 9.0
+	// fold is the width to which a long sheet is folded. It has at most mostPanels panels of two folds, which is what a PDF page can hold.
+	fold, mostPanels = 210.0, 12
 
 	thinRule, thickRule = 0.15, 0.4
 	fontFamily          = "sheet"
 )
 
-// document is a PDF being filled from top to bottom.
+// document is a PDF being filled from top to bottom, panel by panel. A sheet has one panel, unless it is a long one.
 type document struct {
+	ctx     context.Context
 	pdf     *fpdf.Fpdf
 	project station.Project
-	// y is where the next thing goes on the current page.
-	y       float64
+	paper   station.Paper
+	// draft is why the document is marked BOZZA, if it is.
+	draft string
+	// size is that of a panel; width and bottom bound its body.
+	size          fpdf.SizeType
+	width, bottom float64
+	// left and y are where the next thing goes.
+	left, y float64
+	// sheets counts the panels of each sheet so far; planned, those that an earlier pass came to.
+	sheets, planned []int
+	// preview, if it is not nil, gets all that is drawn, sheet by sheet.
+	preview []*Page
+	onSheet int
+
 	font    *sfnt.Font
 	glyphs  sfnt.Buffer
 	missing []rune
+	// current is the style that the PDF is set to; advances holds the fonts' widths for a size of one point.
+	current  style
+	advances [2]map[rune]float64
+	warnings []message.Message
+	progress func(rows int)
 }
 
-func newDocument(project station.Project) *document {
+func newDocument(project station.Project, paper station.Paper) *document {
 	pdf := fpdf.New("L", "mm", "A4", "")
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.AddUTF8FontFromBytes(fontFamily, "", assets.Font(false))
@@ -51,62 +70,110 @@ func newDocument(project station.Project) *document {
 	pdf.SetLang("it")
 	font, err := sfnt.Parse(assets.Font(false))
 	pdf.SetError(err)
-	doc := &document{pdf: pdf, project: project, font: font}
+	doc := &document{
+		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), size: fpdf.SizeType{Wd: 297, Ht: 210},
+		font: font, advances: [2]map[rune]float64{{}, {}}, progress: func(int) {},
+	}
+	if doc.paper != station.A4 {
+		doc.size = fpdf.SizeType{Wd: 2 * fold, Ht: 297}
+	}
+	doc.width, doc.bottom = doc.size.Wd-2*margin, doc.size.Ht-margin-footerHeight-3
 	pdf.SetTitle(doc.printable(project.Name), true)
 	return doc
 }
 
-func (doc *document) newPage() {
-	doc.pdf.AddPage()
-	doc.y = margin
+func (doc *document) newPage() { doc.newPanels(1) }
+
+// newPanels starts so many panels side by side. Only a long sheet has more than one.
+func (doc *document) newPanels(count int) {
+	last := len(doc.sheets) - 1
+	if doc.paper != station.LongSheet || last < 0 || doc.sheets[last]+count > mostPanels {
+		size := doc.size
+		if last, doc.sheets = last+1, append(doc.sheets, 0); last < len(doc.planned) {
+			size.Wd *= float64(doc.planned[last])
+		}
+		doc.pdf.AddPageFormat("P", size)
+		if doc.onSheet = last; doc.preview != nil {
+			doc.preview = append(doc.preview, newPreviewPage(size))
+		}
+	}
+	for i := range count {
+		doc.watermark(float64(doc.sheets[last]+i) * doc.size.Wd)
+	}
+	doc.left, doc.y = margin+float64(doc.sheets[last])*doc.size.Wd, margin
+	doc.sheets[last] += count
+}
+
+// watermark writes BOZZA across a panel, under all else.
+func (doc *document) watermark(left float64) {
+	if doc.draft != "" {
+		doc.text("BOZZA", style{size: 0.6 * doc.size.Wd, bold: true, ink: plan.InkPlatform}, left+doc.size.Wd/2, 0.6*doc.size.Ht, true)
+	}
 }
 
 // needRoom starts a new page unless the current one has so much left.
 func (doc *document) needRoom(height float64) {
-	if doc.y+height > bodyBottom && doc.y > margin {
+	if doc.y+height > doc.bottom && doc.y > margin {
 		doc.newPage()
 	}
 }
 
+const continues = " (segue)"
+
 // heading prints a title, with a bookmark unless it only continues.
 func (doc *document) heading(title string, continued bool) {
 	if continued {
-		title += " (segue)"
+		title += continues
 	} else {
 		doc.use(titleStyle)
 		doc.pdf.Bookmark(doc.printable(title), 0, doc.y)
 	}
-	lines := doc.wrap(title, titleStyle, bodyWidth)
-	doc.write(lines, titleStyle, box{margin - padding, doc.y, bodyWidth, titleStyle.height(len(lines))})
+	lines := doc.wrap(title, titleStyle, doc.width)
+	doc.write(lines, titleStyle, box{doc.left - padding, doc.y, doc.width, titleStyle.height(len(lines))})
 	doc.y += titleStyle.height(len(lines))
 }
 
-func (doc *document) fileName() string {
-	return strings.Join(strings.Fields(doc.project.Title.Code), "")
-}
-
-// finish puts the footer on every page, now that their number is known, and writes the file.
-func (doc *document) finish(w io.Writer) ([]message.Message, error) {
-	pages := doc.pdf.PageCount()
-	for page := 1; page <= pages; page++ {
-		doc.pdf.SetPage(page)
-		x, y := margin, pageHeight-margin-footerHeight
-		for _, field := range []struct {
-			text  string
-			width float64
-		}{
-			{doc.project.Name, 80},
-			{doc.project.Title.Remark, 107},
-			{doc.project.Title.Code, 60},
-			{"foglio " + strconv.Itoa(page) + " di " + strconv.Itoa(pages), 30},
-		} {
-			doc.fitted(field.text, style{size: 8}, box{x, y, field.width, footerHeight})
-			x += field.width
+// footers puts one under every panel, now that the number of sheets is known.
+func (doc *document) footers() {
+	remark := doc.project.Title.Remark
+	if doc.draft != "" {
+		remark = "BOZZA: " + doc.draft + ". " + remark
+	}
+	for sheet, panels := range doc.sheets {
+		doc.pdf.SetPage(sheet + 1)
+		doc.onSheet, doc.current = sheet, style{}
+		for panel := range panels {
+			x, y := margin+float64(panel)*doc.size.Wd, doc.size.Ht-margin-footerHeight
+			texts := []string{doc.project.Name, remark, doc.project.Title.Code, "foglio " + strconv.Itoa(sheet+1) + " di " + strconv.Itoa(len(doc.sheets))}
+			for i, width := range doc.across(80, 107, 60, 30) {
+				doc.fitted(texts[i], style{size: 8}, box{x, y, width, footerHeight})
+				x += width
+			}
+		}
+		for i := 1; doc.paper == station.LongSheet && i < 2*panels; i++ {
+			const foldMark = 5
+			doc.frame(box{float64(i) * fold, 0, 0, foldMark}, thinRule)
+			doc.frame(box{float64(i) * fold, doc.size.Ht - foldMark, 0, foldMark}, thinRule)
 		}
 	}
-	var warnings []message.Message
-	if len(doc.missing) > 0 {
-		warnings = append(warnings, message.New("warning: the font lacks these characters, which are printed as ?: {1}", string(doc.missing)))
+}
+
+// across shares the body's width out in proportion.
+func (doc *document) across(shares ...float64) []float64 {
+	widths := make([]float64, len(shares))
+	for i, share := range shares {
+		widths[i] = doc.width * share / sum(shares)
 	}
-	return warnings, doc.pdf.Output(w)
+	return widths
+}
+
+// finish adds the footers, and writes the file.
+func (doc *document) finish(w io.Writer) ([]message.Message, error) {
+	if err := doc.ctx.Err(); err != nil {
+		return nil, err
+	}
+	if doc.footers(); len(doc.missing) > 0 {
+		doc.warnings = append(doc.warnings, message.New("warning: the font lacks these characters, which are printed as ?: {1}", string(doc.missing)))
+	}
+	return doc.warnings, doc.pdf.Output(w)
 }

@@ -7,11 +7,12 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
 )
 
 // WriteForms prints a sheet of prescriptions for each train.
 func WriteForms(w io.Writer, d *derive.Design, forms []scenario.Form) ([]message.Message, error) {
-	doc := newDocument(d.Project)
+	doc := newDocument(d.Project, station.A4)
 	for _, form := range forms {
 		t := proseTable("Prescrizioni di movimento al treno "+form.Train+", itinerario "+form.Route, "N.", "Prescrizione")
 		for i, text := range form.Prescriptions {

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"slices"
 	"strings"
 
 	"itinera/interlocking/derive"
@@ -8,19 +9,29 @@ import (
 )
 
 // overrides lists the designer's edits with their reasons, if there are any.
-func (doc *document) overrides(d *derive.Design) {
-	if len(d.Project.Overrides) == 0 {
+func (doc *document) overrides(source Source, tables []string) {
+	if source.Design == nil {
 		return
 	}
+	if t := overrideTable(source.Design, tables); len(t.Rows) > 0 {
+		doc.table(t)
+	}
+}
+
+// overrideTable lists the edits of some tables, and those that name no table at all.
+func overrideTable(d *derive.Design, tables []string) *table.Table {
 	t := proseTable("Elenco delle modifiche del progettista", "Tabella", "Riga", "Colonna", "Tolto", "Aggiunto", "Motivo", "Stato")
 	for i, o := range d.Project.Overrides {
+		if !slices.Contains(tables, o.Table) && d.Table(table.Name(o.Table)) != nil {
+			continue
+		}
 		state := "Applicata"
 		if d.IsStale(i) {
 			state = "Non più applicabile"
 		}
 		addProse(t, o.Table, o.Row, o.Column, strings.Join(o.Remove, "; "), strings.Join(o.Add, "; "), o.Reason, state)
 	}
-	doc.table(t)
+	return t
 }
 
 // proseTable starts a table of free text.

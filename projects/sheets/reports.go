@@ -8,6 +8,7 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/review"
+	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
 	"itinera/projects/plan"
@@ -22,7 +23,7 @@ type report struct {
 func newReport(d *derive.Design, title message.Template, catalog message.Catalog) report {
 	project := d.Project
 	project.Title.Sheet = message.New(title).In(catalog)
-	r := report{newDocument(project), catalog}
+	r := report{newDocument(project, station.A4), catalog}
 	r.cartiglio()
 	r.newPage()
 	return r
@@ -65,11 +66,11 @@ func (r report) routeSheet(d *derive.Design, drawn *plan.Plan, mark review.Mark)
 	route := &d.Routes[mark.Route]
 	lit := drawn.LightRoute(route)
 	bounds := plan.BoundsOf(lit).Grow(around)
-	scale := min(largestScale*0.75, bodyWidth/bounds.Size().X, pictureHeight/bounds.Size().Y)
-	half := plan.Point{X: bodyWidth, Y: pictureHeight}.Times(0.5 / scale)
+	scale := min(largestScale*0.75, r.width/bounds.Size().X, pictureHeight/bounds.Size().Y)
+	half := plan.Point{X: r.width, Y: pictureHeight}.Times(0.5 / scale)
 	r.newPage()
 	r.picture(append(drawn.Within(plan.Enclose(bounds.Centre().Sub(half), bounds.Centre().Add(half))), lit...), bounds.Centre(), scale,
-		box{margin, r.y, bodyWidth, pictureHeight})
+		box{r.left, r.y, r.width, pictureHeight})
 	r.y += pictureHeight + 2
 	facts := r.newTable(message.Join(": ", message.Literal(route.Label), mark.Standing()), "Item", "Content")
 	for _, fact := range review.Dossier(d, mark.Route) {

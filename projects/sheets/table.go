@@ -5,49 +5,53 @@ import (
 	"strconv"
 
 	"itinera/interlocking/table"
+	"itinera/projects/plan"
 )
-
-// editedMark follows a cell that the designer changed.
-const editedMark = " *"
 
 // grid is a table measured for the page.
 type grid struct {
-	*table.Table
+	sheet
 	widths        []float64
 	body, heading style
 	// flushLeft marks the columns of prose.
 	flushLeft []bool
 }
 
-func printed(cell table.Cell) string {
-	if cell.Edit != nil {
-		return cell.String() + editedMark
+// line is a line of a cell.
+type line struct {
+	text string
+	ink  plan.Ink
+}
+
+func (doc *document) wrapRow(g grid, row int) [][]line {
+	cells := make([][]line, len(g.Columns))
+	for i := range cells {
+		for part, text := range g.parts(row, i) {
+			for _, wrapped := range doc.wrap(text, g.body, g.widths[i]) {
+				if text != "" {
+					cells[i] = append(cells[i], line{wrapped, [...]plan.Ink{plan.InkPaper, plan.InkAdded, plan.InkRemoved}[part]})
+				}
+			}
+		}
 	}
-	return cell.String()
+	return cells
 }
 
 // table prints a table with its notes, over as many sheets as it takes.
-func (doc *document) table(t *table.Table) { doc.setTable(t, true) }
+func (doc *document) table(t *table.Table) { doc.setTable(sheet{Table: t}, true) }
 
 // flowingTable is table for one that may start on what is left of a sheet.
-func (doc *document) flowingTable(t *table.Table) { doc.setTable(t, false) }
+func (doc *document) flowingTable(t *table.Table) { doc.setTable(sheet{Table: t}, false) }
 
-func (doc *document) setTable(t *table.Table, keepWhole bool) {
-	g := doc.measure(t)
-	notes := t.Notes
-	if slices.ContainsFunc(t.Rows, func(r table.Row) bool {
-		return slices.ContainsFunc(r.Cells, func(c table.Cell) bool { return c.Edit != nil })
-	}) {
-		notes = append(slices.Clone(notes), table.Note{Number: "*", Text: "Casella modificata dal progettista: il motivo è nell'elenco delle modifiche."})
+func (doc *document) setTable(t sheet, keepWhole bool) {
+	if doc.ctx.Err() != nil {
+		return
 	}
-	rows := make([][][]string, len(t.Rows))
-	start := titleStyle.height(1) + doc.headings(g, false)
-	whole := start + doc.notes(notes, false)
-	for i, row := range t.Rows {
-		for j, cell := range row.Cells {
-			rows[i] = append(rows[i], doc.wrap(printed(cell), g.body, g.widths[j]))
-		}
-		whole += g.body.height(mostLines(rows[i]))
+	g := doc.measure(t)
+	start := titleStyle.height(len(doc.wrap(t.Title+continues, titleStyle, doc.width))) + doc.headings(g, false)
+	whole := start + doc.notes(t.Notes, false)
+	for i := 0; i < len(t.Rows) && whole < doc.bottom; i++ {
+		whole += g.body.height(mostLines(doc.wrapRow(g, i)))
 	}
 	// A table that fits on one sheet is not split; a longer one starts a sheet.
 	if doc.needRoom(start + g.body.height(1)); keepWhole {
@@ -55,19 +59,20 @@ func (doc *document) setTable(t *table.Table, keepWhole bool) {
 	}
 	doc.heading(t.Title, false)
 	doc.headings(g, true)
-	if len(rows) == 0 {
-		doc.cell([]string{"p.m."}, g.body, box{margin, doc.y, bodyWidth, g.body.height(1)})
+	if len(t.Rows) == 0 {
+		doc.cell([]string{"p.m."}, g.body, box{doc.left, doc.y, doc.width, g.body.height(1)})
 		doc.y += g.body.height(1)
 	}
-	for _, row := range rows {
-		doc.row(g, row, bodyBottom-margin-start)
+	for i := 0; i < len(t.Rows) && doc.ctx.Err() == nil; i++ {
+		doc.row(g, doc.wrapRow(g, i), doc.bottom-margin-start)
+		doc.progress(1)
 	}
-	doc.notes(notes, true)
+	doc.notes(t.Notes, true)
 	const spaceAfter = 4
 	doc.y += spaceAfter
 }
 
-func mostLines(cells [][]string) int {
+func mostLines(cells [][]line) int {
 	most := 1
 	for _, lines := range cells {
 		most = max(most, len(lines))
@@ -77,20 +82,25 @@ func mostLines(cells [][]string) int {
 
 // row prints a row whole, on the next sheet if need be. Only one that is taller
 // than a sheet's room goes on over several.
-func (doc *document) row(g grid, cells [][]string, room float64) {
+func (doc *document) row(g grid, cells [][]line, room float64) {
 	perSheet := max(1, int((room-2*padding)/g.body.leading()))
 	for first := 0; first < mostLines(cells); first += perSheet {
 		height := g.body.height(min(perSheet, mostLines(cells)-first))
-		if doc.y+height > bodyBottom+1e-6 {
+		if doc.y+height > doc.bottom+1e-6 {
 			doc.newPage()
 			doc.heading(g.Title, true)
 			doc.headings(g, true)
 		}
-		x := margin
+		x := doc.left
 		for i, lines := range cells {
 			s := g.body
 			s.left = g.flushLeft[i]
-			doc.cell(lines[min(first, len(lines)):min(first+perSheet, len(lines))], s, box{x, doc.y, g.widths[i], height})
+			lines = lines[min(first, len(lines)):min(first+perSheet, len(lines))]
+			doc.frame(box{x, doc.y, g.widths[i], height}, thinRule)
+			for j, l := range lines {
+				s.ink = l.ink
+				doc.writeLine(l.text, s, box{x, doc.y + height/2 + (float64(j)-float64(len(lines))/2)*s.leading(), g.widths[i], s.leading()})
+			}
 			x += g.widths[i]
 		}
 		doc.y += height
@@ -105,7 +115,7 @@ func (doc *document) headings(g grid, draw bool) float64 {
 	}
 	var groups, columns []span
 	var groupHeight, columnHeight float64
-	x := margin
+	x := doc.left
 	for i, column := range g.Columns {
 		columns = append(columns, span{doc.wrap(column.Heading, g.heading, g.widths[i]), x, g.widths[i]})
 		columnHeight = max(columnHeight, g.heading.height(len(columns[i].lines)))
@@ -149,26 +159,30 @@ func (doc *document) notes(notes []table.Note, draw bool) float64 {
 	total := gap + 2*head.height(1)
 	texts := make([][]string, len(notes))
 	for i, note := range notes {
-		texts[i] = doc.wrap(note.Text, body, bodyWidth-numberWidth)
+		texts[i] = doc.wrap(note.Text, body, doc.width-numberWidth)
 		total += body.height(len(texts[i]))
 	}
 	if !draw {
 		return total
 	}
-	doc.needRoom(total)
+	doc.needRoom(min(total, doc.bottom/2))
 	doc.y += gap
-	doc.cell([]string{"Note"}, head, box{margin, doc.y, bodyWidth, head.height(1)})
+	doc.cell([]string{"Note"}, head, box{doc.left, doc.y, doc.width, head.height(1)})
 	doc.y += head.height(1)
+	perSheet := int((doc.bottom - margin - 2*padding) / body.leading())
 	line := func(number string, text []string, s style) {
 		height := s.height(len(text))
-		doc.cell(text, s, box{margin + numberWidth, doc.y, bodyWidth - numberWidth, height})
+		doc.needRoom(height)
+		doc.cell(text, s, box{doc.left + numberWidth, doc.y, doc.width - numberWidth, height})
 		s.left = false
-		doc.cell([]string{number}, s, box{margin, doc.y, numberWidth, height})
+		doc.cell([]string{number}, s, box{doc.left, doc.y, numberWidth, height})
 		doc.y += height
 	}
 	line("Numero", []string{"Descrizione"}, head)
 	for i, note := range notes {
-		line(note.Number, texts[i], body)
+		for part := range slices.Chunk(texts[i], perSheet) {
+			line(note.Number, part, body)
+		}
 	}
 	return total
 }

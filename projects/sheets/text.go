@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"itinera/projects/plan"
 )
 
 // style is how text is set. size is in points.
@@ -14,6 +16,8 @@ type style struct {
 	size       float64
 	bold, left bool
 	shaded     bool
+	// ink is black unless it is set.
+	ink plan.Ink
 }
 
 var titleStyle = style{size: 11, bold: true, left: true}
@@ -28,14 +32,35 @@ func (s style) leading() float64 { return s.size * millimetresPerPoint * 1.22 }
 // height is that of a cell of so many lines.
 func (s style) height(lines int) float64 { return float64(max(1, lines))*s.leading() + 2*padding }
 
-type box struct{ x, y, width, height float64 }
-
 func (doc *document) use(s style) {
-	weight := ""
+	font, weight := style{size: s.size, bold: s.bold}, ""
 	if s.bold {
 		weight = "B"
 	}
-	doc.pdf.SetFont(fontFamily, weight, s.size)
+	if font != doc.current {
+		doc.pdf.SetFont(fontFamily, weight, s.size)
+		// fpdf skips a font that it takes to be set already, but never a size.
+		doc.pdf.SetFontSize(s.size)
+		doc.current = font
+	}
+}
+
+// measured returns the width of a text that is printable.
+func (doc *document) measured(text string, s style) (width float64) {
+	advances := doc.advances[0]
+	if s.bold {
+		advances = doc.advances[1]
+	}
+	for _, r := range text {
+		advance, known := advances[r]
+		if !known {
+			doc.use(s)
+			advance = doc.pdf.GetStringWidth(string(r)) / s.size
+			advances[r] = advance
+		}
+		width += advance
+	}
+	return width * s.size
 }
 
 // printable replaces what the font cannot print, and notes it for the warning.
@@ -68,9 +93,11 @@ func pieces(text string) []string {
 
 // wrap breaks text into lines for a cell of a width. Nothing is ever cut off.
 func (doc *document) wrap(text string, s style, width float64) []string {
-	doc.use(s)
 	room := width - 2*padding + 1e-6
-	fits := func(line string) bool { return doc.pdf.GetStringWidth(strings.TrimRight(line, " ")) <= room }
+	fits := func(line string) bool { return doc.measured(strings.TrimRight(line, " "), s) <= room }
+	if text = doc.printable(text); fits(text) {
+		return []string{strings.TrimRight(text, " ")}
+	}
 	var lines []string
 	line := ""
 	var add func(piece string)
@@ -90,7 +117,7 @@ func (doc *document) wrap(text string, s style, width float64) []string {
 			}
 		}
 	}
-	for _, piece := range pieces(doc.printable(text)) {
+	for _, piece := range pieces(text) {
 		add(piece)
 	}
 	return append(lines, strings.TrimRight(line, " "))
@@ -98,31 +125,39 @@ func (doc *document) wrap(text string, s style, width float64) []string {
 
 // write sets lines in the middle of a box.
 func (doc *document) write(lines []string, s style, b box) {
-	doc.use(s)
-	doc.pdf.SetFillColor(0, 0, 0)
-	y := b.y + (b.height-float64(len(lines))*s.leading())/2 + 0.78*s.leading()
-	for _, line := range lines {
-		x := b.x + padding
-		if !s.left {
-			x = b.x + (b.width-doc.pdf.GetStringWidth(line))/2
-		}
-		if line != "" {
-			doc.pdf.Text(x, y, line)
-		}
-		y += s.leading()
+	top := b.y + (b.height-float64(len(lines))*s.leading())/2
+	for i, line := range lines {
+		doc.writeLine(line, s, box{b.x, top + float64(i)*s.leading(), b.width, s.leading()})
 	}
+}
+
+// writeLine underlines new text and strikes removed text out, so that colour is not the only cue.
+func (doc *document) writeLine(line string, s style, b box) {
+	if line == "" {
+		return
+	}
+	x, width := b.x+padding, doc.measured(line, s)
+	if !s.left {
+		x = b.x + (b.width-width)/2
+	}
+	switch s.ink {
+	case plan.InkAdded:
+		doc.fill(box{x, b.y + 0.88*b.height, width, thinRule}, s.ink)
+	case plan.InkRemoved:
+		doc.fill(box{x, b.y, width, b.height}, plan.InkStruck)
+		doc.fill(box{x, b.y + b.height/2, width, thinRule}, plan.InkLabel)
+		s.ink = plan.InkLabel
+	default:
+	}
+	doc.text(line, s, x, b.y+0.78*b.height, false)
 }
 
 // cell writes lines in a ruled box.
 func (doc *document) cell(lines []string, s style, b box) {
-	doc.pdf.SetLineWidth(thinRule)
 	if s.shaded {
-		const grey = 236
-		doc.pdf.SetFillColor(grey, grey, grey)
-		doc.pdf.Rect(b.x, b.y, b.width, b.height, "FD")
-	} else {
-		doc.pdf.Rect(b.x, b.y, b.width, b.height, "D")
+		doc.fill(b, plan.InkPlatform)
 	}
+	doc.frame(b, thinRule)
 	doc.write(lines, s, b)
 }
 

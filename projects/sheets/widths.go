@@ -8,42 +8,42 @@ import (
 
 // measure picks the largest type in which no entry or word of a heading has to
 // break, and shares the width out among the columns.
-func (doc *document) measure(t *table.Table) grid {
+func (doc *document) measure(t sheet) grid {
 	const largest, smallest = 8.0, 5.5
-	g := grid{Table: t, flushLeft: make([]bool, len(t.Columns))}
+	g := grid{sheet: t, flushLeft: make([]bool, len(t.Columns))}
 	var least, wanted []float64
 	for size := largest; size >= smallest; size -= 0.5 {
 		g.body, g.heading = style{size: size}, style{size: size - 0.5, bold: true, shaded: true}
-		if least, wanted = doc.columnNeeds(g); sum(least) <= bodyWidth {
+		if least, wanted = doc.columnNeeds(g); sum(least) <= doc.width {
 			break
 		}
 	}
 	for i, column := range t.Columns {
-		g.flushLeft[i] = column.Content == table.FreeText && wanted[i] > bodyWidth/8
+		g.flushLeft[i] = column.Content == table.FreeText && wanted[i] > doc.width/8
 	}
-	g.widths = share(bodyWidth, least, wanted)
+	g.widths = share(doc.width, least, wanted)
 	return g
 }
 
 // columnNeeds gives each column's width with every piece on its own line, and with none wrapped.
 func (doc *document) columnNeeds(g grid) (least, wanted []float64) {
-	const widestPiece = bodyWidth / 4
+	widestPiece := doc.width / 4
 	for i, column := range g.Columns {
 		narrow, wide := 0.0, 0.0
-		doc.use(g.heading)
 		for word := range strings.FieldsSeq(doc.printable(column.Heading)) {
-			narrow = max(narrow, doc.pdf.GetStringWidth(word))
+			narrow = max(narrow, doc.measured(word, g.heading))
 		}
-		doc.use(g.body)
-		for _, row := range g.Rows {
-			text := doc.printable(printed(row.Cells[i]))
-			wide = max(wide, doc.pdf.GetStringWidth(text))
-			unbroken := strings.SplitAfter(text, "; ")
-			if column.Content == table.FreeText {
-				unbroken = strings.Fields(text)
-			}
-			for _, piece := range unbroken {
-				narrow = max(narrow, doc.pdf.GetStringWidth(strings.TrimRight(piece, " ")))
+		for row := range g.Rows {
+			for _, text := range g.parts(row, i) {
+				text = doc.printable(text)
+				wide = max(wide, doc.measured(text, g.body))
+				unbroken := strings.SplitAfterSeq(text, "; ")
+				if column.Content == table.FreeText {
+					unbroken = strings.FieldsSeq(text)
+				}
+				for piece := range unbroken {
+					narrow = max(narrow, doc.measured(strings.TrimRight(piece, " "), g.body))
+				}
 			}
 		}
 		narrow = min(narrow, widestPiece)

@@ -1,45 +1,176 @@
 package actions
 
 import (
+	"cmp"
+	"context"
 	"io"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"itinera/app/internal/locale"
+	"itinera/app/internal/prover"
 	"itinera/interlocking/derive"
+	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+	"itinera/interlocking/verify"
 	"itinera/projects"
+	"itinera/projects/diff"
+	"itinera/projects/plan"
+	"itinera/projects/render"
 	"itinera/projects/sheets"
 )
 
-// Export writes a design in the format that the path's extension names. It
+// Export is a project on its way into files. Its zero choices are the project's own.
+type Export struct {
+	derive.Result
+	// Document is the id of one of the set; without it, a PDF holds everything.
+	Document string
+	Paper    station.Paper
+	// Since is the revision, or the file, against which changes are marked.
+	Since   string
+	Station string
+	// Table is the one that a CSV holds.
+	Table table.Name
+	// SkipProof leaves out the proof on which the mark BOZZA depends.
+	SkipProof bool
+	Cache     *verify.Cache
+	Progress  func(done, total int)
+}
+
+// Extensions lists the kinds of file that can be written.
+func Extensions() []string { return []string{".pdf", ".xlsx", ".csv", ".svg", ".png", ".dxf"} }
+
+var planWriters = map[string]func(io.Writer, *plan.List) error{".svg": render.SVG, ".png": render.PNG, ".dxf": render.DXF}
+
+// IsFolder reports whether a path names a folder, into which the document set goes.
+func IsFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir() || path != "" && os.IsPathSeparator(path[len(path)-1])
+}
+
+// NeedsSoundDesign reports whether a file cannot be written at all from a project with errors.
+func NeedsSoundDesign(path string) bool {
+	return !IsFolder(path) && !strings.EqualFold(filepath.Ext(path), ".pdf")
+}
+
+// Write writes the file that a path's extension names, or the document set into a folder. It
 // returns warnings about what could not be written as it was.
-func Export(d *derive.Design, path string) (warnings []message.Message, err error) {
-	if !strings.EqualFold(filepath.Ext(path), ".pdf") {
-		return nil, At(path, 0, message.New(`cannot export "{1}" files (end the name in {2})`, filepath.Ext(path), ".pdf"))
+func (e Export) Write(ctx context.Context, path string) (warnings []message.Message, err error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	if IsFolder(path) {
+		extension = ".pdf"
+	} else if !slices.Contains(Extensions(), extension) {
+		return nil, At(path, 0, message.New(`cannot export "{1}" files (end the name in {2})`, filepath.Ext(path), strings.Join(Extensions(), ", ")))
 	}
-	return writePDF(path, func(w io.Writer) ([]message.Message, error) { return sheets.WritePDF(w, d) })
-}
-
-func writePDF(path string, write func(io.Writer) ([]message.Message, error)) (warnings []message.Message, err error) {
-	err = WriteFile(path, func(w io.Writer) (err error) {
-		warnings, err = write(w)
-		return err
-	})
-	return warnings, err
-}
-
-// WriteFile replaces a file whole or not at all. Its error names the path.
-func WriteFile(path string, write func(io.Writer) error) error {
-	if err := projects.WriteAtomically(path, write); err != nil {
-		return At(path, 0, message.Compose("cannot write the file: {1}", projects.DescribeFileError(err)))
+	e.SkipProof = e.SkipProof || extension != ".pdf" && extension != ".xlsx"
+	documents, err := e.documents(IsFolder(path))
+	if err != nil {
+		return nil, err
 	}
-	return nil
+	source, warnings, err := e.Source(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var more []message.Message
+	if IsFolder(path) {
+		more, err = writeSet(ctx, source, documents, path)
+	} else {
+		more, err = writeWarning(path, func(w io.Writer) ([]message.Message, error) {
+			return e.writeOne(ctx, w, source, documents[0], extension)
+		})
+	}
+	return append(warnings, more...), err
 }
 
-// WriteBytes is WriteFile for content that is already made.
-func WriteBytes(path string, data []byte) error {
-	return WriteFile(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+func (e Export) writeOne(ctx context.Context, w io.Writer, source sheets.Source, document station.Document, extension string) ([]message.Message, error) {
+	switch extension {
+	case ".pdf":
+		return sheets.Print(ctx, w, source, document)
+	case ".xlsx":
+		return sheets.WriteXLSX(ctx, w, source, locale.SheetCatalog())
+	case ".csv":
+		return nil, sheets.WriteCSV(w, e.Design.StationTable(e.Table, append(source.Stations, station.None)[0]))
+	default:
+		const titleSize = 2
+		drawn := source.Plan()
+		drawn.Add(plan.Label(plan.InkLabel, plan.Point{X: drawn.Bounds.Centre().X, Y: drawn.Bounds.Max.Y + titleSize}, titleSize, e.Graph.Project.Name))
+		return nil, planWriters[extension](w, drawn)
+	}
+}
+
+func writeSet(ctx context.Context, source sheets.Source, documents []station.Document, folder string) (warnings []message.Message, err error) {
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return nil, At(folder, 0, message.Compose("cannot write the file: {1}", projects.DescribeFileError(err)))
+	}
+	for i, name := range sheets.FileNames(source.Graph.Project, documents) {
+		more, err := writeWarning(filepath.Join(folder, name+".pdf"), func(w io.Writer) ([]message.Message, error) { return sheets.Print(ctx, w, source, documents[i]) })
+		if warnings = append(warnings, more...); err != nil {
+			return warnings, err
+		}
+	}
+	return warnings, nil
+}
+
+func (e Export) documents(set bool) ([]station.Document, error) {
+	p := e.Graph.Project
+	documents, ids := slices.Clone(sheets.Documents(p)), []string{}
+	for _, document := range documents {
+		ids = append(ids, document.ID)
+	}
+	if i := slices.Index(ids, e.Document); i >= 0 && e.Document != "" {
+		documents = documents[i : i+1]
+	} else if e.Document != "" {
+		return nil, message.New(`"{1}" is not one of: {2}`, e.Document, strings.Join(ids, ", "))
+	} else if !set {
+		documents = []station.Document{sheets.Whole(p)}
+	}
+	for i := range documents {
+		documents[i].Paper = cmp.Or(e.Paper, documents[i].Paper)
+	}
+	return documents, nil
+}
+
+// Source gathers what is printed besides the tables: the changes, and whatever makes the sheets a draft.
+func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []message.Message, err error) {
+	p, italian := e.Graph.Project, locale.SheetCatalog()
+	source = sheets.Source{Result: e.Result, Progress: e.Progress}
+	if since := cmp.Or(e.Since, p.Sheets.Since); since != "" {
+		var old derive.Result
+		if old, source.Since, err = Earlier(ctx, p, since); err != nil {
+			return source, nil, err
+		}
+		source.Changes = diff.Compare(old, e.Result)
+	}
+	if e.Design == nil {
+		for _, finding := range e.Findings {
+			if finding.Fault.IsError() {
+				source.Problems = append(source.Problems, Describe(p, finding).In(italian))
+			}
+		}
+		return source, []message.Message{message.New("warning: the design has errors, so the sheets are marked BOZZA")}, nil
+	}
+	if e.Station != "" {
+		s, err := FindStation(e.Design, e.Station)
+		if source.Stations = []derive.StationIndex{s}; err != nil {
+			return source, nil, err
+		}
+	}
+	if e.SkipProof {
+		return source, nil, nil
+	}
+	result, err := prover.Prove(ctx, logic.Compile(e.Design), verify.Options{Cache: e.Cache, Progress: e.Progress}, prover.DefaultPatience)
+	if err != nil || result.Verdict() == verify.Proved {
+		return source, nil, err
+	}
+	for _, line := range ProofLines(e.Design, result) {
+		if line.Alarming {
+			source.Problems = append(source.Problems, strings.TrimSpace(line.Text.In(italian)))
+		}
+	}
+	source.Draft = "la sicurezza non è dimostrata"
+	return source, []message.Message{message.Compose("warning: the sheets are marked BOZZA ({1})", ProofVerdict(result))}, nil
 }

@@ -20,7 +20,7 @@ func ProofVerdict(result verify.Result) message.Message {
 func ProofLines(d *derive.Design, result verify.Result) []Line {
 	var lines []Line
 	indented := func(text message.Message, script string) {
-		lines = append(lines, Line{message.Join("", message.Literal("      "), text), true, script})
+		lines = append(lines, Line{Text: message.Join("", message.Literal("      "), text), Alarming: true, Script: script})
 	}
 	for _, outcome := range result.Outcomes {
 		text := message.Compose("{1}. {2}: {3}", message.Literal(message.Number(outcome.Property)), outcome.Property.Statement(), outcome.Verdict.Word())
@@ -37,7 +37,7 @@ func ProofLines(d *derive.Design, result verify.Result) []Line {
 
 // WriteProof writes a proof's report as a PDF.
 func WriteProof(d *derive.Design, result verify.Result, path string) ([]message.Message, error) {
-	return writePDF(path, func(w io.Writer) ([]message.Message, error) {
+	return writeWarning(path, func(w io.Writer) ([]message.Message, error) {
 		return sheets.WriteProof(w, d, result, projects.Hash(d.Pinned()), locale.Catalog())
 	})
 }

@@ -8,6 +8,8 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
 	"itinera/projects/sheets"
 )
 
@@ -17,6 +19,9 @@ type Line struct {
 	// Alarming lines tell of a failure. Script, if there is one, shows it on the panel.
 	Alarming bool
 	Script   string
+	// Object and Cell, where they are set, are what the line is about.
+	Object station.Ref
+	Cell   table.Address
 }
 
 // AcceptanceLines words a test's report: a line for each failure, and one for each route that has none.
@@ -29,7 +34,7 @@ func AcceptanceLines(d *derive.Design, report acceptance.Report) []Line {
 		}
 		for _, c := range part {
 			if !c.Failure.IsZero() {
-				failed = append(failed, Line{message.Compose("FAILED  {1} {2}: {3}", label, c.Name, c.Failure), true, c.Script})
+				failed = append(failed, Line{Text: message.Compose("FAILED  {1} {2}: {3}", label, c.Name, c.Failure), Alarming: true, Script: c.Script})
 			}
 		}
 	}
@@ -47,7 +52,7 @@ func WriteJUnit(d *derive.Design, report acceptance.Report, path string) error {
 
 // WriteAcceptance writes a test's report as a PDF.
 func WriteAcceptance(d *derive.Design, report acceptance.Report, path string) ([]message.Message, error) {
-	return writePDF(path, func(w io.Writer) ([]message.Message, error) {
+	return writeWarning(path, func(w io.Writer) ([]message.Message, error) {
 		return sheets.WriteAcceptance(w, d, report, locale.Catalog())
 	})
 }
@@ -57,10 +62,10 @@ func WriteForms(d *derive.Design, forms []scenario.Form, path string) ([]message
 	if len(forms) == 0 {
 		return nil, At(path, 0, message.New("no train has been given prescriptions"))
 	}
-	return writePDF(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteForms(w, d, forms) })
+	return writeWarning(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteForms(w, d, forms) })
 }
 
 // WriteReview writes the review's report as a PDF.
 func WriteReview(d *derive.Design, path string) ([]message.Message, error) {
-	return writePDF(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteReview(w, d, locale.Catalog()) })
+	return writeWarning(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteReview(w, d, locale.Catalog()) })
 }

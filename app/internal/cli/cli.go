@@ -109,20 +109,40 @@ func usageError(cmd *cobra.Command, problem message.Message) error {
 	return message.Compose("{1}\nUsage: {2}\nSee: {3} --help", problem, message.Literal(cmd.UseLine()), message.Literal(cmd.CommandPath()))
 }
 
-// soundDesign opens a project for a command that cannot work with errors in it.
-// Of the warnings it tells only of lost overrides, which change the results.
-func (c *console) soundDesign(cmd *cobra.Command, path string) (*derive.Design, error) {
-	opened, err := actions.Open(cmd.Context(), path)
-	if err != nil {
-		return nil, err
-	}
+// tellOfErrors also tells of lost overrides, which change the results, and of no other warning.
+func (c *console) tellOfErrors(opened actions.Opened) {
 	for _, finding := range opened.Findings {
 		if finding.Fault.IsError() || finding.Fault == station.StaleOverride {
 			c.tell(opened.Locate(finding))
 		}
 	}
-	if opened.Design == nil {
-		return nil, errNo
+}
+
+func (c *console) open(cmd *cobra.Command, path string) (actions.Opened, error) {
+	opened, err := actions.Open(cmd.Context(), path)
+	c.tellOfErrors(opened)
+	return opened, err
+}
+
+// soundDesign opens a project for a command that cannot work with errors in it.
+func (c *console) soundDesign(cmd *cobra.Command, path string) (*derive.Design, error) {
+	opened, err := c.open(cmd, path)
+	if err == nil && opened.Design == nil {
+		err = errNo
 	}
-	return opened.Design, nil
+	return opened.Design, err
+}
+
+// read reads a file, or standard input for "-", and says how messages name it.
+func (c *console) read(path string) (data []byte, name string, err error) {
+	if path == "-" {
+		path = "stdin"
+		data, err = projects.ReadAll(c.Stdin)
+	} else {
+		data, err = projects.ReadBytes(path)
+	}
+	if err != nil {
+		return nil, path, actions.At(path, 0, message.From(err))
+	}
+	return data, path, nil
 }

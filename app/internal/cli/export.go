@@ -1,38 +1,75 @@
 package cli
 
 import (
+	"path/filepath"
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 )
 
+type exportFlags struct {
+	actions.Export
+	output, paper, table string
+	review               bool
+}
+
 func (c *console) exportCommand() *cobra.Command {
-	var output string
-	var review bool
+	var f exportFlags
 	cmd := &cobra.Command{
-		Use:     "export FILE -o OUT",
-		Short:   locale.T("Writes the plan and all tables as a PDF"),
-		Example: "  itinera export station.toml -o station.pdf",
-		Args:    operands(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if output == "" {
-				return usageError(cmd, message.New("name the file to write with -o"))
-			}
-			d, err := c.soundDesign(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			if review {
-				return c.writeIfAsked(output, func(path string) ([]message.Message, error) { return actions.WriteReview(d, path) })
-			}
-			return c.writeIfAsked(output, func(path string) ([]message.Message, error) { return actions.Export(d, path) })
-		},
+		Use:   "export FILE -o OUT",
+		Short: locale.T("Writes the sheets, the tables or the plan, by the extension of OUT"),
+		Example: `  itinera export station.toml -o station.pdf
+  itinera export station.toml -o delivery/ --paper A3
+  itinera export station.toml -o station.xlsx
+  itinera export station.toml -o plan.dxf`,
+		Args: operands(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error { return c.export(cmd, args[0], f) },
 	}
-	cmd.Flags().StringVarP(&output, "output", "o", "", locale.T("the file to write"))
-	cmd.Flags().BoolVar(&review, "review", false, locale.T("write the review's report, not the sheets"))
+	flags := cmd.Flags()
+	flags.StringVarP(&f.output, "output", "o", "", locale.T("the file to write ({1}), or a folder for the document set", strings.Join(actions.Extensions(), " ")))
+	flags.StringVar(&f.Document, "document", "", locale.T("print one document of the set, by its id"))
+	flags.StringVar(&f.paper, "paper", "", locale.T("one of: {1}", strings.Join(station.A4.Choices(), ", ")))
+	flags.StringVar(&f.Since, "since", "", locale.T("mark the changes since an issued revision, or against another file"))
+	flags.StringVar(&f.Station, "station", "", locale.T("keep to one station of the project"))
+	flags.StringVar(&f.table, "table", "", locale.T("the table that a CSV holds"))
+	flags.BoolVar(&f.SkipProof, "skip-proof", false, locale.T("do not prove the design first; only errors then mark the sheets BOZZA"))
+	flags.BoolVar(&f.review, "review", false, locale.T("write the review's report, not the sheets"))
 	return cmd
+}
+
+func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err error) {
+	if f.output == "" {
+		return usageError(cmd, message.New("name the file to write with -o"))
+	}
+	if f.paper != "" {
+		if f.Paper, err = choiceFlag[station.Paper](cmd, "paper", f.paper, station.A4.Choices()); err != nil {
+			return err
+		}
+	}
+	if strings.EqualFold(filepath.Ext(f.output), ".csv") {
+		if f.Table, err = tableFlag(cmd, f.table); err != nil {
+			return err
+		}
+	}
+	opened, err := c.open(cmd, path)
+	switch {
+	case err != nil:
+		return err
+	case opened.Design == nil && (f.review || actions.NeedsSoundDesign(f.output)):
+		return errNo
+	case f.review:
+		return c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return actions.WriteReview(opened.Design, path) })
+	}
+	f.Result, f.Progress = opened.Result, c.progress()
+	if err = c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return f.Write(cmd.Context(), path) }); err == nil && opened.Design == nil {
+		return errNo
+	}
+	return err
 }
 
 // writeIfAsked writes a file unless its path is empty, and tells of any warnings.

@@ -19,8 +19,9 @@ func (c *console) progress() func(done, total int) {
 		if bar == nil {
 			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(terminal), progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(100*time.Millisecond))
 		}
-		if done == 1 {
+		if done == 1 || total != bar.GetMax() {
 			bar.Reset()
+			bar.ChangeMax(total)
 		}
 		_ = bar.Set(done) // A bar that cannot be drawn stops nothing.
 	}

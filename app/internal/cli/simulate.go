@@ -15,7 +15,6 @@ import (
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
-	"itinera/projects"
 )
 
 func (c *console) simulateCommand() *cobra.Command {
@@ -45,15 +44,9 @@ func (c *console) simulate(cmd *cobra.Command, path, scriptPath string, asJSON b
 	if err != nil {
 		return err
 	}
-	var script []byte
-	if scriptPath == "-" {
-		scriptPath = "stdin"
-		script, err = projects.ReadAll(c.Stdin)
-	} else {
-		script, err = projects.ReadBytes(scriptPath)
-	}
+	script, scriptPath, err := c.read(scriptPath)
 	if err != nil {
-		return actions.At(scriptPath, 0, message.From(err))
+		return err
 	}
 	commands, err := actions.DecodeScenario(d, scriptPath, script)
 	if err != nil {

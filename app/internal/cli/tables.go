@@ -8,42 +8,62 @@ import (
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects/sheets"
 )
 
 func (c *console) tablesCommand() *cobra.Command {
-	var name, place string
-	var names []string
-	for _, known := range table.Names() {
-		names = append(names, string(known))
-	}
+	var flags tableFlags
 	cmd := &cobra.Command{
 		Use:     "tables FILE --table NAME [--station ID]",
 		Short:   locale.T("Prints one table as CSV, with the overrides applied"),
 		Example: "  itinera tables station.toml --table arrivi-treno",
 		Args:    operands(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if name = strings.ToLower(name); !slices.Contains(names, name) {
-				return usageError(cmd, message.New(`--table "{1}" is not one of: {2}`, name, strings.Join(names, ", ")))
-			}
-			d, err := c.soundDesign(cmd, args[0])
+			d, name, place, err := c.openTable(cmd, args[0], flags)
 			if err != nil {
 				return err
 			}
-			t := d.Table(table.Name(name))
-			if place != "" {
-				s, err := actions.FindStation(d, place)
-				if err != nil {
-					return err
-				}
-				t = d.StationTable(t.Name, s)
-			}
-			return sheets.WriteCSV(c.out, t)
+			return sheets.WriteCSV(c.out, d.StationTable(name, place))
 		},
 	}
-	cmd.Flags().StringVar(&place, "station", "", locale.T("keep to one station of the project"))
-	cmd.Flags().StringVar(&name, "table", "", locale.T("one of: {1}", strings.Join(names, ", ")))
+	flags.addTo(cmd)
 	return cmd
+}
+
+// tableFlags pick a table, and perhaps one station's rows of it.
+type tableFlags struct{ name, station string }
+
+func (f *tableFlags) addTo(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.name, "table", "", locale.T("one of: {1}", station.JoinNames(table.Names(), ", ")))
+	cmd.Flags().StringVar(&f.station, "station", "", locale.T("keep to one station of the project"))
+	// This fails only for a flag that does not exist.
+	_ = cmd.RegisterFlagCompletionFunc("table", cobra.FixedCompletions(tableNames(), cobra.ShellCompDirectiveNoFileComp))
+}
+
+func (c *console) openTable(cmd *cobra.Command, path string, flags tableFlags) (d *derive.Design, name table.Name, place derive.StationIndex, err error) {
+	if name, err = tableFlag(cmd, flags.name); err == nil {
+		d, err = c.soundDesign(cmd, path)
+	}
+	if place = station.None; err == nil && flags.station != "" {
+		place, err = actions.FindStation(d, flags.station)
+	}
+	return d, name, place, err
+}
+
+func tableNames() []string { return sheets.Parts()[1:] }
+
+func tableFlag(cmd *cobra.Command, typed string) (table.Name, error) {
+	return choiceFlag[table.Name](cmd, "table", typed, tableNames())
+}
+
+func choiceFlag[Choice ~string](cmd *cobra.Command, flag, typed string, choices []string) (Choice, error) {
+	i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, typed) })
+	if i < 0 {
+		return "", usageError(cmd, message.Join(" ", message.Literal("--"+flag), message.New(`"{1}" is not one of: {2}`, typed, strings.Join(choices, ", "))))
+	}
+	return Choice(choices[i]), nil
 }

@@ -57,6 +57,9 @@ func Catalog() message.Catalog {
 	return nil
 }
 
+// SheetCatalog returns the translations for what is delivered, which is always Italian.
+func SheetCatalog() message.Catalog { return italian() }
+
 // Say renders a message.
 func Say(m message.Message) string { return m.In(Catalog()) }
 

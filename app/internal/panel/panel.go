@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"itinera/app/internal/session"
+	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
@@ -21,10 +22,8 @@ import (
 
 // Host is the window, as its views need it.
 type Host interface {
-	fyne.Window
+	ui.Runner
 	Session() *session.Session
-	// Post runs a function on the window's goroutine.
-	Post(func())
 	Say(message.Message)
 	ShowObjects([]station.Ref)
 	ShowCell(table.Address)

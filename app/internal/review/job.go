@@ -2,8 +2,6 @@ package review
 
 import (
 	"context"
-	"errors"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,6 +11,7 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 )
 
 // job is a long check with its progress, its Cancel button and its lines of result.
@@ -66,43 +65,39 @@ func (j *job) show(verdict message.Message, importance widget.Importance, lines 
 
 func (j *job) pick(i int) {
 	j.detail.SetText("")
-	if j.play.Hide(); i >= len(j.lines) || j.lines[i].Script == "" {
+	if j.play.Hide(); i >= len(j.lines) {
 		return
 	}
 	line := j.lines[i]
 	j.detail.SetText(locale.Say(line.Text) + "\n\n" + line.Script)
-	j.play.OnTapped = func() { j.host.Play(line.Script) }
+	j.play.SetText(locale.T("Go to"))
+	switch {
+	case line.Script != "":
+		j.play.SetText(locale.T("Play on the panel"))
+		j.play.OnTapped = func() { j.host.Play(line.Script) }
+	case line.Cell.Table != "":
+		j.play.OnTapped = func() { j.host.ShowCell(line.Cell) }
+	case line.Object != station.Ref{}:
+		j.play.OnTapped = func() { j.host.ShowObjects([]station.Ref{line.Object}) }
+	default:
+		return
+	}
 	j.play.Show()
 }
 
 // start runs work beside the window.
 func (j *job) start(work func(ctx context.Context, progress func(done, total int)) (finished, error)) {
 	j.reset(message.New("Working…"))
-	ctx, cancel := context.WithCancel(context.Background())
-	j.cancel = cancel
 	j.stop.Enable()
-	unlessCancelled := func(f func()) {
-		j.host.Post(func() {
-			if ctx.Err() == nil {
-				f()
-			}
-		})
-	}
-	go func() {
-		var shown time.Time
-		then, err := work(ctx, func(done, total int) {
-			if time.Since(shown) > 100*time.Millisecond {
-				shown = time.Now()
-				unlessCancelled(func() { j.progress.SetValue(float64(done) / float64(total)) })
-			}
-		})
-		unlessCancelled(func() {
-			if j.stop.Disable(); err == nil {
-				j.progress.SetValue(1)
-				then()
-			} else if !errors.Is(err, context.Canceled) {
+	j.cancel = ui.Start(j.host, j.progress, func(ctx context.Context, progress func(done, total int)) func() {
+		then, err := work(ctx, progress)
+		return func() {
+			if j.stop.Disable(); err != nil {
 				j.reset(message.From(err))
+				return
 			}
-		})
-	}()
+			j.progress.SetValue(1)
+			then()
+		}
+	})
 }

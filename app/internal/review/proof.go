@@ -55,6 +55,9 @@ func (v *Proof) Forget() {
 	v.setBadge(message.New("Not proved."), widget.MediumImportance)
 }
 
+// Cache returns what has been proved so far, for any other proof of the project.
+func (v *Proof) Cache() *verify.Cache { return &v.cache }
+
 func (v *Proof) setBadge(text message.Message, importance widget.Importance) {
 	v.Badge.Importance = importance
 	v.Badge.SetText(locale.Say(text))

@@ -109,7 +109,7 @@ func (s *Session) Current() *derive.Design {
 
 // pinned returns the project with the path of each override recorded, as far as that can be done.
 func (s *Session) pinned() station.Project {
-	if p := s.Project(); len(p.Overrides)+len(p.AspectRows)+len(p.Remarks) == 0 || s.derivedVersion != s.history.Version() || s.Stale() {
+	if p := s.Project(); len(p.Overrides)+len(p.AspectRows)+len(p.Remarks)+len(p.Notes) == 0 || s.derivedVersion != s.history.Version() || s.Stale() {
 		return p
 	}
 	return s.sound.Pinned()

@@ -152,6 +152,28 @@ func (t *tablesTab) addColumn() {
 	}
 }
 
+// addNote adds a printed note to the table in view, or to the cell under the cursor.
+func (t *tablesTab) addNote() {
+	at, onCell := t.editableAddress()
+	if t.table == nil || t.w.session.Stale() {
+		t.w.complain(message.New("Pick a table first."))
+		return
+	}
+	tied := widget.NewCheck(locale.T("The cell under the cursor refers to it"), nil)
+	tied.Checked, tied.Hidden = onCell, !onCell
+	ui.Prompt(t.w, ui.Question{
+		Title: "Add note…", Label: "The note, which is printed under the table:", Above: []fyne.CanvasObject{tied}, Closed: t.grid.Focus,
+		Answer: func(text string) error {
+			if !tied.Checked {
+				at = table.Address{Table: t.table.Name, Row: -1}
+			}
+			t.w.session.Replace(editor.AddNote(t.design, at, text))
+			t.w.Say(message.New("The note is added. The inspector lists it, with nothing selected on the plan."))
+			return nil
+		},
+	})
+}
+
 func (t *tablesTab) addAspectRows() {
 	if t.fresh() {
 		t.chooser.SetSelectedIndex(slices.Index(table.Names(), table.Aspetti))

@@ -12,7 +12,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
@@ -116,30 +115,6 @@ func (w *Window) saved(err error, then func()) {
 }
 
 var errUnsound = message.New("The design has errors. Mend them first: the Plan tab lists them.")
-
-func (w *Window) exportPDF() {
-	d := w.session.Current()
-	if d == nil {
-		ui.Report(w, errUnsound)
-		return
-	}
-	w.Export("Export PDF…", w.Propose(".pdf"), func(path string) ([]message.Message, error) { return actions.Export(d, path) })
-}
-
-// Export asks where a file goes, and writes it without holding the window up.
-func (w *Window) Export(title message.Template, proposed string, write func(path string) ([]message.Message, error)) {
-	ui.ChooseFile(w, ui.FileQuestion{Title: title, Path: proposed, Extensions: []string{filepath.Ext(proposed)}, Saving: true, Chosen: func(path string) {
-		w.Say(message.New("Writing {1}…", path))
-		go func() {
-			warnings, err := write(path)
-			w.post(func() {
-				w.Say(message.Join("; ", append([]message.Message{message.New("Wrote {1}", path)}, warnings...)...))
-				w.complain(err)
-				ui.Report(w, err)
-			})
-		}()
-	}})
-}
 
 // offerRecovery offers back the work of a session that ended without saving.
 func (w *Window) offerRecovery() {

@@ -13,6 +13,7 @@ import (
 var settingsNames = map[station.Kind]message.Template{
 	station.KindProject: "Station", station.KindRules: "Rules", station.KindTimers: "Timers",
 	station.KindDrawing: "Drawing", station.KindTitle: "Title block", station.KindEquipment: "Equipment", station.KindCodes: "Codes",
+	station.KindSheets: "Printing",
 }
 
 var fieldLabels = map[string]message.Template{
@@ -42,6 +43,7 @@ var fieldLabels = map[string]message.Template{
 	"speed_120_star": "120* from km/h", "speed_180_star": "180* from km/h", "distance_270_star": "270* from m", "distance_270_two_stars": "270** from m",
 	"by_zone": "Zone excluded", "by_shunting_zone": "Shunting zone", "by_out_of_service": "Fuori servizio", "by_trolley": "Trolley path",
 	"by_key_rl270": "Key RL 270", "by_key_rl": "Key RL", "by_key_rl_lower": "Key Rl", "wide_gap": "Wide gap, grid units",
+	"paper": "Paper", "tables": "Tables", "pro_memoria": "Marked p.m.", "since": "Mark changes since",
 	"route": "Route", "verdict": "Verdict", "comment": "Comment", "digest": "Checksum", "number": "No.", "on": "Pinned to", "reply": "Reply", "status": "Status",
 }
 
@@ -87,6 +89,7 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 		"by_zone": degraded(station.ByZone), "by_shunting_zone": degraded(station.ByShuntingZone), "by_out_of_service": degraded(station.ByOutOfService),
 		"by_trolley": degraded(station.ByTrolley), "by_key_rl270": degraded(station.ByKeyRL270), "by_key_rl": degraded(station.ByKeyRL),
 		"by_key_rl_lower": degraded(station.ByKeyLittleRl), "wide_gap": message.Number(v.Codes.WideGap), "modes": "J, SPT, EDCO", "functions": "MD, bS2L, alB",
+		"paper":   string(station.A4),
 		"through": locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
 	}[key]
 }
@@ -96,7 +99,7 @@ var valueNames = map[string]message.Template{
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"text": "Text", "platform": "Platform", "shunting-limit": "Shunting limit",
 	"accepted": "accepted", "rejected": "rejected", "open": "open", "answered": "answered", "closed": "closed",
-	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node", "hand": "Hand points",
+	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node", "hand": "Hand points", "long": "Long folded sheet",
 }
 
 func valueName(value string) string {

@@ -57,6 +57,9 @@ func (w *Window) fileMenu() *fyne.Menu {
 	for _, name := range projects.ExampleNames() {
 		examples = append(examples, fyne.NewMenuItem(name, func() { w.afterSaving(func() { ui.Report(w, w.session.OpenExample(name)) }) }))
 	}
+	export := func(label message.Template, extension string) *fyne.MenuItem {
+		return item(label, func() { w.exportAs(label, extension, "") })
+	}
 	quit := keyed("Quit", fyne.KeyQ, 0, w.quit)
 	quit.IsQuit = true
 	return fyne.NewMenu(locale.T("File"),
@@ -67,7 +70,10 @@ func (w *Window) fileMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		keyed("Save", fyne.KeyS, 0, func() { w.save(func() {}) }),
 		keyed("Save as…", fyne.KeyS, fyne.KeyModifierShift, func() { w.saveAs(func() {}) }),
-		keyed("Export PDF…", fyne.KeyE, 0, w.exportPDF),
+		keyed("Export PDF…", fyne.KeyE, 0, func() { w.exportAs("Export PDF…", ".pdf", "") }),
+		keyed("Export the document set…", fyne.KeyE, fyne.KeyModifierShift, w.exportSet),
+		submenu("Export as", export("Tables, XLSX…", ".xlsx"), export("The table in view, CSV…", ".csv"),
+			export("Plan, SVG…", ".svg"), export("Plan, PNG…", ".png"), export("Plan, DXF…", ".dxf")),
 		fyne.NewMenuItemSeparator(),
 		quit,
 	)
@@ -134,12 +140,10 @@ func (w *Window) stationMenu() *fyne.Menu {
 			w.session.Replace(p)
 			w.ShowObjects([]station.Ref{regime})
 		}),
-		settings("Drawing", station.KindDrawing), settings("Title block", station.KindTitle),
-		item("Add a revision line", func() {
-			p, revision := editor.WithRevision(w.session.Project())
-			w.session.Replace(p)
-			w.ShowObjects([]station.Ref{revision})
-		}),
+		settings("Drawing", station.KindDrawing),
+		fyne.NewMenuItemSeparator(),
+		item("Title block", func() { w.tabs.SelectIndex(deliveryTabIndex) }),
+		item("Issue revision…", w.issueRevision),
 	)
 }
 

@@ -25,7 +25,7 @@ func (w *Window) ShowCell(at table.Address) {
 }
 
 func (w *Window) viewInSight() *canvas.View {
-	return []*canvas.View{w.plan.drawing.View, w.tables.view, w.panel.View, w.walk.View, w.walk.View}[w.tabs.SelectedIndex()]
+	return []*canvas.View{w.plan.drawing.View, w.tables.view, w.panel.View, w.walk.View, w.compare.View, w.delivery.preview.view}[w.tabs.SelectedIndex()]
 }
 
 // find goes to the objects or the route of a name.

@@ -65,8 +65,8 @@ func newTablesTab(w *Window) *tablesTab {
 		w.session.Select(slices.DeleteFunc([]station.Ref{w.session.Plan().ObjectAt(p.At, p.Tolerance)}, func(r station.Ref) bool { return r == station.Ref{} }))
 	}
 	bar := container.NewBorder(nil, nil,
-		container.NewHBox(ui.Wide(500, t.chooser), ui.Wide(130, t.filter), t.showAll),
-		container.NewHBox(ui.Button("Add column…", t.addColumn), ui.Button("Add aspect rows…", t.addAspectRows)), t.banner)
+		container.NewHBox(ui.Wide(490, t.chooser), ui.Wide(130, t.filter), t.showAll),
+		container.NewHBox(ui.Button("Add note…", t.addNote), ui.Button("Add column…", t.addColumn), ui.Button("Add aspect rows…", t.addAspectRows)), t.banner)
 	split := container.NewVSplit(t.view, container.NewBorder(bar, t.why.content, nil, nil, t.grid))
 	split.Offset = 0.4
 	t.content = split

@@ -121,7 +121,7 @@ func (u *user) choose(label string) {
 
 // rename types into the inspector's first entry, which is the name.
 func (u *user) rename(name string) {
-	for _, object := range test.LaidOutObjects(u.plan.inspector.form) {
+	for _, object := range test.LaidOutObjects(u.plan.inspector.form.Container) {
 		if entry, ok := object.(*ui.Entry); ok {
 			u.Canvas().Focus(entry)
 			u.choose("Select all")

@@ -27,6 +27,7 @@ const (
 	panelTabIndex
 	reviewTabIndex
 	checksTabIndex
+	deliveryTabIndex
 )
 
 // Window is the main window, on one open project.
@@ -44,6 +45,9 @@ type Window struct {
 	walk            *review.Walk
 	tests           *review.Tests
 	proof           *review.Proof
+	audit           *review.Audit
+	compare         *review.Compare
+	delivery        *deliveryTab
 	status, summary *widget.Label
 }
 
@@ -96,13 +100,16 @@ func (w *Window) build() {
 	w.status, w.summary = ui.Line(""), widget.NewLabel("")
 	w.plan, w.tables, w.panel = newPlanTab(w), newTablesTab(w), panel.New(w)
 	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
+	w.audit, w.compare, w.delivery = review.NewAudit(w), review.NewCompare(w), newDeliveryTab(w)
 	w.tabs = container.NewAppTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
 		container.NewTabItem(locale.T("Tables"), w.tables.content),
 		container.NewTabItem(locale.T("Simulation"), w.panel.Content),
 		container.NewTabItem(locale.T("Review"), w.walk.Content),
 		container.NewTabItem(locale.T("Verification"), container.NewAppTabs(
-			container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content))),
+			container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content),
+			container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))),
+		container.NewTabItem(locale.T("Delivery"), w.delivery.content),
 	)
 	w.tabs.OnSelected = func(*container.TabItem) { w.tabChanged() }
 	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil, w.tabs))
@@ -121,6 +128,7 @@ func (w *Window) build() {
 // stopViews ends all that they do in the background.
 func (w *Window) stopViews() {
 	w.panel.SetActive(false)
+	w.delivery.preview.cancel()
 	w.tests.Forget()
 	w.proof.Forget()
 }
@@ -139,7 +147,12 @@ func (w *Window) changed(change session.Change) {
 		if w.tabs.SelectedIndex() == reviewTabIndex {
 			w.walk.Refresh()
 		}
+		if w.tabs.SelectedIndex() == deliveryTabIndex {
+			w.delivery.refresh()
+		}
 	case session.Edited:
+		w.audit.Forget()
+		w.compare.Forget()
 		w.tests.Forget()
 		w.proof.Forget()
 	default:
@@ -185,7 +198,10 @@ func (w *Window) tabChanged() {
 		w.walk.Refresh()
 		w.Canvas().Focus(w.walk.View)
 	case checksTabIndex:
-		w.Say(message.New("Pick a line in red to see its scenario, and play it on the panel."))
+		w.Say(message.New("Pick a line to read it whole. One in red may have a scenario to play on the panel."))
+	case deliveryTabIndex:
+		w.Say(message.New("Fill in the title block, choose the documents, and export them. The wheel zooms the preview."))
+		w.delivery.refresh()
 	}
 }
 
@@ -202,6 +218,9 @@ func (w *Window) Session() *session.Session { return w.session }
 
 // Post runs a function on the window's goroutine.
 func (w *Window) Post(f func()) { w.post(f) }
+
+// Go runs a function beside the window.
+func (w *Window) Go(f func()) { go f() }
 
 // Say puts a message in the status bar.
 func (w *Window) Say(text message.Message) {

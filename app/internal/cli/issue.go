@@ -1,0 +1,34 @@
+package cli
+
+import (
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"itinera/app/internal/actions"
+	"itinera/app/internal/locale"
+	"itinera/editor"
+	"itinera/projects"
+)
+
+func (c *console) issueCommand() *cobra.Command {
+	var description string
+	cmd := &cobra.Command{
+		Use:     "issue FILE [--description TEXT]",
+		Short:   locale.T("Freezes the project inside its own file, as its next revision"),
+		Example: "  itinera issue station.toml --description Emissione",
+		Args:    operands(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			d, err := c.soundDesign(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			if err = actions.WriteBytes(args[0], projects.Write(editor.Issue(d, description, time.Now().Format(actions.DateLayout)))); err == nil {
+				c.print(locale.T("Issued revision {1}", editor.PendingRevision(d.Project)))
+			}
+			return err
+		},
+	}
+	cmd.Flags().StringVar(&description, "description", "", locale.T("its description in the revision block"))
+	return cmd
+}

@@ -1,0 +1,250 @@
+package window
+
+import (
+	"reflect"
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/actions"
+	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
+	"itinera/editor"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+	"itinera/projects/sheets"
+)
+
+// deliveryTab holds the cartiglio, the revisions and the document set, beside a preview of the sheets.
+type deliveryTab struct {
+	w       *Window
+	content fyne.CanvasObject
+	preview *preview
+	// fillers bring each part into line with the project.
+	fillers []func(station.Project)
+	filling bool
+}
+
+func newDeliveryTab(w *Window) *deliveryTab {
+	t := &deliveryTab{w: w, preview: newPreview(w)}
+	page := func(title message.Template, parts ...fyne.CanvasObject) *container.TabItem {
+		return container.NewTabItem(locale.T(title), container.NewVScroll(container.NewVBox(parts...)))
+	}
+	split := container.NewHSplit(container.NewAppTabs(
+		page("Title block", t.titlePage()...), page("Revisions", t.revisionsPage()...), page("Documents", t.documentsPage()...), page("Printing", t.printingPage()...),
+	), t.preview.content)
+	split.Offset, t.content = 0.36, split
+	return t
+}
+
+func (t *deliveryTab) refresh() {
+	t.filling = true
+	for _, fill := range t.fillers {
+		fill(t.w.session.Project())
+	}
+	t.filling = false
+	t.preview.refresh()
+}
+
+// change edits the project, unless it is only the widgets that are being filled.
+func (t *deliveryTab) change(edit func(p *station.Project)) {
+	if p := t.w.session.Project(); !t.filling {
+		edit(&p)
+		t.w.session.Replace(p)
+	}
+}
+
+func (t *deliveryTab) formOf(kind station.Kind, except ...string) fyne.CanvasObject {
+	f := newForm(t.w, func() {}, except...)
+	t.fillers = append(t.fillers, func(station.Project) { f.show([]station.Ref{{Kind: kind}}, 1) })
+	return f.Container
+}
+
+func (t *deliveryTab) titlePage() []fyne.CanvasObject {
+	code := newCodeBoxes(func(text string) { t.change(func(p *station.Project) { p.Title.Code = text }) })
+	t.fillers = append(t.fillers, func(p station.Project) { code.set(p.Title.Code) })
+	parts := []fyne.CanvasObject{t.formOf(station.KindTitle, "code"), code.content}
+	for _, party := range station.Party("").Choices() {
+		parts = append(parts, t.logoRow(station.Party(party)))
+	}
+	return append(parts, container.NewHBox(ui.Button("Save as template…", t.saveTemplate), ui.Button("Use a template…", t.useTemplate)))
+}
+
+func (t *deliveryTab) logoRow(party station.Party) fyne.CanvasObject {
+	w := t.w
+	remove := ui.Button("Remove", func() { w.session.Replace(editor.WithLogo(w.session.Project(), station.Logo{Party: party})) })
+	t.fillers = append(t.fillers, func(p station.Project) {
+		enable(remove, slices.ContainsFunc(p.Logos, func(l station.Logo) bool { return l.Party == party }))
+	})
+	choose := ui.Button("Logo…", func() {
+		ui.ChooseFile(w, ui.FileQuestion{Title: "Logo…", Path: w.Folder(), Extensions: scanExtensions, Chosen: func(path string) {
+			data, err := projects.ReadBytes(path)
+			var logo station.Logo
+			if err == nil {
+				logo, err = projects.NewLogo(party, data)
+			}
+			if ui.Report(w, err); err == nil {
+				w.session.Replace(editor.WithLogo(w.session.Project(), logo))
+			}
+		}})
+	})
+	return container.NewHBox(ui.Wide(labelWidth, ui.Line(locale.T(fieldLabels[string(party)]))), choose, remove)
+}
+
+func (t *deliveryTab) saveTemplate() {
+	data := projects.Write(editor.TitleTemplate(t.w.session.Project()))
+	t.w.Export("Save as template…", t.w.Folder()+"cartiglio.toml", func(path string) ([]message.Message, error) { return nil, actions.WriteBytes(path, data) })
+}
+
+func (t *deliveryTab) useTemplate() {
+	ui.ChooseFile(t.w, ui.FileQuestion{Title: "Use a template…", Path: t.w.Folder(), Extensions: []string{".toml"}, Chosen: func(path string) {
+		file, _, err := actions.Read(path)
+		if err == nil {
+			err = t.w.session.Apply(editor.ApplyTemplate(file.Project))
+		}
+		ui.Report(t.w, err)
+	}})
+}
+
+// picker offers a list's objects, keeping its place as they change. It returns the chosen index, or -1.
+func picker(chooser *widget.Select, names []string) int {
+	at := chooser.SelectedIndex()
+	if len(names) > len(chooser.Options) && len(chooser.Options) > 0 {
+		at = len(names) - 1
+	}
+	chooser.SetOptions(names)
+	if chooser.SetSelectedIndex(min(max(0, at), len(names)-1)); len(names) == 0 {
+		chooser.ClearSelected()
+	}
+	return chooser.SelectedIndex()
+}
+
+func (t *deliveryTab) reselect(string) {
+	if !t.filling {
+		t.refresh()
+	}
+}
+
+func (t *deliveryTab) revisionsPage() []fyne.CanvasObject {
+	w, f, chooser, problems := t.w, newForm(t.w, func() {}), widget.NewSelect(nil, t.reselect), ui.Paragraph("")
+	chooser.PlaceHolder, problems.Importance = locale.T("No revisions yet"), widget.WarningImportance
+	issue, remove := ui.Button("Issue revision…", w.issueRevision), ui.Button("Delete", func() {
+		w.complain(w.session.Apply(editor.Delete(f.shown)))
+	})
+	issue.Importance = widget.HighImportance
+	t.fillers = append(t.fillers, func(p station.Project) {
+		var names []string
+		for _, r := range p.Revisions {
+			names = append(names, locale.T(map[bool]message.Template{true: "{1}, issued", false: "{1}, not issued"}[r.Frozen != ""], r.ID))
+		}
+		at := picker(chooser, names)
+		if f.Hidden = at < 0; at >= 0 {
+			f.show([]station.Ref{{Kind: station.KindRevision, Index: at}}, 1)
+		}
+		enable(remove, at >= 0)
+		var found []message.Message
+		for _, finding := range w.session.Result().Findings {
+			if finding.Fault == station.BadTitle {
+				found = append(found, actions.Describe(w.session.Result().Graph.Project, finding))
+			}
+		}
+		problems.SetText(locale.Say(message.Join("\n", found...)))
+	})
+	add := ui.Button("Add a revision line", func() { t.change(func(p *station.Project) { *p, _ = editor.WithRevision(*p) }) })
+	return []fyne.CanvasObject{chooser, f.Container, container.NewHBox(issue, add, remove), problems}
+}
+
+func (w *Window) issueRevision() {
+	d := w.session.Current()
+	if d == nil {
+		ui.Report(w, errUnsound)
+		return
+	}
+	letter := editor.PendingRevision(d.Project)
+	ui.Prompt(w, ui.Question{
+		Title: "Issue revision…", Label: "Its description:", Text: "Emissione",
+		Above: []fyne.CanvasObject{ui.Paragraph(locale.T("The project will be frozen inside its file as revision {1}. From then on, no number shifts by itself.", letter))},
+		Answer: func(description string) error {
+			w.session.Replace(editor.Issue(d, description, time.Now().Format(actions.DateLayout)))
+			w.Say(message.New("Issued revision {1}", letter))
+			return nil
+		},
+	})
+}
+
+func (t *deliveryTab) documentsPage() []fyne.CanvasObject {
+	chooser, title, paper := widget.NewSelect(nil, t.reselect), ui.NewEntry(), widget.NewSelect(append([]string{locale.T("As the project")}, station.A4.Choices()...), nil)
+	edit := func(change func(d *station.Document)) {
+		t.change(func(p *station.Project) {
+			// The default set becomes the project's own once it is changed.
+			documents := slices.Clone(sheets.Documents(*p))
+			before := documents[chooser.SelectedIndex()]
+			if change(&documents[chooser.SelectedIndex()]); !reflect.DeepEqual(before, documents[chooser.SelectedIndex()]) {
+				p.Documents = documents
+			}
+		})
+	}
+	title.OnLeft = func() { edit(func(d *station.Document) { d.Title = title.Text }) }
+	title.OnSubmitted = func(string) { title.OnLeft() }
+	paper.OnChanged = func(string) {
+		edit(func(d *station.Document) {
+			d.Paper = station.Paper(append([]string{""}, station.A4.Choices()...)[paper.SelectedIndex()])
+		})
+	}
+	code := newCodeBoxes(func(text string) { edit(func(d *station.Document) { d.Code = text }) })
+	parts := newChecklist(sheets.Parts(), func(chosen []string) { edit(func(d *station.Document) { d.Tables = chosen }) })
+	remove := ui.Button("Delete", func() {
+		t.change(func(p *station.Project) {
+			p.Documents = slices.Delete(slices.Clone(sheets.Documents(*p)), chooser.SelectedIndex(), chooser.SelectedIndex()+1)
+		})
+	})
+	t.fillers = append(t.fillers, func(p station.Project) {
+		documents := sheets.Documents(p)
+		document := documents[picker(chooser, documentNames(documents))]
+		title.SetText(document.Title)
+		paper.SetSelectedIndex(1 + slices.Index(station.A4.Choices(), string(document.Paper)))
+		code.set(document.Code)
+		parts.set(document.Tables)
+		enable(remove, len(documents) > 1)
+	})
+	add := ui.Button("Add a document", func() { t.change(func(p *station.Project) { p.Documents = sheets.WithNewDocument(*p) }) })
+	return []fyne.CanvasObject{
+		container.NewBorder(nil, nil, nil, container.NewHBox(add, remove), chooser),
+		labelled("Sheet title", title), labelled("Paper", paper), code.content, parts.content,
+	}
+}
+
+func labelled(label message.Template, input fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(locale.T(label))), nil, input)
+}
+
+func documentNames(documents []station.Document) (names []string) {
+	for i, document := range documents {
+		names = append(names, message.Number(i+1)+". "+document.ID)
+	}
+	return names
+}
+
+func (t *deliveryTab) printingPage() []fyne.CanvasObject {
+	since, none := widget.NewSelect(nil, nil), locale.T("No marks")
+	since.OnChanged = func(string) {
+		t.change(func(p *station.Project) {
+			p.Sheets.Since = append([]string{""}, since.Options[1:]...)[max(0, since.SelectedIndex())]
+		})
+	}
+	blank := newChecklist(sheets.Parts()[1:], func(chosen []string) { t.change(func(p *station.Project) { p.Sheets.ProMemoria = chosen }) })
+	t.fillers = append(t.fillers, func(p station.Project) {
+		since.SetOptions(append([]string{none}, projects.Issued(p)...))
+		since.SetSelectedIndex(1 + slices.Index(projects.Issued(p), p.Sheets.Since))
+		blank.set(p.Sheets.ProMemoria)
+	})
+	return []fyne.CanvasObject{
+		t.formOf(station.KindSheets, "pro_memoria", "since"), labelled("Mark changes since", since),
+		ui.Paragraph(locale.T("Tables to print without their rows, marked p.m.:")), blank.content,
+		ui.Paragraph(locale.T("To print a note under a table, use Add note in the Tables tab.")),
+	}
+}

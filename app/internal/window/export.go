@@ -1,0 +1,86 @@
+package window
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+
+	"itinera/app/internal/actions"
+	"itinera/app/internal/ui"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+	"itinera/projects/sheets"
+)
+
+// fileWriter writes a file, and returns its warnings.
+type fileWriter func(ctx context.Context, path string, progress func(done, total int)) ([]message.Message, error)
+
+// Export asks where a file goes, and writes it without holding the window up.
+func (w *Window) Export(title message.Template, proposed string, write func(path string) ([]message.Message, error)) {
+	w.exportLong(title, proposed, func(_ context.Context, path string, _ func(int, int)) ([]message.Message, error) { return write(path) })
+}
+
+func (w *Window) exportLong(title message.Template, proposed string, write fileWriter) {
+	ui.ChooseFile(w, ui.FileQuestion{Title: title, Path: proposed, Extensions: []string{filepath.Ext(proposed)}, Saving: true, Chosen: func(path string) {
+		w.writeFile(path, write)
+	}})
+}
+
+func (w *Window) writeFile(path string, write fileWriter) {
+	w.Say(message.New("Writing {1}…", path))
+	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(ctx context.Context, progress func(done, total int)) func() {
+		warnings, err := write(ctx, path, progress)
+		return func() {
+			w.Say(message.Join("; ", append([]message.Message{message.New("Wrote {1}", path)}, warnings...)...))
+			w.complain(err)
+			ui.Report(w, err)
+		}
+	})
+}
+
+// exporter returns the project as it stands, ready to be written.
+func (w *Window) exporter(document string) actions.Export {
+	w.session.Current()
+	names := table.Names()
+	return actions.Export{
+		Result: w.session.Result(), Document: document, Cache: w.proof.Cache(), Table: names[min(w.tables.chooser.SelectedIndex(), len(names)-1)],
+	}
+}
+
+func writerOf(e actions.Export) fileWriter {
+	return func(ctx context.Context, path string, progress func(done, total int)) ([]message.Message, error) {
+		e.Progress = progress
+		return e.Write(ctx, path)
+	}
+}
+
+// exportAs writes the whole project, or one document of its set, under the name that its code gives.
+func (w *Window) exportAs(title message.Template, extension, document string) {
+	e, p := w.exporter(document), w.session.Project()
+	chosen, proposed := sheets.Whole(p), w.Propose(extension)
+	if i := slices.IndexFunc(sheets.Documents(p), func(d station.Document) bool { return d.ID == document }); i >= 0 {
+		chosen = sheets.Documents(p)[i]
+	}
+	switch {
+	case e.Design == nil && actions.NeedsSoundDesign(proposed):
+		ui.Report(w, errUnsound)
+		return
+	case extension == ".csv":
+		proposed = w.Propose("-" + string(e.Table) + extension)
+	case chosen.Code != "" || chosen.ID != "":
+		proposed = filepath.Join(filepath.Dir(proposed), sheets.FileName(p, chosen)+extension)
+	}
+	w.exportLong(title, proposed, writerOf(e))
+}
+
+func (w *Window) exportSet() {
+	e := w.exporter("")
+	ui.Prompt(w, ui.Question{
+		Title: "Export the document set…", Label: "The folder. Files of the same names in it are replaced:", Text: w.Propose(string(filepath.Separator)),
+		Answer: func(folder string) error {
+			w.writeFile(filepath.Clean(folder)+string(filepath.Separator), writerOf(e))
+			return nil
+		},
+	})
+}

@@ -1,0 +1,92 @@
+// Package diff finds what changed between two states of a project: in its layout, and in each table.
+package diff
+
+import (
+	"strings"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+// Changes is all that differs between two projects.
+type Changes struct {
+	Old, New derive.Result
+	Objects  []ObjectChange
+	// Moved counts the nodes that are only drawn elsewhere, which is no change.
+	Moved int
+	// Tables is empty unless both projects are sound.
+	Tables map[table.Name][]table.RowChange
+}
+
+// Compare compares two derived projects.
+func Compare(old, now derive.Result) *Changes {
+	c := &Changes{Old: old, New: now, Tables: map[table.Name][]table.RowChange{}}
+	c.compareLayouts()
+	for i := 0; old.Design != nil && now.Design != nil && i < len(now.Design.Tables); i++ {
+		t := now.Design.Tables[i]
+		if rows := table.Compare(old.Design.Table(t.Name), t); rows != nil {
+			c.Tables[t.Name] = rows
+		}
+	}
+	return c
+}
+
+// Any reports whether anything but positions differs.
+func (c *Changes) Any() bool { return len(c.Objects)+len(c.Tables) > 0 }
+
+// Line is one change in words, with where to find it in the new project.
+type Line struct {
+	Text message.Message
+	// Object is the zero Ref, and Cell has no table, where there is nothing to go to.
+	Object station.Ref
+	Cell   table.Address
+}
+
+// Lines words the changes: the layout's, then each table's, cell by cell.
+func (c *Changes) Lines() (lines []Line) {
+	for _, change := range c.Objects {
+		lines = append(lines, Line{Text: c.describe(change), Object: change.New})
+	}
+	for _, name := range table.Names() {
+		for _, row := range c.Tables[name] {
+			lines = append(lines, c.rowLines(name, row)...)
+		}
+	}
+	return lines
+}
+
+func (c *Changes) describe(change ObjectChange) message.Message {
+	switch {
+	case change.Old == station.Ref{}:
+		return message.Compose("+ {1}", c.New.Graph.Project.Describe(change.New))
+	case change.New == station.Ref{}:
+		return message.Compose("- {1}", c.Old.Graph.Project.Describe(change.Old))
+	default:
+		return message.Compose("~ {1}: {2}", c.New.Graph.Project.Describe(change.New), message.Literal(strings.Join(change.Fields, ", ")))
+	}
+}
+
+func (c *Changes) rowLines(name table.Name, row table.RowChange) (lines []Line) {
+	at := table.Address{Table: name, Row: row.New}
+	switch {
+	case row.New < 0:
+		return []Line{{Text: message.New("- {1}, row {2}", string(name), row.Key)}}
+	case row.Old < 0:
+		return []Line{{Text: message.New("+ {1}, row {2}", string(name), row.Key), Cell: at}}
+	}
+	for _, cell := range row.Cells {
+		var parts []message.Message
+		if len(cell.Added) > 0 {
+			parts = append(parts, message.New("added {1}", table.Join(cell.Added)))
+		}
+		if len(cell.Removed) > 0 {
+			parts = append(parts, message.New("removed {1}", table.Join(cell.Removed)))
+		}
+		at.Column = max(0, c.New.Design.Table(name).Column(cell.Column))
+		lines = append(lines, Line{Cell: at, Text: message.Compose("~ {1}: {2}",
+			message.New("{1}, row {2}, {3}", string(name), row.Key, cell.Column), message.Join(", ", parts...))})
+	}
+	return lines
+}

@@ -1,0 +1,121 @@
+package sheets
+
+import (
+	"slices"
+	"strconv"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/table"
+)
+
+// sheet is a table with all that is printed on it besides its own entries.
+type sheet struct {
+	*table.Table
+	marks map[cellKey]marks
+}
+
+// cellKey is a cell by the keys of its row and its column.
+type cellKey struct{ row, column string }
+
+type marks struct {
+	// notes holds the references to the designer's notes.
+	notes          string
+	added, removed []table.Entry
+}
+
+// editedMark follows a cell that the designer changed.
+const editedMark = " *"
+
+// parts returns a cell's text: what is unchanged, with its references; what is new; and what is gone.
+func (s sheet) parts(row, column int) [3]string {
+	cell := s.Rows[row].Cells[column]
+	m, text := marks{}, [3]string{}
+	if len(s.marks) > 0 {
+		m = s.marks[cellKey{s.Rows[row].Key, s.Columns[column].Key}]
+	}
+	kept := cell.Entries
+	if m.added != nil {
+		kept = slices.DeleteFunc(slices.Clone(kept), func(e table.Entry) bool { return slices.Contains(m.added, e) })
+		text[1] = table.Join(m.added)
+	}
+	if m.removed != nil {
+		text[2] = table.Join(m.removed)
+	}
+	if len(kept) > 0 || m.added == nil {
+		text[0] = table.Join(kept)
+	}
+	if cell.Edit != nil {
+		text[0] += editedMark
+	}
+	text[0] += m.notes
+	return text
+}
+
+// annotate prepares one station's rows of a table, or all its rows for station None.
+func (s Source) annotate(name table.Name, place derive.StationIndex) sheet {
+	d := s.Design
+	t := *d.StationTable(name, place)
+	out := sheet{&t, map[cellKey]marks{}}
+	t.Notes = slices.Clone(t.Notes)
+	if slices.Contains(d.Project.Sheets.ProMemoria, string(name)) {
+		t.Title, t.Rows = t.Title+" p.m.", nil
+	} else if s.Changes != nil {
+		s.markChanges(out, place)
+	}
+	if slices.ContainsFunc(t.Rows, func(r table.Row) bool {
+		return slices.ContainsFunc(r.Cells, func(c table.Cell) bool { return c.Edit != nil })
+	}) {
+		t.Notes = append(t.Notes, table.Note{Number: "*", Text: "Casella modificata dal progettista: il motivo è nell'elenco delle modifiche."})
+	}
+	count := 0
+	for _, note := range d.Project.Notes {
+		at, err := d.Locate(note.Cell())
+		if table.Name(note.Table) != name || note.Row != "" && (err != nil || t.Row(d.Table(name).Rows[at.Row].Key) < 0) {
+			continue
+		}
+		count++
+		number := "[" + strconv.Itoa(count) + "]"
+		if t.Notes = append(t.Notes, table.Note{Number: number, Text: note.Text}); note.Row != "" {
+			key := cellKey{d.Table(name).Rows[at.Row].Key, t.Columns[at.Column].Key}
+			m := out.marks[key]
+			m.notes += " " + number
+			out.marks[key] = m
+		}
+	}
+	return out
+}
+
+// markChanges marks the cells that differ, and adds the rows that are gone.
+func (s Source) markChanges(t sheet, place derive.StationIndex) {
+	marked := false
+	for _, row := range s.Changes.Tables[t.Name] {
+		if row.New < 0 && s.wasIn(t.Name, row.Old, place) {
+			t.Rows = append(slices.Clip(t.Rows), table.Row{Key: row.Key, Cells: make([]table.Cell, len(t.Columns))})
+		}
+		for _, cell := range row.Cells {
+			m := marks{}
+			if len(cell.Added) > 0 {
+				m.added = cell.Added
+			}
+			if len(cell.Removed) > 0 {
+				m.removed = cell.Removed
+			}
+			t.marks[cellKey{row.Key, cell.Column}] = m
+		}
+		marked = marked || t.Row(row.Key) >= 0
+	}
+	if marked {
+		t.Notes = append(t.Notes, table.Note{Number: "Rev.", Text: "Rispetto a " + s.Since + ": in rosso e sottolineato ciò che è nuovo, su giallo e barrato ciò che è tolto."})
+	}
+}
+
+// wasIn reports whether a row of the old project belongs with a station. That of a station which is gone goes with the first.
+func (s Source) wasIn(name table.Name, row int, place derive.StationIndex) bool {
+	old := s.Changes.Old.Design
+	was := old.RowStation(name, row)
+	if place < 0 || was < 0 {
+		return place <= 0
+	}
+	now, _ := s.Design.FindStation(old.Stations[was].Label())
+	return max(0, now) == place
+}
