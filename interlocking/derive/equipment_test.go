@@ -59,7 +59,7 @@ func TestTheDoubleLineFillsAllSevenCauses(t *testing.T) {
 		{"A01-A2", "Zona binario adiacente esclusa", "180 (ZA2)"}, // The platform lifts ZA3.
 		{"A03-A3", "Zona di Manovra binario adiacente esclusa", "180 (ZAM)"},
 		{"A2-A02", "Fs binario adiacente in atto", "180 (A04)"},
-		{"A2-A02", "Percorso carrelli di stazione binario adiacente in atto", "180 (A04)"},
+		{"A2-A02", "Percorso carrelli di stazione binario adiacente in atto", "180 (A03); 180 (A04)"}, // The path through from A03 runs beside it too.
 		{"A2-A02", "Chiave RL 270 estratta", "270 (RL270)"},
 		{"A3-A04", "Chiave RL estratta", "180 (RL1)"},
 		{"V01-V02", "Chiave Rl estratta", "120 (P201bis)"},

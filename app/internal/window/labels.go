@@ -25,6 +25,7 @@ var fieldLabels = map[string]message.Template{
 	"exit_options": "Further exit zones", "approach": "Approach sections", "right": "Stands on the right", "indicator": "Direction indicator",
 	"next_signal": "Next signal, m", "short": "Short", "dead_end": "Dead-ended", "occupied_arrival": "Arrival while occupied",
 	"kind": "Kind", "text": "Text", "table": "Table", "row": "Row", "column": "Column", "add": "Added", "remove": "Removed",
+	"title": "Title", "party": "Of", "image": "Logo", "via": "Points", "frozen": "Issued",
 	"reason": "Reason", "routes": "Routes", "heading": "Heading", "description": "Description",
 	"drafted_by": "Drafted by", "drafted_on": "Drafted on", "checked_by": "Checked by", "checked_on": "Checked on",
 	"approved_by": "Approved by", "approved_on": "Approved on",

@@ -98,7 +98,7 @@ func TestCellEditsSurviveMovingRenamingAndSaving(t *testing.T) {
 	for text, wanted := range map[string][]string{
 		saved:                         {`{ id = "s03s", at = [46, 16] }`, `via = ["01a N", "33 R", "04a N"]`},
 		csvOf(t, u.session.Current()): {"4,01-03,03-01 (10),-,-,03-02", "SW,G/V,-,-,SW,R/G,60(-),01-04"},
-		projecttest.PDFText(t, filepath.Join(folder, "edited.pdf")): {"01-03 03-01 (10) - *", "SW G/V * - - SW R/G 60(-)", "first reason", "second reason"},
+		projecttest.PDFText(t, filepath.Join(folder, "RS7201EZZTTIS0203003B.pdf")): {"01-03 03-01 (10) - *", "SW G/V * - - SW R/G 60(-)", "first reason", "second reason"},
 	} {
 		for _, want := range wanted {
 			if !strings.Contains(text, want) {

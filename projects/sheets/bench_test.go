@@ -1,0 +1,28 @@
+package sheets_test
+
+import (
+	"io"
+	"testing"
+
+	"itinera/projects/projecttest"
+	"itinera/projects/sheets"
+)
+
+func BenchmarkPrint(b *testing.B) {
+	for _, name := range []string{"ladder-128", "ladder-320", "ladder-1280"} {
+		b.Run(name, func(b *testing.B) {
+			p := projecttest.LoadShared(b, "large/"+name+".toml")
+			source := sourceOf(b, p)
+			pages, err := sheets.Preview(b.Context(), source, sheets.Whole(p))
+			b.ReportAllocs()
+			for err == nil && b.Loop() {
+				_, err = sheets.Print(b.Context(), io.Discard, source, sheets.Whole(p))
+			}
+			if err != nil {
+				b.Fatal(err)
+			}
+			b.ReportMetric(float64(len(pages)), "pages")
+			b.ReportMetric(b.Elapsed().Seconds()*1000/float64(b.N*len(pages)), "ms/page")
+		})
+	}
+}
