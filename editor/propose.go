@@ -21,6 +21,31 @@ type run struct {
 	corners []plan.Point
 	far     station.NodeID
 	tracks  []int
+	// metres is 0 unless all its tracks have lengths, as imported ones do.
+	metres station.Metres
+}
+
+// shortestMeasuredBerth tells a berth from a connection, where lengths are known.
+const shortestMeasuredBerth station.Metres = 250
+
+// levelPart returns the ends of the run's longest level track.
+func (r run) levelPart() (left, right float64) {
+	for i, to := range r.corners[1:] {
+		if from := r.corners[i]; from.Y == to.Y && math.Abs(to.X-from.X) > right-left {
+			left, right = min(from.X, to.X), max(from.X, to.X)
+		}
+	}
+	return left, right
+}
+
+func (d *draft) measure(tracks []int) (metres station.Metres) {
+	for _, t := range tracks {
+		if d.Tracks[t].Length == nil {
+			return 0
+		}
+		metres += *d.Tracks[t].Length
+	}
+	return metres
 }
 
 func (r run) length() (total float64) {
@@ -56,10 +81,15 @@ func Propose(p station.Project) (station.Project, error) {
 			return message.New("there is no bare track between points and ends to equip")
 		}
 		left, right, hasBerths := d.berthGap()
-		isBerth := func(r run) bool {
+		berthOf := func(r run) (from, to float64, ok bool) {
+			if r.metres > 0 {
+				from, to = r.levelPart()
+				return from, to, r.metres >= shortestMeasuredBerth && to-from >= 2*trackSpacing && len(d.at[r.far]) > 1 && !d.Tracks[r.tracks[0]].Shunting
+			}
 			extent := plan.Enclose(r.corners...)
-			return hasBerths && extent.Min.X <= left && extent.Max.X >= right
+			return left, right, hasBerths && extent.Min.X <= left && extent.Max.X >= right
 		}
+		isBerth := func(r run) bool { _, _, ok := berthOf(r); return ok }
 		const longestStub = 6
 		isSiding := func(r run) bool { return len(d.at[r.far]) == 1 && !d.isLineEnd(r.far) && !isBerth(r) }
 		shunts := slices.ContainsFunc(runs, func(r run) bool { return isSiding(r) && r.length() > longestStub })
@@ -73,7 +103,8 @@ func Propose(p station.Project) (station.Project, error) {
 			case d.isLineEnd(r.far):
 				d.equipApproach(r, shunts)
 			case isBerth(r):
-				d.equipBerth(r, left, right, shunts)
+				from, to, _ := berthOf(r)
+				d.equipBerth(r, from, to, shunts)
 			case !isSiding(r):
 				d.equip(r, r.length()/2, "", false)
 			case r.length() > longestStub:
@@ -121,6 +152,7 @@ func (d *draft) bareRuns() []run {
 				bare = bare && !d.isJoint(r.far)
 			}
 			if r.corners = slices.Compact(r.corners); bare && r.length() >= 2 {
+				r.metres = d.measure(r.tracks)
 				runs = append(runs, r)
 			}
 		}

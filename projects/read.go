@@ -15,6 +15,12 @@ import (
 // Format is the newest format of project file that this version reads.
 const Format = 1
 
+// MaxObjects is the most nodes, tracks, signals and other objects that a project may have in all.
+const MaxObjects = 500_000
+
+// ErrTooManyObjects refuses a file that is past MaxObjects.
+var ErrTooManyObjects = message.New("the file has more than {1} objects, which is the limit", message.Number(MaxObjects))
+
 // File is a project as it was read, with the lines that its objects stood on.
 type File struct {
 	Project station.Project
@@ -54,6 +60,13 @@ func Read(data []byte) (File, error) {
 	}
 	if len(root.Items) == 0 {
 		return File{}, &ReadError{Cause: message.New("the file is empty")}
+	}
+	objects := 0
+	for _, list := range root.Items {
+		objects += len(list.Items)
+	}
+	if objects > MaxObjects {
+		return File{}, &ReadError{Cause: ErrTooManyObjects}
 	}
 	file := File{root: root}
 	if err := file.checkFormat(); err != nil {

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -27,15 +28,96 @@ type arranger struct {
 	places  []Point
 }
 
-func arrange(g *station.Graph) ([]Point, map[station.TrackIndex][]Point) {
+// Sides says, for points, whether the reverse leg leaves to the left as seen from the toe. For a
+// diamond it says whether the second path leaves to the left of the first.
+type Sides map[station.NodeIndex]bool
+
+// attempt is a drawing, with the sides that it has and how bad it looks.
+type attempt struct {
+	Layout
+	sides  Sides
+	faults int
+}
+
+// Arrange lays a graph out anew. It tries each choice of sides, then sides of its own. Where
+// tracks still cross, it moves one branch after another to the other side if that helps.
+func Arrange(g *station.Graph, choices ...Sides) Layout {
+	best := attempt{faults: math.MaxInt}
+	for _, sides := range append(slices.Clip(choices), nil) {
+		if best.faults > 0 {
+			best = better(best, try(g, sides))
+		}
+	}
+	// The search is for stations. It shrinks as they grow, so that the time stays bounded.
+	const work = 60_000
+	tries := work / (len(g.Nodes) + 1)
+	for before := math.MaxInt; best.faults < before; {
+		before = best.faults
+		for n, node := range g.Nodes {
+			if len(node.Out) > 2 && best.faults > 0 && tries > 0 {
+				tries--
+				best = better(best, try(g, flipped(g, best.sides, station.NodeIndex(n))))
+			}
+		}
+	}
+	return best.Layout
+}
+
+func better(kept, other attempt) attempt {
+	if other.faults < kept.faults {
+		return other
+	}
+	return kept
+}
+
+// flipped moves a branch to the other side, and with it the far end of its plain track.
+func flipped(g *station.Graph, sides Sides, n station.NodeIndex) Sides {
+	sides, step := maps.Clone(sides), g.Nodes[n].Out[2]
+	for len(g.Nodes[g.End(step)].Out) == 2 {
+		step = g.Turns(step)[0].Onto
+	}
+	far := g.End(step)
+	sides[n], sides[far] = !sides[n], !sides[far]
+	return sides
+}
+
+func try(g *station.Graph, sides Sides) attempt {
 	a := &arranger{Graph: g, places: make([]Point, len(g.Nodes))}
 	a.orient()
 	a.cutRings()
 	a.findStrands()
 	a.space(nil)
-	a.assignLevels()
-	a.space(a.levelNeighbours())
-	return a.places, a.bends()
+	if sides == nil {
+		a.assignLevels()
+	} else {
+		a.stackLevels(sides)
+	}
+	a.raise()
+	follows := a.levelNeighbours()
+	if !a.space(follows) {
+		a.space(nil)
+	} else if wider := maps.Clone(follows); a.clearDeadEnds(wider) && !a.space(wider) {
+		a.space(follows)
+	}
+	drawn := attempt{Layout: Layout{Nodes: a.places, Bends: a.bends()}, sides: sides}
+	if sides == nil {
+		drawn.sides = a.sides()
+	}
+	const perOverlap = 10
+	crossings, overlaps := drawn.Clashes(g)
+	drawn.faults = crossings + perOverlap*overlaps
+	return drawn
+}
+
+func (a *arranger) sides() Sides {
+	sides := Sides{}
+	for n, node := range a.Nodes {
+		if len(node.Out) > 2 {
+			branch := node.Out[len(node.Out)-1]
+			sides[station.NodeIndex(n)] = a.places[a.End(branch)].Y > a.places[n].Y == a.runsRight(branch)
+		}
+	}
+	return sides
 }
 
 // runsRight reports whether a step is one of the left-to-right order.
@@ -102,94 +184,6 @@ func (a *arranger) cutRings() {
 	}
 }
 
-// gap is the room that a track needs along the drawing.
-func (a *arranger) gap(step station.Step) float64 {
-	from, to := a.Start(step), a.End(step)
-	rise := math.Abs(a.places[from].Y - a.places[to].Y)
-	if a.strand[from].between || a.strand[to].between {
-		return max(rise, 1)
-	}
-	room := 0.0
-	if a.hasSignal(from) || a.hasSignal(to) {
-		room = leastGap
-	}
-	if rise > 0 {
-		return rise + room
-	}
-	const longTrack = 400
-	if a.Length(step.Track()) >= longTrack {
-		room += leastGap
-	}
-	return leastGap + room
-}
-
-func (a *arranger) hasSignal(n station.NodeIndex) bool {
-	none := station.Spot{Main: station.None, Shunt: station.None, Distant: station.None}
-	return slices.ContainsFunc(a.Nodes[n].Out, func(s station.Step) bool { return a.Governing(s) != none })
-}
-
-type constraint struct {
-	to  station.NodeIndex
-	gap float64
-}
-
-// space gives each node the least x that leaves every track its gap, then draws
-// dead ends on the left up to what they lead to. follows names nodes that must
-// come after others on their level.
-func (a *arranger) space(follows map[station.NodeIndex]station.NodeIndex) {
-	after, before := make([][]constraint, len(a.Nodes)), make([]int, len(a.Nodes))
-	for n, node := range a.Nodes {
-		for _, step := range node.Out {
-			if a.runsRight(step) {
-				after[n] = append(after[n], constraint{a.End(step), a.gap(step)})
-			}
-		}
-		if next, ok := follows[station.NodeIndex(n)]; ok {
-			after[n] = append(after[n], constraint{next, 2 * leastGap})
-		}
-		for _, c := range after[n] {
-			before[c.to]++
-		}
-	}
-	var order []station.NodeIndex
-	for n := range a.Nodes {
-		if a.places[n].X = 0; before[n] == 0 {
-			order = append(order, station.NodeIndex(n))
-		}
-	}
-	anchored := make([]bool, len(a.Nodes))
-	for i := 0; i < len(order); i++ {
-		n := order[i]
-		anchored[n] = anchored[n] || len(a.Nodes[n].Out) > 2
-		for _, c := range after[n] {
-			a.places[c.to].X = max(a.places[c.to].X, math.Ceil(a.places[n].X+c.gap-1e-6))
-			anchored[c.to] = anchored[c.to] || anchored[n]
-			if before[c.to]--; before[c.to] == 0 {
-				order = append(order, c.to)
-			}
-		}
-	}
-	for _, n := range slices.Backward(order) {
-		if len(after[n]) > 0 && (!anchored[n] || a.opensCrossover(n)) {
-			a.places[n].X = math.Inf(1)
-			for _, c := range after[n] {
-				a.places[n].X = min(a.places[n].X, a.places[c.to].X-c.gap)
-			}
-		}
-	}
-}
-
-// opensCrossover reports whether a node is best drawn up to those on its right,
-// so that the connection which it starts keeps its slope.
-func (a *arranger) opensCrossover(n station.NodeIndex) bool {
-	node := a.Nodes[n]
-	if node.Points == station.None {
-		return a.strand[n].between
-	}
-	far := a.End(node.Out[2])
-	return a.runsRight(node.Out[2]) && (a.strand[far].between || len(a.Nodes[far].Out) > 2)
-}
-
 // bends gives each connection a 45° part at its points, and a level part for the rest.
 func (a *arranger) bends() map[station.TrackIndex][]Point {
 	bends := map[station.TrackIndex][]Point{}
@@ -211,6 +205,9 @@ func (a *arranger) bends() map[station.TrackIndex][]Point {
 			corners = []Point{{to.X - rise, from.Y}}
 		case endsPlain:
 			corners = []Point{{from.X + rise, to.Y}}
+		default:
+			middle := (from.Y + to.Y) / 2
+			corners = []Point{{from.X + rise/2, middle}, {to.X - rise/2, middle}}
 		}
 		if step != station.Forward(step.Track()) {
 			slices.Reverse(corners)

@@ -30,7 +30,8 @@ func LayOut(g *station.Graph) Layout {
 		}
 	}
 	if slices.Contains(placed, false) && !layout.fillGaps(g, placed) {
-		layout.Nodes, layout.Bends = arrange(g)
+		arranged := Arrange(g)
+		layout.Nodes, layout.Bends = arranged.Nodes, arranged.Bends
 	}
 	return layout
 }

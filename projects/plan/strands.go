@@ -107,6 +107,10 @@ func (a *arranger) assignLevels() {
 			}
 		}
 	}
+}
+
+// raise puts each node at the height of its strand, or between its neighbours.
+func (a *arranger) raise() {
 	var between []station.NodeIndex
 	for n, s := range a.strand {
 		if a.places[n].Y = float64(s.level * levelGap); s.between {
@@ -169,17 +173,57 @@ func (a *arranger) crossingCost(s *strand, level int, occupies func(level int, l
 	return cost
 }
 
+// followers lists, by node, others that must come after it.
+type followers map[station.NodeIndex][]constraint
+
+// byLevel lists each level's strands from left to right.
+func (a *arranger) byLevel() map[int][]*strand {
+	levels := map[int][]*strand{}
+	middle := func(s *strand) float64 { return a.places[s.first()].X + a.places[s.last()].X }
+	for _, s := range slices.SortedStableFunc(slices.Values(a.strands), func(s, t *strand) int { return cmp.Compare(middle(s), middle(t)) }) {
+		if !s.between {
+			levels[s.level] = append(levels[s.level], s)
+		}
+	}
+	return levels
+}
+
+func (s *strand) first() station.NodeIndex { return s.nodes[0] }
+func (s *strand) last() station.NodeIndex  { return s.nodes[len(s.nodes)-1] }
+
 // levelNeighbours pairs the end of each strand with the start of the next on its level.
-func (a *arranger) levelNeighbours() map[station.NodeIndex]station.NodeIndex {
-	strands := slices.DeleteFunc(slices.Clone(a.strands), func(s *strand) bool { return s.between })
-	slices.SortStableFunc(strands, func(s, t *strand) int {
-		return cmp.Or(cmp.Compare(s.level, t.level), cmp.Compare(a.places[s.nodes[0]].X, a.places[t.nodes[0]].X))
-	})
-	follows := map[station.NodeIndex]station.NodeIndex{}
-	for i := 1; i < len(strands); i++ {
-		if left := strands[i-1]; left.level == strands[i].level {
-			follows[left.nodes[len(left.nodes)-1]] = strands[i].nodes[0]
+func (a *arranger) levelNeighbours() followers {
+	follows := followers{}
+	for _, strands := range a.byLevel() {
+		for i, right := range strands[1:] {
+			follows[strands[i].last()] = []constraint{{right.first(), 2 * leastGap}}
 		}
 	}
 	return follows
+}
+
+// clearDeadEnds adds what keeps dead ends short of the connections that pass their level, and reports whether any is needed.
+func (a *arranger) clearDeadEnds(follows followers) (needed bool) {
+	levels := a.byLevel()
+	for _, step := range a.rightward {
+		if step == station.None || !a.runsRight(step) {
+			continue
+		}
+		left, right := a.Start(step), a.End(step)
+		from, to := a.places[left], a.places[right]
+		for level := int(math.Floor(min(from.Y, to.Y)/levelGap)) + 1; float64(level*levelGap) < max(from.Y, to.Y); level++ {
+			strands, y := levels[level], float64(level*levelGap)
+			i, _ := slices.BinarySearchFunc(strands, from.X, func(s *strand, x float64) int { return cmp.Compare(a.places[s.last()].X, x) })
+			if i == len(strands) || a.places[strands[i].first()].X > to.X || len(strands[i].links) == 0 {
+				continue
+			}
+			s, passes := strands[i], from.X+math.Abs(y-from.Y)
+			if len(a.Nodes[s.first()].Out) == 1 && a.places[a.Start(s.links[0])].X > passes {
+				follows[left], needed = append(follows[left], constraint{s.first(), math.Abs(y-from.Y) + leastGap}), true
+			} else if len(a.Nodes[s.last()].Out) == 1 && a.places[a.Start(s.links[len(s.links)-1])].X < passes {
+				follows[s.last()], needed = append(follows[s.last()], constraint{right, math.Abs(y-to.Y) + leastGap}), true
+			}
+		}
+	}
+	return needed
 }

@@ -20,6 +20,7 @@ import (
 	"itinera/projects"
 	"itinera/projects/diff"
 	"itinera/projects/plan"
+	"itinera/projects/railml"
 	"itinera/projects/render"
 	"itinera/projects/sheets"
 )
@@ -42,7 +43,9 @@ type Export struct {
 }
 
 // Extensions lists the kinds of file that can be written.
-func Extensions() []string { return []string{".pdf", ".xlsx", ".csv", ".svg", ".png", ".dxf"} }
+func Extensions() []string {
+	return []string{".pdf", ".xlsx", ".csv", ".svg", ".png", ".dxf", ".railml"}
+}
 
 var planWriters = map[string]func(io.Writer, *plan.List) error{".svg": render.SVG, ".png": render.PNG, ".dxf": render.DXF}
 
@@ -92,6 +95,8 @@ func (e Export) writeOne(ctx context.Context, w io.Writer, source sheets.Source,
 		return sheets.Print(ctx, w, source, document)
 	case ".xlsx":
 		return sheets.WriteXLSX(ctx, w, source, locale.SheetCatalog())
+	case ".railml":
+		return railml.Export(w, e.Design)
 	case ".csv":
 		return nil, sheets.WriteCSV(w, e.Design.StationTable(e.Table, append(source.Stations, station.None)[0]))
 	default:

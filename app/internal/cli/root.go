@@ -30,7 +30,7 @@ func (c *console) rootCommand() *cobra.Command {
 		RunE:          c.openWindow,
 	}
 	root.AddCommand(c.exampleCommand(), c.checkCommand(), c.routesCommand(), c.tablesCommand(), c.simulateCommand(), c.testCommand(), c.verifyCommand(), c.exportCommand(),
-		c.issueCommand(), c.diffCommand(), c.auditCommand())
+		c.importCommand(), c.issueCommand(), c.diffCommand(), c.auditCommand())
 	root.PersistentFlags().String(languageFlag, "", locale.T("language of messages: it or en (default: the system's)"))
 	root.PersistentFlags().BoolP("help", "h", false, locale.T("show this help"))
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, message.From(err)) })

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
@@ -70,11 +71,17 @@ func (w *Window) Folder() string {
 
 func (w *Window) chooseAndOpen() {
 	w.afterSaving(func() {
-		ui.ChooseFile(w, ui.FileQuestion{Title: "Open…", Path: w.Folder(), Extensions: []string{".toml"}, Chosen: w.open})
+		ui.ChooseFile(w, ui.FileQuestion{Title: "Open…", Path: w.Folder(), Extensions: append(actions.SourceExtensions(), ".toml"), Chosen: w.open})
 	})
 }
 
-func (w *Window) open(path string) { ui.Report(w, w.session.Open(path)) }
+func (w *Window) open(path string) {
+	if actions.IsSource(path) {
+		w.importFile(path)
+	} else {
+		ui.Report(w, w.session.Open(path))
+	}
+}
 
 func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
 	switch {

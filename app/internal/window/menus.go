@@ -73,7 +73,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		keyed("Export PDF…", fyne.KeyE, 0, func() { w.exportAs("Export PDF…", ".pdf", "") }),
 		keyed("Export the document set…", fyne.KeyE, fyne.KeyModifierShift, w.exportSet),
 		submenu("Export as", export("Tables, XLSX…", ".xlsx"), export("The table in view, CSV…", ".csv"),
-			export("Plan, SVG…", ".svg"), export("Plan, PNG…", ".png"), export("Plan, DXF…", ".dxf")),
+			export("Plan, SVG…", ".svg"), export("Plan, PNG…", ".png"), export("Plan, DXF…", ".dxf"), export("railML 3.2…", ".railml")),
 		fyne.NewMenuItemSeparator(),
 		quit,
 	)

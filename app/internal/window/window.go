@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/panel"
 	"itinera/app/internal/review"
@@ -61,7 +62,7 @@ func Run(app fyne.App, path string, languageChosen bool) error {
 		folder = os.TempDir()
 	}
 	w := newWindow(app, fyne.Do, filepath.Join(folder, "itinera", "autosave"))
-	if path == "" {
+	if path == "" || actions.IsSource(path) {
 		err = w.session.OpenExample(projects.DefaultExample)
 	} else {
 		err = w.session.Open(path)
@@ -70,7 +71,9 @@ func Run(app fyne.App, path string, languageChosen bool) error {
 		return err
 	}
 	w.Show()
-	w.offerRecovery()
+	if w.offerRecovery(); actions.IsSource(path) {
+		w.importFile(path)
+	}
 	app.Run()
 	return nil
 }

@@ -1,0 +1,93 @@
+package window
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/actions"
+	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
+	"itinera/editor/canvas"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+	"itinera/projects/osm"
+	"itinera/projects/plan"
+	"itinera/projects/render"
+)
+
+// importer previews what a railML file or a map would give, with its report.
+type importer struct {
+	*Window
+	source   actions.Source
+	view     *canvas.View
+	report   *widget.Label
+	bar      *widget.ProgressBar
+	cancel   context.CancelFunc
+	imported *projects.Imported
+}
+
+func (w *Window) importFile(path string) {
+	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(context.Context, func(done, total int)) func() {
+		source, err := actions.ReadSource(path)
+		return func() {
+			if ui.Report(w, err); err == nil {
+				(&importer{Window: w, source: source, view: canvas.NewView(), report: ui.Paragraph(""), bar: widget.NewProgressBar(), cancel: func() {}}).show()
+			}
+		}
+	})
+}
+
+func (i *importer) show() {
+	var top fyne.CanvasObject
+	if i.source.Map != nil {
+		area, whole := ui.NewEntry(), locale.T("The whole map")
+		area.PlaceHolder = locale.T("Or an area, then Enter: west,south,east,north")
+		area.OnSubmitted = func(text string) { i.preview(osm.Cut{Area: text}) }
+		stations := widget.NewSelect(append([]string{whole}, i.source.Map.Stations()...), nil)
+		stations.Selected, stations.OnChanged = whole, func(name string) {
+			if name == whole {
+				name = ""
+			}
+			i.preview(osm.Cut{Station: name})
+		}
+		top = container.NewBorder(nil, nil, ui.Wide(280, stations), nil, area)
+	}
+	body := container.NewGridWithRows(2, i.view, container.NewVScroll(i.report))
+	sized := container.NewGridWrap(fyne.NewSize(i.Canvas().Size().Width*0.8, i.Canvas().Size().Height*0.7), container.NewBorder(top, nil, nil, nil, body))
+	ui.Offer(i, "Import", sized, ui.Choice{Label: "Cancel", Do: func() { i.cancel() }}, ui.Choice{Label: "Import", Do: i.accept})
+	i.preview(osm.Cut{})
+}
+
+func (i *importer) preview(cut osm.Cut) {
+	i.cancel()
+	i.imported = nil
+	i.report.SetText(locale.T("Working…"))
+	i.view.SetScene(render.Scene{Palette: ui.Palette(), Still: &plan.List{}})
+	i.cancel = ui.Start(i, i.bar, func(ctx context.Context, _ func(done, total int)) func() {
+		imported, err := i.source.Import(ctx, cut)
+		if err != nil {
+			return func() { i.report.SetText(locale.Say(message.From(err))) }
+		}
+		g, _ := station.NewGraph(imported.Project)
+		drawn := plan.Draw(g, plan.Schematic)
+		return func() {
+			i.imported = &imported
+			i.report.SetText(locale.Say(message.Join("\n", imported.Report...)))
+			i.view.SetScene(render.Scene{Palette: ui.Palette(), Still: &drawn.List})
+			i.view.Fit()
+		}
+	})
+}
+
+func (i *importer) accept() {
+	if i.cancel(); i.imported == nil {
+		i.Say(message.New("Nothing was imported."))
+		return
+	}
+	i.session.Start(i.imported.Project)
+	i.Say(i.imported.Report[0])
+}

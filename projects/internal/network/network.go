@@ -1,0 +1,166 @@
+// Package network is the railway as other formats describe it: stretches of track, the links
+// between their ends, and what stands along them. Build makes a project of it.
+package network
+
+import (
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// Network is what a reader found in a file.
+type Network struct {
+	Name  string
+	Edges []Edge
+	Links []Link
+	// Sections are those that the file names.
+	Sections []Section
+	// Routes are the file's own, to compare with the derived ones.
+	Routes []Route
+	// Rules holds keys of the project's [rules].
+	Rules []Value
+	Report
+}
+
+// Object is how a file identifies something.
+type Object struct {
+	ID, Name string
+	// Order is its place in the file. That of signals decides the suffixes of routes.
+	Order int
+	// Values are keys of the project file for which the format has no place of its own.
+	Values []Value
+}
+
+// Value is a key of the project file, with its value as the inspector spells it.
+type Value struct{ Key, Text string }
+
+// Edge is a stretch of plain track.
+type Edge struct {
+	Length   float64
+	Shunting bool
+	// Section, if it is not nil, settles the edge's section. Empty means undetected.
+	Section *station.SectionID
+	Tips    [2]Tip
+	Spots   []Spot
+}
+
+// End is an edge's beginning or its finish.
+type End int
+
+// Begin returns the beginning of an edge.
+func Begin(edge int) End { return End(2 * edge) }
+
+// Other is the edge's other end.
+func (e End) Other() End { return e ^ 1 }
+
+// Tip describes an end.
+type Tip struct {
+	Object
+	Closure  Closure
+	Position *station.Point
+	// Turn orders the legs of a junction: the greater, the further left on leaving it.
+	Turn float64
+	// Doubtful marks a Turn whose sign the format's writers disagree on.
+	Doubtful bool
+}
+
+// Closure is what stands at an end that leads nowhere.
+type Closure int
+
+// The closures.
+const (
+	Unknown Closure = iota
+	BufferStop
+	OpenEnd
+)
+
+// Link says that two ends meet.
+type Link struct {
+	A, B End
+	// Barred ends meet, but no train passes between them. They lie on one side of their junction.
+	Barred, Diverges bool
+	// Speed is in km/h, or 0 if unknown.
+	Speed float64
+	// Object names the points or the crossing.
+	Object
+}
+
+// Kind is a kind of spot.
+type Kind int
+
+// The kinds of spot. An EndMarker is a board at which the file's routes end, before a buffer stop.
+const (
+	Joint Kind = iota
+	Signal
+	Derailer
+	LevelCrossing
+	EndMarker
+)
+
+// Spot is something that stands along an edge.
+type Spot struct {
+	Object
+	Kind     Kind
+	At       float64
+	Position *station.Point
+	// Role is empty for a main signal whose function is unknown.
+	Role     station.Role
+	Backward bool
+}
+
+// Section is a track circuit, known by the ids of the joints and ends that bound it.
+type Section struct {
+	Name   string
+	Limits []string
+}
+
+// Route is known by the ids of its two signals.
+type Route struct{ Name, Entry, Exit string }
+
+// Add adds an edge, and returns its beginning.
+func (n *Network) Add(edge Edge) End {
+	n.Edges = append(n.Edges, edge)
+	return Begin(len(n.Edges) - 1)
+}
+
+// Edge returns the edge that an end belongs to.
+func (n *Network) Edge(e End) *Edge { return &n.Edges[e/2] }
+
+// Tip returns the description of an end.
+func (n *Network) Tip(e End) *Tip { return &n.Edge(e).Tips[e%2] }
+
+// Report gathers what was guessed, repaired or left out, by cause.
+type Report struct {
+	causes   []message.Template
+	subjects map[message.Template][]message.Message
+}
+
+// Note adds a subject under a cause, whose {1} stands for all its subjects.
+func (r *Report) Note(cause message.Template, subject string) {
+	if r.subjects == nil {
+		r.subjects = map[message.Template][]message.Message{}
+	}
+	if r.subjects[cause] == nil {
+		r.causes = append(r.causes, cause)
+	}
+	r.subjects[cause] = append(r.subjects[cause], message.Literal(subject))
+}
+
+func (r *Report) lines() (lines []message.Message) {
+	for _, cause := range r.causes {
+		lines = append(lines, message.Compose(cause, message.Join(", ", r.subjects[cause]...)))
+	}
+	return lines
+}
+
+// Label names an object in the report.
+func (o Object) Label() string {
+	switch {
+	case o.Name == "" && o.ID == "":
+		return "?"
+	case o.Name == "" || o.Name == o.ID:
+		return o.ID
+	case o.ID == "":
+		return o.Name
+	}
+	return o.Name + " (" + o.ID + ")"
+}

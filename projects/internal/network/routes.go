@@ -1,0 +1,87 @@
+package network
+
+import (
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// compareRoutes pairs the file's routes with the derived ones by their two ends, and explains each that is left over.
+func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
+	if len(b.Routes) == 0 {
+		return nil
+	}
+	from := map[station.SignalID][]int{}
+	for r := range d.Routes {
+		id := d.Signal(d.Routes[r].From).ID
+		from[id] = append(from[id], r)
+	}
+	marks, paired, same := b.endMarks(), make([]bool, len(d.Routes)), 0
+	for _, theirs := range b.Routes {
+		entry, known := b.signalIDs[theirs.Entry]
+		i := slices.IndexFunc(from[entry], func(r int) bool {
+			route := &d.Routes[r]
+			return !paired[r] && (route.To != station.None && d.Signal(route.To).ID == b.signalIDs[theirs.Exit] ||
+				d.Nodes[d.End(route.Path[len(route.Path)-1])].ID == marks[theirs.Exit])
+		})
+		first, _ := d.FindSignal(entry)
+		var ends []message.Message
+		for _, r := range from[entry] {
+			ends = append(ends, message.Literal(d.Routes[r].Name))
+		}
+		switch {
+		case i >= 0:
+			paired[from[entry][i]] = true
+			same++
+		case !known:
+			lines = append(lines, message.New("route {1} of the file is not derived: its first signal was left out", theirs.Name))
+		case len(ends) == 0 && d.HasRole(first, station.Shunt):
+			lines = append(lines, message.New("route {1} of the file is not derived: a shunting route needs a shunting signal to be named after", theirs.Name))
+		case len(ends) == 0:
+			lines = append(lines, message.New("route {1} of the file is not derived: no route starts at a signal with the role of {2}", theirs.Name, string(entry)))
+		default:
+			lines = append(lines, message.Compose("route {1} of the file is not derived: a route ends at the first facing signal or the back of a home, which gives {2}",
+				message.Literal(theirs.Name), message.Join(", ", ends...)))
+		}
+	}
+	for r := range d.Routes {
+		if !paired[r] {
+			lines = append(lines, message.Compose("route {1} is derived, and is not in the file: {2}", message.Literal(d.Routes[r].Label), whyDerived(d, &d.Routes[r])))
+		}
+	}
+	return append([]message.Message{message.New("routes: {1} of the file's {2} are among the {3} derived", message.Number(same), message.Number(len(b.Routes)), message.Number(len(d.Routes)))}, lines...)
+}
+
+func whyDerived(d *derive.Design, r *derive.Route) message.Message {
+	switch {
+	case !r.IsTrain():
+		return message.New("it is a shunting route")
+	case r.To != station.None && d.HasRole(r.To, station.Home) && r.Ending == derive.OnLine:
+		return message.New("a departure ends at the back of the home signal")
+	case r.To == station.None || r.Ending == derive.AtBufferStop:
+		return message.New("it runs to an end of the track, with no signal there")
+	default:
+		return message.New("every path between two signals is a route")
+	}
+}
+
+// endMarks gives, by the file's id of an end or of a marker before one, that end's node.
+func (b *builder) endMarks() map[string]station.NodeID {
+	marks := map[string]station.NodeID{}
+	for _, end := range b.nodes {
+		if len(end.legs) != 1 {
+			continue
+		}
+		marks[end.ID] = end.id
+		for l, plain := end.legs[0], true; plain; l, plain = l.onward() {
+			for _, spot := range l.near().spots {
+				if spot.Kind == EndMarker {
+					marks[spot.ID] = end.id
+				}
+			}
+		}
+	}
+	return marks
+}

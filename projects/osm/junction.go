@@ -1,0 +1,130 @@
+package osm
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"itinera/projects/internal/network"
+)
+
+const mostArms = 8
+
+// arm is an edge as it leaves a node.
+type arm struct {
+	end network.End
+	// bearing is anticlockwise from east, to the next node; course is to one some way on.
+	bearing, course float64
+	way             *way
+}
+
+func newArm(end network.End, nodes []*node, w *way) arm {
+	const someWay = 25
+	to := func(n *node) float64 {
+		east, north := nodes[0].toward(n.place)
+		return math.Atan2(north, east)
+	}
+	far := slices.IndexFunc(nodes, func(n *node) bool { return nodes[0].distance(n.place) >= someWay })
+	if far < 0 {
+		far = len(nodes) - 1
+	}
+	return arm{end, to(nodes[1]), to(nodes[far]), w}
+}
+
+func angle(from, to float64) float64 { return math.Remainder(to-from, 2*math.Pi) }
+
+// bend is how far a train turns between two arms. Running lines and single ways count as straighter.
+func bend(a, b arm) float64 {
+	const preference = 0.05
+	turned := math.Abs(angle(a.course+math.Pi, b.course))
+	if a.way.tags["service"] == "" && b.way.tags["service"] == "" {
+		turned -= 2 * preference
+	}
+	if a.way == b.way {
+		turned -= preference
+	}
+	return turned
+}
+
+func (n *node) label() string {
+	if n.id == "" {
+		return fmt.Sprintf("%.5f/%.5f", n.lat, n.lon)
+	}
+	return n.id
+}
+
+// connect closes an end, or links the arms of a junction by their angles.
+func (r *rails) connect(n *node) {
+	arms, object := r.arms[n], n.object()
+	object.ID = n.label()
+	switch {
+	case len(arms) == 0:
+		return
+	case len(arms) == 1 || len(arms) > mostArms:
+		for _, a := range arms {
+			r.close(n, a, object)
+		}
+		return
+	case len(arms) > 2 && n.tags["railway"] != "switch" && n.tags["railway"] != "railway_crossing":
+		r.Note("guessed from the tracks that meet there, with no tag: points or diamonds at {1}", object.ID)
+	}
+	if kind := n.tags["railway"]; len(arms) > 2 && (kind == "signal" || kind == "derail") {
+		r.Note("left out, as they stand on points: {1}", object.ID)
+	}
+	// The straightest pair of arms gives the two sides.
+	through := [2]arm{arms[0], arms[1]}
+	for i, a := range arms {
+		for _, b := range arms[i+1:] {
+			if bend(a, b) < bend(through[0], through[1]) {
+				through = [2]arm{a, b}
+			}
+		}
+	}
+	var others [2][]arm
+	for _, a := range arms {
+		side := 0
+		if math.Abs(angle(a.course, through[1].course)) < math.Abs(angle(a.course, through[0].course)) {
+			side = 1
+		}
+		if a.end != through[0].end && a.end != through[1].end {
+			others[side], r.Tip(a.end).Turn = append(others[side], a), angle(through[side].bearing, a.bearing)
+		}
+	}
+	r.link(through, others, object, n.tags)
+}
+
+func (r *rails) link(through [2]arm, others [2][]arm, object network.Object, t tags) {
+	r.Links = append(r.Links, network.Link{A: through[0].end, B: through[1].end, Object: object})
+	if len(others[0]) == 1 && len(others[1]) == 1 {
+		a, b := others[0][0].end, others[1][0].end
+		crosses := r.Tip(a).Turn*r.Tip(b).Turn > 0
+		if single := t["railway:switch"] == "single_slip"; crosses && (t["railway"] != "switch" || single) {
+			r.Links = append(r.Links, network.Link{A: a, B: b, Diverges: true}, network.Link{A: through[0].end, B: a, Barred: true})
+			if single {
+				r.Links = append(r.Links, network.Link{A: through[0].end, B: b, Diverges: true})
+				r.Note("guessed on which side they turn: single slips {1}", object.Label())
+			}
+			return
+		}
+	}
+	for i, a := range append([]arm{through[0]}, others[0]...) {
+		for j, b := range append([]arm{through[1]}, others[1]...) {
+			if i+j > 0 {
+				r.Links = append(r.Links, network.Link{A: a.end, B: b.end, Diverges: true})
+			}
+		}
+	}
+}
+
+func (r *rails) close(n *node, a arm, object network.Object) {
+	tip := r.Tip(a.end)
+	switch tip.Object = object; {
+	case n.tags["railway"] == "buffer_stop":
+		tip.Closure = network.BufferStop
+	case a.way.tags["service"] == "" && (r.severed[n] || a.way.tags["usage"] != ""):
+		tip.Closure = network.OpenEnd
+	case a.way.tags["service"] == "" && len(r.arms[n]) == 1 && r.Edge(a.end).Length > 500:
+		tip.Closure = network.OpenEnd
+		r.Note("guessed to lead on to the line: ends {1}", object.ID)
+	}
+}

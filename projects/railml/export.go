@@ -1,0 +1,166 @@
+package railml
+
+import (
+	"cmp"
+	"encoding/xml"
+	"io"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/projects"
+	"itinera/projects/plan"
+)
+
+// writer makes a netElement of each track. A step stands for the end of one that it leaves.
+type writer struct {
+	*derive.Design
+	layout plan.Layout
+}
+
+// Export writes a design's track, signals, sections and routes as railML 3.2. It returns a warning if the project has more.
+func Export(out io.Writer, d *derive.Design) (warnings []message.Message, err error) {
+	w := writer{d, plan.LayOut(d.Graph)}
+	root := (&tag{}).add("railML", "xmlns", "https://www.railml.org/schemas/3.2", "version", "3.2")
+	infrastructure := root.add("infrastructure", "id", "is")
+	w.topology(infrastructure.add("topology"))
+	w.equipment(infrastructure.add("functionalInfrastructure"))
+	w.assets(root.add("interlocking").add("assetsForInterlockings").add("assetsForInterlocking", "id", "il"))
+	w.drawing(root.add("visualizations").add("infrastructureVisualizations").add("infrastructureVisualization", "id", "vis"))
+	if _, err := io.WriteString(out, xml.Header); err != nil {
+		return nil, err
+	}
+	if p := d.Project; len(p.Overrides)+len(p.Berths)+len(p.Zones)+len(p.Keys)+len(p.LineTracks)+len(p.Stations) > 0 {
+		warnings = append(warnings, message.New("warning: the railML leaves out overrides, berths, zones, keys, stations and block"))
+	}
+	encoder := xml.NewEncoder(out)
+	encoder.Indent("", " ")
+	return warnings, encoder.Encode(root)
+}
+
+func relation(a, b station.Step) string { return id("nr", min(a, b)) + id("_", max(a, b)) }
+
+func (w writer) topology(t *tag) {
+	level := (&tag{}).add("level", "id", "micro", "descriptionLevel", "Micro")
+	for track := range station.TrackIndex(len(w.Project.Tracks)) {
+		system := t.list("netElements").add("netElement", "id", id("ne", track), "length", number(w.Length(track))).add("associatedPositioningSystem", "id", id("aps", track))
+		for end := range station.Step(2) {
+			system.add("intrinsicCoordinate", "id", id("ic", station.Forward(track)+end), "intrinsicCoord", id("", end))
+		}
+		level.add("networkResource", "ref", id("ne", track))
+	}
+	for _, node := range w.Nodes {
+		for i, a := range node.Out {
+			for j, b := range node.Out[i+1:] {
+				navigability := "None"
+				if slices.ContainsFunc(w.Turns(a.Back()), func(turn station.Turn) bool { return turn.Onto == b }) {
+					navigability = "Both"
+				} else if len(node.Out) == 4 && j != 1 {
+					continue
+				}
+				r := t.list("netRelations").add("netRelation", "id", relation(a, b), "positionOnA", id("", a%2), "positionOnB", id("", b%2), "navigability", navigability)
+				r.add("elementA", "ref", id("ne", a.Track()))
+				r.add("elementB", "ref", id("ne", b.Track()))
+				level.add("networkResource", "ref", relation(a, b))
+			}
+		}
+	}
+	t.add("networks").add("network", "id", "net").Children = []*tag{level}
+}
+
+// place names an element, puts it at the start of a step, and gives it the keys of its object that railML lacks.
+func (w writer) place(e *tag, name string, at station.Step, object station.Ref) *tag {
+	if name != "" {
+		e.add("name", "name", name, "language", "it")
+	}
+	if at != station.None {
+		e.add("spotLocation", "id", e.Attrs[0].Value+"_at", "netElementRef", id("ne", at.Track()), "intrinsicCoord", id("", at%2),
+			"pos", number(w.Length(at.Track())*station.Metres(at%2)), "applicationDirection", []string{"normal", "reverse"}[at%2])
+	}
+	if object.Kind == "" {
+		return e
+	}
+	for _, field := range projects.Fields(w.Project, object) {
+		structural := []string{"id", "node", "toe", "normal", "reverse", "toward", "paths", "role", "auto"}
+		if field.Text != "" && (!field.Flag || field.Text != "false") && !slices.Contains(structural, field.Key) {
+			e.add("designator", "register", register+field.Key, "entry", field.Text)
+		}
+	}
+	return e
+}
+
+// nodes visits the nodes of a kind.
+func (w writer) nodes(wanted func(station.Vertex) bool, visit func(station.NodeIndex, station.Vertex)) {
+	for n, node := range w.Nodes {
+		if wanted(node) {
+			visit(station.NodeIndex(n), node)
+		}
+	}
+}
+
+func isBufferStop(v station.Vertex) bool { return len(v.Out) == 1 && v.Line == station.None }
+
+func (w writer) equipment(t *tag) {
+	p, ref := w.Project, func(kind station.Kind, index int32) station.Ref { return station.Ref{Kind: kind, Index: int(index)} }
+	w.nodes(func(v station.Vertex) bool { return v.Line != station.None }, func(n station.NodeIndex, v station.Vertex) {
+		w.place(t.list("borders").add("border", "id", id("end", n), "isOpenEnd", "true", "type", "area"), string(p.Lines[v.Line].ID), v.Out[0], ref(station.KindLine, int32(v.Line)))
+	})
+	w.nodes(isBufferStop, func(n station.NodeIndex, v station.Vertex) {
+		w.place(t.list("bufferStops").add("bufferStop", "id", id("end", n)), string(v.ID), v.Out[0], station.Ref{})
+	})
+	w.nodes(func(v station.Vertex) bool { return v.Crossing != station.None }, func(n station.NodeIndex, v station.Vertex) {
+		e := w.place(t.list("crossings").add("crossing", "id", id("cr", n)), string(p.Crossings[v.Crossing].ID), v.Out[0], ref(station.KindCrossing, int32(v.Crossing)))
+		e.add("straightBranch", "netRelationRef", relation(v.Out[0], v.Out[1]))
+		e.add("straightBranch", "netRelationRef", relation(v.Out[2], v.Out[3]))
+	})
+	w.nodes(func(v station.Vertex) bool { return v.Derailer != station.None }, func(n station.NodeIndex, v station.Vertex) {
+		w.place(t.list("derailersIS").add("derailerIS", "id", id("sw", n)), string(p.Derailers[v.Derailer].ID), v.Out[0], ref(station.KindDerailer, int32(v.Derailer)))
+	})
+	for i, crossing := range p.LevelCrossings {
+		if n, found := w.FindNode(crossing.Node); found {
+			w.place(t.list("levelCrossingsIS").add("levelCrossingIS", "id", id("lc", i)), string(crossing.ID), w.Nodes[n].Out[0], station.Ref{})
+		}
+	}
+	w.place(t.list("operationalPoints").add("operationalPoint", "id", "op"), p.Name, station.None, station.Ref{Kind: station.KindRules})
+	for s, signal := range p.Signals {
+		w.place(t.list("signalsIS").add("signalIS", "id", id("sig", s), "isSwitchable", "true"), string(signal.ID), w.SignalStep(station.SignalIndex(s)), ref(station.KindSignal, int32(s))).
+			add("isTrainMovementSignal")
+	}
+	w.nodes(func(v station.Vertex) bool { return v.Points != station.None }, func(n station.NodeIndex, v station.Vertex) {
+		normal, reverse := w.course(n, station.Normal), w.course(n, station.Reverse)
+		e := t.list("switchesIS").add("switchIS", "id", id("sw", n), "type", "ordinarySwitch", "continueCourse", normal, "branchCourse", reverse)
+		w.place(e, string(p.Points[v.Points].ID), v.Out[0], ref(station.KindPoints, int32(v.Points)))
+		for _, side := range []string{"left", "right"} {
+			e.add(side+"Branch", "netRelationRef", relation(v.Out[0], map[string]station.Step{normal: v.Out[1], reverse: v.Out[2]}[side]))
+		}
+	})
+	for i, track := range p.Tracks {
+		e := t.list("tracks").add("track", "id", id("tr", i), "type", map[bool]string{false: "mainTrack", true: "sidingTrack"}[track.Shunting])
+		e.add("linearLocation", "id", id("ll", i)).add("associatedNetElement", "netElementRef", id("ne", i), "keepsOrientation", "true")
+		// A blank entry says that the track is undetected.
+		e.add("designator", "register", register+"section", "entry", cmp.Or(string(track.Section), " "))
+		e.add("length", "type", "physical", "value", number(w.Length(station.TrackIndex(i))))
+	}
+	for n, node := range w.Nodes {
+		if w.IsJoint(station.NodeIndex(n)) {
+			w.place(t.list("trainDetectionElements").add("trainDetectionElement", "id", id("joint", n), "type", "insulatedRailJoint"), "", node.Out[0], station.Ref{})
+		}
+	}
+}
+
+// course says to which side of the other a leg of points is drawn, seen from the toe.
+func (w writer) course(n station.NodeIndex, position station.Position) string {
+	leg := func(i int) plan.Point { return w.layout.Nodes[w.End(w.Nodes[n].Out[i])].Sub(w.layout.Nodes[n]) }
+	if reverseIsLeft := leg(1).Left().Dot(leg(2)) > 0; reverseIsLeft == (position == station.Reverse) {
+		return "left"
+	}
+	return "right"
+}
+
+func (w writer) drawing(t *tag) {
+	for step := range station.Step(w.Steps()) {
+		at := w.layout.Nodes[w.Start(step)]
+		t.add("spotElementProjection", "id", id("at", step), "refersToElement", id("ic", step)).add("coordinate", "x", number(at.X), "y", number(-at.Y))
+	}
+}
