@@ -165,3 +165,21 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestFilesPastALimitAreRefused(t *testing.T) {
+	for want, text := range map[string]string{
+		"objects, which is the limit": "nodes = [" + strings.Repeat("{},", projects.MaxObjects+1) + "]",
+		"values, which is the limit":  "a = [" + strings.Repeat("1,", 30_000_000) + "]",
+		"64 MB":                       strings.Repeat(" ", projects.MaxFileSize+1),
+	} {
+		projecttest.Capped(t, func() {
+			data, err := projects.ReadAll(strings.NewReader(text))
+			if err == nil {
+				_, err = projects.Read(data)
+			}
+			if err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("got %v, want %q", err, want)
+			}
+		})
+	}
+}

@@ -142,7 +142,8 @@ func TestDoublingPathsAreRefused(t *testing.T) {
 			station.Points{ID: station.PointsID(s), Node: s, Toe: j, Normal: a, Reverse: b},
 			station.Points{ID: station.PointsID(q), Node: q, Toe: next, Normal: a, Reverse: b})
 	}
-	result := derive.Derive(t.Context(), p)
+	var result derive.Result
+	projecttest.Capped(t, func() { result = derive.Derive(t.Context(), p) })
 	if result.Design != nil || result.Findings[0].Fault != station.PastLimit {
 		t.Errorf("got %v", projecttest.Findings(result))
 	}

@@ -103,10 +103,24 @@ func try(g *station.Graph, sides Sides) attempt {
 	if sides == nil {
 		drawn.sides = a.sides()
 	}
-	const perOverlap = 10
+	const perCrossing, perOverlap = 12, 30
 	crossings, overlaps := drawn.Clashes(g)
-	drawn.faults = crossings + perOverlap*overlaps
+	if drawn.faults = perCrossing*crossings + perOverlap*overlaps; drawn.faults > 0 {
+		// So that a crossing is not cured by pulling the whole station apart.
+		drawn.faults += a.climb()
+	}
 	return drawn
+}
+
+// climb counts the levels that all connections rise through.
+func (a *arranger) climb() int {
+	rise := 0.0
+	for _, step := range a.rightward {
+		if step != station.None {
+			rise += math.Abs(a.places[a.End(step)].Y - a.places[a.Start(step)].Y)
+		}
+	}
+	return int(rise / levelGap)
 }
 
 func (a *arranger) sides() Sides {

@@ -80,13 +80,9 @@ func (a *arranger) space(follows followers) bool {
 			order = append(order, station.NodeIndex(n))
 		}
 	}
-	anchored := make([]bool, len(a.Nodes))
 	for i := 0; i < len(order); i++ {
 		n := order[i]
-		anchored[n] = len(slices.DeleteFunc(slices.Clone(a.Nodes[n].Out), func(s station.Step) bool { return !a.runsRight(s) })) > 1
-		for _, c := range before[n] {
-			a.places[n].X, anchored[n] = max(a.places[n].X, a.places[c.to].X+c.gap), anchored[n] || anchored[c.to]
-		}
+		s.follow(n, before[n])
 		s.settle(n)
 		for _, c := range s.after[n] {
 			if waiting[c.to]--; waiting[c.to] == 0 {
@@ -94,15 +90,63 @@ func (a *arranger) space(follows followers) bool {
 			}
 		}
 	}
+	if len(order) == len(a.Nodes) {
+		s.drawUp(order, before)
+	}
+	return len(order) == len(a.Nodes)
+}
+
+func (s spacer) follow(n station.NodeIndex, before []constraint) {
+	for _, c := range before {
+		s.places[n].X = max(s.places[n].X, s.places[c.to].X+c.gap)
+	}
+}
+
+// anchors marks the nodes that track leads to from the start of the longest run.
+func (s spacer) anchors(order []station.NodeIndex) []bool {
+	reach, anchored := make([]float64, len(s.Nodes)), make([]bool, len(s.Nodes))
 	for _, n := range slices.Backward(order) {
-		if len(s.after[n]) > 0 && !anchored[n] {
-			a.places[n].X = math.Inf(1)
-			for _, c := range s.after[n] {
-				a.places[n].X = min(a.places[n].X, a.places[c.to].X-c.gap)
+		for _, step := range s.Nodes[n].Out {
+			if s.runsRight(step) {
+				reach[n] = max(reach[n], reach[s.End(step)]+s.gap(step))
 			}
 		}
 	}
-	return len(order) == len(a.Nodes)
+	if len(order) > 0 {
+		anchored[slices.Index(reach, slices.Max(reach))] = true
+	}
+	for _, n := range order {
+		anchored[n] = anchored[n] || s.touches(n, false, anchored)
+	}
+	return anchored
+}
+
+// drawUp moves sidings that begin on the left up to the track that they lead to, and their own branches with them.
+func (s spacer) drawUp(order []station.NodeIndex, before [][]constraint) {
+	// Each round reaches the sidings that lead only to the last round's branches.
+	const rounds = 4
+	held := s.anchors(order)
+	for range rounds {
+		for _, n := range slices.Backward(order) {
+			if !held[n] && s.touches(n, true, held) {
+				s.places[n].X, held[n] = math.Inf(1), true
+				for _, c := range s.after[n] {
+					if held[c.to] {
+						s.places[n].X = min(s.places[n].X, s.places[c.to].X-c.gap)
+					}
+				}
+			}
+		}
+		for _, n := range order {
+			s.follow(n, before[n])
+			held[n] = held[n] || s.touches(n, false, held)
+		}
+	}
+}
+
+// touches reports whether a track leads from a node, the given way, to one that is marked.
+func (s spacer) touches(n station.NodeIndex, right bool, marked []bool) bool {
+	return slices.ContainsFunc(s.Nodes[n].Out, func(step station.Step) bool { return s.heads(step, right) && marked[s.End(step)] })
 }
 
 // settle fixes a node, and draws up to it the start of each connection that must keep its slope.

@@ -42,20 +42,20 @@ type wall struct {
 	before *strand
 }
 
-// face walks two walls from their fork, and for a margin beyond the tip of one that is a dead end.
-func (k stacker) face(n station.NodeIndex, right bool, margin float64) {
-	const farthest = 400
-	reach := func(n station.NodeIndex) float64 {
-		if right {
-			return k.places[n].X
-		}
-		return -k.places[n].X
+// reach is how far a node lies along the drawing, going one way.
+func (a *arranger) reach(n station.NodeIndex, right bool) float64 {
+	if right {
+		return a.places[n].X
 	}
+	return -a.places[n].X
+}
+
+// walk returns two walls, the upper first, at each stage from their fork. It goes on for a margin beyond the tip of a dead end.
+func (k stacker) walk(n station.NodeIndex, right bool, margin float64) (stages [][2]wall) {
+	const farthest = 400
 	var walls [2]wall
-	passed := map[station.NodeIndex]bool{n: true}
 	advance := func(side int, step station.Step) {
 		upper, lower := k.fork(k.End(step), right)
-		passed[k.End(step)] = true
 		before := cmp.Or(walls[side].before, k.strand[k.End(step)])
 		if left := k.strand[k.Start(step)]; left != k.strand[k.End(step)] && !left.between && k.Start(step) != n {
 			before = left
@@ -65,28 +65,44 @@ func (k stacker) face(n station.NodeIndex, right bool, margin float64) {
 	up, down := k.fork(n, right)
 	advance(0, up)
 	advance(1, down)
-	for walked := 0; walked < farthest && walls[0].at != walls[1].at; walked++ {
+	for len(stages) < farthest && walls[0].at != walls[1].at {
+		stages = append(stages, walls)
+		lagging := 0
+		if k.reach(walls[1].at, right) < k.reach(walls[0].at, right) {
+			lagging = 1
+		}
+		if tip := walls[lagging]; tip.next == station.None {
+			if lagging = 1 - lagging; walls[lagging].next == station.None || k.reach(walls[lagging].at, right) >= k.reach(tip.at, right)+margin {
+				break
+			}
+		}
+		advance(lagging, walls[lagging].next)
+	}
+	return stages
+}
+
+// face stacks the strands of a fork's two walls, and any sidings between them.
+func (k stacker) face(n station.NodeIndex, right bool, margin float64) {
+	stages, passed := k.walk(n, right, margin), map[station.NodeIndex]bool{n: true}
+	for _, walls := range stages {
+		passed[walls[0].at], passed[walls[1].at] = true, true
+	}
+	for _, walls := range stages {
 		k.stack(k.strand[walls[0].at], k.strand[walls[1].at])
 		if margin > 0 {
 			k.stack(k.strand[walls[0].at], walls[1].before)
 			k.stack(walls[0].before, k.strand[walls[1].at])
 		}
-		for _, inside := range k.joining(walls[0], false, !right, passed) {
-			k.stack(inside, k.strand[walls[1].at])
-		}
-		for _, inside := range k.joining(walls[1], true, !right, passed) {
-			k.stack(k.strand[walls[0].at], inside)
-		}
-		lagging := 0
-		if reach(walls[1].at) < reach(walls[0].at) {
-			lagging = 1
-		}
-		if walls[lagging].next == station.None {
-			if lagging = 1 - lagging; walls[lagging].next == station.None || reach(walls[lagging].at) >= reach(walls[1-lagging].at)+margin {
-				return
+		for side, w := range walls {
+			other := walls[1-side]
+			if other.next == station.None && k.reach(w.at, right) > k.reach(other.at, right)+margin {
+				continue
+			}
+			for _, inside := range k.joining(w, side == 1, !right, passed) {
+				pair := [2]*strand{inside, k.strand[other.at]}
+				k.stack(pair[side], pair[1-side])
 			}
 		}
-		advance(lagging, walls[lagging].next)
 	}
 }
 

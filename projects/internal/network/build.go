@@ -207,7 +207,7 @@ func (b *builder) snapped(edge *Edge) []Spot {
 	slices.Sort(joints)
 	for i, spot := range spots {
 		after, exact := slices.BinarySearch(joints, spot.At)
-		if spot.Kind != Signal || exact || len(joints) == 0 {
+		if spot.Kind != Signal || exact || len(joints) == 0 || edge.Section != nil {
 			continue
 		}
 		if after == len(joints) || after > 0 && spot.At-joints[after-1] < joints[after]-spot.At {

@@ -16,6 +16,7 @@ import (
 const (
 	maxDepth   = 32
 	maxMembers = 1000
+	maxValues  = 3_000_000
 )
 
 // SyntaxError says why, and on which line, a document cannot be read.
@@ -28,6 +29,11 @@ func (e *SyntaxError) Error() string { return e.Cause.Error() }
 
 // Parse reads a document. The comments come in the order of their lines.
 func Parse(data []byte) (*Value, []Comment, error) {
+	for _, mark := range []string{",", "=", "[", "#"} {
+		if bytes.Count(data, []byte(mark)) > maxValues {
+			return nil, nil, &SyntaxError{Cause: message.New("the file has more than {1} values, which is the limit", message.Number(maxValues))}
+		}
+	}
 	p := &parser{source: string(data), line: 1}
 	p.KeepComments = true
 	p.Reset(data)
