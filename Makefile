@@ -1,9 +1,11 @@
 WINDOW_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg-dev libxkbcommon-dev libwayland-dev
-TEST_PACKAGES := poppler-utils qpdf berkeley-abc
+TEST_PACKAGES := poppler-utils qpdf berkeley-abc xvfb xdotool
+DIST_PACKAGES := dpkg-dev gcc-mingw-w64-x86-64
+PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 LINT_VERSION := v2.15.0
 LINT := build/tools/$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test lint bench
+.PHONY: run build test lint bench install uninstall dist
 
 run:
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY)$(filter Darwin,$(shell uname)),)
@@ -34,6 +36,18 @@ lint: build $(LINT)
 $(LINT):
 	GOBIN="$(CURDIR)/$(dir $(LINT))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
-bench:
+bench: build
 	@sh scripts/packages.sh $(TEST_PACKAGES)
-	CGO_ENABLED=0 go test -p 1 -run '^$$' -bench . ./...
+	go test -p 1 -timeout 30m -run '^$$' -bench . ./...
+
+install: build
+	sh scripts/stage.sh install "$(DESTDIR)$(PREFIX)" build/itinera
+
+uninstall:
+	sh scripts/stage.sh uninstall "$(DESTDIR)$(PREFIX)"
+
+dist:
+	@sh scripts/packages.sh $(WINDOW_PACKAGES) $(DIST_PACKAGES)
+	CGO_ENABLED=1 go build -trimpath -ldflags '-s -w' -o build/itinera-release .
+	sh scripts/dist.sh build/itinera-release
+	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -trimpath -ldflags '-s -w' -o build/dist/itinera.exe .

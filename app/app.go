@@ -26,6 +26,7 @@ func openWindow(path string, languageChosen bool) error {
 	case runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY")+os.Getenv("WAYLAND_DISPLAY") == "":
 		return message.New("there is no display, so the window cannot open (itinera --help lists the commands)")
 	default:
+		hideOwnConsole()
 		return runWindow(path, languageChosen)
 	}
 }

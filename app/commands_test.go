@@ -10,6 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/testscript"
+	"golang.org/x/text/encoding/unicode"
 
 	"itinera/app"
 	"itinera/app/internal/cli"
@@ -62,6 +63,26 @@ func TestRoutesOfTheReferenceLayouts(t *testing.T) {
 		}
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("%s:\n%s", layout, diff)
+		}
+	}
+}
+
+func TestScenariosAsPeopleSaveThem(t *testing.T) {
+	const clean = "# Cefalù\nset 01-04\nwait 5.5\nexpect signal S01 R/G\n"
+	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
+	simulate := func(text string) string {
+		path := filepath.Join(t.TempDir(), "script.txt")
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		return string(run(t, "simulate", filepath.Join(projecttest.Root(), "projects/examples/fiera-sampolo.toml"), path, "--json"))
+	}
+	for _, text := range []string{
+		"\uFEFF" + clean, utf16, strings.ReplaceAll(clean, "\n", "\r\n"), strings.Replace(clean, "ù", "\xf9", 1),
+		strings.NewReplacer("set", " SET ", "5.5", "5,5", "signal", "Signal").Replace(clean),
+	} {
+		if diff := cmp.Diff(simulate(clean), simulate(text)); diff != "" {
+			t.Errorf("%q:\n%s", text, diff)
 		}
 	}
 }

@@ -42,7 +42,7 @@ func TestImportsRunOneWay(t *testing.T) {
 		folder, _, _ := strings.Cut(strings.TrimPrefix(path, "itinera/"), "/")
 		return slices.Index(layers, folder)
 	}
-	mayUseFyne := regexp.MustCompile(`^itinera/(editor/(canvas|grid)|app(/internal/(window|panel|review|ui))?)$`)
+	mayUseFyne := regexp.MustCompile(`^itinera/(editor/(canvas|grid)|app(/internal/(window|panel|review|ui|baseline/emptywindow))?)$`)
 	for _, p := range loadSource(t) {
 		for imported := range p.Imports {
 			switch {

@@ -20,3 +20,13 @@ func Font(bold bool) []byte {
 	}
 	return goregular.TTF
 }
+
+// QuickStart is a page of Markdown, in Italian.
+//
+//go:embed guida-rapida.md
+var QuickStart string
+
+// Icon is the program's icon, in SVG.
+//
+//go:embed itinera.svg
+var Icon []byte

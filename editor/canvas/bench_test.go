@@ -31,7 +31,7 @@ func (h *stillHost) ToolChanged(Tool)             {}
 // a share of painting the whole plan with gg into a picture of that size.
 func BenchmarkFrame(b *testing.B) {
 	test.NewTempApp(b)
-	g, _ := station.NewGraph(projecttest.LoadShared(b, "large/ladder-1280.toml"))
+	g, _ := station.NewGraph(projecttest.Ladder(10, 32))
 	drawn, size := plan.Draw(g, plan.Schematic), image.Pt(1920, 1080)
 	painter, start := render.Painter{Palette: render.Light()}, time.Now()
 	const redraws = 10

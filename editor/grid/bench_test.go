@@ -18,7 +18,7 @@ func BenchmarkScroll(b *testing.B) {
 	test.NewTempApp(b)
 	for _, routes := range []string{"128", "1280"} {
 		b.Run(routes, func(b *testing.B) {
-			t := projecttest.Design(b, projecttest.LoadShared(b, "large/ladder-"+routes+".toml")).Table(table.Itinerari)
+			t := projecttest.Design(b, projecttest.LadderOf(routes)).Table(table.Itinerari)
 			g := grid.New()
 			g.SetPalette(render.Light())
 			g.Resize(fyne.NewSize(1340, 400))

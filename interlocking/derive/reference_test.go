@@ -3,14 +3,11 @@ package derive_test
 import (
 	"encoding/json"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/pelletier/go-toml/v2"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
@@ -56,45 +53,5 @@ func TestPublishedInterlockingTables(t *testing.T) {
 		if diff := cmp.Diff(want, got); diff != "" || len(d.Routes) != len(published) {
 			t.Errorf("%s: %d routes for %d published:\n%s", path, len(d.Routes), len(published), diff)
 		}
-	}
-}
-
-// BenchmarkDerive reports the time to derive all tables, and its ratio to the
-// time that go-toml takes to decode the same file.
-func BenchmarkDerive(b *testing.B) {
-	for _, routes := range []string{"128", "320", "1280"} {
-		b.Run(routes, func(b *testing.B) {
-			data := projecttest.Bytes(b, projecttest.Shared(b, "large/ladder-"+routes+".toml")[0])
-			project := projecttest.Parse(b, string(data))
-			var decoding, deriving time.Duration
-			var allocated uint64
-			for b.Loop() {
-				var decoded struct {
-					Nodes []struct {
-						ID string
-						At [2]float64
-					}
-					Tracks  []station.Track
-					Points  []station.Points
-					Signals []station.Signal
-				}
-				var before, after runtime.MemStats
-				start := time.Now()
-				if err := toml.Unmarshal(data, &decoded); err != nil {
-					b.Fatal(err)
-				}
-				decoding += time.Since(start)
-				runtime.ReadMemStats(&before)
-				start = time.Now()
-				projecttest.Design(b, project)
-				deriving += time.Since(start)
-				runtime.ReadMemStats(&after)
-				allocated = after.TotalAlloc - before.TotalAlloc
-			}
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(deriving.Seconds()*1000/float64(b.N), "ms")
-			b.ReportMetric(float64(deriving)/float64(decoding), "×decode")
-			b.ReportMetric(float64(allocated)/1e6, "MB")
-		})
 	}
 }

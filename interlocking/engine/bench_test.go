@@ -14,7 +14,7 @@ import (
 // commander returns a function that sets and cancels routes in random order, all over a
 // ladder. Every command is accepted: after a cancel, time passes until the route is at rest.
 func commander(b *testing.B, ladder string) func(commands int) time.Duration {
-	d := projecttest.Design(b, projecttest.LoadShared(b, "large/ladder-"+ladder+".toml"))
+	d := projecttest.Design(b, projecttest.LadderOf(ladder))
 	e, random := engine.New(logic.Compile(d)), rand.New(rand.NewPCG(1, 1))
 	return func(commands int) time.Duration {
 		start := time.Now()

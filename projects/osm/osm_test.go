@@ -22,7 +22,7 @@ var forms = []string{
 	`{"elements":[{"type":"way","id":1,"nodes":[1,2,3,4],"tags":{"railway":"rail","usage":"main"}},{"type":"way","id":2,"nodes":[5,3],"tags":{"railway":"rail","service":"siding"}},
 {"type":"way","id":3,"nodes":[1,5],"tags":{"railway":"tram"}},{"type":"node","id":1,"lat":44,"lon":8},{"type":"node","id":3,"lat":44,"lon":8.02},{"type":"node","id":4,"lat":44,"lon":8.03},
 {"type":"node","id":2,"lat":44,"lon":8.01,"tags":{"railway":"signal","ref":"S1","railway:signal:direction":"forward"}},{"type":"node","id":5,"lat":44.0003,"lon":8.022,"tags":{"railway":"buffer_stop"}}]}`,
-	`{"features":[{"properties":{"railway":"rail","usage":"main"},"geometry":{"type":"LineString","coordinates":[[8,44],[8.01,44],[8.02,44],[8.03,44]]}},
+	`{"features":[{"properties":{"railway":"rail","usage":"main"},"geometry":{"type":"LineString","coordinates":[[8,44],[8.01,44],["8.02","44"],[8.03,44]]}},
 {"properties":{"railway":"rail","service":"siding"},"geometry":{"type":"MultiLineString","coordinates":[[[8.022,44.0003],[8.02,44]]]}},{"properties":{"railway":"tram"},"geometry":null},
 {"properties":{"railway":"signal","ref":"S1","railway:signal:direction":"forward"},"geometry":{"type":"Point","coordinates":[8.01,44]}},
 {"properties":{"railway":"buffer_stop","layer":1},"geometry":{"type":"Point","coordinates":[8.022,44.0003]}}]}`,

@@ -80,7 +80,7 @@ func Read(data []byte) (*Map, error) {
 		return nil, err
 	}
 	m := &Map{nodes: map[nodeKey]*node{}}
-	if bytes.HasPrefix(bytes.TrimSpace(text), []byte("{")) {
+	if !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) {
 		return m, m.readJSON(text)
 	}
 	return m, m.readXML(text)
@@ -212,22 +212,26 @@ func (m *Map) addElement(e *overpassElement) {
 
 func (m *Map) addFeature(f *feature) {
 	id := cmp.Or(strings.Trim(string(f.ID), `"`), f.Properties["@id"])
-	at := func(coordinates []float64) *node {
+	at := func(coordinates []json.Number) *node {
 		if len(coordinates) < 2 {
 			return &node{}
 		}
-		p := place{coordinates[0], coordinates[1]}
-		return m.node(nodeKey{place: p}).locate(p)
+		lon, badLon := coordinates[0].Float64()
+		lat, badLat := coordinates[1].Float64()
+		if badLon != nil || badLat != nil {
+			return &node{}
+		}
+		return m.node(nodeKey{place: place{lon, lat}}).locate(place{lon, lat})
 	}
-	var point []float64
-	lines := make([][][]float64, 1)
+	var point []json.Number
+	lines := make([][][]json.Number, 1)
 	switch coordinates := f.Geometry.Coordinates; {
 	case f.Geometry.Type == "Point" && json.Unmarshal(coordinates, &point) == nil:
 		m.tag(at(point), id, f.Properties)
 		return
 	case f.Geometry.Type == "LineString" && json.Unmarshal(coordinates, &lines[0]) == nil:
 	case json.Unmarshal(coordinates, &lines) != nil:
-		lines = [][][]float64{nil}
+		lines = [][][]json.Number{nil}
 	}
 	for _, line := range lines {
 		w := way{id: id, tags: f.Properties}

@@ -28,6 +28,12 @@ func Ladder(stations, berths int) station.Project {
 	return l.Project
 }
 
+// LadderOf returns the ladder of "128", "320" or "1280" routes.
+func LadderOf(routes string) station.Project {
+	shape := map[string][2]int{"128": {1, 32}, "320": {5, 16}, "1280": {10, 32}}[routes]
+	return Ladder(shape[0], shape[1])
+}
+
 func letters(n int) string {
 	if n < 26 {
 		return string(rune('A' + n))

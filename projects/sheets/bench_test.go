@@ -9,9 +9,9 @@ import (
 )
 
 func BenchmarkPrint(b *testing.B) {
-	for _, name := range []string{"ladder-128", "ladder-320", "ladder-1280"} {
+	for _, name := range []string{"128", "320", "1280"} {
 		b.Run(name, func(b *testing.B) {
-			p := projecttest.LoadShared(b, "large/"+name+".toml")
+			p := projecttest.LadderOf(name)
 			source := sourceOf(b, p)
 			pages, err := sheets.Preview(b.Context(), source, sheets.Whole(p))
 			b.ReportAllocs()

@@ -1,6 +1,7 @@
 package actions
 
 import (
+	"bytes"
 	"context"
 	"path/filepath"
 	"slices"
@@ -31,7 +32,11 @@ type Source struct {
 // ReadSource tells the format from the content.
 func ReadSource(path string) (source Source, err error) {
 	source.path = path
-	if source.data, err = projects.ReadBytes(path); err == nil && osm.Is(source.data) {
+	switch source.data, err = projects.ReadBytes(path); {
+	case err != nil:
+	case len(bytes.TrimSpace(source.data)) == 0:
+		err = message.New("the file is empty")
+	case osm.Is(source.data) || strings.HasSuffix(strings.ToLower(path), "json"):
 		source.Map, err = osm.Read(source.data)
 	}
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 )
@@ -25,6 +26,7 @@ func (c *console) rootCommand() *cobra.Command {
   itinera verify station.toml
   itinera export station.toml -o station.pdf`,
 		Args:          cobra.ArbitraryArgs,
+		Version:       actions.Version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE:          c.openWindow,
@@ -33,6 +35,8 @@ func (c *console) rootCommand() *cobra.Command {
 		c.importCommand(), c.issueCommand(), c.diffCommand(), c.auditCommand())
 	root.PersistentFlags().String(languageFlag, "", locale.T("language of messages: it or en (default: the system's)"))
 	root.PersistentFlags().BoolP("help", "h", false, locale.T("show this help"))
+	root.Flags().Bool("version", false, locale.T("name the commit that this was built from"))
+	root.SetVersionTemplate("itinera {{.Version}}\n")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, message.From(err)) })
 	root.SetUsageTemplate(strings.NewReplacer(
 		"Usage:", locale.T("Usage:"), "Examples:", locale.T("Examples:"), "Available Commands:", locale.T("Commands:"),

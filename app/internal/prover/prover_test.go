@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"strconv"
 	"strings"
@@ -12,7 +13,9 @@ import (
 	"time"
 
 	"itinera/app/internal/prover"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
+	"itinera/interlocking/station"
 	"itinera/interlocking/verify"
 	"itinera/projects/projecttest"
 )
@@ -31,12 +34,40 @@ func TestCancellingStopsAProof(t *testing.T) {
 	}
 }
 
+// BenchmarkProofAfterAnEdit holds a proof after one cell's edit against the whole proof before it.
+func BenchmarkProofAfterAnEdit(b *testing.B) {
+	for _, p := range []station.Project{projecttest.Example(b), projecttest.LadderOf("1280")} {
+		b.Run(p.Name, func(b *testing.B) {
+			cache := &verify.Cache{}
+			prove := func(d *derive.Design) time.Duration {
+				start := time.Now()
+				if result, err := prover.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}, prover.DefaultPatience); result.Verdict() != verify.Proved {
+					b.Fatal("not proved", err)
+				}
+				return time.Since(start)
+			}
+			d := projecttest.Design(b, p)
+			whole, first := prove(d), d.Routes[0]
+			// The first route is also to need a section that lies beyond its berth.
+			p.Overrides = []station.Override{{Table: "itinerari", Row: first.Name, Column: "C.d.B.", Add: []string{string(d.Sections[first.Exit.Sections[0]].ID)}, Reason: "test"}}
+			edited := projecttest.Design(b, p)
+			if reflect.DeepEqual(edited.Table("itinerari").Rows, d.Table("itinerari").Rows) {
+				b.Fatal("the edit changed nothing")
+			}
+			again := prove(edited)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(again.Seconds(), "s")
+			b.ReportMetric(float64(again)/float64(whole), "×whole")
+		})
+	}
+}
+
 // BenchmarkProof proves each ladder from nothing, and then gives ABC's pdr the
-// same model for ten times as long, or half a minute if that is more.
+// same model for twice as long, or ten seconds if that is more.
 func BenchmarkProof(b *testing.B) {
 	for _, routes := range []string{"128", "320", "1280"} {
 		b.Run(routes, func(b *testing.B) {
-			l := logic.Compile(projecttest.Design(b, projecttest.LoadShared(b, "large/ladder-"+routes+".toml")))
+			l := logic.Compile(projecttest.Design(b, projecttest.LadderOf(routes)))
 			for b.Loop() {
 				if result, err := prover.Prove(b.Context(), l, verify.Options{}, prover.DefaultPatience); result.Verdict() != verify.Proved {
 					b.Fatal("not proved", err)
@@ -48,7 +79,7 @@ func BenchmarkProof(b *testing.B) {
 			if err := os.WriteFile(path, verify.AIGER(l), 0o600); err != nil {
 				b.Fatal(err)
 			}
-			start, limit := time.Now(), max(10*own, 30*time.Second).Round(time.Second)
+			start, limit := time.Now(), max(2*own, 10*time.Second).Round(time.Second)
 			said := projecttest.Tool(b, "sh", "-c", `timeout "$1" berkeley-abc -c "read_aiger $2; pdr" || true`, "sh", strconv.Itoa(int(limit.Seconds())), path)
 			unit := "s/pdr-unfinished"
 			if strings.Contains(said, "Property proved") {

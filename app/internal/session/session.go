@@ -29,6 +29,7 @@ const (
 
 // Session is one open project.
 type Session struct {
+	background func(work func())
 	// post runs a function on the session's goroutine.
 	post      func(func())
 	listeners []func(Change)
@@ -50,7 +51,7 @@ type Session struct {
 
 // New returns a session with an empty project. Autosaves go to a folder.
 func New(post func(func()), recoveryFolder string) *Session {
-	s := &Session{post: post, cancel: func() {}, recovery: recovery{folder: recoveryFolder}}
+	s := &Session{background: func(work func()) { go work() }, post: post, cancel: func() {}, recovery: recovery{folder: recoveryFolder}}
 	s.Start(station.Project{})
 	return s
 }
@@ -156,7 +157,7 @@ func (s *Session) changed() {
 	s.cancel()
 	ctx, cancel := context.WithCancel(context.Background())
 	s.cancel = cancel
-	go func() {
+	s.background(func() {
 		result := derive.Derive(ctx, project)
 		s.post(func() {
 			if ctx.Err() == nil {
@@ -164,7 +165,7 @@ func (s *Session) changed() {
 				s.tell(Derived)
 			}
 		})
-	}()
+	})
 	s.autosaveSoon()
 	s.tell(Edited)
 }

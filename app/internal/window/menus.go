@@ -5,11 +5,9 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"itinera/app/internal/locale"
-	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
-	"itinera/projects"
 )
 
 func item(label message.Template, action func()) *fyne.MenuItem {
@@ -44,19 +42,10 @@ func (w *Window) editing(label message.Template, shortcut fyne.Shortcut, action 
 }
 
 func (w *Window) menu() *fyne.MainMenu {
-	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.stationMenu(), w.viewMenu(), fyne.NewMenu(locale.T("Help"), item("About Itinera", func() {
-		ui.Ask(w, "About Itinera", locale.T("Itinera derives, runs and prints the tables of Italian station interlockings. It is a design aid, not a certified tool. MIT licence."), ui.Choice{Label: "Close"})
-	})))
+	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.stationMenu(), w.viewMenu(), w.helpMenu())
 }
 
 func (w *Window) fileMenu() *fyne.Menu {
-	var recent, examples []*fyne.MenuItem
-	for _, path := range w.recentFiles() {
-		recent = append(recent, fyne.NewMenuItem(path, func() { w.afterSaving(func() { w.open(path) }) }))
-	}
-	for _, name := range projects.ExampleNames() {
-		examples = append(examples, fyne.NewMenuItem(name, func() { w.afterSaving(func() { ui.Report(w, w.session.OpenExample(name)) }) }))
-	}
 	export := func(label message.Template, extension string) *fyne.MenuItem {
 		return item(label, func() { w.exportAs(label, extension, "") })
 	}
@@ -65,8 +54,8 @@ func (w *Window) fileMenu() *fyne.Menu {
 	return fyne.NewMenu(locale.T("File"),
 		keyed("New…", fyne.KeyN, 0, w.newProject),
 		keyed("Open…", fyne.KeyO, 0, w.chooseAndOpen),
-		submenu("Recent files", recent...),
-		submenu("Examples", examples...),
+		submenu("Recent files", w.recentItems()...),
+		submenu("Examples", w.exampleItems()...),
 		fyne.NewMenuItemSeparator(),
 		keyed("Save", fyne.KeyS, 0, func() { w.save(func() {}) }),
 		keyed("Save as…", fyne.KeyS, fyne.KeyModifierShift, func() { w.saveAs(func() {}) }),
@@ -124,7 +113,7 @@ func (w *Window) stationMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu(locale.T("Station"),
 		keyed("Propose joints and signals", fyne.KeyJ, 0, func() { w.plan.Apply(editor.Propose) }),
-		item("Propose adjacent tracks", w.plan.proposeAdjacent),
+		keyed("Propose adjacent tracks", fyne.KeyJ, fyne.KeyModifierShift, w.plan.proposeAdjacent),
 		item("Make the two selected sections adjacent", func() {
 			if p, pair, err := editor.WithAdjacency(w.session.Project(), w.session.Selection()); w.complain(err) {
 				w.session.Replace(p)

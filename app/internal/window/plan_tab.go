@@ -22,11 +22,14 @@ import (
 
 // planTab is the drawing with its tools, the findings and the inspector.
 type planTab struct {
-	w         *Window
-	content   fyne.CanvasObject
-	drawing   *canvas.Drawing
-	tool      canvas.Tool
-	buttons   map[rune]*widget.Button
+	w       *Window
+	content fyne.CanvasObject
+	drawing *canvas.Drawing
+	tool    canvas.Tool
+	buttons map[rune]*ui.TipButton
+	// below holds the findings and the inspector, or else the welcome.
+	below     *fyne.Container
+	detail    fyne.CanvasObject
 	findings  *widget.List
 	allWell   *widget.Label
 	inspector *inspector
@@ -34,25 +37,34 @@ type planTab struct {
 }
 
 func newPlanTab(w *Window) *planTab {
-	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*widget.Button{}, inspector: newInspector(w)}
+	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*ui.TipButton{}, inspector: newInspector(w)}
+	tips := ui.NewTooltips()
 	t.drawing = canvas.NewDrawing(t)
 	lines := []*fyne.Container{container.NewHBox(), container.NewHBox(), container.NewHBox()}
 	for _, tool := range canvas.Tools() {
-		t.buttons[tool.Key] = widget.NewButton(locale.T(tool.Name)+"  "+strings.ToUpper(string(tool.Key)), func() {
+		t.buttons[tool.Key] = tips.Button(locale.T(tool.Name)+"  "+strings.ToUpper(string(tool.Key)), locale.T(tool.Hint), func() {
 			t.drawing.Use(tool)
 			t.drawing.Focus()
 		})
 		lines[tool.Row].Add(t.buttons[tool.Key])
 	}
-	lines[2].Add(ui.Button("Propose joints and signals", func() { t.Apply(editor.Propose) }))
-	lines[2].Add(ui.Button("Propose adjacent tracks", t.proposeAdjacent))
+	lines[2].Add(tips.Button(locale.T("Propose joints and signals"), locale.T("Equips all bare track with a first draft (Ctrl+J)."), func() { t.Apply(editor.Propose) }))
+	lines[2].Add(tips.Button(locale.T("Propose adjacent tracks"), locale.T("Finds the sections that lie side by side, for the codes (Ctrl+Shift+J)."), t.proposeAdjacent))
 	t.findings, t.allWell = t.newFindings(), ui.Paragraph(locale.T("No errors or warnings."))
 	below := container.NewHSplit(container.NewStack(t.allWell, t.findings), t.inspector.content)
 	below.Offset = 0.36
-	split := container.NewVSplit(t.drawing.View, below)
+	t.below, t.detail = container.NewStack(below), below
+	split := container.NewVSplit(t.drawing.View, t.below)
 	split.Offset = 0.68
-	t.content = container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1], lines[2])), nil, nil, nil, split)
+	t.content = container.NewStack(container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1], lines[2])), nil, nil, nil, split), tips.Layer)
 	return t
+}
+
+func (t *planTab) showBelow(content fyne.CanvasObject) {
+	if t.below.Objects[0] != content {
+		t.below.Objects[0] = content
+		t.below.Refresh()
+	}
 }
 
 func (t *planTab) newFindings() *widget.List {
@@ -74,6 +86,9 @@ func (t *planTab) newFindings() *widget.List {
 }
 
 func (t *planTab) changed(change session.Change) {
+	if change != session.Derived {
+		t.showBelow(t.detail)
+	}
 	switch change {
 	case session.Opened:
 		t.showPlan()

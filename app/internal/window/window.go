@@ -17,6 +17,7 @@ import (
 	"itinera/app/internal/review"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
+	"itinera/assets"
 	"itinera/interlocking/message"
 	"itinera/projects"
 )
@@ -73,14 +74,17 @@ func Run(app fyne.App, path string, languageChosen bool) error {
 	w.Show()
 	if w.offerRecovery(); actions.IsSource(path) {
 		w.importFile(path)
+	} else if path == "" {
+		w.showWelcome()
 	}
-	app.Run()
-	return nil
+	return w.runGuarded()
 }
 
 func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	w := &Window{Window: app.NewWindow("Itinera"), app: app, post: post, session: session.New(post, recoveryFolder)}
 	w.session.OnAutosaveFailure(func(err error) { w.Say(message.Compose("Autosave failed: {1}", message.From(err))) })
+	w.session.RunWith(w.Go)
+	w.SetIcon(fyne.NewStaticResource("itinera.svg", assets.Icon))
 	w.applyTheme()
 	w.build()
 	w.SetMaster()
@@ -221,9 +225,6 @@ func (w *Window) Session() *session.Session { return w.session }
 
 // Post runs a function on the window's goroutine.
 func (w *Window) Post(f func()) { w.post(f) }
-
-// Go runs a function beside the window.
-func (w *Window) Go(f func()) { go f() }
 
 // Say puts a message in the status bar.
 func (w *Window) Say(text message.Message) {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -261,5 +262,40 @@ func TestBoxCopyAndPaste(t *testing.T) {
 	u.choose("Paste")
 	if after := u.session.Current(); after == nil || len(after.Project.Points) != len(before.Points)+10 {
 		t.Errorf("after pasting: %v", projecttest.Findings(u.session.Result()))
+	}
+}
+
+func TestAFailureSavesTheWorkAndSaysWhere(t *testing.T) {
+	folder := t.TempDir()
+	u := newUser(t, folder)
+	u.Go(func() { panic("seeded") })
+	u.await(func() bool { return u.Canvas().Overlays().Top() != nil })
+	saved, _ := filepath.Glob(filepath.Join(folder, "recovered", "*.toml"))
+	if len(saved) != 1 || projecttest.Load(t, saved[0]).Name != u.session.Project().Name {
+		t.Fatalf("the recovery files are %q", saved)
+	}
+	if !slices.ContainsFunc(u.visible(), func(object fyne.CanvasObject) bool {
+		label, ok := object.(*widget.Label)
+		return ok && strings.Contains(label.Text, saved[0])
+	}) {
+		t.Error("nothing names the recovery file")
+	}
+}
+
+func TestImportThroughOpen(t *testing.T) {
+	u, path := newUser(t, t.TempDir()), filepath.Join(t.TempDir(), "station.railml")
+	if _, err := u.exporter("").Write(t.Context(), path); err != nil {
+		t.Fatal(err)
+	}
+	u.session.Start(station.Project{})
+	u.open(path)
+	u.await(func() bool {
+		return slices.ContainsFunc(u.visible(), func(object fyne.CanvasObject) bool {
+			label, ok := object.(*widget.Label)
+			return ok && strings.HasPrefix(label.Text, "imported: 16 points")
+		})
+	})
+	if u.push("Import"); len(u.session.Current().Routes) != 34 || u.session.Path() != "" {
+		t.Errorf("the import has %d routes, and the file %q", len(u.session.Current().Routes), u.session.Path())
 	}
 }

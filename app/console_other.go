@@ -1,0 +1,6 @@
+//go:build !windows
+
+package app
+
+// hideOwnConsole has nothing to do: only Windows opens one.
+func hideOwnConsole() {}

@@ -1,0 +1,75 @@
+package app_test
+
+import (
+	"bytes"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"itinera/interlocking/station"
+	"itinera/projects"
+	"itinera/projects/projecttest"
+)
+
+// The files in testdata/frozen are never edited: every later version must open them. A new key gets a new file.
+func frozenFiles(t *testing.T) []string {
+	paths, err := filepath.Glob("testdata/frozen/*.toml")
+	if err != nil || len(paths) == 0 {
+		t.Fatal("there is no frozen file", err)
+	}
+	return paths
+}
+
+func TestFrozenFilesOpenWhole(t *testing.T) {
+	for _, path := range frozenFiles(t) {
+		p := projecttest.Load(t, path)
+		if !bytes.Equal(projects.Write(p), projecttest.Bytes(t, path)) {
+			t.Errorf("%s is saved otherwise than it was", path)
+		}
+		for _, revision := range projects.Issued(p) {
+			issued, err := projects.Thaw(p, revision)
+			if err != nil {
+				t.Fatal(err)
+			}
+			projecttest.Design(t, issued)
+		}
+		for _, want := range txtar.Parse(projecttest.Bytes(t, strings.TrimSuffix(path, "toml")+"txtar")).Files {
+			if diff := cmp.Diff(string(want.Data), string(run(t, "tables", path, "--table", want.Name))); diff != "" {
+				t.Errorf("%s of %s:\n%s", want.Name, path, diff)
+			}
+		}
+	}
+}
+
+// noteKeys records, for each key under a value, whether it has been seen in use.
+func noteKeys(used map[string]bool, value reflect.Value) {
+	if value.Kind() == reflect.Slice {
+		for i := range value.Len() {
+			noteKeys(used, value.Index(i))
+		}
+	}
+	if value.Kind() != reflect.Struct {
+		return
+	}
+	for _, field := range station.Fields(value.Type()) {
+		key, inner := value.Type().Name()+"."+field.Key, value.Field(field.Index)
+		used[key] = used[key] || !inner.IsZero()
+		noteKeys(used, inner)
+	}
+}
+
+func TestFrozenFilesUseEveryKey(t *testing.T) {
+	used := map[string]bool{}
+	for _, path := range frozenFiles(t) {
+		noteKeys(used, reflect.ValueOf(projecttest.Load(t, path)))
+	}
+	for key, seen := range used {
+		if !seen {
+			t.Errorf("no frozen file uses %s", key)
+		}
+	}
+}
