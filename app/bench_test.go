@@ -94,11 +94,11 @@ func setAndCancelAll(b *testing.B, d *derive.Design) {
 func BenchmarkEdit(b *testing.B) {
 	for _, p := range []station.Project{projecttest.Example(b), projecttest.Ladder(5, 16)} {
 		b.Run(p.Name, func(b *testing.B) {
-			posted, speeds := make(chan func(), 100), []string{"30", "60"}
+			posted, speeds := make(chan func(), 100), []string{"100", "60"}
 			s := session.New(func(f func()) { posted <- f }, b.TempDir())
 			defer s.DropAutosave()
 			s.Start(p)
-			took, _ := projecttest.Median(51, func() {
+			for b.Loop() {
 				fresh := false
 				s.ForgetListeners()
 				s.Listen(func(change session.Change) { fresh = fresh || change == session.Derived })
@@ -109,8 +109,8 @@ func BenchmarkEdit(b *testing.B) {
 				for !fresh {
 					(<-posted)()
 				}
-			})
-			report(b, took, time.Second/60, "×frame")
+			}
+			report(b, b.Elapsed()/time.Duration(b.N), time.Second/60, "×frame")
 		})
 	}
 }

@@ -98,7 +98,7 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 		{string(run(t, "routes", project)), "01-03/2"},
 		{string(run(t, "tables", project, "--table", "arrivi-treno")), "01-08,08-01 (10),02-03 (22)"},
 		{string(run(t, "simulate", project, scenario)), "set 01-04"},
-		{projecttest.PDFText(t, proof), "Sicurezza: dimostrata"},
+		{projecttest.PDFText(t, proof), "Proof: proved"},
 		{projecttest.PDFText(t, sheets), "prudence"},
 	} {
 		if !strings.Contains(c[0], c[1]) {

@@ -38,8 +38,7 @@ func TestCancellingStopsAProof(t *testing.T) {
 func BenchmarkProofAfterAnEdit(b *testing.B) {
 	for _, p := range []station.Project{projecttest.Example(b), projecttest.LadderOf("1280")} {
 		b.Run(p.Name, func(b *testing.B) {
-			cache := &verify.Cache{}
-			prove := func(d *derive.Design) time.Duration {
+			prove := func(d *derive.Design, cache *verify.Cache) time.Duration {
 				start := time.Now()
 				if result, err := prover.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}, prover.DefaultPatience); result.Verdict() != verify.Proved {
 					b.Fatal("not proved", err)
@@ -47,16 +46,21 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 				return time.Since(start)
 			}
 			d := projecttest.Design(b, p)
-			whole, first := prove(d), d.Routes[0]
+			first := d.Routes[0]
 			// The first route is also to need a section that lies beyond its berth.
 			p.Overrides = []station.Override{{Table: "itinerari", Row: first.Name, Column: "C.d.B.", Add: []string{string(d.Sections[first.Exit.Sections[0]].ID)}, Reason: "test"}}
 			edited := projecttest.Design(b, p)
 			if reflect.DeepEqual(edited.Table("itinerari").Rows, d.Table("itinerari").Rows) {
 				b.Fatal("the edit changed nothing")
 			}
-			again := prove(edited)
+			var whole, again time.Duration
+			for b.Loop() {
+				cache := &verify.Cache{}
+				whole += prove(d, cache)
+				again += prove(edited, cache)
+			}
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(again.Seconds(), "s")
+			b.ReportMetric(again.Seconds()/float64(b.N), "s")
 			b.ReportMetric(float64(again)/float64(whole), "×whole")
 		})
 	}
