@@ -26,7 +26,7 @@ func Font(bold bool) []byte {
 //go:embed guida-rapida.md
 var QuickStart string
 
-// Icon is the program's icon, in SVG.
+// Icon is the program's icon: itinera.svg at 64 pixels, since painting that would slow the launch.
 //
-//go:embed itinera.svg
+//go:embed itinera.png
 var Icon []byte

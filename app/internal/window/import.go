@@ -25,7 +25,6 @@ type importer struct {
 	source   actions.Source
 	view     *canvas.View
 	report   *widget.Label
-	bar      *widget.ProgressBar
 	cancel   context.CancelFunc
 	imported *projects.Imported
 }
@@ -35,7 +34,7 @@ func (w *Window) importFile(path string) {
 		source, err := actions.ReadSource(path)
 		return func() {
 			if ui.Report(w, err); err == nil {
-				(&importer{Window: w, source: source, view: canvas.NewView(), report: ui.Paragraph(""), bar: widget.NewProgressBar(), cancel: func() {}}).show()
+				(&importer{Window: w, source: source, view: canvas.NewView(), report: ui.Paragraph(""), cancel: func() {}}).show()
 			}
 		}
 	})
@@ -67,7 +66,7 @@ func (i *importer) preview(cut osm.Cut) {
 	i.imported = nil
 	i.report.SetText(locale.T("Working…"))
 	i.view.SetScene(render.Scene{Palette: ui.Palette(), Still: &plan.List{}})
-	i.cancel = ui.Start(i, i.bar, func(ctx context.Context, _ func(done, total int)) func() {
+	i.cancel = ui.Start(i, nil, func(ctx context.Context, _ func(done, total int)) func() {
 		imported, err := i.source.Import(ctx, cut)
 		if err != nil {
 			return func() { i.report.SetText(locale.Say(message.From(err))) }

@@ -84,7 +84,7 @@ func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	w := &Window{Window: app.NewWindow("Itinera"), app: app, post: post, session: session.New(post, recoveryFolder)}
 	w.session.OnAutosaveFailure(func(err error) { w.Say(message.Compose("Autosave failed: {1}", message.From(err))) })
 	w.session.RunWith(w.Go)
-	w.SetIcon(fyne.NewStaticResource("itinera.svg", assets.Icon))
+	w.SetIcon(fyne.NewStaticResource("itinera.png", assets.Icon))
 	w.applyTheme()
 	w.build()
 	w.SetMaster()
@@ -118,7 +118,18 @@ func (w *Window) build() {
 			container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))),
 		container.NewTabItem(locale.T("Delivery"), w.delivery.content),
 	)
-	w.tabs.OnSelected = func(*container.TabItem) { w.tabChanged() }
+	// A tab is laid out only once it is first shown, which shortens the launch.
+	waiting := map[*container.TabItem]fyne.CanvasObject{}
+	for _, tab := range w.tabs.Items[1:] {
+		waiting[tab], tab.Content = tab.Content, container.NewStack()
+	}
+	w.tabs.OnSelected = func(tab *container.TabItem) {
+		if holder, ok := tab.Content.(*fyne.Container); ok && waiting[tab] != nil {
+			holder.Add(waiting[tab])
+			delete(waiting, tab)
+		}
+		w.tabChanged()
+	}
 	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil, w.tabs))
 	w.Canvas().SetOnTypedRune(func(r rune) {
 		if w.tabs.SelectedIndex() == planTabIndex {

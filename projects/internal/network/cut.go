@@ -1,0 +1,92 @@
+package network
+
+import (
+	"cmp"
+	"slices"
+
+	"itinera/interlocking/station"
+)
+
+// cut lays an edge between its two junctions, with a node wherever something stands on it.
+func (b *builder) cut(begin End) {
+	edge, from, finish := b.Edge(begin), b.ports[begin], b.ports[begin.Other()]
+	like, reached := piece{shunting: edge.Shunting, section: edge.Section}, 0.0
+	for _, spot := range b.snapped(edge) {
+		at, forward := from, !spot.Backward
+		switch {
+		case spot.At == reached && takes(from, spot, forward):
+		case spot.At == edge.Length && takes(finish, spot, !forward):
+			at, forward = finish, !forward
+		default:
+			next := b.newNode(2)
+			like.length, reached = spot.At-reached, spot.At
+			b.join(from, port{next, 0}, like)
+			from = port{next, 1}
+			at = from
+		}
+		b.put(at, spot, forward)
+	}
+	like.length = edge.Length - reached
+	b.join(from, finish, like)
+}
+
+// takes reports whether a spot can stand on a port's node. inward says that it faces along the port's leg.
+func takes(p port, spot Spot, inward bool) bool {
+	if len(p.legs) == 1 {
+		return spot.Kind == Joint || spot.Kind == EndMarker || spot.Kind == Signal && inward
+	}
+	return len(p.legs) == 2 && (spot.Kind != Derailer && spot.Kind != LevelCrossing || !p.has(spot.Kind))
+}
+
+func (b *builder) put(at port, spot Spot, inward bool) {
+	at.position = cmp.Or(at.position, spot.Position)
+	if spot.Kind != Signal {
+		at.spots = append(at.spots, spot)
+		if spot.Kind == EndMarker {
+			b.Note("left out, as the buffer stop beyond ends the routes: signals {1}", spot.Label())
+		}
+		return
+	}
+	s := signal{spot, at.index}
+	if !inward {
+		s.toward = 1 - at.index
+	}
+	if slices.ContainsFunc(at.signals, func(t signal) bool { return t.toward == s.toward && (t.Role == s.Role || t.isMain() && s.isMain()) }) {
+		b.Note("left out, as another of their kind stands in the same place: signals {1}", spot.Label())
+		return
+	}
+	at.signals = append(at.signals, s)
+}
+
+func (s Spot) isMain() bool { return s.Role != station.Shunt && s.Role != station.Distant }
+
+// snapped sorts an edge's spots, and moves each signal onto a joint close by.
+func (b *builder) snapped(edge *Edge) []Spot {
+	const reach = 20
+	spots := slices.Clone(edge.Spots)
+	var joints []float64
+	for i, spot := range spots {
+		if spots[i].At = min(max(spot.At, 0), edge.Length); max(-spot.At, spot.At-edge.Length) > 1 {
+			b.Note("repaired: moved back to the end of their track: {1}", spot.Label())
+		}
+		if spot.Kind == Joint {
+			joints = append(joints, spots[i].At)
+		}
+	}
+	slices.Sort(joints)
+	for i, spot := range spots {
+		after, exact := slices.BinarySearch(joints, spot.At)
+		if spot.Kind != Signal || exact || len(joints) == 0 || edge.Section != nil {
+			continue
+		}
+		if after == len(joints) || after > 0 && spot.At-joints[after-1] < joints[after]-spot.At {
+			after--
+		}
+		if max(joints[after]-spot.At, spot.At-joints[after]) <= reach {
+			spots[i].At = joints[after]
+			b.Note("repaired: moved by up to 20 m onto a joint: signals {1}", spot.Label())
+		}
+	}
+	slices.SortStableFunc(spots, func(a, b Spot) int { return cmp.Compare(a.At, b.At) })
+	return spots
+}
