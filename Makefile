@@ -10,7 +10,7 @@ LINT := build/tools/$(LINT_VERSION)/golangci-lint
 run:
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY)$(filter Darwin,$(shell uname)),)
 	@echo "There is no display, so the window cannot open. Writing the example's sheets instead."
-	CGO_ENABLED=0 go build -o build/itinera .
+	CGO_ENABLED=0 go build -buildvcs=auto -o build/itinera .
 	build/itinera example fiera-sampolo > build/fiera-sampolo.toml
 	build/itinera export build/fiera-sampolo.toml -o build/fiera-sampolo.pdf
 	@echo "Wrote build/fiera-sampolo.pdf"
@@ -22,11 +22,13 @@ endif
 build:
 	@sh scripts/packages.sh $(WINDOW_PACKAGES)
 	@echo "Building. The first time takes some minutes."
-	CGO_ENABLED=1 go build -o build/itinera .
+	CGO_ENABLED=1 go build -buildvcs=auto -o build/itinera .
 
 test: lint
 	@sh scripts/packages.sh $(TEST_PACKAGES)
-	go test ./...
+	go test -skip RealWindow ./...
+	@# The real window is driven by the clock, so it gets the machine to itself.
+	go test -run RealWindow ./app
 
 lint: build $(LINT)
 	CGO_ENABLED=0 go build -o build/itinera-headless .
@@ -48,6 +50,6 @@ uninstall:
 
 dist:
 	@sh scripts/packages.sh $(WINDOW_PACKAGES) $(DIST_PACKAGES)
-	CGO_ENABLED=1 go build -trimpath -ldflags '-s -w' -o build/itinera-release .
+	CGO_ENABLED=1 go build -buildvcs=auto -trimpath -ldflags '-s -w' -o build/itinera-release .
 	sh scripts/dist.sh build/itinera-release
-	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -trimpath -ldflags '-s -w' -o build/dist/itinera.exe .
+	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -buildvcs=auto -trimpath -ldflags '-s -w' -o build/dist/itinera.exe .
