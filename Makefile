@@ -2,6 +2,8 @@ WINDOW_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg
 TEST_PACKAGES := poppler-utils qpdf berkeley-abc xvfb xdotool
 DIST_PACKAGES := dpkg-dev gcc-mingw-w64-x86-64
 PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
+# --version names the commit, if git can tell it.
+STAMP := -buildvcs=$(if $(shell git rev-parse -q --verify HEAD 2>/dev/null),auto,false)
 LINT_VERSION := v2.15.0
 LINT := build/tools/$(LINT_VERSION)/golangci-lint
 
@@ -10,7 +12,7 @@ LINT := build/tools/$(LINT_VERSION)/golangci-lint
 run:
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY)$(filter Darwin,$(shell uname)),)
 	@echo "There is no display, so the window cannot open. Writing the example's sheets instead."
-	CGO_ENABLED=0 go build -buildvcs=auto -o build/itinera .
+	CGO_ENABLED=0 go build $(STAMP) -o build/itinera .
 	build/itinera example fiera-sampolo > build/fiera-sampolo.toml
 	build/itinera export build/fiera-sampolo.toml -o build/fiera-sampolo.pdf
 	@echo "Wrote build/fiera-sampolo.pdf"
@@ -22,7 +24,7 @@ endif
 build:
 	@sh scripts/packages.sh $(WINDOW_PACKAGES)
 	@echo "Building. The first time takes some minutes."
-	CGO_ENABLED=1 go build -buildvcs=auto -o build/itinera .
+	CGO_ENABLED=1 go build $(STAMP) -o build/itinera .
 
 test: lint
 	@sh scripts/packages.sh $(TEST_PACKAGES)
@@ -50,6 +52,6 @@ uninstall:
 
 dist:
 	@sh scripts/packages.sh $(WINDOW_PACKAGES) $(DIST_PACKAGES)
-	CGO_ENABLED=1 go build -buildvcs=auto -trimpath -ldflags '-s -w' -o build/itinera-release .
+	CGO_ENABLED=1 go build $(STAMP) -trimpath -ldflags '-s -w' -o build/itinera-release .
 	sh scripts/dist.sh build/itinera-release
-	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -buildvcs=auto -trimpath -ldflags '-s -w' -o build/dist/itinera.exe .
+	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build $(STAMP) -trimpath -ldflags '-s -w' -o build/dist/itinera.exe .

@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -102,6 +103,7 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	if len(n.Edges)+len(n.Links) > projects.MaxObjects {
 		return projects.Imported{}, projects.ErrTooManyObjects
 	}
+	n.Name = cmp.Or(n.Name, "?")
 	b := &builder{Network: n, ports: make([]port, 2*len(n.Edges))}
 	for _, junction := range b.junctions() {
 		b.resolve(junction)

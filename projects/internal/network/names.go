@@ -1,7 +1,6 @@
 package network
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -105,6 +104,7 @@ func (b *builder) name() {
 			*kind.names[j] = name
 		}
 	}
+	b.noteDefaults()
 	b.signalIDs = map[string]station.SignalID{}
 	for i, o := range slices.Backward(signals.objects) {
 		b.signalIDs[o.ID] = station.SignalID(*signals.names[i])
@@ -122,5 +122,4 @@ func (b *builder) nameNodes(nodes []*node) {
 			n.id = station.NodeID(taken.numbered("n"))
 		}
 	}
-	b.Name = cmp.Or(b.Name, "?")
 }

@@ -1,6 +1,8 @@
 package network
 
 import (
+	"slices"
+
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -41,6 +43,22 @@ func (b *builder) guessRoles() {
 	for _, n := range b.nodes {
 		for i := range n.signals {
 			guess(&n.signals[i], station.Starter, "guessed to be starters: {1}")
+		}
+	}
+}
+
+// noteDefaults reports the speeds and the shunting tracks that the file does not state outright.
+func (b *builder) noteDefaults() {
+	const slowest = 30
+	for _, n := range b.nodes {
+		if len(n.legs) != 3 || len(n.Values) > 0 {
+			continue
+		}
+		if n.speed < slowest {
+			b.Note("guessed to allow 30 km/h over their reverse leg: points {1}", n.name)
+		}
+		if slices.ContainsFunc(n.legs, func(l leg) bool { return l.shunting }) {
+			b.Note("guessed to be for shunting only: sidings at points {1}", n.name)
 		}
 	}
 }
