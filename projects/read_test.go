@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -170,7 +171,14 @@ func TestFilesPastALimitAreRefused(t *testing.T) {
 	for want, text := range map[string]string{
 		"objects, which is the limit": "nodes = [" + strings.Repeat("{},", projects.MaxObjects+1) + "]",
 		"values, which is the limit":  "a = [" + strings.Repeat("1,", 30_000_000) + "]",
-		"64 MB":                       strings.Repeat(" ", projects.MaxFileSize+1),
+		"more than 1000 keys": func() (text string) {
+			for i := range 1001 {
+				text += "k" + strconv.Itoa(i) + " = 1\n"
+			}
+			return text
+		}(),
+		"nested more than 32 deep": "a = " + nested(9000),
+		"64 MB":                    strings.Repeat(" ", projects.MaxFileSize+1),
 	} {
 		projecttest.Capped(t, func() {
 			data, err := projects.ReadAll(strings.NewReader(text))
@@ -181,5 +189,20 @@ func TestFilesPastALimitAreRefused(t *testing.T) {
 				t.Errorf("got %v, want %q", err, want)
 			}
 		})
+	}
+}
+
+func TestAHugeLogoIsRefusedUnread(t *testing.T) {
+	projecttest.Capped(t, func() {
+		if _, err := projects.NewLogo("client", projecttest.HugePicture()); err == nil || !strings.Contains(err.Error(), "which is the limit") {
+			t.Errorf("got %v", err)
+		}
+	})
+}
+
+func TestAHugeNumberIsAnError(t *testing.T) {
+	result := derive.Derive(t.Context(), projecttest.Parse(t, strings.Replace(clean, "700.5", "1e9", 1)))
+	if found := strings.Join(projecttest.Findings(result), "\n"); result.Design != nil || !strings.Contains(found, "length") {
+		t.Errorf("got %s", found)
 	}
 }

@@ -130,21 +130,36 @@ func TestEveryEntrySaysWhy(t *testing.T) {
 	}
 }
 
-func TestDoublingPathsAreRefused(t *testing.T) {
-	p := station.Project{Name: "loops", Signals: []station.Signal{{ID: "S", Role: station.Home, Node: "j0", Toward: "p0"}}}
-	for i := range 40 {
+// chainOfLoops has a signal before each run of loops, and the paths double with each loop.
+func chainOfLoops(runs, loops int) station.Project {
+	p := station.Project{Name: "loops"}
+	for i := range runs * loops {
 		n := func(prefix string, i int) station.NodeID { return station.NodeID(fmt.Sprint(prefix, i)) }
 		j, s, a, b, q, next := n("j", i), n("p", i), n("a", i), n("b", i), n("q", i), n("j", i+1)
 		for _, ends := range [][2]station.NodeID{{j, s}, {s, a}, {s, b}, {a, q}, {b, q}, {q, next}} {
-			p.Tracks = append(p.Tracks, station.Track{From: ends[0], To: ends[1], Section: "1"})
+			p.Tracks = append(p.Tracks, station.Track{From: ends[0], To: ends[1], Section: station.SectionID(fmt.Sprint(i / loops))})
 		}
 		p.Points = append(p.Points,
 			station.Points{ID: station.PointsID(s), Node: s, Toe: j, Normal: a, Reverse: b},
 			station.Points{ID: station.PointsID(q), Node: q, Toe: next, Normal: a, Reverse: b})
+		if i%loops == 0 {
+			role := []station.Role{station.Home, station.Starter}[min(i, 1)]
+			p.Signals = append(p.Signals, station.Signal{ID: station.SignalID(n("S", i)), Role: role, Node: j, Toward: s, Through: new(true)})
+		}
 	}
-	var result derive.Result
-	projecttest.Capped(t, func() { result = derive.Derive(t.Context(), p) })
-	if result.Design != nil || result.Findings[0].Fault != station.PastLimit {
-		t.Errorf("got %v", projecttest.Findings(result))
+	return p
+}
+
+func TestDoublingPathsAreRefused(t *testing.T) {
+	everyChain := chainOfLoops(2, 10)
+	everyChain.Rules.ExitZone = new(station.Metres(0))
+	for limit, p := range map[string]station.Project{"100000": chainOfLoops(1, 40), "2000000000": chainOfLoops(1, 16), "400000": everyChain} {
+		var result derive.Result
+		projecttest.Capped(t, func() { result = derive.Derive(t.Context(), p) })
+		if result.Design != nil || !slices.ContainsFunc(result.Findings, func(f station.Finding) bool {
+			return f.Fault == station.PastLimit && strings.Contains(f.Problem.Error(), limit)
+		}) {
+			t.Errorf("past %s: got %.600v", limit, strings.Join(projecttest.Findings(result), "; "))
+		}
 	}
 }

@@ -1,6 +1,8 @@
 package projecttest
 
 import (
+	"encoding/binary"
+	"hash/crc32"
 	"os/exec"
 	"runtime"
 	"strings"
@@ -47,4 +49,10 @@ func Capped(tb testing.TB, refuse func()) {
 	if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > 1<<30 {
 		tb.Errorf("refusing the input allocated %d MB", (after.TotalAlloc-before.TotalAlloc)>>20)
 	}
+}
+
+// HugePicture returns the start of a PNG that claims 30,000 pixels each way.
+func HugePicture() []byte {
+	header := []byte("IHDR\x00\x00\x75\x30\x00\x00\x75\x30\x08\x00\x00\x00\x00")
+	return binary.BigEndian.AppendUint32(append([]byte("\x89PNG\r\n\x1a\n\x00\x00\x00\x0d"), header...), crc32.ChecksumIEEE(header))
 }

@@ -299,3 +299,15 @@ func TestImportThroughOpen(t *testing.T) {
 		t.Errorf("the import has %d routes, and the file %q", len(u.session.Current().Routes), u.session.Path())
 	}
 }
+
+func TestAHugeScanIsRefusedUnread(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "scan.png")
+	if err := os.WriteFile(path, projecttest.HugePicture(), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	projecttest.Capped(t, func() {
+		if _, err := new(underlay).backdrop(station.Drawing{Underlay: path}, ""); err == nil || !strings.Contains(err.Error(), "limit") {
+			t.Errorf("got %v", err)
+		}
+	})
+}
