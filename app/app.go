@@ -14,8 +14,6 @@ import (
 // Main runs the program with its arguments, and returns the exit status.
 func Main(args []string) int {
 	prover.ServeIfWorker()
-	// Never touched, this takes no memory. It spares most commands every garbage collection.
-	defer runtime.KeepAlive(make([]byte, 48<<20))
 	return cli.Run(context.Background(), args, cli.Environment{
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, OpenWindow: openWindow,
 	})
