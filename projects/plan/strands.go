@@ -29,7 +29,7 @@ func (a *arranger) straightAt(s station.Step) bool {
 // levelStep returns the step that goes on along a node's level, to the right or the left.
 func (a *arranger) levelStep(n station.NodeIndex, right bool) station.Step {
 	for _, s := range a.Nodes[n].Out {
-		if (right && a.runsRight(s) || !right && a.runsRight(s.Back())) && a.straightAt(s) && a.straightAt(s.Back()) {
+		if a.heads(s, right) && a.straightAt(s) && a.straightAt(s.Back()) {
 			return s
 		}
 	}
@@ -71,7 +71,7 @@ func (a *arranger) findStrands() {
 }
 
 func (a *arranger) extent(s *strand) (left, right float64) {
-	left, right = a.places[s.nodes[0]].X, a.places[s.nodes[len(s.nodes)-1]].X
+	left, right = a.places[s.first()].X, a.places[s.last()].X
 	// A strand reaches as far as the connections at its ends.
 	for _, link := range s.links {
 		if n := a.Start(link); len(a.Nodes[n].Out) < 3 {

@@ -95,6 +95,16 @@ func (b *builder) join(from, to port, like piece) {
 	b.pieces = append(b.pieces, &like)
 }
 
+// split puts a node some way along a piece, and returns the new piece beyond it.
+func (b *builder) split(p *piece, at float64) *piece {
+	middle, to, rest := b.newNode(2), p.ends[1], *p
+	last := port{to, slices.Index(to.legs, leg{p, 1})}
+	p.length, rest.length = at, p.length-at
+	p.ends[1], middle.legs[0] = middle, leg{p, 1}
+	b.join(port{middle, 1}, last, rest)
+	return middle.legs[1].piece
+}
+
 // Build makes a project that has no errors, laid out as a schematic.
 func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	if len(n.Edges) == 0 {
@@ -123,6 +133,7 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	b.guessRoles()
 	b.findSections()
 	b.name()
+	b.noteDefaults()
 	if !drawn {
 		b.layOut()
 	}

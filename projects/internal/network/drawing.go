@@ -58,11 +58,8 @@ func (b *builder) levelLongBranches() {
 		if p.length < long || len(from.legs) < 3 || len(to.legs) < 3 || last < 2 && slices.Index(from.legs, leg{p, 0}) < 2 {
 			continue
 		}
-		first, second, level := b.newNode(2), b.newNode(2), *p
-		p.length, level.length = lead, p.length-2*lead
-		p.ends[1], first.legs[0] = first, leg{p, 1}
-		b.join(port{first, 1}, port{second, 0}, level)
-		b.join(port{second, 1}, port{to, last}, *p)
+		level := b.split(p, lead)
+		b.split(level, level.length-lead)
 	}
 }
 
@@ -91,5 +88,5 @@ func (b *builder) layOut() {
 			bend.position, p.bends = new(station.Point(corner)), append(p.bends, bend)
 		}
 	}
-	b.nameNodes(b.nodes)
+	b.nameNodes()
 }

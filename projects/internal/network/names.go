@@ -104,20 +104,19 @@ func (b *builder) name() {
 			*kind.names[j] = name
 		}
 	}
-	b.noteDefaults()
 	b.signalIDs = map[string]station.SignalID{}
 	for i, o := range slices.Backward(signals.objects) {
 		b.signalIDs[o.ID] = station.SignalID(*signals.names[i])
 	}
-	b.nameNodes(b.nodes)
+	b.nameNodes()
 }
 
-func (b *builder) nameNodes(nodes []*node) {
+func (b *builder) nameNodes() {
 	taken := names{}
 	for _, n := range b.nodes {
 		taken[string(n.id)]++
 	}
-	for _, n := range nodes {
+	for _, n := range b.nodes {
 		if n.id == "" {
 			n.id = station.NodeID(taken.numbered("n"))
 		}

@@ -22,9 +22,10 @@ func (b *builder) project() station.Project {
 		nodes := slices.Concat(piece.ends[:1], piece.bends, piece.ends[1:])
 		// Bends take a metre each, since nothing says where along the track they are.
 		rest := max(math.Round(piece.length*10)/10-float64(len(piece.bends)), 1)
+		longest := piece.longestPart(nodes)
 		for i, to := range nodes[1:] {
 			track := station.Track{From: nodes[i].id, To: to.id, Shunting: piece.shunting, Length: new(station.Metres(1))}
-			if i == piece.longestPart(nodes) {
+			if i == longest {
 				*track.Length = station.Metres(rest)
 			}
 			if piece.section != nil {

@@ -46,10 +46,7 @@ func (b *builder) partTwinTracks() {
 		if twin == nil && from != to {
 			continue
 		}
-		middle, last := b.newNode(2), port{to, slices.Index(to.legs, leg{p, 1})}
-		p.length /= 2
-		p.ends[1], middle.legs[0] = middle, leg{p, 1}
-		joined[p.ends], joined[[2]*node{middle, from}] = p, p
-		b.join(port{middle, 1}, last, *p)
+		b.split(p, p.length/2)
+		joined[p.ends], joined[[2]*node{p.ends[1], from}] = p, p
 	}
 }
