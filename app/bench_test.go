@@ -3,7 +3,6 @@ package app_test
 import (
 	"bytes"
 	"io"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -16,7 +15,6 @@ import (
 	"itinera/interlocking/engine"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
-	"itinera/projects"
 	"itinera/projects/projecttest"
 	"itinera/projects/sheets"
 )
@@ -35,10 +33,7 @@ func report(b *testing.B, took, baseline time.Duration, unit string) {
 
 // BenchmarkTablesProcess holds the whole command against a process that only decodes its file. The two take turns.
 func BenchmarkTablesProcess(b *testing.B) {
-	path := filepath.Join(b.TempDir(), "ladder.toml")
-	if err := os.WriteFile(path, projects.Write(projecttest.Ladder(10, 32)), 0o600); err != nil {
-		b.Fatal(err)
-	}
+	path := projecttest.Shared(b, "large/ladder-1280.toml")[0]
 	commands := [][]string{{built(b, "itinera/app/internal/baseline/decode"), path}, {built(b, "itinera"), "tables", path, "--table", "arrivi-treno"}}
 	var times [2][]time.Duration
 	for range 31 {

@@ -46,7 +46,7 @@ func TestGarbledStations(t *testing.T) {
 			p.Nodes = nil
 		}
 		text := garble(rand.New(rand.NewPCG(seed, 6)), string(projects.Write(p)))
-		result := derive.Derive(t.Context(), projecttest.Parse(t, text))
+		result := derive.OnDemand(t.Context(), projecttest.Parse(t, text))
 		if plan.Draw(result.Graph, plan.Panel); result.Design == nil {
 			continue
 		}

@@ -37,7 +37,7 @@ func loadSource(t *testing.T) []*packages.Package {
 }
 
 func TestImportsRunOneWay(t *testing.T) {
-	layers := []string{"itinera", "app", "editor", "projects", "interlocking", "assets"}
+	layers := []string{"itinera", "app", "editor", "projects", "interlocking", "assets", "internal"}
 	layerOf := func(path string) int {
 		folder, _, _ := strings.Cut(strings.TrimPrefix(path, "itinera/"), "/")
 		return slices.Index(layers, folder)
@@ -51,6 +51,36 @@ func TestImportsRunOneWay(t *testing.T) {
 				strings.HasPrefix(p.PkgPath, "itinera/interlocking/") && (imported == "os" || imported == "itinera/assets"):
 				t.Errorf("%s imports %s", p.PkgPath, imported)
 			}
+		}
+	}
+}
+
+func TestRulesAndConditionsKnowNoTablesOrText(t *testing.T) {
+	allowed := map[string][]string{
+		"itinera/interlocking/internal/conditions": {"itinera/interlocking/station"},
+		"itinera/interlocking/internal/rules":      {"itinera/interlocking/station", "itinera/interlocking/internal/conditions"},
+	}
+	for _, p := range loadSource(t) {
+		for imported := range p.Imports {
+			if allowed[p.PkgPath] != nil && strings.HasPrefix(imported, "itinera/") && !slices.Contains(allowed[p.PkgPath], imported) {
+				t.Errorf("%s imports %s", p.PkgPath, imported)
+			}
+		}
+		delete(allowed, p.PkgPath)
+	}
+	if len(allowed) > 0 {
+		t.Errorf("these packages are gone: %v", allowed)
+	}
+}
+
+// The logic may say which cell a condition is printed in, but never look at it.
+func TestTheLogicReadsNoCell(t *testing.T) {
+	printed := regexp.MustCompile(`itinera/interlocking/table\.(Table|Row|Cell|Entry|Edit|Column)\b`)
+	i := slices.IndexFunc(loadSource(t), func(p *packages.Package) bool { return p.PkgPath == "itinera/interlocking/logic" })
+	logic := loadSource(t)[i]
+	for expression, value := range logic.TypesInfo.Types {
+		if printed.MatchString(value.Type.String()) {
+			t.Errorf("%s: this is a %s", logic.Fset.Position(expression.Pos()), value.Type)
 		}
 	}
 }

@@ -28,7 +28,7 @@ func contentAt(d *derive.Design, at table.Address) table.Content {
 // ChangeCell checks what a designer typed into a cell of entries.
 func ChangeCell(d *derive.Design, at table.Address, text string) (CellChange, error) {
 	content := contentAt(d, at)
-	if content < table.TrainRoutes {
+	if !content.TakesOverrides() {
 		return CellChange{}, message.New("this column is not edited by overrides")
 	}
 	texts := table.Split(text, content)
@@ -37,7 +37,7 @@ func ChangeCell(d *derive.Design, at table.Address, text string) (CellChange, er
 	}
 	entries, err := d.ParseEntries(texts, content)
 	if err == nil {
-		err = checkEntries(d, at, entries)
+		err = d.CheckCell(at, entries)
 	}
 	if err != nil {
 		return CellChange{}, err
@@ -50,24 +50,6 @@ func ChangeCell(d *derive.Design, at table.Address, text string) (CellChange, er
 		change.findTrolleyMirror()
 	}
 	return change, nil
-}
-
-func checkEntries(d *derive.Design, at table.Address, entries []table.Entry) error {
-	switch content := contentAt(d, at); {
-	case content == table.Aspects || content == table.Rappels:
-		return d.CheckIndications(at, entries)
-	case content == table.SpeedLimit && len(entries) > 1:
-		return message.New("a route has one speed")
-	}
-	for i, entry := range entries {
-		if table.Find(entries[:i], entry.Name) >= 0 {
-			return message.New("the cell already holds {1}", entry.Name)
-		}
-		if err := d.CheckEntry(at, entries, entry); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 func (c CellChange) same(old []table.Entry) bool {
@@ -97,6 +79,10 @@ func (c *CellChange) warn() {
 	warn := func(m message.Message) { c.Warnings = append(c.Warnings, m) }
 	switch content := contentAt(d, c.at); content {
 	case table.FreeText:
+	case table.Codes:
+		if highestCode(c.entries).Rank() > highestCode(cell.Derived()).Rank() {
+			warn(message.New("The rules give only code {1} here.", table.Join(cell.Derived())))
+		}
 	case table.Aspects, table.Rappels:
 		for i, showing := range d.Showings(c.at) {
 			if shown := d.ShownWith(showing, content, c.entries[i].Name); shown.Exceeds(showing.Rule) {
@@ -120,6 +106,15 @@ func (c *CellChange) warn() {
 			}
 		}
 	}
+}
+
+// highestCode reads a cell of codes as the tables spell it.
+func highestCode(entries []table.Entry) station.Code {
+	highest := station.NoCode
+	for word := range strings.FieldsSeq(strings.ReplaceAll(table.Join(entries), ";", " ")) {
+		highest = slices.MaxFunc([]station.Code{highest, station.Code(word)}, station.CompareCodes)
+	}
+	return highest
 }
 
 func (c *CellChange) findMirror() {
@@ -146,7 +141,7 @@ func (c *CellChange) findMirror() {
 	for _, entry := range added {
 		other, cells := listings(entry)
 		relation := d.RelationAt(c.at)
-		if at, ok := d.CellFor(other, own, relation); ok && len(cells) == 0 && relation >= derive.Inverso {
+		if at, ok := d.CellFor(other, own, relation); ok && len(cells) == 0 && !relation.IsOrder() && relation != derive.InibizioneLiberoTransito {
 			restored := table.Entry{Name: name}
 			if i := table.Find(d.Cell(at).Derived(), name); i >= 0 {
 				restored = d.Cell(at).Derived()[i]

@@ -44,7 +44,7 @@ func TestTemplatesAreSound(t *testing.T) {
 	for i, want := range []string{"", "01-03 01-04 02-03 02-04 03-01 03-02 04-01 04-02", "01-05/1", "01-02 01-04 02-01 04-01", "01-03 01-04 01-05 03-01 04-01 05-01"} {
 		template := editor.Templates()[i]
 		p := template.Project("x")
-		if findings := projecttest.Findings(derive.Derive(t.Context(), p)); len(findings) > 0 {
+		if findings := projecttest.Findings(derive.OnDemand(t.Context(), p)); len(findings) > 0 {
 			t.Errorf("%s: %v", template.Name, findings)
 		}
 		if got := routeNames(t, p); !strings.HasPrefix(got, want) {
@@ -168,7 +168,7 @@ func TestOverrideStaysWithItsPath(t *testing.T) {
 		}
 	}
 	// Without its own crossover the path is gone, and the other takes its name.
-	result := derive.Derive(t.Context(), apply(t, d.Pinned(), editor.Delete(editor.Find(p, "03a"))))
+	result := derive.OnDemand(t.Context(), apply(t, d.Pinned(), editor.Delete(editor.Find(p, "03a"))))
 	if len(result.Graph.Project.Overrides) != 1 || !result.Design.IsStale(0) {
 		t.Errorf("the override did not go stale: %+v", result.Graph.Project.Overrides)
 	}
@@ -222,7 +222,7 @@ func TestRandomEditsUndoRedoAndSave(t *testing.T) {
 			if again := string(projects.Write(projecttest.Parse(t, text))); again != text || strings.Contains(text, `\u0000`) {
 				t.Fatalf("seed %d: the file does not open as saved:\n%s\n%s", seed, cmp.Diff(text, again), text)
 			}
-			derive.Derive(t.Context(), p)
+			derive.OnDemand(t.Context(), p)
 			saved = append(saved, text)
 		}
 		check := func(i int) {
@@ -237,5 +237,27 @@ func TestRandomEditsUndoRedoAndSave(t *testing.T) {
 		for history.Redo() {
 		}
 		check(len(saved) - 1)
+	}
+}
+
+func TestRenamingFollowsTheTypesOfIDs(t *testing.T) {
+	p := projecttest.Named(t, "doppio-binario")
+	p.Overrides = []station.Override{
+		{Table: "immobilizzazione", Row: "A03", Column: "C.d.B. aggiuntivo per giunto entro T.L.", Add: []string{"A10 (A01 N)"}, Reason: "test"},
+		{Table: "normalita", Row: "A: J", Column: "Chiavi o zone", Remove: []string{"ChA03 o ZA1"}, Reason: "test"},
+	}
+	before := string(projects.Write(p))
+	renamed := apply(t, p, editor.RenameGroup("A01", "G1"))
+	for kind, id := range map[station.Kind]string{station.KindZone: "Zona", station.KindStation: "Val", station.KindKey: "Chiave"} {
+		renamed = apply(t, renamed, editor.SetField([]station.Ref{{Kind: kind}}, "id", id))
+	}
+	if result := derive.OnDemand(t.Context(), renamed); len(result.Findings) > len(derive.OnDemand(t.Context(), p).Findings) {
+		t.Errorf("renaming left something behind: %v", projecttest.Findings(result))
+	}
+	if got := renamed.Overrides[1]; got.Row != "Val: J" || got.Remove[0] != "Chiave o Zona" || renamed.Overrides[0].Add[0] != "A10 (G1 N)" {
+		t.Errorf("got %+v", renamed.Overrides)
+	}
+	if string(projects.Write(p)) != before {
+		t.Error("renaming wrote through to the old project")
 	}
 }

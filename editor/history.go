@@ -1,5 +1,3 @@
-// Package editor changes projects. Each edit takes a project and returns a new
-// one, so undo is a stack of them. It knows nothing of windows.
 package editor
 
 import "itinera/interlocking/station"

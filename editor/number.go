@@ -98,9 +98,8 @@ func (n *numberer) findTakenNames() {
 		note(signalNames, string(s.ID), s.Auto)
 		n.places[s.PlaceName()] = n.places[s.PlaceName()] || !s.Auto && s.Role.IsMain()
 	}
-	n.respellReferences(func(space namespace, name string) string {
+	n.forEachReference(func(space namespace, name string) {
 		n.taken[space][name] = n.taken[space][name] || !automatic[space][name]
-		return name
 	})
 }
 

@@ -4,100 +4,29 @@ import (
 	"slices"
 	"strings"
 
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
-	"itinera/interlocking/table"
-	"itinera/projects"
 )
 
-// This file keeps what stations, zones, keys and the like refer to in step with the drawing.
+// This file keeps what refers to the drawing in step with it.
 
-func respellAll[Name ~string](f respeller, space namespace, names *[]Name) {
-	*names = slices.Clone(*names)
-	for i := range *names {
-		respell(f, space, &(*names)[i])
-	}
-}
-
-func (d *draft) respellEquipment(f respeller) {
-	for i := range d.Stations {
-		respellAll(f, nodeNames, &d.Stations[i].Nodes)
-	}
-	for i := range d.Regimes {
-		respell(f, stationNames, &d.Regimes[i].Station)
-	}
-	for i := range d.LineTracks {
-		respell(f, nodeNames, &d.LineTracks[i].Node)
-		respell(f, lineTrackNames, &d.LineTracks[i].Twin)
-	}
-	for i := range d.LevelCrossings {
-		respell(f, nodeNames, &d.LevelCrossings[i].Node)
-		respellAll(f, nodeNames, &d.LevelCrossings[i].Also)
-	}
-	for i := range d.Zones {
-		respellAll(f, sectionNames, &d.Zones[i].Sections)
-	}
-	for i := range d.Keys {
-		respell(f, groupNames, &d.Keys[i].Points)
-		respell(f, signalNames, &d.Keys[i].Signal)
-		respellAll(f, zoneNames, &d.Keys[i].Zones)
-		respellAll(f, sectionNames, &d.Keys[i].Sections)
-	}
-	for i := range d.Adjacent {
-		respell(f, sectionNames, &d.Adjacent[i].Section, &d.Adjacent[i].Beside)
-	}
-	respellAll(f, sectionNames, &d.Codes.Sections)
-}
-
-// equipmentEntry respells an entry of a cell that names equipment.
-func (f respeller) equipmentEntry(text string, content table.Content) string {
-	switch entry := table.SplitBracket(text); content {
-	case table.Blocks:
-		return f(lineTrackNames, f(lineNames, text))
-	case table.LevelCrossings:
-		return f(levelCrossingNames, text)
-	case table.Keys:
-		return f(keyNames, text)
-	case table.Zones:
-		return f(zoneNames, text)
-	case table.DegradedCodes:
-		return table.Entry{Name: entry.Name, Bracket: f(keyNames, f(zoneNames, entry.Bracket))}.String()
-	case table.KeyTerms:
-		key, zones, released := strings.Cut(text, " o ")
-		names := strings.Split(zones, " e ")
-		if respellAll(f, zoneNames, &names); released {
-			return f(keyNames, key) + " o " + strings.Join(names, " e ")
+// offTheDrawing returns a project without the objects that give names, so that every name left in it is a reference.
+func offTheDrawing(p station.Project) station.Project {
+	signals := p.Signals
+	p.Nodes, p.Tracks, p.Points, p.Crossings, p.Derailers, p.Signals, p.Lines = nil, nil, nil, nil, nil, nil, nil
+	for _, signal := range signals {
+		if len(signal.Approach)+len(signal.ExitOptions) > 0 {
+			p.Signals = append(p.Signals, station.Signal{Approach: signal.Approach, ExitOptions: signal.ExitOptions})
 		}
-		return f(keyNames, key)
-	default:
-		return text
 	}
+	return p
 }
 
-var equipmentSpaces = map[station.Kind]namespace{
-	station.KindStation: stationNames, station.KindLineTrack: lineTrackNames, station.KindLevelCrossing: levelCrossingNames,
-	station.KindZone: zoneNames, station.KindKey: keyNames,
-}
-
-// idsOf lists the ids of a kind of equipment. The id is the first key of each.
-func idsOf(p station.Project, kind station.Kind) (ids []string) {
-	for i := range projects.Count(p, kind) {
-		ids = append(ids, projects.Fields(p, station.Ref{Kind: kind, Index: i})[0].Text)
-	}
-	return ids
-}
-
-// carryName brings all that names an object of equipment into line with its new id.
-func carryName(old, changed station.Project, ref station.Ref) (station.Project, error) {
-	ids, name := idsOf(old, ref.Kind), idsOf(changed, ref.Kind)[ref.Index]
-	if name != ids[ref.Index] && slices.Contains(ids, name) {
-		return old, message.New(`the id "{1}" is used twice`, name)
-	}
-	var r renaming
-	r.add(equipmentSpaces[ref.Kind], ids[ref.Index], name)
-	d := ownCopy(changed)
-	d.respellReferences(r.apply)
-	return d.Project, nil
+// forEachReference visits each name that something away from the drawing uses.
+func (d *draft) forEachReference(visit func(space namespace, name string)) {
+	respelt(func(space namespace, name string) string {
+		visit(space, name)
+		return name
+	}, offTheDrawing(d.Project))
 }
 
 // existing lists, for each namespace that equipment refers to, the names that a project has.
@@ -133,7 +62,7 @@ func (d *draft) hasEquipment() bool {
 const gone = "\x00"
 
 func dropGone[Name ~string](names []Name) []Name {
-	return slices.DeleteFunc(names, func(name Name) bool { return name == gone })
+	return slices.DeleteFunc(slices.Clone(names), func(name Name) bool { return name == gone })
 }
 
 // pruneEquipment lets go of what the edit removed, and removes equipment that has nothing
@@ -144,20 +73,23 @@ func (d *draft) pruneEquipment() {
 	}
 	d.LineTracks = slices.DeleteFunc(d.LineTracks, func(l station.LineTrack) bool { return d.touched[l.Node] && d.between(l.Node, l.Toward) < 0 })
 	before, now := existing(d.original), existing(d.Project)
-	d.respellEquipment(func(space namespace, name string) string {
+	// Only the equipment is taken from this. An override that names what is gone stays, and lapses.
+	marked := respelt(func(space namespace, name string) string {
 		if name != "" && before[space][name] && !now[space][name] {
 			return gone
 		}
 		return name
-	})
+	}, offTheDrawing(d.Project))
+	d.Stations, d.LineTracks, d.LevelCrossings, d.Zones = marked.Stations, marked.LineTracks, marked.LevelCrossings, marked.Zones
+	d.Keys, d.Regimes, d.Adjacent, d.Codes = marked.Keys, marked.Regimes, marked.Adjacent, marked.Codes
 	d.Stations = keepIf(d.Stations, func(s *station.Station) bool {
 		s.Nodes = dropGone(s.Nodes)
 		return len(s.Nodes) > 0
 	})
 	d.LevelCrossings = keepIf(d.LevelCrossings, func(c *station.LevelCrossing) bool {
 		nodes := slices.DeleteFunc(dropGone(c.Nodes()), func(id station.NodeID) bool { return d.touched[id] && len(d.at[id]) != 2 })
-		if len(nodes) > 0 {
-			c.Node, c.Also = nodes[0], append(c.Also[:0], nodes[1:]...)
+		if len(nodes) > 0 && len(nodes) < len(c.Nodes()) {
+			c.Node, c.Also = nodes[0], nodes[1:]
 		}
 		return len(nodes) > 0
 	})

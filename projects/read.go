@@ -1,4 +1,3 @@
-// Package projects reads and writes project files, and holds the examples.
 package projects
 
 import (

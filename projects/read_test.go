@@ -113,7 +113,7 @@ func TestAValueThatAnEditReplacesIsSetAside(t *testing.T) {
 	p := projecttest.Parse(t, "format = 1\nname = 'x'\ntracks = [{ from = 'a', to = 'b' }, 5]")
 	p.Tracks = []station.Track{{From: "c", To: "d"}}
 	saved := string(projects.Write(p))
-	if !strings.Contains(saved, `tracks_unread = [{ from = "a", to = "b" }, 5]`) || derive.Derive(t.Context(), p).Design == nil {
+	if !strings.Contains(saved, `tracks_unread = [{ from = "a", to = "b" }, 5]`) || derive.OnDemand(t.Context(), p).Design == nil {
 		t.Errorf("saved as:\n%s", saved)
 	}
 }
@@ -155,7 +155,7 @@ func FuzzRead(f *testing.F) {
 		if err != nil {
 			return
 		}
-		for _, finding := range derive.Derive(t.Context(), file.Project).Findings {
+		for _, finding := range derive.OnDemand(t.Context(), file.Project).Findings {
 			if file.Line(finding.Object, finding.Key) < 1 {
 				t.Errorf("%v has no line", finding.Problem)
 			}
@@ -201,7 +201,7 @@ func TestAHugeLogoIsRefusedUnread(t *testing.T) {
 }
 
 func TestAHugeNumberIsAnError(t *testing.T) {
-	result := derive.Derive(t.Context(), projecttest.Parse(t, strings.Replace(clean, "700.5", "1e9", 1)))
+	result := derive.OnDemand(t.Context(), projecttest.Parse(t, strings.Replace(clean, "700.5", "1e9", 1)))
 	if found := strings.Join(projecttest.Findings(result), "\n"); result.Design != nil || !strings.Contains(found, "length") {
 		t.Errorf("got %s", found)
 	}

@@ -2,24 +2,32 @@ package derive
 
 import (
 	"slices"
-	"strconv"
 
+	"itinera/interlocking/internal/conditions"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
 
-// This file reads the edited tables back as typed conditions. They are all that
-// the interlocking's logic knows of the tables. Every entry was checked on its
-// way in, so the look-ups cannot fail.
+// This file gives the conditions as edited, each with the cell that prints it. They
+// are all that the interlocking's logic knows of the tables.
 
 // Part is the part of a route that a condition belongs to.
-type Part uint8
+type Part = conditions.Part
+
+// Guard is a section that must be clear, perhaps only while other points lie one way.
+type Guard = conditions.Guard
+
+// Dependencies are what a route needs beyond its points and sections.
+type Dependencies = conditions.Dependencies
+
+// KeyTerm holds while a key is in place, or while it has zones and all are excluded and stabilised.
+type KeyTerm = conditions.KeyTerm
 
 // The parts of a route.
 const (
-	PathPart Part = iota
-	ExitPart
-	FlankPart
+	PathPart  = conditions.PathPart
+	ExitPart  = conditions.ExitPart
+	FlankPart = conditions.FlankPart
 )
 
 // HeldPoints is an entry of a route's points.
@@ -45,84 +53,135 @@ type Exclusion struct {
 	Cell  table.Address
 }
 
-// RouteCell returns the cell that names a route in the itinerari table.
-func (d *Design) RouteCell(r RouteIndex) table.Address { return d.Routes[r].listCell(nameColumn) }
+// ListedTrolley is an entry of a route's Carrelli columns.
+type ListedTrolley struct {
+	Trolley TrolleyIndex
+	Cell    table.Address
+}
 
-func (r *Route) listCell(column int) table.Address {
-	return table.Address{Table: table.Itinerari, Row: r.listRow, Column: column}
+// Normality is what nMD-LB asks of a station in some modes, by an edited row.
+type Normality struct {
+	Modes                    []station.Mode
+	Functions                []station.Function
+	Terms                    []KeyTerm
+	FunctionsCell, TermsCell table.Address
+}
+
+// Degrader lowers a code for as long as its cause lasts.
+type Degrader struct {
+	Cause station.DegradeCause
+	Code  station.Code
+	// Subject indexes the zone, the line, the signal at which the trolley paths end, or the key.
+	Subject int32
+	// Cell has no table for a section of the line, which stands in none.
+	Cell table.Address
 }
 
 // PointsToHold lists the points that the tables ask of a route.
-func (d *Design) PointsToHold(r RouteIndex) []HeldPoints {
-	var held []HeldPoints
-	for part, column := range []int{PathPart: pointsColumn, ExitPart: exitPointsColumn, FlankPart: flankColumn} {
-		at := d.Routes[r].listCell(column)
-		for _, entry := range d.Cell(at).Entries {
-			lie, _ := d.lie(entry.Name)
-			held = append(held, HeldPoints{lie, Part(part), at})
+func (d *Design) PointsToHold(r RouteIndex) (held []HeldPoints) {
+	for part, lies := range d.book.Conditions.Routes.At(r).Points {
+		cell := d.book.PointsCell(r, Part(part))
+		for _, lie := range lies {
+			held = append(held, HeldPoints{lie, Part(part), cell})
 		}
 	}
 	return held
 }
 
 // SectionsToClear lists the sections that the tables ask clear for a route's signal.
-func (d *Design) SectionsToClear(r RouteIndex) []ClearSection {
-	var sections []ClearSection
-	for part, column := range []int{PathPart: sectionsColumn, ExitPart: exitSectionsColumn, FlankPart: foulingColumn} {
-		sections = d.appendGuards(sections, d.Routes[r].listCell(column), Part(part))
-	}
-	return sections
-}
-
-func (d *Design) appendGuards(sections []ClearSection, at table.Address, part Part) []ClearSection {
-	for _, entry := range d.Cell(at).Entries {
-		guard, _ := d.parseGuard(entry)
-		sections = append(sections, ClearSection{guard, part, at})
+func (d *Design) SectionsToClear(r RouteIndex) (sections []ClearSection) {
+	for part, guards := range d.book.Conditions.Routes.At(r).Sections {
+		cell := d.book.SectionsCell(r, Part(part))
+		for _, guard := range guards {
+			sections = append(sections, ClearSection{guard, Part(part), cell})
+		}
 	}
 	return sections
 }
 
 // Exclusions lists the routes that stand in a route's own rows.
-func (d *Design) Exclusions(r RouteIndex) []Exclusion {
-	var exclusions []Exclusion
-	for _, trains := range []bool{true, false} {
-		name, relations := tableAgainst(&d.Routes[r], trains)
-		for i, relation := range relations {
-			at := table.Address{Table: name, Row: d.Routes[r].row, Column: firstRelationColumn + i}
-			for _, entry := range d.Cell(at).Entries {
-				until, _ := d.FindSection(station.SectionID(entry.Bracket))
-				exclusions = append(exclusions, Exclusion{d.byName[routeKey{entry.Name, !trains}], relation, until, at})
-			}
+func (d *Design) Exclusions(r RouteIndex) (exclusions []Exclusion) {
+	for listing := range d.book.Listings(r) {
+		for _, entry := range listing.Entries {
+			exclusions = append(exclusions, Exclusion{entry.Route, listing.Relation, entry.Until, listing.Cell})
 		}
 	}
 	return exclusions
 }
 
 // Immobilisers lists the sections that the table says immobilise a group.
-func (d *Design) Immobilisers(g station.GroupIndex) []ClearSection {
-	const guardColumns = 3
-	row, _ := slices.BinarySearchFunc(d.Table(table.Immobilizzazione).Rows, string(d.Groups[g].ID), func(r table.Row, id string) int {
-		return station.CompareNames(r.Key, id)
-	})
-	var sections []ClearSection
-	for column := 1; column <= guardColumns; column++ {
-		sections = d.appendGuards(sections, table.Address{Table: table.Immobilizzazione, Row: row, Column: column}, PathPart)
+func (d *Design) Immobilisers(g station.GroupIndex) (sections []ClearSection) {
+	for guard, cell := range d.book.Immobilisers(g) {
+		sections = append(sections, ClearSection{guard, PathPart, cell})
 	}
 	return sections
 }
 
-func (d *Design) editedSpeed(r *Route) station.Speed {
-	entries := d.Cell(r.listCell(speedColumn)).Entries
-	if len(entries) == 0 {
-		return station.Unrestricted
-	}
-	speed, _ := strconv.Atoi(entries[0].Name)
-	return station.Speed(speed)
+// ListedDependencies gives a route's dependencies as edited.
+func (d *Design) ListedDependencies(r RouteIndex) Dependencies {
+	return d.book.Conditions.Routes.At(r).Dependencies
 }
 
-// RelationAt returns the heading over a cell that lists routes.
-func (d *Design) RelationAt(at table.Address) Relation {
-	trains := d.Table(at.Table).Columns[at.Column].Content == table.TrainRoutes
-	_, relations := tableAgainst(&d.Routes[d.rowRoutes[at.Table][at.Row]], trains)
-	return relations[at.Column-firstRelationColumn]
+// SettingTime is the longest that a route's points and level crossings can take.
+func (d *Design) SettingTime(r RouteIndex) station.Seconds {
+	if len(d.ListedDependencies(r).Crossings) > 0 {
+		return max(d.Parameters.PointsTime, d.Parameters.LevelCrossingTime)
+	}
+	return d.Parameters.PointsTime
+}
+
+// TrolleyRivals lists the routes that stand in a path's edited row.
+func (d *Design) TrolleyRivals(t TrolleyIndex) (rivals []Exclusion) {
+	for relation, entries := range d.book.Conditions.Trolleys().Rivals[t] {
+		cell, _ := d.book.RivalsCell(t, conditions.TrolleyRelation(relation)) // Without a cell there are no entries.
+		for _, entry := range entries {
+			rivals = append(rivals, Exclusion{Route: entry.Route, Until: entry.Until, Cell: cell})
+		}
+	}
+	return rivals
+}
+
+// TrolleysListed lists the paths that stand in a route's edited row.
+func (d *Design) TrolleysListed(r RouteIndex) (listed []ListedTrolley) {
+	for relation, paths := range d.book.Conditions.Trolleys().Paths[r] {
+		cell, _ := d.book.PathsCell(r, conditions.TrolleyRelation(relation)) // Without a cell there are no entries.
+		for _, t := range paths {
+			listed = append(listed, ListedTrolley{t, cell})
+		}
+	}
+	slices.SortStableFunc(listed, func(a, b ListedTrolley) int { return a.Cell.Column - b.Cell.Column })
+	return listed
+}
+
+// NormalityOf gives what nMD-LB asks of a station in each of its regimes.
+func (d *Design) NormalityOf(s StationIndex) (rows []Normality) {
+	for i, regime := range d.book.Conditions.Regimes {
+		if regime.Station == s {
+			functions, terms := d.book.RegimeCells(i)
+			rows = append(rows, Normality{regime.Modes, regime.Functions, regime.Terms, functions, terms})
+		}
+	}
+	return rows
+}
+
+// DegradersByRule lists what, by the rules, lowers the code of a feed.
+func (d *Design) DegradersByRule(feed Feed) (found []Degrader) {
+	for _, degrader := range d.book.DegradersByRule(feed) {
+		found = append(found, Degrader{Cause: degrader.Cause, Code: degrader.Code, Subject: degrader.Subject})
+	}
+	return found
+}
+
+// Degraders lists what lowers the code of a feed: as edited for a route, by the rules on the line.
+func (d *Design) Degraders(feed Feed) (found []Degrader) {
+	r := feed.Way.Route
+	if r == station.None {
+		return d.DegradersByRule(feed)
+	}
+	for _, degraders := range d.book.Conditions.Degraders.At(r) {
+		for _, degrader := range degraders {
+			found = append(found, Degrader{degrader.Cause, degrader.Code, degrader.Subject, d.book.DegradersCell(r, degrader.Cause)})
+		}
+	}
+	return found
 }

@@ -1,188 +1,74 @@
 package derive
 
 import (
-	"slices"
+	"reflect"
 
-	"itinera/interlocking/message"
+	"itinera/interlocking/internal/tables"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
 
-// IsStale reports whether an override, or a part of it, no longer applies.
-func (d *Design) IsStale(override int) bool { return slices.Contains(d.staleOverrides, override) }
+// ContentOf returns what the column of an override holds. The designer's own hold free text.
+func ContentOf(o station.Override) table.Content { return tables.ContentOf(o) }
 
-func (d *deriver) stale(override int, why message.Message) {
-	d.staleOverrides = append(d.staleOverrides, override)
-	d.report(station.StaleOverride, station.Ref{Kind: station.KindOverride, Index: override},
-		message.Compose("it no longer applies: {1}", why), message.New("correct it or remove it"))
+// FindRoute looks a route up by its label. A bare name means the train route if
+// there is one, and the prefix "shunting" is always allowed.
+func (d *Design) FindRoute(label string) (RouteIndex, error) {
+	return d.Resolve(label, table.RouteNames, nil)
 }
 
-func (d *deriver) applyOverrides(selects func(table.Name) bool) {
-	for i, o := range d.Project.Overrides {
-		if !selects(table.Name(o.Table)) || renamesRoute(o) {
-			continue
-		}
-		at, err := d.Locate(o)
-		if err != nil {
-			d.stale(i, message.From(err))
-			continue
-		}
-		switch content := d.Table(at.Table).Columns[at.Column].Content; {
-		case content < table.TrainRoutes:
-			d.stale(i, message.New("this column is not edited by overrides"))
-		case content.IsPositional():
-			if err := d.replaceEntries(at, content, i); err != nil {
-				d.stale(i, message.From(err))
-			}
-		default:
-			d.addAndRemove(at, content, i)
-		}
-	}
+// Resolve finds the route that a name stands for among train routes, shunting
+// routes or, for any other content, both. A name that paths pins is found by its
+// path alone.
+func (d *Design) Resolve(name string, among table.Content, paths []station.RoutePath) (RouteIndex, error) {
+	return d.book.Resolve(name, among, paths)
+}
+
+// ResolveChain finds train routes by name, each of which must follow the one before.
+func (d *Design) ResolveChain(names []string, paths []station.RoutePath) ([]RouteIndex, error) {
+	return d.book.ResolveChain(names, paths)
+}
+
+// ResolveTrolley finds a trolley path by name, with or without its prefix. A name
+// that paths pins is found by its path alone.
+func (d *Design) ResolveTrolley(name string, paths []station.RoutePath) (TrolleyIndex, error) {
+	return d.book.ResolveTrolley(name, paths)
 }
 
 // Locate finds the cell that an override edits.
-func (d *Design) Locate(o station.Override) (table.Address, error) {
-	t := d.Table(table.Name(o.Table))
-	if t == nil {
-		return table.Address{}, message.New(`there is no table "{1}"`, o.Table)
-	}
-	at := table.Address{Table: t.Name, Column: t.Column(o.Column)}
-	if at.Column < 0 {
-		return at, message.New(`the table has no column "{1}"`, o.Column)
-	}
-	key, err := d.currentRowKey(t.Name, o)
-	if err != nil {
-		return at, err
-	}
-	if at.Row = t.Row(key); at.Row < 0 {
-		return at, message.New(`the table has no row "{1}"`, o.Row)
-	}
-	return at, nil
+func (d *Design) Locate(o station.Override) (table.Address, error) { return d.book.Locate(o) }
+
+// IsStale reports whether an override, or a part of it, no longer applies.
+func (d *Design) IsStale(override int) bool { return d.book.IsStale(override) }
+
+// ParseEntry reads an entry as a designer typed it, checks that what it names
+// exists, and spells it as the tables do. paths pins the routes that it may name.
+func (d *Design) ParseEntry(text string, content table.Content, paths []station.RoutePath) (table.Entry, error) {
+	return d.book.ParseEntry(text, content, paths)
 }
 
-// currentRowKey spells an override's row with the names that its routes have now.
-func (d *Design) currentRowKey(name table.Name, o station.Override) (string, error) {
-	switch name {
-	case table.Immobilizzazione, table.Normalita:
-		return o.Row, nil
-	case table.Carrelli, table.PercorsiCarrelli:
-		t, err := d.ResolveTrolley(o.Row, o.Paths)
-		if err != nil {
-			return "", err
-		}
-		return d.Trolleys[t].Name, nil
-	case table.Aspetti:
-		names, aspects := SplitAspectKey(o.Row)
-		chain, err := d.ResolveChain(names, o.Paths)
-		for i, r := range chain {
-			names[i] = d.Routes[r].Name
-		}
-		return joinAspectKey(names, aspects), err
-	}
-	r, err := d.Resolve(o.Row, rowContent(name), o.Paths)
-	if err != nil {
-		return "", err
-	}
-	return d.rowKey(name, r), nil
-}
-
-// rowContent says among which routes a table's rows are named.
-func rowContent(name table.Name) table.Content {
-	switch name {
-	case table.Itinerari:
-		return table.RouteNames
-	case table.IstradamentiTreno, table.IstradamentiManovra:
-		return table.ShuntingRoutes
-	default:
-		return table.TrainRoutes
-	}
-}
-
-// addAndRemove applies what it can of an override to a set of entries, and reports the rest.
-func (d *deriver) addAndRemove(at table.Address, content table.Content, override int) {
-	o, cell := d.Project.Overrides[override], d.Cell(at)
-	for _, text := range o.Remove {
-		// A bracket that names nothing does not stop a removal, which goes by name.
-		entry, err := d.ParseEntry(text, content, o.Paths)
-		if entry.Name == "" {
-			d.stale(override, message.From(err))
-		} else if !cell.Remove(entry.Name, override) {
-			d.stale(override, message.New("the cell does not hold {1}", entry.Name))
-		}
-	}
-	for _, text := range o.Add {
-		entry, err := d.ParseEntry(text, content, o.Paths)
-		if err == nil {
-			err = d.CheckEntry(at, cell.Entries, entry)
-		}
-		if err != nil {
-			d.stale(override, message.From(err))
-		} else if !cell.Add(entry, override) {
-			d.stale(override, message.New("the cell already holds {1}", entry.String()))
-		}
-	}
-	if cell.Edit != nil && !slices.Contains([]table.Content{table.Sections, table.Settings, table.Functions, table.KeyTerms}, content) {
-		table.Sort(cell.Entries)
-	}
-}
+// Choices lists the entries that a column can hold, for completion.
+func (d *Design) Choices(content table.Content) []string { return d.book.Choices(content) }
 
 // CheckEntry reports whether an entry makes sense in a cell beside others: a
 // route cannot exclude itself, or need points both ways.
 func (d *Design) CheckEntry(at table.Address, others []table.Entry, entry table.Entry) error {
-	t := d.Table(at.Table)
-	switch content := t.Columns[at.Column].Content; {
-	case content.HoldsRoutes():
-		if r, _ := d.Resolve(entry.Name, content, nil); r == d.rowRoutes[at.Table][at.Row] {
-			return message.New("a route cannot exclude itself")
-		}
-	case content == table.Blocks:
-		if l, _ := d.FindLine(entry.Name); l != d.LineOnto(d.rowRoutes[at.Table][at.Row]).Line {
-			return message.New("the route does not lead onto line {1}", entry.Name)
-		}
-	case content == table.DegradedCodes:
-		_, err := d.parseDegrader(at, entry)
-		return err
-	case content == table.Settings:
-		lie, _ := d.lie(entry.Name) // The entry was parsed.
-		opposite := d.settings[lie.Opposite().Index()]
-		for _, column := range []int{pointsColumn, exitPointsColumn, flankColumn} {
-			entries := t.Rows[at.Row].Cells[column].Entries
-			if column == at.Column {
-				entries = others
-			}
-			if table.Find(entries, opposite) >= 0 {
-				return message.New("the route already needs {1}", opposite)
-			}
-		}
-	}
-	return nil
+	return d.book.CheckEntry(at, others, entry)
 }
 
-// replaceEntries applies an override to a cell of values. If it says what it
-// replaces, the rule must still give that.
-func (d *deriver) replaceEntries(at table.Address, content table.Content, override int) error {
-	o, cell := d.Project.Overrides[override], d.Cell(at)
-	old, err := d.ParseEntries(o.Remove, content)
-	if err != nil {
-		return err
-	}
-	if len(old) > 0 && !slices.Equal(old, cell.Entries) {
-		return message.New("the cell reads {1}, not {2}", cell.String(), table.Join(old))
-	}
-	entries, err := d.ParseEntries(o.Add, content)
-	switch {
-	case err != nil:
-		return err
-	case content == table.Aspects || content == table.Rappels:
-		return d.recordAspectEdit(at, entries, override)
-	case content == table.SpeedLimit && len(entries) > 1:
-		return message.New("a route has one speed")
-	case at.Table == table.Aspetti:
-		d.recordCodeEdit(at, entries, override)
-	}
-	cell.Replace(entries, override)
-	return nil
-}
+// Pin records where a route runs, for an override that names it.
+func (d *Design) Pin(r RouteIndex) station.RoutePath { return d.book.Pin(r) }
+
+// PinOverride records the paths of an override's routes under their present names.
+func (d *Design) PinOverride(o station.Override) station.Override { return d.book.PinOverride(o) }
+
+// Pinned returns the design's project with the path recorded for each route that
+// it names, and those names spelt as they are now. What no longer applies is left as it is.
+func (d *Design) Pinned() station.Project { return d.book.Pinned() }
+
+// FrozenNames records the name that each route and trolley path has by the rule, so that a
+// later path of the same name takes a new suffix. Names that were frozen before stay reserved.
+func (d *Design) FrozenNames() []station.RoutePath { return d.book.FrozenNames() }
 
 // ParseEntries reads a list of entries that pin no paths.
 func (d *Design) ParseEntries(texts []string, content table.Content) ([]table.Entry, error) {
@@ -195,4 +81,25 @@ func (d *Design) ParseEntries(texts []string, content table.Content) ([]table.En
 		entries = append(entries, entry)
 	}
 	return entries, nil
+}
+
+// Unreadable lists the overrides that hold a value which cannot be read. While there is
+// any, the tables may not be what the designer meant, and nothing is proved.
+func (d *Design) Unreadable() []int { return d.book.Unreadable() }
+
+// CheckCell reports whether an override could make a cell hold just these entries, and the logic obey them.
+func (d *Design) CheckCell(at table.Address, entries []table.Entry) error {
+	return d.book.CheckCell(at, entries)
+}
+
+// CheckIndications reports whether aspects or rappels suit the signals of a cell.
+//
+// Deprecated: CheckCell does the same for every kind of cell.
+func (d *Design) CheckIndications(at table.Address, entries []table.Entry) error {
+	return d.CheckCell(at, entries)
+}
+
+// RenameIn respells the ids in an override. rename is given each with its type, such as station.SectionID.
+func RenameIn(o station.Override, rename func(kind reflect.Type, id string) string) station.Override {
+	return tables.RenameIn(o, rename)
 }

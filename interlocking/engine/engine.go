@@ -1,5 +1,3 @@
-// Package engine runs a compiled interlocking. It has no clock, goroutine or
-// I/O: time passes only in Wait, so the same commands always give the same run.
 package engine
 
 import (

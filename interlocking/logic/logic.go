@@ -1,9 +1,3 @@
-// Package logic compiles a design's edited tables into named Boolean equations,
-// the way an interlocking is wired. The engine evaluates them, "why?" walks
-// them, and a proof reasons over them.
-//
-// One scan evaluates every equation once, in order. An equation reads the new
-// value of earlier variables, and the value that any variable had before the scan.
 package logic
 
 import (

@@ -94,7 +94,8 @@ func (c *compiler) trackAllows(i int) Expr {
 		case section.Section != last || passedTwice:
 		case route.IsTrain():
 			clear = c.or(clear, r.OnOccupied.Now())
-		default:
+		case section.Part == derive.PathPart:
+			// A shunting route may end on an occupied section.
 			continue
 		}
 		if term := c.cite(clear, Citation{Cell: section.Cell}); section.Part == derive.PathPart {

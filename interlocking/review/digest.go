@@ -84,7 +84,7 @@ func (f *fingerprint) addDependencies(r derive.RouteIndex) {
 	if f.ListedDependencies(r).Line != f.LineOnto(r).Line {
 		f.add("no block\n")
 	}
-	for _, t := range f.Tables {
+	for _, t := range f.AllTables() {
 		for column := range t.Columns {
 			content := t.Columns[column].Content
 			if content != table.TrolleyPaths && t.Name != table.DegradoCodici {

@@ -16,6 +16,11 @@ type Fact struct {
 	Text  string
 }
 
+var dependencyLabels = []struct {
+	content table.Content
+	label   message.Template
+}{{table.Blocks, "Block of line"}, {table.LevelCrossings, "Level crossings"}, {table.Keys, "Keys"}, {table.Zones, "Zones"}}
+
 // Dossier lists what a reviewer checks of a route, as the edited tables have it.
 func Dossier(d *derive.Design, r derive.RouteIndex) []Fact {
 	route := &d.Routes[r]
@@ -40,9 +45,9 @@ func Dossier(d *derive.Design, r derive.RouteIndex) []Fact {
 			Fact{"Flank: points, sections", points[derive.FlankPart] + "  /  " + sections[derive.FlankPart]})
 		facts = append(facts, aspectFacts(d, r)...)
 	}
-	for i, label := range []message.Template{"Block of line", "Level crossings", "Keys", "Zones"} {
-		if cell := d.Cell(d.DependencyCell(r, table.Blocks+table.Content(i))); len(cell.Entries) > 0 {
-			facts = append(facts, Fact{label, cell.String()})
+	for _, needed := range dependencyLabels {
+		if cell := d.Cell(d.DependencyCell(r, needed.content)); len(cell.Entries) > 0 {
+			facts = append(facts, Fact{needed.label, cell.String()})
 		}
 	}
 	var trolleys []string

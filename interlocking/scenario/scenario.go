@@ -1,5 +1,3 @@
-// Package scenario is the language in which an interlocking is worked: one
-// command a line. Scripts, tests and the panel all speak it.
 package scenario
 
 import (

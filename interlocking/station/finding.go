@@ -36,9 +36,11 @@ const (
 	OpenFlank       Fault = "open-flank"
 	ShortExitZone   Fault = "short-exit-zone"
 	StaleOverride   Fault = "stale-override"
-	MisplacedObject Fault = "misplaced-object"
-	BadTitle        Fault = "bad-title"
-	BadNumbering    Fault = "bad-numbering"
+	// UnreadableOverride keeps the proof from passing, and the sheets a draft.
+	UnreadableOverride Fault = "unreadable-override"
+	MisplacedObject    Fault = "misplaced-object"
+	BadTitle           Fault = "bad-title"
+	BadNumbering       Fault = "bad-numbering"
 )
 
 // IsError reports whether the fault stops derivation.

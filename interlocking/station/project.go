@@ -1,5 +1,3 @@
-// Package station describes a station as its designer drew it, checks the
-// description, and indexes it as a track graph.
 package station
 
 // Project is everything that a project file holds. It is a value: an edit makes

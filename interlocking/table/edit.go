@@ -12,7 +12,7 @@ func Split(text string, content Content) []string {
 	if text = strings.TrimSpace(text); text == "" || text == Empty && content != Rappels {
 		return nil
 	}
-	if content == FreeText {
+	if content.IsOneText() {
 		return []string{text}
 	}
 	var parts []string

@@ -83,7 +83,7 @@ func (m *model) restsOn(f fact, at table.Address) bool {
 	d := m.Design
 	t, cell := d.Table(at.Table), d.Cell(at)
 	content, routes := t.Columns[at.Column].Content, d.RowRoutes(at.Table, at.Row)
-	inRowOf := func(r int32) bool { return at.Table != table.Aspetti && slices.Contains(routes, derive.RouteIndex(r)) }
+	inRowOf := func(r int32) bool { return t.Frozen > 0 && slices.Contains(routes, derive.RouteIndex(r)) }
 	changes := func(name string) bool {
 		added, removed := table.Difference(cell.Derived(), cell.Entries)
 		return table.Find(added, name) >= 0 || table.Find(removed, name) >= 0
@@ -97,7 +97,7 @@ func (m *model) restsOn(f fact, at table.Address) bool {
 		listed := inRowOf(f.a) && changes(d.Routes[f.b].Name) || inRowOf(f.b) && changes(d.Routes[f.a].Name)
 		return content.HoldsRoutes() && listed || content == table.Settings && (inRowOf(f.a) || inRowOf(f.b))
 	case startsFree:
-		return at.Table == table.Immobilizzazione && t.Rows[at.Row].Key == string(d.Groups[f.a].ID) && content == table.Guards
+		return slices.Contains(d.RowSubject(at.Table, at.Row).Groups, station.GroupIndex(f.a)) && content == table.Guards
 	case aspectAllowed:
 		if content != table.Aspects && content != table.Rappels {
 			return content == table.SpeedLimit && inRowOf(f.b)
@@ -116,10 +116,10 @@ func (m *model) restsOn(f fact, at table.Address) bool {
 		return content == table.TrolleyRivals && t.Rows[at.Row].Key == d.Trolleys[f.a].Name || inRowOf(f.b) && (content == table.TrolleyPaths || content == table.Settings)
 	case codeAllowed:
 		r := d.Feeds[f.a].Way.Route
-		return at.Table == table.Aspetti && content == table.FreeText && (r == station.None || slices.Contains(routes, r)) ||
+		return content == table.Codes && (r == station.None || slices.Contains(routes, r)) ||
 			inRowOf(int32(r)) && (content == table.DegradedCodes || content == table.SpeedLimit)
 	case normalityHonest:
-		return at.Table == table.Normalita && d.RowStation(at.Table, at.Row) == derive.StationIndex(f.a)
+		return d.RowSubject(at.Table, at.Row).Throughout && d.RowStation(at.Table, at.Row) == derive.StationIndex(f.a)
 	case usable:
 		return slices.Contains(routes, derive.RouteIndex(f.a)) && content != table.FreeText
 	default:

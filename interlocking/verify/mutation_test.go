@@ -25,7 +25,7 @@ func mutantsOf(d *derive.Design, at table.Address) (mutants []mutant) {
 	for i, entry := range entries {
 		m := mutant{Override: station.Override{Table: string(t.Name), Row: t.Rows[at.Row].Key, Column: column.Key, Remove: []string{entry.Name}}}
 		switch column.Content {
-		case table.Fixed, table.RouteNames, table.SignalNames, table.GroupName:
+		case table.Fixed, table.RouteNames, table.SignalNames, table.GroupName, table.CodedSections:
 			continue
 		case table.Aspects, table.Rappels:
 			if m.Add = weaker(d.Showings(at)[i], d, column.Content); m.Add == nil {
@@ -41,7 +41,7 @@ func mutantsOf(d *derive.Design, at table.Address) (mutants []mutant) {
 			if entry.Name != string(station.FunctionMD) {
 				m.harmless = "only an emergency command starts this function"
 			}
-		case table.FreeText:
+		case table.Codes:
 			if m.Remove, m.Add = nil, []string{"270**"}; !strings.HasSuffix(column.Key, ": codice") || strings.ContainsAny(entry.Name, ";o") {
 				continue
 			}
@@ -95,7 +95,7 @@ func TestEveryWrongCellIsBrokenOrHarmless(t *testing.T) {
 func TestWrongCodesAndLevelCrossingsAreBroken(t *testing.T) {
 	mutate(t, projecttest.Named(t, "doppio-binario"), 10, func(tab *table.Table, row, column int) bool {
 		content, key := tab.Columns[column].Content, tab.Rows[row].Key
-		return content == table.LevelCrossings && key < "A2" || content == table.FreeText && row < 3 ||
+		return content == table.LevelCrossings && key < "A2" || content == table.Codes && row < 3 ||
 			content == table.DegradedCodes && key == "A2-A02"
 	})
 }
@@ -103,7 +103,7 @@ func TestWrongCodesAndLevelCrossingsAreBroken(t *testing.T) {
 // mutate tries each wrong entry of the cells that a test picks, of which at least so many must be broken.
 func mutate(t *testing.T, p station.Project, least int, picks func(tab *table.Table, row, column int) bool) {
 	d, broken, harmless := projecttest.Design(t, p), 0, 0
-	for _, tab := range d.Tables {
+	for _, tab := range d.AllTables() {
 		for row := range tab.Rows {
 			for column := range tab.Columns {
 				if !picks(tab, row, column) {

@@ -14,6 +14,7 @@ import (
 	"itinera/interlocking/acceptance"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 )
 
 // Property is one of the things proved, numbered from 1.
@@ -136,6 +137,10 @@ func Prove(ctx context.Context, l *logic.Logic, options Options) (Result, error)
 		} else {
 			result.Outcomes = append(result.Outcomes, m.judge(ctx, property, proof.failures(property)))
 		}
+	}
+	if unreadable := l.Design.Unreadable(); unreadable != nil && result.Verdict() == Proved {
+		first := &result.Outcomes[0]
+		first.Verdict, first.Open = Undecided, l.Design.Project.Describe(station.Ref{Kind: station.KindOverride, Index: unreadable[0]})
 	}
 	return result, ctx.Err()
 }

@@ -126,14 +126,14 @@ func (a *auditor) extraRow(row theirRow) {
 		text = message.Join(". ", text, date)
 	}
 	// An extra row of aspects allows something that the rules do not.
-	a.add(Difference{Dangerous: a.table.Name == table.Aspetti, Text: text})
+	a.add(Difference{Dangerous: !hasNameColumn(a.table), Text: text})
 }
 
 func (a *auditor) missingColumns(rows []int) {
 	for i, column := range a.table.Columns {
 		filled := slices.ContainsFunc(rows, func(row int) bool { return a.table.Rows[row].Cells[i].String() != table.Empty })
-		if a.places[i] < 0 && filled && column.Content >= table.TrainRoutes {
-			a.add(Difference{Dangerous: column.Content != table.FreeText, Text: message.New("column {1} is missing", column.Key)})
+		if a.places[i] < 0 && filled && (column.Content.TakesOverrides() || column.Content.IsOneText()) {
+			a.add(Difference{Dangerous: !column.Content.IsOneText(), Text: message.New("column {1} is missing", column.Key)})
 		}
 	}
 }
@@ -146,7 +146,7 @@ func (a *auditor) compareRow(row int, theirs theirRow) {
 		}
 		d := Difference{Cell: table.Address{Table: a.table.Name, Row: row, Column: i}, InCell: true, Theirs: theirs.cells[i]}
 		var parts []message.Message
-		if column.Content.IsPositional() || column.Content < table.TrainRoutes {
+		if column.Content.IsPositional() || !column.Content.TakesOverrides() {
 			d.Dangerous, parts = a.compareValues(d.Cell, d.Theirs)
 		} else {
 			d.Dangerous, parts = a.compareEntries(d.Cell, theirs)
@@ -155,7 +155,7 @@ func (a *auditor) compareRow(row int, theirs theirRow) {
 			parts = append(parts, date)
 		}
 		name := ours.Key
-		if a.table.Name == table.Aspetti {
+		if !hasNameColumn(a.table) {
 			name = message.Number(row+1) + " (" + name + ")"
 		}
 		d.Text = message.Compose("row {1}, {2}: {3}", message.Literal(name), message.Literal(column.Key), message.Join(" ", parts...))
@@ -178,7 +178,7 @@ func (a *auditor) compareValues(at table.Address, theirs []table.Entry) (dangero
 		for i, showing := range a.design.Showings(at) {
 			dangerous = dangerous || i < len(theirs) && a.design.ShownWith(showing, content, theirs[i].Name).Exceeds(a.design.Shown(showing))
 		}
-	case content == table.FreeText && len(ours) == 1 && len(theirs) == 1:
+	case content == table.Codes && len(ours) == 1 && len(theirs) == 1:
 		dangerous = station.Code(ours[0].Name).Rank() >= 0 && station.Code(theirs[0].Name).Rank() > station.Code(ours[0].Name).Rank()
 	}
 	return dangerous, parts

@@ -145,7 +145,7 @@ func TestOwnExportsAuditClean(t *testing.T) {
 		if _, err := sheets.WriteXLSX(t.Context(), &book, sheets.Source{Result: derive.Result{Graph: d.Graph, Design: d}}, nil); err != nil {
 			t.Fatal(err)
 		}
-		for _, tab := range d.Tables {
+		for _, tab := range d.AllTables() {
 			var text bytes.Buffer
 			if err := sheets.WriteCSV(&text, tab); err != nil {
 				t.Fatal(err)
@@ -222,14 +222,14 @@ func TestLimits(t *testing.T) {
 
 func FuzzAudit(f *testing.F) {
 	d := projecttest.Design(f, projecttest.Named(f, "doppio-binario"))
-	for i, t := range d.Tables {
+	for i, t := range d.AllTables() {
 		short := *t
 		short.Rows = t.Rows[:min(2, len(t.Rows))]
 		f.Add(uint8(i), []byte(sheets.TabSeparated(&short)))
 	}
 	f.Add(uint8(0), workbook(rows{{"Itinerario", "Inverso"}, {"A01-A2", "A2-A01 (A10)"}}))
 	f.Fuzz(func(t *testing.T, which uint8, data []byte) {
-		if slices.Contains(differences(t, d, d.Tables[int(which)%len(d.Tables)].Name, data), "") {
+		if slices.Contains(differences(t, d, d.AllTables()[int(which)%len(d.AllTables())].Name, data), "") {
 			t.Error("a difference has no words")
 		}
 	})

@@ -27,7 +27,7 @@ var ownMarks = regexp.MustCompile(`( \*)?( \[\d+\])*$`)
 
 func pieces(text string, content table.Content) (parts []string) {
 	text = ownMarks.ReplaceAllString(strings.TrimSpace(strings.ReplaceAll(text, "\u00A0", " ")), "")
-	if text = strings.TrimPrefix(text, "'"); content == table.FreeText && !isEmptyMark(text) {
+	if text = strings.TrimPrefix(text, "'"); content.IsOneText() && !isEmptyMark(text) {
 		return []string{text}
 	}
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '\n' || r == '\r' }) {

@@ -15,10 +15,14 @@ type theirRow struct {
 	cells  [][]table.Entry
 }
 
+// hasNameColumn is false for a table whose rows are chains of signals.
+func hasNameColumn(t *table.Table) bool { return t.Frozen > 0 }
+
 // identityColumns lists the columns that tell a table's rows apart. In the aspect table several rows share one identity.
 func identityColumns(t *table.Table) (columns []int) {
 	for i, column := range t.Columns {
-		if t.Name == table.Aspetti && (column.Content == table.RouteNames || column.Key == "Protezione: segnale") || t.Name != table.Aspetti && i == t.Frozen-1 {
+		namesChain := column.Content == table.RouteNames || column.Key == "Protezione: segnale"
+		if i == t.Frozen-1 || !hasNameColumn(t) && namesChain {
 			columns = append(columns, i)
 		}
 	}
@@ -68,7 +72,7 @@ func (r *reader) readRows(l layout, t *table.Table) (rows []theirRow) {
 		}
 		switch {
 		case !slices.ContainsFunc(row.cells, func(entries []table.Entry) bool { return len(entries) > 0 }):
-		case len(rows) > 0 && t.Name == table.Aspetti:
+		case len(rows) > 0 && !hasNameColumn(t):
 			row.inheritSignals(rows[len(rows)-1], t)
 			rows = append(rows, row)
 		case len(rows) > 0 && row.continues(rows[len(rows)-1], t, names[0]):

@@ -24,8 +24,10 @@ type Changes struct {
 func Compare(old, now derive.Result) *Changes {
 	c := &Changes{Old: old, New: now, Tables: map[table.Name][]table.RowChange{}}
 	c.compareLayouts()
-	for i := 0; old.Design != nil && now.Design != nil && i < len(now.Design.Tables); i++ {
-		t := now.Design.Tables[i]
+	if old.Design == nil || now.Design == nil {
+		return c
+	}
+	for _, t := range now.Design.AllTables() {
 		if rows := table.Compare(old.Design.Table(t.Name), t); rows != nil {
 			c.Tables[t.Name] = rows
 		}
@@ -49,7 +51,7 @@ func (c *Changes) Lines() (lines []Line) {
 	for _, change := range c.Objects {
 		lines = append(lines, Line{Text: c.describe(change), Object: change.New})
 	}
-	for _, name := range table.Names() {
+	for _, name := range derive.TableNames() {
 		for _, row := range c.Tables[name] {
 			lines = append(lines, c.rowLines(name, row)...)
 		}

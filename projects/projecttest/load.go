@@ -95,7 +95,7 @@ func Examples(tb testing.TB) (all []station.Project) {
 // Design derives a project that must have no errors.
 func Design(tb testing.TB, p station.Project) *derive.Design {
 	tb.Helper()
-	result := derive.Derive(tb.Context(), p)
+	result := derive.OnDemand(tb.Context(), p)
 	if result.Design == nil {
 		tb.Fatalf("the project has errors: %v", Findings(result))
 	}

@@ -33,6 +33,9 @@ func (s Source) draft() string {
 	if s.Design == nil {
 		return "il progetto contiene errori"
 	}
+	if len(s.Design.Unreadable()) > 0 {
+		return "una modifica alle tabelle non è leggibile"
+	}
 	return s.Draft
 }
 

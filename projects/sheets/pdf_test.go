@@ -26,7 +26,7 @@ func pdfOf(t *testing.T, p station.Project) (data []byte, text string, warnings 
 func TestEveryCellIsInThePDF(t *testing.T) {
 	p := projecttest.Example(t)
 	data, text, _ := pdfOf(t, p)
-	for _, tab := range projecttest.Design(t, p).Tables {
+	for _, tab := range projecttest.Design(t, p).AllTables() {
 		for _, row := range tab.Rows {
 			var cells []string
 			for _, cell := range row.Cells {

@@ -7,13 +7,14 @@ import (
 	"strconv"
 	"strings"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
 
 // Parts lists all that a document can hold: the plan, then the tables.
 func Parts() []string {
-	return append([]string{station.PlanPart}, parts(table.Names()...)...)
+	return append([]string{station.PlanPart}, parts(derive.TableNames()...)...)
 }
 
 func parts(names ...table.Name) (texts []string) {
@@ -35,14 +36,13 @@ func Documents(p station.Project) []station.Document {
 	}
 	const conditions = "Tabella delle condizioni "
 	documents := []station.Document{
-		{ID: "aspetti", Title: conditions + "aspetto segnali e immobilizzazioni deviatoi", Tables: parts(table.Immobilizzazione, table.Aspetti, table.DegradoCodici)},
-		{ID: "incompatibilita", Title: conditions + "incompatibilità, nMD-LB", Tables: parts(
-			table.ArriviTreno, table.PartenzeTreno, table.ArriviManovra, table.PartenzeManovra, table.Carrelli, table.Normalita)},
-		{ID: "itinerari", Title: conditions + "itinerari e istradamenti", Tables: parts(
-			table.Itinerari, table.IstradamentiTreno, table.IstradamentiManovra, table.PercorsiCarrelli)},
+		{ID: "aspetti", Title: conditions + "aspetto segnali e immobilizzazioni deviatoi"},
+		{ID: "incompatibilita", Title: conditions + "incompatibilità, nMD-LB"},
+		{ID: "itinerari", Title: conditions + "itinerari e istradamenti"},
 		{ID: "piano", Title: "Piano schematico", Tables: []string{station.PlanPart}},
 	}
-	for i := range documents {
+	for i, document := range documents {
+		documents[i].Tables = append(document.Tables, parts(derive.TablesOfDocument(document.ID)...)...)
 		documents[i].Code = codeAfter(p.Title.Code, i)
 	}
 	return documents

@@ -38,10 +38,10 @@ func printed(t *testing.T, source sheets.Source, document station.Document) (dat
 
 func stationTables(d *derive.Design) (tables []*table.Table) {
 	if len(d.Stations) < 2 {
-		return d.Tables
+		return d.AllTables()
 	}
 	for s := range d.Stations {
-		for _, whole := range d.Tables {
+		for _, whole := range d.AllTables() {
 			tables = append(tables, d.StationTable(whole.Name, derive.StationIndex(s)))
 		}
 	}
@@ -162,7 +162,7 @@ func TestWorkbookCellsAreText(t *testing.T) {
 func TestTitleBlockIsChecked(t *testing.T) {
 	p := projecttest.Example(t)
 	p.Revisions[0].ApprovedOn, p.Title.Code = "12.01.10", "RS7 01 E ZZ TT IS0203 003 B"
-	result := derive.Derive(t.Context(), p)
+	result := derive.OnDemand(t.Context(), p)
 	found := strings.Join(projecttest.Findings(result), "\n")
 	if !strings.Contains(found, "out of order") || !strings.Contains(found, "should have 4 characters") {
 		t.Errorf("got:\n%s", found)

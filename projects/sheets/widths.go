@@ -2,8 +2,6 @@ package sheets
 
 import (
 	"strings"
-
-	"itinera/interlocking/table"
 )
 
 // measure picks the largest type in which no entry or word of a heading has to
@@ -19,7 +17,7 @@ func (doc *document) measure(t sheet) grid {
 		}
 	}
 	for i, column := range t.Columns {
-		g.flushLeft[i] = column.Content == table.FreeText && wanted[i] > doc.width/8
+		g.flushLeft[i] = column.Content.IsOneText() && wanted[i] > doc.width/8
 	}
 	g.widths = share(doc.width, least, wanted)
 	return g
@@ -38,7 +36,7 @@ func (doc *document) columnNeeds(g grid) (least, wanted []float64) {
 				text = doc.printable(text)
 				wide = max(wide, doc.measured(text, g.body))
 				unbroken := strings.SplitAfterSeq(text, "; ")
-				if column.Content == table.FreeText {
+				if column.Content.IsOneText() {
 					unbroken = strings.FieldsSeq(text)
 				}
 				for piece := range unbroken {

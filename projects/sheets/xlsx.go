@@ -11,6 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
@@ -36,12 +37,12 @@ func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.
 	b := &workbook{File: excelize.NewFile(), Source: source}
 	b.addStyles()
 	place := source.onlyStation()
-	for i, name := range table.Names() {
+	for i, name := range derive.TableNames() {
 		if b.addSheet(string(name), source.annotate(name, place)); ctx.Err() != nil {
 			return nil, errors.Join(ctx.Err(), b.Close())
 		}
 		if source.Progress != nil {
-			source.Progress(i+1, len(table.Names()))
+			source.Progress(i+1, len(derive.TableNames()))
 		}
 	}
 	register := proseTable("Registro dei commenti", "N.", "Riferimento", "Commento", "Risposta", "Stato")

@@ -26,14 +26,14 @@ func OpenState(ctx context.Context, operand string) (Opened, error) {
 	if err != nil {
 		return Opened{}, At(operand[:i], 0, message.From(err))
 	}
-	return Opened{operand, projects.File{Project: issued}, derive.Derive(ctx, issued)}, ctx.Err()
+	return Opened{operand, projects.File{Project: issued}, derive.OnDemand(ctx, issued)}, ctx.Err()
 }
 
 // Earlier derives what a project is compared with: one of its issued revisions, or else a file. It also names it, in Italian.
 func Earlier(ctx context.Context, p station.Project, since string) (derive.Result, string, error) {
 	issued, err := projects.Thaw(p, since)
 	if err == nil {
-		return derive.Derive(ctx, issued), "rev. " + strings.ToUpper(since), ctx.Err()
+		return derive.OnDemand(ctx, issued), "rev. " + strings.ToUpper(since), ctx.Err()
 	}
 	if _, missing := os.Stat(since); missing != nil && !strings.ContainsAny(since, `./\@`) {
 		return derive.Result{}, "", err

@@ -56,7 +56,7 @@ func Open(ctx context.Context, path string) (Opened, error) {
 	if err != nil {
 		return Opened{}, err
 	}
-	opened := Opened{path, file, derive.Derive(ctx, file.Project)}
+	opened := Opened{path, file, derive.OnDemand(ctx, file.Project)}
 	if station.HasErrors(file.Findings) {
 		opened.Design = nil
 	}

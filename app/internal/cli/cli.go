@@ -112,7 +112,7 @@ func usageError(cmd *cobra.Command, problem message.Message) error {
 // tellOfErrors also tells of lost overrides, which change the results, and of no other warning.
 func (c *console) tellOfErrors(opened actions.Opened) {
 	for _, finding := range opened.Findings {
-		if finding.Fault.IsError() || finding.Fault == station.StaleOverride {
+		if finding.Fault.IsError() || finding.Fault == station.StaleOverride || finding.Fault == station.UnreadableOverride {
 			c.tell(opened.Locate(finding))
 		}
 	}

@@ -38,7 +38,7 @@ func (c *console) tablesCommand() *cobra.Command {
 type tableFlags struct{ name, station string }
 
 func (f *tableFlags) addTo(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.name, "table", "", locale.T("one of: {1}", station.JoinNames(table.Names(), ", ")))
+	cmd.Flags().StringVar(&f.name, "table", "", locale.T("one of: {1}", station.JoinNames(derive.TableNames(), ", ")))
 	cmd.Flags().StringVar(&f.station, "station", "", locale.T("keep to one station of the project"))
 	// This fails only for a flag that does not exist.
 	_ = cmd.RegisterFlagCompletionFunc("table", cobra.FixedCompletions(tableNames(), cobra.ShellCompDirectiveNoFileComp))

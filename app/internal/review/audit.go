@@ -36,7 +36,7 @@ type Audit struct {
 func NewAudit(host Host) *Audit {
 	v := &Audit{place: widget.NewSelect(nil, nil)}
 	var names []string
-	for _, name := range table.Names() {
+	for _, name := range derive.TableNames() {
 		names = append(names, string(name))
 	}
 	v.table = widget.NewSelect(names, nil)

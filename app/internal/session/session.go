@@ -75,7 +75,7 @@ func (s *Session) start(p station.Project, from file) {
 	s.cancel()
 	s.DropAutosave()
 	s.history, s.file, s.sound, s.selection, s.lit = editor.NewHistory(p), from, nil, nil, derive.Explanation{}
-	s.accept(derive.Derive(context.Background(), p), s.history.Version())
+	s.accept(derive.OnDemand(context.Background(), p), s.history.Version())
 	s.plan = plan.Draw(s.result.Graph, plan.Schematic)
 	for _, change := range []Change{Opened, Edited, Derived, Selected} {
 		s.tell(change)
@@ -102,7 +102,7 @@ func (s *Session) Stale() bool { return s.result.Design == nil }
 func (s *Session) Current() *derive.Design {
 	if version := s.history.Version(); s.derivedVersion != version {
 		s.cancel()
-		s.accept(derive.Derive(context.Background(), s.Project()), version)
+		s.accept(derive.OnDemand(context.Background(), s.Project()), version)
 		s.tell(Derived)
 	}
 	return s.result.Design
@@ -158,7 +158,7 @@ func (s *Session) changed() {
 	ctx, cancel := context.WithCancel(context.Background())
 	s.cancel = cancel
 	s.background(func() {
-		result := derive.Derive(ctx, project)
+		result := derive.OnDemand(ctx, project)
 		s.post(func() {
 			if ctx.Err() == nil {
 				s.accept(result, version)

@@ -41,10 +41,10 @@ func (t *tablesTab) editCell(grid.Position) *grid.Editing {
 	editing := &grid.Editing{Choices: d.Choices(content)}
 	commit := func(text string) error { return t.changeEntries(at, text) }
 	switch {
-	case content == table.Fixed || content < table.TrainRoutes && len(cell.Entries) != 1:
+	case !content.TakesOverrides() && (!content.NamesObject() || len(cell.Entries) != 1):
 		t.w.complain(message.New("This cell follows from the drawing, and is not edited here."))
 		return nil
-	case content < table.TrainRoutes:
+	case content.NamesObject():
 		commit = func(text string) error { return t.rename(at, content, strings.TrimSpace(text)) }
 	case content == table.Aspects && len(d.Showings(at)) > 0:
 		editing.Choices = nil
@@ -176,7 +176,7 @@ func (t *tablesTab) addNote() {
 
 func (t *tablesTab) addAspectRows() {
 	if t.fresh() {
-		t.chooser.SetSelectedIndex(slices.Index(table.Names(), table.Aspetti))
+		t.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), table.Aspetti))
 		t.extend("Add aspect rows…", "A train route, or several in running order with ; between them:", func(text string) (station.Project, error) {
 			return editor.AddAspectRows(t.design, text)
 		})

@@ -12,8 +12,8 @@ import (
 type concern struct {
 	design   *derive.Design
 	routes   map[derive.RouteIndex]bool
-	groups   map[string]bool
-	sections map[string]bool
+	groups   map[station.GroupIndex]bool
+	sections map[station.SectionIndex]bool
 	stations map[derive.StationIndex]bool
 }
 
@@ -23,7 +23,7 @@ func concerning(d *derive.Design, p station.Project, selection []station.Ref) *c
 	if d == nil {
 		return nil
 	}
-	c, found := &concern{d, map[derive.RouteIndex]bool{}, map[string]bool{}, map[string]bool{}, map[derive.StationIndex]bool{}}, false
+	c, found := &concern{d, map[derive.RouteIndex]bool{}, map[station.GroupIndex]bool{}, map[station.SectionIndex]bool{}, map[derive.StationIndex]bool{}}, false
 	for _, ref := range selection {
 		switch ref.Kind {
 		case station.KindSignal:
@@ -72,7 +72,8 @@ func (c *concern) addSignal(id station.SignalID) bool {
 
 func (c *concern) addGroup(id station.GroupID) bool {
 	g, ok := c.design.FindGroup(id)
-	if c.groups[string(id)] = true; ok {
+	if ok {
+		c.groups[g] = true
 		c.add(c.design.RoutesHolding(station.Lie{Group: g, Position: station.Normal}))
 		c.add(c.design.RoutesHolding(station.Lie{Group: g, Position: station.Reverse}))
 	}
@@ -81,26 +82,19 @@ func (c *concern) addGroup(id station.GroupID) bool {
 
 func (c *concern) addSection(id station.SectionID) bool {
 	s, ok := c.design.FindSection(id)
-	if c.sections[string(id)] = true; ok {
+	if ok {
+		c.sections[s] = true
 		c.add(c.design.RoutesOver(s))
 	}
 	return ok
 }
 
 func (c *concern) row(t *table.Table, i int) bool {
-	if c.stations[c.design.RowStation(t.Name, i)] || t.Name == table.Normalita && len(c.stations) == 0 {
-		return true
-	}
-	if t.Name == table.Carrelli || t.Name == table.PercorsiCarrelli {
-		path, _ := c.design.ResolveTrolley(t.Rows[i].Key, nil) // Rows are made from the paths.
-		return slices.ContainsFunc(c.design.RoutesFrom(c.design.Trolleys[path].From), func(r derive.RouteIndex) bool {
-			return c.routes[r] && c.design.Routes[r].Path[0] == c.design.Trolleys[path].Path[0] && c.design.Routes[r].To == c.design.Trolleys[path].To
-		})
-	}
-	if t.Name != table.Immobilizzazione {
-		return slices.ContainsFunc(c.design.RowRoutes(t.Name, i), func(r derive.RouteIndex) bool { return c.routes[r] })
-	}
-	return c.groups[t.Rows[i].Key] || slices.ContainsFunc(t.Rows[i].Cells[1:], func(cell table.Cell) bool {
-		return slices.ContainsFunc(cell.Entries, func(e table.Entry) bool { return c.sections[e.Name] })
-	})
+	subject := c.design.RowSubject(t.Name, i)
+	return c.stations[subject.Station] || subject.Throughout && len(c.stations) == 0 ||
+		hasAny(c.routes, subject.Routes) || hasAny(c.routes, subject.Beside) || hasAny(c.groups, subject.Groups) || hasAny(c.sections, subject.Sections)
+}
+
+func hasAny[T comparable](set map[T]bool, items []T) bool {
+	return slices.ContainsFunc(items, func(item T) bool { return set[item] })
 }

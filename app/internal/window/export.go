@@ -7,9 +7,9 @@ import (
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/ui"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
-	"itinera/interlocking/table"
 	"itinera/projects/sheets"
 )
 
@@ -42,7 +42,7 @@ func (w *Window) writeFile(path string, write fileWriter) {
 // exporter returns the project as it stands, ready to be written.
 func (w *Window) exporter(document string) actions.Export {
 	w.session.Current()
-	names := table.Names()
+	names := derive.TableNames()
 	return actions.Export{
 		Result: w.session.Result(), Document: document, Cache: w.proof.Cache(), Table: names[min(w.tables.chooser.SelectedIndex(), len(names)-1)],
 	}

@@ -46,7 +46,7 @@ func newTablesTab(w *Window) *tablesTab {
 	t := &tablesTab{w: w, view: canvas.NewView(), grid: grid.New(), filter: ui.NewEntry(), banner: ui.Line("")}
 	t.why = newWhyBar(t)
 	var titles []string
-	for _, name := range table.Names() {
+	for _, name := range derive.TableNames() {
 		titles = append(titles, derive.Headings(name).Title)
 	}
 	t.chooser = widget.NewSelect(append(titles, locale.T("Matrix of all conflicts")), nil)
@@ -113,10 +113,10 @@ func (t *tablesTab) refresh() {
 	case t.design == nil:
 		t.banner.SetText(locale.T("No tables yet: the design has errors."))
 		t.grid.SetModel(grid.Model{})
-	case t.chooser.SelectedIndex() == len(table.Names()):
+	case t.chooser.SelectedIndex() == len(derive.TableNames()):
 		t.showMatrix(concerns)
 	default:
-		t.showTable(t.design.Tables[t.chooser.SelectedIndex()], concerns)
+		t.showTable(t.design.Table(derive.TableNames()[t.chooser.SelectedIndex()]), concerns)
 	}
 	if s.Stale() && t.design != nil {
 		t.banner.SetText(locale.T("Stale: the design has errors. These are its last sound tables."))
@@ -148,7 +148,7 @@ func (t *tablesTab) showTable(shown *table.Table, concerns *concern) {
 	for _, column := range shown.Columns {
 		model.Columns = append(model.Columns, grid.Column{Heading: column.Heading, Group: column.Group})
 	}
-	if shown.Name == table.Aspetti {
+	if shown.Frozen == 0 {
 		// These rows have no name column, so their keys stand in for one.
 		model.Columns, model.Frozen = append([]grid.Column{{Heading: locale.T("Row")}}, model.Columns...), 1
 		cell := model.Cell
@@ -164,7 +164,7 @@ func (t *tablesTab) showTable(shown *table.Table, concerns *concern) {
 
 // addedColumns is how many columns the grid puts before the table's own.
 func (t *tablesTab) addedColumns() int {
-	if t.table.Name == table.Aspetti {
+	if t.table.Frozen == 0 {
 		return 1
 	}
 	return 0
@@ -181,7 +181,7 @@ func (t *tablesTab) address() (table.Address, bool) {
 
 func (t *tablesTab) goTo(at table.Address) {
 	t.filter.SetText("")
-	t.chooser.SetSelectedIndex(slices.Index(table.Names(), at.Table))
+	t.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), at.Table))
 	t.grid.Select(grid.Position{Row: at.Row, Column: at.Column + t.addedColumns()})
 	t.grid.Focus()
 }

@@ -29,7 +29,7 @@ import (
 
 func csvOf(t *testing.T, d *derive.Design) string {
 	var out bytes.Buffer
-	for _, tab := range d.Tables {
+	for _, tab := range d.AllTables() {
 		if err := sheets.WriteCSV(&out, tab); err != nil {
 			t.Fatal(err)
 		}

@@ -138,7 +138,7 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 		b.layOut()
 	}
 	p := b.project()
-	result := derive.Derive(ctx, p)
+	result := derive.OnDemand(ctx, p)
 	if err := ctx.Err(); err != nil {
 		return projects.Imported{}, err
 	}

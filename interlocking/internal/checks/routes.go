@@ -1,0 +1,64 @@
+package checks
+
+import (
+	"slices"
+
+	"itinera/interlocking/internal/rules"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+func (c *checker) warnOfOpenFlanks() {
+	for _, open := range c.OpenFlanks {
+		c.report(station.OpenFlank, c.JunctionAt(open.Junction),
+			message.New(`route {1} has an open flank: nothing stops a movement from node "{2}"`, c.Routes[open.Route].Name, string(c.Nodes[open.End].ID)),
+			message.New("add a signal, a trap or a derailer on that leg"))
+	}
+}
+
+func (c *checker) warnOfLayout() {
+	for i := range c.Routes {
+		c.warnOfUndetectedTrack(&c.Routes[i])
+		c.warnOfShortExitZone(&c.Routes[i])
+	}
+	for i, signal := range c.Project.Signals {
+		s := station.SignalIndex(i)
+		if signal.Role == station.Distant && c.SignalWay(s).Target == rules.FixedStop {
+			c.report(station.IdleSignal, signalRef(s), message.New("it has no one main signal to announce, so it always shows G"),
+				message.New("turn it, or move it before a main signal"))
+		}
+	}
+}
+
+func (c *checker) warnOfUndetectedTrack(r *rules.Route) {
+	if len(r.Sections) == 0 {
+		c.report(station.UndetectedTrack, signalRef(r.From),
+			message.New("route {1} runs over undetected track only, so its signal never clears", r.Label),
+			message.New("give its tracks a section"))
+		return
+	}
+	undetected := func(step station.Step) bool { return c.SectionOf(step.Track()) == station.None }
+	path := r.Path
+	// Shunting into a siding without detection is everyday practice.
+	for !r.IsTrain() && r.Ending == rules.AtBufferStop && undetected(path[len(path)-1]) && c.Nodes[c.Start(path[len(path)-1])].Points == station.None {
+		path = path[:len(path)-1]
+	}
+	if !slices.ContainsFunc(path, undetected) {
+		return
+	}
+	for _, step := range path {
+		if undetected(step) {
+			c.warnOnce(station.UndetectedTrack, station.Ref{Kind: station.KindTrack, Index: int(step.Track())},
+				message.New("route {1} runs over this undetected track", r.Label), message.New("give the track a section"))
+		}
+	}
+}
+
+func (c *checker) warnOfShortExitZone(r *rules.Route) {
+	if !r.IsTrain() || r.Ending != rules.AtSignal || r.Exit.Length >= c.LeastExitZone(r) {
+		return
+	}
+	c.warnOnce(station.ShortExitZone, signalRef(r.To),
+		message.New("the exit zone of route {1} is short: {2} m of {3} m", r.Label, message.Number(r.Exit.Length), message.Number(c.LeastExitZone(r))),
+		message.New("add detected track beyond the signal, or lower its exit_zone"))
+}

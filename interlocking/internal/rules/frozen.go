@@ -1,0 +1,102 @@
+package rules
+
+import (
+	"strconv"
+	"strings"
+
+	"itinera/interlocking/station"
+)
+
+// FrozenNames records the name that each route and trolley path has by the rule, so that a
+// later path of the same name takes a new suffix. Names that were frozen before stay reserved,
+// and so do those of the routes that were renamed or suppressed.
+func (d *Layout) FrozenNames(renamed []station.RoutePath) []station.RoutePath {
+	var paths []station.RoutePath
+	live := map[string]bool{}
+	keep := func(path station.RoutePath) { paths, live[path.Route] = append(paths, path), true }
+	for r, route := range d.AllRoutes() {
+		path := d.Pin(r)
+		path.Route = route.prefix() + route.ruleName
+		keep(path)
+	}
+	for t := range d.Trolleys {
+		keep(d.PinTrolley(TrolleyIndex(t)))
+	}
+	for _, path := range d.Project.RouteNames {
+		if !live[path.Route] {
+			keep(path)
+		}
+	}
+	for _, path := range renamed {
+		if from, _ := d.FindSignal(path.From); d.HasRole(from, station.Shunt) {
+			path.Route = ShuntingPrefix + path.Route
+		}
+		if !live[path.Route] {
+			keep(path)
+		}
+	}
+	return paths
+}
+
+func (r *Route) prefix() string {
+	if r.IsTrain() {
+		return ""
+	}
+	return ShuntingPrefix
+}
+
+// suffixes gives each path its variant's suffix: none for one that is alone with its name, else
+// /1, /2… in order. A path that an issued revision named keeps that suffix, and no other takes it.
+func (d *Layout) suffixes(names []string, pin func(int32) station.RoutePath, trolleys bool) []string {
+	suffixes, settled := make([]string, len(names)), make([]bool, len(names))
+	sharers, taken := make(map[string]int, len(names)), map[string]bool{}
+	for _, name := range names {
+		sharers[name]++
+	}
+	var byEnds map[[2]string][]int32
+	for _, path := range d.Project.RouteNames {
+		if strings.HasPrefix(path.Route, TrolleyPrefix) != trolleys {
+			continue
+		}
+		if byEnds == nil {
+			byEnds = indexByEnds(len(names), pin)
+		}
+		name, suffix := splitSuffix(path.Route)
+		if i, ok := Along(path, byEnds[[2]string{string(path.From), path.To}], pin); ok && !settled[i] && !taken[names[i]+suffix] {
+			name, suffixes[i], settled[i] = names[i], suffix, true
+		}
+		// The bare name counts as the first variant.
+		taken[name+suffix] = true
+		if suffix == "" {
+			taken[name+"/1"] = true
+		}
+		sharers[name]++
+	}
+	last := map[string]int{}
+	for i, name := range names {
+		for !settled[i] && sharers[name] > 1 && (suffixes[i] == "" || taken[name+suffixes[i]]) {
+			last[name]++
+			suffixes[i] = "/" + strconv.Itoa(last[name])
+		}
+	}
+	return suffixes
+}
+
+func indexByEnds(count int, pin func(int32) station.RoutePath) map[[2]string][]int32 {
+	byEnds := make(map[[2]string][]int32, count)
+	for i := range int32(count) {
+		path := pin(i)
+		ends := [2]string{string(path.From), path.To}
+		byEnds[ends] = append(byEnds[ends], i)
+	}
+	return byEnds
+}
+
+func splitSuffix(name string) (base, suffix string) {
+	if i := strings.LastIndexByte(name, '/'); i >= 0 {
+		if _, err := strconv.Atoi(name[i+1:]); err == nil {
+			return name[:i], name[i:]
+		}
+	}
+	return name, ""
+}

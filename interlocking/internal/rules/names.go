@@ -1,0 +1,110 @@
+package rules
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"itinera/interlocking/internal/conditions"
+	"itinera/interlocking/station"
+)
+
+// ShuntingPrefix tells a shunting route from a train route of the same name.
+const ShuntingPrefix = "shunting "
+
+// TrolleyPrefix tells a trolley path from a route of the same name.
+const TrolleyPrefix = "trolley "
+
+func (d *Layout) nameRoutes() {
+	names := make([]string, len(d.Routes))
+	for i, route := range d.AllRoutes() {
+		route.Name = d.Signal(route.From).PlaceName() + "-" + route.endPlace
+		names[i] = route.prefix() + route.Name
+	}
+	for i, suffix := range d.suffixes(names, func(r int32) station.RoutePath { return d.Pin(RouteIndex(r)) }, false) {
+		route := &d.Routes[i]
+		route.Name += suffix
+		route.ruleName = route.Name
+	}
+}
+
+// IndexNames must follow any change to the routes or their names.
+func (d *Layout) IndexNames() {
+	d.byOrigin = make([][]RouteIndex, len(d.Project.Signals))
+	d.byName = [...]map[string]RouteIndex{make(map[string]RouteIndex, len(d.Routes)), {}}
+	for r, route := range d.AllRoutes() {
+		d.byOrigin[route.From] = append(d.byOrigin[route.From], r)
+		d.byName[TrafficOf(route)][route.Name] = r
+		route.Label = route.Name
+		if _, shared := d.byName[conditions.Trains][route.Name]; shared {
+			route.Label = route.prefix() + route.Name
+		}
+	}
+}
+
+// Named looks a route up by its exact name.
+func (d *Layout) Named(name string, among conditions.Traffic) (RouteIndex, bool) {
+	r, ok := d.byName[among][name]
+	return r, ok
+}
+
+// RuleName is a route's name before any override.
+func (d *Layout) RuleName(r RouteIndex) string { return d.Routes[r].ruleName }
+
+// SidedName puts the side of a train route's starter into its name.
+func (d *Layout) SidedName(r *Route) string {
+	origin := d.Signal(r.From).PlaceName()
+	rest, byRule := strings.CutPrefix(r.Name, origin+"-"+r.endPlace)
+	switch {
+	case !r.IsTrain():
+		return ""
+	case byRule && d.HasRole(r.From, station.Starter):
+		return d.SidedPlace(r.From) + "-" + r.endPlace + rest
+	case byRule && d.HasRole(r.To, station.Starter):
+		return origin + "-" + d.SidedPlace(r.To) + rest
+	default:
+		return r.Name
+	}
+}
+
+// InRowOrder lists the routes of a kind by line point ascending, then by berth
+// descending. Shunting routes, which have no line point, go by name.
+func (d *Layout) InRowOrder(kind Kind) []RouteIndex {
+	routes := []RouteIndex{}
+	for i := range d.Routes {
+		if d.Routes[i].Kind == kind {
+			routes = append(routes, RouteIndex(i))
+		}
+	}
+	ends := func(r *Route) (linePoint, berth string) {
+		if kind == Departure {
+			return r.endPlace, d.Signal(r.From).PlaceName()
+		}
+		return d.Signal(r.From).PlaceName(), r.endPlace
+	}
+	slices.SortFunc(routes, func(i, j RouteIndex) int {
+		a, b := &d.Routes[i], &d.Routes[j]
+		lineA, berthA := ends(a)
+		lineB, berthB := ends(b)
+		order := 0
+		if kind != Shunting {
+			order = cmp.Or(station.CompareNames(lineA, lineB), station.CompareNames(berthB, berthA))
+		}
+		if order != 0 {
+			return order
+		}
+		return station.CompareNames(a.ruleName, b.ruleName)
+	})
+	return routes
+}
+
+var dashes = strings.NewReplacer("–", "-", "—", "-", "−", "-")
+
+// TidyName reads "01 – 03" as "01-03".
+func TidyName(name string) string {
+	parts := strings.Split(dashes.Replace(name), "-")
+	for i, part := range parts {
+		parts[i] = strings.TrimSpace(part)
+	}
+	return strings.Join(parts, "-")
+}

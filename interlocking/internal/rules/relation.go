@@ -1,0 +1,175 @@
+package rules
+
+import (
+	"slices"
+
+	"itinera/interlocking/internal/conditions"
+	"itinera/interlocking/station"
+)
+
+// Relate gives the heading under which a's row lists b.
+func (d *Layout) Relate(a, b RouteIndex) Relation {
+	if len(OpposedPoints(&d.Routes[a], &d.Routes[b])) > 0 {
+		return conditions.Differentiated
+	}
+	return d.heading(&d.Routes[a], &d.Routes[b])
+}
+
+// heading classifies a pair that points do not differentiate.
+func (d *Layout) heading(a, b *Route) Relation {
+	trains := a.IsTrain() && b.IsTrain()
+	switch {
+	case a == b:
+		return conditions.Unlisted
+	case trains && Follows(b, a):
+		return d.sequence(a, b)
+	case trains && Follows(a, b), !overlap(a, b):
+		return conditions.Unlisted
+	}
+	switch against := d.runsAgainst(a, b); {
+	case slices.ContainsFunc(against, func(s station.SectionIndex) bool { return !d.standsIn(a, s) }):
+		return conditions.Inverso
+	case len(against) > 0:
+		return conditions.Opposto
+	case includes(a, b) || includes(b, a):
+		return conditions.Compreso
+	case !trains && (Follows(a, b) || Follows(b, a)):
+		return conditions.Continuo
+	case a.Path[0] == b.Path[0]:
+		return conditions.Divaricante
+	default:
+		return conditions.Convergente
+	}
+}
+
+// sequence classifies a train route b that follows a.
+func (d *Layout) sequence(a, b *Route) Relation {
+	end := d.Signal(a.To)
+	switch {
+	case end.Role != station.Starter:
+		return conditions.OrdineDiProsecuzione
+	case station.Or(end.Through, a.Speed == station.Unrestricted && b.Speed == station.Unrestricted):
+		return conditions.OrdineLiberoTransito
+	default:
+		return conditions.InibizioneLiberoTransito
+	}
+}
+
+// Follows reports whether b starts where a ends, going on in the same direction.
+// A train route that loops back over another is an ordinary overlap.
+func Follows(b, a *Route) bool {
+	loopsBack := func(s station.SectionIndex) bool { return a.IsTrain() && b.IsTrain() && slices.Contains(b.Sections, s) }
+	return a.onward == b.Path[0] && !slices.ContainsFunc(a.Sections, loopsBack)
+}
+
+// includes reports whether b is a shunting route with all its tracks in a, the same way.
+func includes(a, b *Route) bool {
+	return !b.IsTrain() && !slices.ContainsFunc(b.Path, func(s station.Step) bool { return !slices.Contains(a.Path, s) })
+}
+
+// standsIn reports whether a section is a route's berth, or stands for it.
+func (d *Layout) standsIn(r *Route, s station.SectionIndex) bool {
+	if r.IsTrain() {
+		return s != station.None && s == r.berth
+	}
+	return s != station.None && s == d.lastSection(r)
+}
+
+// runsAgainst lists the sections, None included, in which b takes a's tracks the other way.
+func (d *Layout) runsAgainst(a, b *Route) []station.SectionIndex {
+	var sections []station.SectionIndex
+	for _, step := range a.Path {
+		if slices.Contains(b.Path, step.Back()) {
+			sections = appendNew(sections, d.SectionOf(step.Track()))
+		}
+	}
+	return sections
+}
+
+// SharedSections lists the sections that both routes need, exit zones included.
+func SharedSections(a, b *Route) []station.SectionIndex {
+	var shared []station.SectionIndex
+	for _, sections := range [...][]station.SectionIndex{a.Sections, a.Exit.Sections} {
+		for _, s := range sections {
+			if b.needs(s) {
+				shared = appendNew(shared, s)
+			}
+		}
+	}
+	return shared
+}
+
+// OpposedPoints lists a's points that b holds the other way.
+func OpposedPoints(a, b *Route) []station.Lie {
+	var opposed []station.Lie
+	for mine := range a.Holds() {
+		for theirs := range b.Holds() {
+			if theirs == mine.Opposite() {
+				opposed = appendNew(opposed, mine)
+			}
+		}
+	}
+	return opposed
+}
+
+// overlap reports whether two routes share a section, exit zones included.
+func overlap(a, b *Route) bool {
+	return slices.ContainsFunc(a.Sections, b.needs) || slices.ContainsFunc(a.Exit.Sections, b.needs)
+}
+
+// sequencesOf lists the train routes that follow a route.
+func (d *Layout) sequencesOf(r RouteIndex) (listing conditions.Listing) {
+	if route := &d.Routes[r]; !route.IsTrain() || route.onward == station.None {
+		return listing
+	}
+	for _, next := range d.sortedByName(slices.Clone(d.byOrigin[d.Routes[r].To])) {
+		if relation := d.Relate(r, next); conditions.IsSequence(relation) {
+			listing[relation] = append(listing[relation], conditions.Exclusion{Route: next, Until: station.None})
+		}
+	}
+	return listing
+}
+
+// overlapsOf lists the routes that overlap a route, and that points do not keep from it.
+func (d *Layout) overlapsOf(r RouteIndex) (listings [conditions.Traffics]conditions.Listing) {
+	for _, other := range d.sortedByName(d.undifferentiated(r)) {
+		a, b := &d.Routes[r], &d.Routes[other]
+		if relation := d.heading(a, b); conditions.IsOverlap(relation) {
+			listed := &listings[TrafficOf(b)][relation]
+			*listed = append(*listed, d.exclusion(a, other, relation))
+		}
+	}
+	return listings
+}
+
+func (d *Layout) sortedByName(routes []RouteIndex) []RouteIndex {
+	sortByName(routes, func(r RouteIndex) string { return d.Routes[r].Name })
+	return routes
+}
+
+// exclusion says what ends an incompatibility. Between train routes that meet head-on or part, it is
+// the section before the other's berth, or its last if it has no berth or no other.
+func (d *Layout) exclusion(a *Route, other RouteIndex, relation Relation) conditions.Exclusion {
+	b, entry := &d.Routes[other], conditions.Exclusion{Route: other, Until: station.None}
+	switch {
+	case !a.IsTrain() || !b.IsTrain():
+	case relation == conditions.Convergente || len(b.Sections) == 0:
+		entry.RouteEnd = true
+	default:
+		entry.Until = d.endingSection(b)
+	}
+	return entry
+}
+
+func (g *Ground) endingSection(r *Route) station.SectionIndex {
+	last := g.lastSection(r)
+	if r.Ending == OnLine {
+		return last
+	}
+	for _, step := range slices.Backward(r.Path) {
+		if s := g.SectionOf(step.Track()); s != station.None && s != last {
+			return s
+		}
+	}
+	return last
+}

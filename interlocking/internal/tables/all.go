@@ -1,0 +1,82 @@
+package tables
+
+import (
+	"slices"
+
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+// all lists the tables in the order in which they are printed.
+var all = []sheet{
+	arriviTreno,
+	partenzeTreno,
+	arriviManovra,
+	partenzeManovra,
+	istradamentiTreno,
+	istradamentiManovra,
+	carrelli,
+	percorsiCarrelli,
+	normalita,
+	itinerari,
+	immobilizzazione,
+	aspetti,
+	degradoCodici,
+}
+
+// Names lists the tables in the order in which they are printed.
+func Names() (names []table.Name) {
+	for _, s := range all {
+		names = append(names, s.about().name)
+	}
+	return names
+}
+
+// Document is one of the files of the usual delivery.
+type Document string
+
+// The documents that hold tables.
+const (
+	aspectsDocument           Document = "aspetti"
+	incompatibilitiesDocument Document = "incompatibilita"
+	routesDocument            Document = "itinerari"
+)
+
+// NamesIn lists the tables of a document.
+func NamesIn(document Document) (names []table.Name) {
+	for _, s := range all {
+		switch about := s.about(); {
+		case about.document != document:
+		case about.opensDocument:
+			names = slices.Insert(names, 0, about.name)
+		default:
+			names = append(names, about.name)
+		}
+	}
+	return names
+}
+
+func sheetNamed(name table.Name) (sheet, bool) {
+	i := slices.IndexFunc(all, func(s sheet) bool { return s.about().name == name })
+	if i < 0 {
+		return nil, false
+	}
+	return all[i], true
+}
+
+// Headings returns a table without its rows. That of an unknown name has no columns.
+func Headings(name table.Name) table.Table {
+	if s, ok := sheetNamed(name); ok {
+		return s.headings()
+	}
+	return table.Table{Name: name}
+}
+
+// ContentOf returns what the column of an override holds. The designer's own hold free text.
+func ContentOf(o station.Override) table.Content {
+	headings := Headings(table.Name(o.Table))
+	if column := headings.Column(o.Column); column >= 0 {
+		return headings.Columns[column].Content
+	}
+	return table.FreeText
+}

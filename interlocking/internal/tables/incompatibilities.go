@@ -1,0 +1,184 @@
+package tables
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"itinera/interlocking/internal/conditions"
+	"itinera/interlocking/internal/rules"
+	"itinera/interlocking/message"
+	"itinera/interlocking/table"
+)
+
+// This file holds what the six tables of incompatibilities share.
+
+const (
+	againstTrains   = "Itinerari incompatibili non differenziati da deviatoi (1)"
+	againstShunting = "Istradamenti incompatibili non differenziati da deviatoi (1)"
+	againstTrolleys = "Percorsi carrelli incompatibili non differenziati da deviatoi o zone escluse"
+)
+
+// The relations of the incompatibility tables' columns, after number and name.
+var (
+	amongTrains = []conditions.Relation{
+		conditions.Inverso, conditions.Opposto, conditions.InibizioneLiberoTransito, conditions.OrdineLiberoTransito, conditions.Convergente, conditions.Divaricante, conditions.OrdineDiProsecuzione,
+	}
+	withShunting = []conditions.Relation{conditions.Inverso, conditions.Opposto, conditions.Compreso, conditions.Continuo, conditions.Convergente, conditions.Divaricante}
+)
+
+var (
+	amongTrainsNotes = []table.Note{
+		{Number: "(1)", Text: "La parentesi dà il C.d.B. di U.A., liberato il quale cessa l'incompatibilità; con «P.f.» essa dura oltre il punto finale, fino al completo riposo dell'itinerario."},
+		{Number: "(2)", Text: "Il vincolo fra itinerari convergenti cade a tempo, dopo il P.f. Se l'itinerario è annullato a mano e lo stazionamento è libero, il tempo non si attende."},
+		{Number: "(3)", Text: "Colonne che riguardano i punti intermedi di frazionamento."},
+	}
+	withShuntingNote = table.Note{Number: "(1)", Text: "Dove c'è, la parentesi dà il C.d.B. di U.A., liberato il quale cessa l'incompatibilità; altrimenti essa dura fino al completo riposo del percorso elencato."}
+	trolleysNote     = table.Note{Number: "(2)", Text: "Riguarda il segnalamento plurimo. Ogni vincolo da carrello dura finché il percorso carrello non è liberato."}
+)
+
+// incompatibilityTables names the table in which each kind of route lists each kind of traffic.
+var incompatibilityTables = map[rules.Kind][conditions.Traffics]table.Name{
+	rules.Arrival:   {table.ArriviTreno, table.ArriviManovra},
+	rules.Departure: {table.PartenzeTreno, table.PartenzeManovra},
+	rules.Shunting:  {table.IstradamentiTreno, table.IstradamentiManovra},
+}
+
+// relationsOf lists the headings under which a kind of route lists a kind of traffic.
+func relationsOf(rows rules.Kind, listed conditions.Traffic) []conditions.Relation {
+	if rows != rules.Shunting && listed == conditions.Trains {
+		return amongTrains
+	}
+	return withShunting
+}
+
+// leadingColumns is the number of columns before the first that lists routes.
+const leadingColumns = 2
+
+func incompatibilities(rows rules.Kind, listed conditions.Traffic, title string) definition[RouteIndex] {
+	def := definition[RouteIndex]{
+		heading: about{
+			name: incompatibilityTables[rows][listed], title: title, frozen: leadingColumns,
+			notes: []table.Note{withShuntingNote}, document: incompatibilitiesDocument,
+		},
+		rows:    func(b *Book) []RouteIndex { return b.order().byKind[rows] },
+		rowKind: routeRows(table.TrainRoutes, (*Book).routeName),
+		columns: []column[RouteIndex]{numbers[RouteIndex](), routeNames()},
+	}
+	for _, relation := range relationsOf(rows, listed) {
+		def.columns = append(def.columns, exclusions(rows, listed, relation))
+	}
+	switch {
+	case rows == rules.Shunting:
+		def.heading.document, def.rowKind = routesDocument, routeRows(table.ShuntingRoutes, (*Book).routeName)
+	case listed == conditions.Trains:
+		def.heading.notes = amongTrainsNotes
+	case listed == conditions.Shunting:
+		def.heading.notes = append(def.heading.notes, trolleysNote)
+		def.columns = append(def.columns, trolleyColumns()...)
+	}
+	return def
+}
+
+func exclusions(rows rules.Kind, listed conditions.Traffic, relation conditions.Relation) column[RouteIndex] {
+	kind, words := shuntingRoutes, heading(relation.String(), relation.String(), againstShunting)
+	if listed == conditions.Trains {
+		kind, words.Group = trainRoutes, againstTrains
+	}
+	switch {
+	case rows == rules.Shunting || listed == conditions.Shunting:
+	case relation == conditions.Convergente:
+		words.Key, words.Heading = "Convergenti", "Convergenti (2)"
+	case relation == conditions.Divaricante, relation == conditions.OrdineDiProsecuzione:
+		words.Heading += " (3)"
+	}
+	return list[RouteIndex, conditions.Exclusion]{
+		kind: kind,
+		at:   func(b *Book, r RouteIndex) *[]conditions.Exclusion { return b.Conditions.Listed(r, listed, relation) },
+		admit: func(_ *Book, r RouteIndex, _ []conditions.Exclusion, entry conditions.Exclusion) error {
+			if entry.Route == r {
+				return message.New("a route cannot exclude itself")
+			}
+			return nil
+		},
+		why: func(b *Book, r RouteIndex, entry conditions.Exclusion) Explanation { return b.WhyPair(r, entry.Route) },
+	}.under(words)
+}
+
+// Listing is the entries under one heading of a route's row.
+type Listing struct {
+	Relation conditions.Relation
+	Entries  []conditions.Exclusion
+	Cell     table.Address
+}
+
+// Listings visits the headings of a route's two rows, in the order of their columns.
+func (b *Book) Listings(r RouteIndex) iter.Seq[Listing] {
+	return func(yield func(Listing) bool) {
+		for listed := range conditions.Traffics {
+			for _, relation := range relationsOf(b.Routes[r].Kind, listed) {
+				at, _ := b.CellFor(r, listed, relation)
+				if !yield(Listing{relation, *b.Conditions.Listed(r, listed, relation), at}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// CellFor returns where a route's row lists a kind of traffic under a relation, if its table has that heading.
+func (b *Book) CellFor(r RouteIndex, listed conditions.Traffic, relation conditions.Relation) (table.Address, bool) {
+	kind := b.Routes[r].Kind
+	place := slices.Index(relationsOf(kind, listed), relation)
+	return table.Address{Table: incompatibilityTables[kind][listed], Row: b.order().inKind[r], Column: leadingColumns + place}, place >= 0
+}
+
+// RelationAt returns the heading over a cell that lists routes.
+func (b *Book) RelationAt(at table.Address) conditions.Relation {
+	for listing := range b.Listings(b.Subject(at.Table, at.Row).Routes[0]) {
+		if listing.Cell == at {
+			return listing.Relation
+		}
+	}
+	return conditions.Unlisted
+}
+
+// WhyPair says how, by the rules, a route's row stands toward another: under which heading it
+// lists that, or what keeps the two apart.
+func (b *Book) WhyPair(own, other RouteIndex) Explanation {
+	x, y := &b.Routes[own], &b.Routes[other]
+	shared, opposed := rules.SharedSections(x, y), rules.OpposedPoints(x, y)
+	why := Explanation{Routes: []RouteIndex{own, other}, Sections: shared}
+	var settings []string
+	for _, lie := range opposed {
+		why.Groups, settings = append(why.Groups, lie.Group), append(settings, b.setting(lie))
+	}
+	var template message.Template
+	detail := b.sectionNames(shared)
+	switch relation := b.Relate(own, other); {
+	case relation == conditions.Differentiated:
+		template, detail = "Points keep them apart, so no table lists the pair: {1} holds {3}, and {2} holds the opposite.", strings.Join(settings, ", ")
+	case own == other:
+		template = "{1} and {2} are the same route."
+	case relation == conditions.Unlisted && x.IsTrain() && y.IsTrain() && rules.Follows(x, y):
+		template = "{1} follows {2}, so the pair stands in the row of {2}."
+	case relation == conditions.Unlisted:
+		template = "{1} and {2} share no section and hold no points in opposite positions: they can be set together."
+	case conditions.IsSequence(relation), conditions.IsOverlap(relation):
+		template = whyListed[relation]
+	}
+	why.Text = message.New(template, x.Label, y.Label, detail)
+	return why
+}
+
+var whyListed = map[conditions.Relation]message.Template{
+	conditions.OrdineLiberoTransito:     "{2} follows {1} at a starter, and running through is allowed: {1} must be set first.",
+	conditions.InibizioneLiberoTransito: "{2} follows {1} at a starter, and running through is not allowed: they exclude each other.",
+	conditions.OrdineDiProsecuzione:     "{2} follows {1} at a signal that is not a starter: {1} must be set first.",
+	conditions.Inverso:                  "{2} runs against {1} outside its berth. They share {3}.",
+	conditions.Opposto:                  "{2} meets {1} head-on inside its berth. They share {3}.",
+	conditions.Compreso:                 "Of {1} and {2}, the shunting route lies wholly within the other, in the same direction. They share {3}.",
+	conditions.Continuo:                 "Of {1} and {2}, one goes on from where the other ends. They share {3}.",
+	conditions.Divaricante:              "{1} and {2} leave by the same track, and no points tell them apart. They share {3}.",
+	conditions.Convergente:              "{1} and {2} converge, and no points tell them apart. They share {3}.",
+}

@@ -1,0 +1,189 @@
+package tables
+
+import (
+	"cmp"
+	"slices"
+
+	"itinera/interlocking/internal/conditions"
+	"itinera/interlocking/internal/rules"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+var causeHeadings = [station.DegradeCauses]struct{ key, note string }{
+	station.ByZone:         {"Zona binario adiacente esclusa", "(3)"},
+	station.ByShuntingZone: {"Zona di Manovra binario adiacente esclusa", "(3)"},
+	station.ByOutOfService: {"Fs binario adiacente in atto", "(4)"},
+	station.ByTrolley:      {"Percorso carrelli di stazione binario adiacente in atto", "(4)"},
+	station.ByKeyRL270:     {"Chiave RL 270 estratta", "(5)"},
+	station.ByKeyRL:        {"Chiave RL estratta", "(5)"},
+	station.ByKeyLittleRl:  {"Chiave Rl estratta", "(5)"},
+}
+
+// With no coded route the table is one empty row, which stands for None.
+var degradoCodici = definition[RouteIndex]{
+	heading: about{
+		name: table.DegradoCodici, title: "Aspetto segnali e codici (degrado codici)", frozen: 1, document: aspectsDocument,
+		notes: []table.Note{
+			{Number: "(2)", Text: "Il codice più alto che l'itinerario dà quando nessuna causa di degrado è presente."},
+			{Number: "(3)", Text: "La parentesi dà la zona esclusa. Un marciapiede interposto, o un'intervia altrettanto larga, toglie il vincolo per gli stazionamenti, per i binari non di corretto tracciato e per le zone di manovra."},
+			{Number: "(4)", Text: "La parentesi dà il punto di linea del fuori servizio o del percorso carrelli."},
+			{Number: "(5)", Text: "La parentesi dà la chiave, oppure il PBA in cui essa viene estratta."},
+		},
+	},
+	rows: func(b *Book) []RouteIndex {
+		coded := slices.DeleteFunc(slices.Clone(b.order().all), func(r RouteIndex) bool {
+			return !b.Routes[r].IsTrain() || len(b.Coded(b.Routes[r].Sections)) == 0
+		})
+		if len(coded) == 0 {
+			return []RouteIndex{station.None}
+		}
+		return coded
+	},
+	rowKind: codedRouteRows(),
+	columns: append([]column[RouteIndex]{
+		ofCodedRoute(heading(NameColumn, "Itinerario", ""), func(b *Book, r RouteIndex) []string { return []string{b.routeName(r)} }),
+		ofCodedRoute(plainHeading("C.d.B. codificati di itinerario"), func(b *Book, r RouteIndex) []string {
+			return b.sectionIDs(b.Coded(b.Routes[r].Sections))
+		}),
+		ofCodedRoute(heading("Normale", "Normale (2)", "Codice sui C.d.B. codificati"), func(b *Book, r RouteIndex) []string {
+			return []string{string(b.Signalling.BestCode(r))}
+		}),
+	}, causeColumns()...),
+}
+
+func codedRouteRows() rowKind[RouteIndex] {
+	rows := routeRows(table.TrainRoutes, func(b *Book, r RouteIndex) string {
+		if r == station.None {
+			return table.Empty
+		}
+		return b.routeName(r)
+	})
+	rows.subject = func(b *Book, r RouteIndex) Subject {
+		if r == station.None {
+			return Subject{Station: station.None}
+		}
+		return b.subjectOfRoutes(r)
+	}
+	rows.why = func(_ *Book, r RouteIndex) Explanation {
+		return Explanation{Text: followsFromDrawing, Routes: []RouteIndex{r}}
+	}
+	return rows
+}
+
+func ofCodedRoute(words table.Column, texts func(*Book, RouteIndex) []string) column[RouteIndex] {
+	return fixed(words, func(b *Book, r RouteIndex) []string {
+		if r == station.None {
+			return nil
+		}
+		return texts(b, r)
+	})
+}
+
+func causeColumns() (columns []column[RouteIndex]) {
+	for cause := range station.DegradeCauses {
+		words := causeHeadings[cause]
+		columns = append(columns, list[RouteIndex, degradedCode]{
+			kind: degradedCodes, stage: lastStage,
+			get: func(b *Book, r RouteIndex) []degradedCode {
+				if r == station.None {
+					return nil
+				}
+				return b.nameDegraders(r, b.Conditions.Degraders.At(r)[cause])
+			},
+			set: func(b *Book, r RouteIndex, named []degradedCode) {
+				b.Conditions.Degraders.At(r)[cause] = b.findDegraders(r, cause, named...)
+			},
+			admit: func(b *Book, r RouteIndex, _ []degradedCode, value degradedCode) error {
+				if r == station.None || b.findDegraders(r, cause, value) == nil {
+					return message.New(`"{1}" names nothing that this column can hold`, value.reference)
+				}
+				return nil
+			},
+			why: func(b *Book, r RouteIndex, value degradedCode) Explanation {
+				why := b.aboutRoute(r, "While this cause lasts, on a track beside {1} or on its own, the code is at most {2}.", value.String())
+				if z, ok := b.FindZone(station.ZoneID(value.reference)); ok {
+					why.Sections = b.sectionsOfZone(z)
+				}
+				return why
+			},
+		}.under(heading(words.key, words.key+" "+words.note, "Codice sui C.d.B. codificati: degradato")))
+	}
+	return columns
+}
+
+// DegradersCell returns the cell of what lowers a coded route's codes for one cause.
+func (b *Book) DegradersCell(r RouteIndex, cause station.DegradeCause) table.Address {
+	return b.address(table.DegradoCodici, b.pages[table.DegradoCodici].find(b.routeName(r)), causeHeadings[cause].key)
+}
+
+// degradersByRule goes by way of the printed names, so that all which a name stands for lowers the code.
+func (b *Book) degradersByRule(r RouteIndex) (byCause [station.DegradeCauses][]conditions.Degrader) {
+	best := b.Signalling.BestCode(r)
+	for _, degrader := range b.DegradersByRule(rules.Feed{Way: b.Signalling.RouteWay(r)}) {
+		degrader.Code = slices.MinFunc([]station.Code{best, degrader.Code}, station.CompareCodes)
+		byCause[degrader.Cause] = append(byCause[degrader.Cause], degrader)
+	}
+	for cause := range station.DegradeCauses {
+		byCause[cause] = b.findDegraders(r, cause, b.nameDegraders(r, byCause[cause])...)
+	}
+	return byCause
+}
+
+func (b *Book) nameDegraders(r RouteIndex, degraders []conditions.Degrader) (named []degradedCode) {
+	for _, degrader := range degraders {
+		named = append(named, degradedCode{degrader.Code, b.reference(r, degrader.Cause, degrader.Subject)})
+	}
+	slices.SortFunc(named, func(x, y degradedCode) int { return station.CompareNames(x.String(), y.String()) })
+	return slices.Compact(named)
+}
+
+func (b *Book) findDegraders(r RouteIndex, cause station.DegradeCause, named ...degradedCode) (found []conditions.Degrader) {
+	for _, value := range named {
+		for _, subject := range b.subjectsOf(cause) {
+			if b.reference(r, cause, subject) == value.reference {
+				found = append(found, conditions.Degrader{Cause: cause, Code: value.code, Subject: subject})
+			}
+		}
+	}
+	return found
+}
+
+// subjectsOf lists all that can be a cause's subject.
+func (b *Book) subjectsOf(cause station.DegradeCause) (subjects []int32) {
+	count := map[station.DegradeCause]int{
+		station.ByZone: len(b.Project.Zones), station.ByShuntingZone: len(b.Project.Zones),
+		station.ByOutOfService: len(b.Lines), station.ByTrolley: len(b.Project.Signals),
+	}
+	for subject := range int32(count[cause]) {
+		subjects = append(subjects, subject)
+	}
+	for k, key := range b.Keys {
+		if own, degrades := rules.KeyCause(key.Kind); degrades && own == cause {
+			subjects = append(subjects, int32(k))
+		}
+	}
+	return subjects
+}
+
+// reference is what stands in a degrader's bracket, in the row of a route.
+func (b *Book) reference(r RouteIndex, cause station.DegradeCause, subject int32) string {
+	switch cause {
+	case station.ByZone, station.ByShuntingZone:
+		return string(b.Project.Zones[subject].ID)
+	case station.ByOutOfService:
+		for _, home := range b.Lines[subject].Homes {
+			if home != station.None && b.StationOfSignal(home) == b.StationOfSignal(b.Routes[r].From) {
+				return b.Signal(home).PlaceName()
+			}
+		}
+		return b.Lines[subject].Names[0]
+	case station.ByTrolley:
+		return b.SidedPlace(station.SignalIndex(subject))
+	case station.ByKeyRL270, station.ByKeyRL, station.ByKeyLittleRl:
+		return cmp.Or(string(b.Keys[subject].Signal), string(b.Keys[subject].ID))
+	default:
+		panic("unknown cause of degrading")
+	}
+}
