@@ -284,6 +284,11 @@ func TestValuesAreReadOrRefused(t *testing.T) {
 		{"aspetti", "SA01", "Avviso: codice", "270 **", "", "270**", applied},
 		{"aspetti", "SA01", "Avviso: codice", "270 (a)", "", "270 (a)", applied},
 		{"aspetti", "SA01", "Avviso: codice", "75 (270)", "", "75", station.UnreadableOverride},
+		{"aspetti", "SA01", "Avviso: codice", "270 (**)", "", "75", station.UnreadableOverride},
+		{"aspetti", "SA01", "Avviso: codice", "180 (max 75)", "", "75", station.UnreadableOverride},
+		{"aspetti", "SA01", "Avviso: aspetto", "Gx/Vx (alt)", "", "G", station.UnreadableOverride},
+		{"itinerari", "A01-A1", "Velocità", "60 (30 km/h)", "", "60", station.UnreadableOverride},
+		{"degrado-codici", "A01-A2", "Zona binario adiacente esclusa", "270 (ZA2)", "", "180 (ZA2)", lapsed},
 		{"aspetti", "SA01", "Avviso: codice", "27O", "", "75", station.UnreadableOverride},
 		{"aspetti", "SA01", "Avviso: codice", "75 o 270", "", "75", station.UnreadableOverride},
 		{"aspetti", "SA01", "Avviso: aspetto", "v (vedi nota)", "", "V (vedi nota)", applied},
@@ -312,5 +317,16 @@ func TestValuesAreReadOrRefused(t *testing.T) {
 		if got := result.Design.Cell(at).String(); got != c.prints || fault != c.fault {
 			t.Errorf("%+v: prints %q, with fault %q", c, got, fault)
 		}
+	}
+}
+
+func TestAnEditThatALaterOneReplacesIsReported(t *testing.T) {
+	p := projecttest.Named(t, "doppio-binario")
+	p.Overrides = []station.Override{
+		{Table: "aspetti", Row: "A01-A2 > A2-A02 = V, G, R", Column: "Avviso: codice", Add: []string{"75"}, Reason: "test"},
+		{Table: "aspetti", Row: "A01-A2 > A2-A02 = V, V, G", Column: "Avviso: codice", Add: []string{"180"}, Reason: "test"},
+	}
+	if d := projecttest.Design(t, p); !d.IsStale(0) || d.IsStale(1) {
+		t.Errorf("stale: %v, %v", d.IsStale(0), d.IsStale(1))
 	}
 }

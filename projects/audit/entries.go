@@ -23,7 +23,7 @@ var dateLike = regexp.MustCompile(`(?i)^(\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}|\d{4}[-
 func isEmptyMark(text string) bool { return strings.Trim(text, "-–—−_ \u00A0") == "" }
 
 // ownMarks matches what Itinera's sheets print after a cell.
-var ownMarks = regexp.MustCompile(`( \*)?( \[\d+\])*$`)
+var ownMarks = regexp.MustCompile(`( [*†])?( \[\d+\])*$`)
 
 func pieces(text string, content table.Content) (parts []string) {
 	text = ownMarks.ReplaceAllString(strings.TrimSpace(strings.ReplaceAll(text, "\u00A0", " ")), "")

@@ -23,8 +23,13 @@ type marks struct {
 	added, removed []table.Entry
 }
 
-// editedMark follows a cell that the designer changed.
-const editedMark = " *"
+// editedMark follows a cell that the designer changed. After a code, a star would read as a higher code.
+func editedMark(column table.Column) string {
+	if column.Content == table.Codes {
+		return "†"
+	}
+	return "*"
+}
 
 // parts returns a cell's text: what is unchanged, with its references; what is new; and what is gone.
 func (s sheet) parts(row, column int) [3]string {
@@ -45,7 +50,7 @@ func (s sheet) parts(row, column int) [3]string {
 		text[0] = table.Join(kept)
 	}
 	if cell.Edit != nil {
-		text[0] += editedMark
+		text[0] += " " + editedMark(s.Columns[column])
 	}
 	text[0] += m.notes
 	return text
@@ -62,10 +67,11 @@ func (s Source) annotate(name table.Name, place derive.StationIndex) sheet {
 	} else if s.Changes != nil {
 		s.markChanges(out, place)
 	}
-	if slices.ContainsFunc(t.Rows, func(r table.Row) bool {
-		return slices.ContainsFunc(r.Cells, func(c table.Cell) bool { return c.Edit != nil })
-	}) {
-		t.Notes = append(t.Notes, table.Note{Number: "*", Text: "Casella modificata dal progettista: il motivo è nell'elenco delle modifiche."})
+	for i, column := range t.Columns {
+		note := table.Note{Number: editedMark(column), Text: "Casella modificata dal progettista: il motivo è nell'elenco delle modifiche."}
+		if !slices.Contains(t.Notes, note) && slices.ContainsFunc(t.Rows, func(r table.Row) bool { return r.Cells[i].Edit != nil }) {
+			t.Notes = append(t.Notes, note)
+		}
 	}
 	count := 0
 	for _, note := range d.Project.Notes {

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"slices"
+	"strings"
 
 	"itinera/interlocking/message"
 	"itinera/interlocking/table"
@@ -19,6 +20,9 @@ type valueCell[Value any] struct {
 }
 
 func (c valueCell[Value]) read(texts []string) (values []Value, notes []string, entries []table.Entry, err error) {
+	if !c.kind.content.IsOneText() && len(texts) == 1 && strings.Contains(texts[0], ";") {
+		texts = table.Split(texts[0], c.kind.content)
+	}
 	for _, text := range texts {
 		value, note, err := c.kind.read(c.book, text, nil)
 		if err != nil {

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
@@ -92,7 +93,8 @@ func (k *entryKind[Value]) pinIn(pins *pinner, text string) string {
 var (
 	// In a list a bracket may be a condition, so only what cannot be mistaken for one is a note.
 	noteMark = regexp.MustCompile(`^([a-z]|\*+)$`)
-	noteText = regexp.MustCompile(`^[^;()\pC]*[\pL\pN*][^;()\pC]*$`)
+	// After a value it is words, or a number of one digit. A longer number or a star could be a speed or a code.
+	noteWords = regexp.MustCompile(`^(\d|[\pL][\pL .,']*( \d)?)$`)
 )
 
 // read parses an entry, and the note in brackets that may follow it: "75 (a)".
@@ -100,7 +102,7 @@ func (k *entryKind[Value]) read(b *Book, text string, paths []station.RoutePath)
 	text = strings.TrimSpace(text)
 	value, err = k.parse(b, text, paths)
 	entry := table.SplitBracket(text)
-	if err == nil || !k.isNote(b, entry.Bracket) {
+	if err == nil || !k.isNote(entry.Bracket) {
 		return value, "", err
 	}
 	bare, bareErr := k.parse(b, entry.Name, paths)
@@ -111,15 +113,20 @@ func (k *entryKind[Value]) read(b *Book, text string, paths []station.RoutePath)
 }
 
 // isNote refuses a second value in brackets, which a reader could take for the one that counts.
-func (k *entryKind[Value]) isNote(b *Book, bracket string) bool {
+func (k *entryKind[Value]) isNote(bracket string) bool {
 	if !k.content.IsPositional() {
 		return noteMark.MatchString(bracket)
 	}
-	if !noteText.MatchString(bracket) {
-		return false
-	}
-	_, err := k.parse(b, bracket, nil)
-	return err != nil
+	return isNoteToValue(bracket)
+}
+
+var valueWords = []string{"R", "G", "V", "Gx", "Vx", "alt", "AC"}
+
+func isNoteToValue(bracket string) bool {
+	words := strings.FieldsFunc(bracket, func(r rune) bool { return !unicode.IsLetter(r) })
+	return noteWords.MatchString(bracket) && !slices.ContainsFunc(words, func(word string) bool {
+		return slices.ContainsFunc(valueWords, func(value string) bool { return strings.EqualFold(value, word) })
+	})
 }
 
 func withNote(entry table.Entry, note string) table.Entry {

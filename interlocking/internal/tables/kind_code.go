@@ -38,7 +38,7 @@ var codes = &entryKind[[]codeTerm]{
 
 func parseCodeTerm(text string) (term codeTerm, err error) {
 	entry := table.SplitBracket(text)
-	if _, notCode := parseCode(entry.Bracket); notCode != nil && noteText.MatchString(entry.Bracket) {
+	if isNoteToValue(entry.Bracket) {
 		text, term.note = entry.Name, entry.Bracket
 	}
 	for word := range strings.SplitSeq(text, termOr) {

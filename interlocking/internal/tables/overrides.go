@@ -190,3 +190,10 @@ func (b *Book) CheckEntry(at table.Address, others []table.Entry, entry table.En
 	}
 	return nil
 }
+
+// supersede reports an earlier override whose value a later one has just replaced with another.
+func (b *Book) supersede(earlier, later int) {
+	if earlier != later && !b.stale[earlier] {
+		b.refuse(earlier, message.Compose("a later edit replaces its value: {1}", b.Project.Describe(station.Ref{Kind: station.KindOverride, Index: later})))
+	}
+}

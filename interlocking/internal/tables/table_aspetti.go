@@ -130,6 +130,9 @@ func lights[Light ~string](
 						continue
 					}
 					edited := b.Conditions.Aspects[showing]
+					if earlier, was := b.aspects[aspectCase{showing, words.Content}]; was && *part(&edited) != values[i] {
+						b.supersede(earlier.override, override)
+					}
 					*part(&edited) = values[i]
 					b.Conditions.Aspects[showing], b.aspects[aspectCase{showing, words.Content}] = edited, caseEdit{override, notes[i]}
 				}

@@ -118,6 +118,9 @@ func (b *Book) storeCodes(stretches []rules.CodedStretch, terms []codeTerm, over
 		}
 		for _, next := range stretch.Next {
 			edited := rules.CodeCase(stretch.Way, next)
+			if earlier, was := b.codes[edited]; was && !slices.Contains(term.codes, b.Signalling.Code(stretch.Way, next)) {
+				b.supersede(earlier.override, override)
+			}
 			b.codes[edited] = caseEdit{override, term.note}
 			if len(term.codes) == 1 {
 				b.Conditions.Codes[edited] = term.codes[0]

@@ -95,7 +95,10 @@ func causeColumns() (columns []column[RouteIndex]) {
 			set: func(b *Book, r RouteIndex, named []degradedCode) {
 				b.Conditions.Degraders.At(r)[cause] = b.findDegraders(r, cause, named...)
 			},
-			admit: func(b *Book, r RouteIndex, _ []degradedCode, value degradedCode) error {
+			admit: func(b *Book, r RouteIndex, others []degradedCode, value degradedCode) error {
+				if i := slices.IndexFunc(others, func(other degradedCode) bool { return other.reference == value.reference && other != value }); i >= 0 {
+					return message.New("the cell already holds {1}", others[i].String())
+				}
 				if r == station.None || b.findDegraders(r, cause, value) == nil {
 					return message.New(`"{1}" names nothing that this column can hold`, value.reference)
 				}

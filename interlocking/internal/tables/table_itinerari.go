@@ -172,6 +172,9 @@ func speedLimit() column[RouteIndex] {
 				book: b, kind: speeds, reads: [][]table.Entry{entries(b, at, r)},
 				admit: func(limits []station.Speed) error { return admitSpeeds(&b.Routes[r], limits) },
 				store: func(limits []station.Speed, notes []string, override int) {
+					if earlier := b.cells[at].record(); earlier != nil {
+						b.supersede(earlier.Overrides[len(earlier.Overrides)-1], override)
+					}
 					b.noteEdit(at, entries(b, at, r), override)
 					b.Conditions.Speeds[r], b.cells[at].notes[place] = append(limits, station.Unrestricted)[0], strings.Join(notes, "")
 				},
