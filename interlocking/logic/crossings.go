@@ -22,12 +22,14 @@ func (c *compiler) addLevelCrossings() {
 		}
 	}
 	for x, crossing := range d.Project.LevelCrossings {
+		vars := LevelCrossing{Failed: declare(c, Level, CrossingFailed, x), Manned: declare(c, Level, CrossingManned, x)}
+		vars.Closing, vars.Down = declare(c, Equation, CrossingClosing, x), declare(c, Equation, CrossingDown, x)
 		for _, id := range crossing.Nodes() {
 			n, _ := d.FindNode(id) // The graph's checks passed.
 			calls[x] = append(calls[x], c.approaches(d.ApproachTo(n, 0), crossing.Automatic), c.approaches(d.ApproachTo(n, 1), crossing.Automatic))
+			calls[x] = append(calls[x], c.and(vars.Down.Before(), c.mayBeCovered(n)))
 		}
-		vars := LevelCrossing{Failed: declare(c, Level, CrossingFailed, x), Manned: declare(c, Level, CrossingManned, x)}
-		vars.Called, vars.Closing, vars.Down = equation(c, CrossingCalled, x, c.or(calls[x]...)), declare(c, Equation, CrossingClosing, x), declare(c, Equation, CrossingDown, x)
+		vars.Called = equation(c, CrossingCalled, x, c.or(calls[x]...))
 		c.define(vars.Down, c.and(vars.Called.Now(), c.or(vars.Down.Before(), c.timer(vars.Closing, 0, d.Parameters.LevelCrossingTime))))
 		c.define(vars.Closing, c.and(vars.Called.Now(), vars.Down.Now().Not()))
 		vars.Closed = equation(c, CrossingClosed, x, c.and(vars.Down.Now(), vars.Failed.Now().Not()))
@@ -46,6 +48,20 @@ func (c *compiler) approaches(approach derive.Block, automatic bool) Expr {
 		coming = c.or(coming, line.Asked[approach.Heading].Now())
 	}
 	return c.and(line.Direction[approach.Heading.Opposite()].Now().Not(), coming)
+}
+
+// mayBeCovered is true while the track on both sides of a node is occupied. A level crossing inside
+// a berth then stays closed after its route has ended, since nothing shows that the train has passed it.
+func (c *compiler) mayBeCovered(n station.NodeIndex) Expr {
+	var occupied []Expr
+	for _, step := range c.Design.Nodes[n].Out {
+		s := c.Design.SectionOf(step.Track())
+		if s == station.None {
+			return False
+		}
+		occupied = append(occupied, c.Occupied[s].Now())
+	}
+	return c.and(occupied...)
 }
 
 func (c *compiler) allClosed(crossings []station.LevelCrossingIndex) Expr {

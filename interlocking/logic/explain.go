@@ -97,6 +97,7 @@ func (w *explainer) describe(v Var, citation Citation) message.Message {
 
 var whenTrue = map[Role]message.Template{
 	SectionOccupied:    "section {1} is occupied",
+	BerthStopping:      "the train that has just arrived on {1} is not yet taken to have stopped",
 	RouteEntered:       "route {1} has been entered, and is not yet at rest",
 	RouteClear:         "the signal is already clear for {1}",
 	PointsImmobilised:  "points {1} are immobilised",

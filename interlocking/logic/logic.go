@@ -64,6 +64,8 @@ type Route struct {
 	Passages                                []Passage
 	// Holds lists the points that the route holds, each with its latch.
 	Holds []Hold
+	// Free is the part of the guard that says that nothing else stands in its way.
+	Free Expr
 }
 
 // Hold is points that a latch holds in a position.
@@ -114,7 +116,8 @@ type Logic struct {
 	Variables []Variable
 	Timers    []Timer
 
-	Occupied []Var // by section
+	Occupied []Var   // by section
+	Berths   []Berth // by section
 	Routes   []Route
 	Points   []Points
 	Signals  []Signal
@@ -150,11 +153,13 @@ func Compile(d *derive.Design) *Logic {
 	c := &compiler{Logic: &Logic{Design: d, Variables: make([]Variable, 1)}}
 	c.addFieldInputs()
 	c.declareRoutes()
+	c.declareBerths()
 	c.declareTrolleys()
 	c.declareZonesAndKeys()
 	c.declareStations()
 	c.addImmobilisation()
 	c.addRouteLocking()
+	c.addBerths()
 	c.addTrolleyLocking()
 	c.addPoints()
 	c.addZones()

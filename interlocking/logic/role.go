@@ -18,6 +18,9 @@ const (
 
 	SectionOccupied  Role = "section occupied"
 	SectionTrolley   Role = "section trolley"
+	BerthRouted      Role = "section train-routed"
+	BerthArriving    Role = "section train-arriving"
+	BerthStopping    Role = "section train-stopping"
 	SectionFeed      Role = "section feed"
 	SectionFed       Role = "section fed"
 	SectionCodeLimit Role = "section code-limit"

@@ -80,6 +80,7 @@ func (c *compiler) addRouteLocking() {
 // but not entered.
 func (c *compiler) addCommands(i int, free Expr) {
 	r, route := &c.Routes[i], &c.Design.Routes[i]
+	r.Free = free
 	waiting := c.and(r.IsSet.Before(), r.Entered.Before().Not())
 	guard := c.and(r.Entered.Before().Not(), c.or(r.IsSet.Before(), free))
 	r.Set = command(c, RouteSetAsked, i, guard)

@@ -87,13 +87,14 @@ func (c *compiler) trackAllows(i int) Expr {
 	}
 	last := r.Passages[len(r.Passages)-1].Section
 	passedTwice := slices.ContainsFunc(r.Passages[:len(r.Passages)-1], func(p Passage) bool { return p.Section == last })
+	stopped := c.Berths[last].Stopping.Now().Not()
 	var path, beside []Expr
 	for _, section := range c.Design.SectionsToClear(derive.RouteIndex(i)) {
 		clear := c.isClear(section.Guard, Var.Now)
 		switch {
 		case section.Section != last || passedTwice:
 		case route.IsTrain():
-			clear = c.or(clear, r.OnOccupied.Now())
+			clear = c.or(clear, c.and(r.OnOccupied.Now(), stopped))
 		case section.Part == derive.PathPart:
 			// A shunting route may end on an occupied section.
 			continue
@@ -110,5 +111,5 @@ func (c *compiler) trackAllows(i int) Expr {
 	}
 	// A shunting signal stays clear until the movement has left the first section.
 	passing := c.and(r.Clear.Before(), r.Entered.Now(), c.Occupied[r.Passages[0].Section].Now())
-	return c.and(c.or(waiting, passing), c.and(beside...))
+	return c.and(c.or(c.and(waiting, stopped), passing), c.and(beside...))
 }

@@ -17,6 +17,8 @@ type Trolley struct {
 	IsSet, Releasing, Locked Var
 	// Lit is true while its lamps authorise the movement; Shown, once they have.
 	Lit, Shown, Reported Var
+	// Free is the part of the guard that says that nothing else stands in its way.
+	Free Expr
 }
 
 func (c *compiler) declareTrolleys() {
@@ -46,7 +48,8 @@ func (c *compiler) addTrolleyLocking() {
 	for t := range c.Trolleys {
 		vars := &c.Trolleys[t]
 		set := vars.IsSet.Before()
-		vars.Set = command(c, TrolleySetAsked, t, c.and(set.Not(), c.trolleyIsFree(t, marks), c.trolleyIsPrepared(t)))
+		vars.Free = c.and(c.trolleyIsFree(t, marks), c.trolleyIsPrepared(t))
+		vars.Set = command(c, TrolleySetAsked, t, c.and(set.Not(), vars.Free))
 		vars.Cancel = command(c, TrolleyCancelAsked, t, c.and(set, c.trolleyIsDone(t)))
 		vars.Release = command(c, TrolleyReleaseAsked, t, set)
 		due := c.timer(vars.Releasing, 0, d.Parameters.CancelShunting)
@@ -76,7 +79,7 @@ func (c *compiler) trolleyIsFree(t int, marks needMarks) Expr {
 		terms = append(terms, c.available(lie))
 	}
 	for _, s := range path.Sections {
-		marks.sections[s], terms = mark, append(terms, c.TrolleyOn[s].Before().Not())
+		marks.sections[s], terms = mark, append(terms, c.TrolleyOn[s].Before().Not(), c.Berths[s].Stopping.Before().Not())
 	}
 	for _, s := range path.Sections {
 		for _, r := range d.RoutesOver(s) {

@@ -24,6 +24,7 @@ func NewGraph(p Project) (*Graph, []Finding) {
 	}
 	b.checkFields()
 	b.checkIDs()
+	b.checkRunningFigures()
 	b.addTracks()
 	b.addPoints()
 	b.addCrossings()

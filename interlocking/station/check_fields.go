@@ -81,3 +81,18 @@ func (b *builder) checkIDs() {
 	checkUnique(b, KindLine, p.Lines, nil, func(l Line) LineID { return l.ID })
 	checkUnique(b, KindBerth, p.Berths, nil, func(s Berth) SectionID { return s.Section })
 }
+
+// checkRunningFigures refuses a figure with which no train could move or stop.
+func (b *builder) checkRunningFigures() {
+	rules := b.Project.Rules
+	for _, figure := range []struct {
+		key         string
+		value       *float64
+		least, most float64
+	}{{"line_speed", rules.LineSpeed, 5, 400}, {"braking", rules.Braking, 0.1, 3}, {"sighting", (*float64)(rules.Sighting), 50, 2000}} {
+		if value := Or(figure.value, figure.least); value < figure.least || value > figure.most {
+			b.report(MistypedField, Ref{Kind: KindRules}, figure.key, message.New(`"{1}" cannot be {2}`, figure.key, message.Number(value)),
+				message.New("write a number from {1} to {2}", message.Number(figure.least), message.Number(figure.most)))
+		}
+	}
+}

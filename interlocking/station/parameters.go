@@ -17,6 +17,11 @@ type Rules struct {
 	ShortWarning *Metres `toml:"short_warning"`
 	// AllDepartures gives every departure its rows in the aspect table.
 	AllDepartures bool `toml:"all_departures"`
+	// LineSpeed, in km/h, is the most that any train runs at; Braking, in m/s², the least that any brakes at.
+	LineSpeed *float64 `toml:"line_speed"`
+	Braking   *float64 `toml:"braking"`
+	// Sighting is how far off a driver sees a signal, or what stands on the track.
+	Sighting *Metres `toml:"sighting"`
 	Kept
 }
 
@@ -42,11 +47,34 @@ type Parameters struct {
 	LevelCrossingTime                              Seconds
 
 	Codes CodeParameters
+
+	LineSpeed, Braking float64
+	Sighting           Metres
+}
+
+// sightingAt is the distance from which the Regolamento sui Segnali wants a signal to be seen.
+func sightingAt(lineSpeed float64) Metres {
+	if lineSpeed < 90 {
+		return 150
+	}
+	return 200
+}
+
+// positiveOr takes a figure that no train could run with for none.
+func positiveOr[T ~float64](field *T, fallback T) T {
+	if field == nil || *field <= 0 {
+		return fallback
+	}
+	return *field
 }
 
 // Parameters fills in the defaults.
 func (p Project) Parameters() Parameters {
+	lineSpeed := positiveOr(p.Rules.LineSpeed, 100)
 	return Parameters{
+		LineSpeed:          lineSpeed,
+		Braking:            positiveOr(p.Rules.Braking, 0.7),
+		Sighting:           positiveOr(p.Rules.Sighting, sightingAt(lineSpeed)),
 		ExitZone:           Or(p.Rules.ExitZone, 50),
 		ToeDistance:        Or(p.Rules.ToeDistance, 15),
 		Clearance:          Or(p.Rules.Clearance, 35),

@@ -27,6 +27,7 @@ type Project struct {
 	Columns        []Column        `toml:"columns"`
 	Reviews        []Review        `toml:"reviews"`
 	Remarks        []Remark        `toml:"comments"`
+	Acceptances    []Acceptance    `toml:"accepted"`
 	Notes          []Note          `toml:"notes"`
 	Documents      []Document      `toml:"documents"`
 	Logos          []Logo          `toml:"logos"`

@@ -1,6 +1,10 @@
 package station
 
-import "itinera/interlocking/message"
+import (
+	"strings"
+
+	"itinera/interlocking/message"
+)
 
 // Kind is a kind of object, spelt as its key in the project file.
 type Kind string
@@ -28,6 +32,7 @@ const (
 	KindColumn        Kind = "columns"
 	KindReview        Kind = "reviews"
 	KindRemark        Kind = "comments"
+	KindAcceptance    Kind = "accepted"
 	KindNote          Kind = "notes"
 	KindDocument      Kind = "documents"
 	KindLogo          Kind = "logos"
@@ -96,6 +101,8 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("review of {1}", named(p.Reviews[i].Route, i))
 	case KindRemark:
 		return message.New("comment {1}", named(p.Remarks[i].Number, i))
+	case KindAcceptance:
+		return message.New("accepted reservation {1}", named(strings.TrimSpace(p.Acceptances[i].Kind+" "+p.Acceptances[i].Object), i))
 	case KindRevision:
 		return message.New("revision {1}", named(p.Revisions[i].ID, i))
 	case KindNote:

@@ -80,3 +80,12 @@ func (r Remark) At(cell Override) Remark {
 	r.Table, r.Row, r.Column, r.Paths = cell.Table, cell.Row, cell.Column, cell.Paths
 	return r
 }
+
+// Acceptance is the designer's reason for living with a reservation of the proof.
+type Acceptance struct {
+	// Kind and Object are the reservation's, as `verify --json` spells them.
+	Kind   string `toml:"kind,required"`
+	Object string `toml:"object"`
+	Reason string `toml:"reason,required"`
+	Kept
+}

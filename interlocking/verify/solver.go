@@ -2,12 +2,25 @@ package verify
 
 import (
 	"context"
-	"crypto/sha256"
 	"encoding/binary"
+	"iter"
+	"slices"
 	"sync"
+
+	"itinera/interlocking/internal/sat"
 
 	"github.com/crillab/gophersat/solver"
 )
+
+// Literal is a variable of a CNF, from 1, or its negative.
+type Literal = int32
+
+// CNF is a problem for a Solver: its clauses one after another, each ended by 0.
+type CNF struct {
+	// Size is the number of variables.
+	Size     int32
+	Literals []Literal
+}
 
 // Solver returns a model of a CNF, a value for each variable from the first, or
 // nil if there is none. On an error, the goals in hand are left undecided.
@@ -16,8 +29,8 @@ type Solver func(ctx context.Context, cnf CNF) (model []bool, err error)
 // gophersat's solvers share a buffer, and two at once give false proofs.
 var oneSolverAtATime sync.Mutex
 
-// SolveHere is the Solver of this process. It cannot be stopped halfway, and runs
-// one problem at a time; other processes give speed and cancelling.
+// SolveHere is gophersat as a Solver: slower than the built-in one, and a second opinion
+// on it. It cannot be stopped halfway, and runs one problem at a time.
 func SolveHere(_ context.Context, cnf CNF) ([]bool, error) {
 	oneSolverAtATime.Lock()
 	defer oneSolverAtATime.Unlock()
@@ -45,8 +58,18 @@ func (c CNF) Bytes() []byte {
 	return data
 }
 
-// Cache remembers the problems that have no model, by checksum. An edit changes
-// only the problems of the slices that it touches. The zero Cache is empty.
-type Cache struct{ unsatisfiable sync.Map }
-
-type checksum [sha256.Size]byte
+func (solve Solver) forInduction(ctx context.Context, variables int, clauses iter.Seq[[]sat.Literal]) ([]bool, error) {
+	cnf := CNF{Size: int32(variables)}
+	for clause := range clauses {
+		// A solver need not expect a clause that names a variable twice.
+		distinct := slices.Compact(slices.Sorted(slices.Values(clause)))
+		if slices.ContainsFunc(distinct, func(l sat.Literal) bool { return slices.Contains(distinct, l.Not()) }) {
+			continue
+		}
+		for _, l := range distinct {
+			cnf.Literals = append(cnf.Literals, (Literal(l/2)+1)*(1-2*Literal(l%2)))
+		}
+		cnf.Literals = append(cnf.Literals, 0)
+	}
+	return solve(ctx, cnf)
+}

@@ -57,6 +57,8 @@ type flankWalk struct {
 	// junction is the points or crossing whose leg is being followed.
 	junction station.NodeIndex
 
+	// forks holds the facing points between there and the step in hand.
+	forks    []station.NodeIndex
 	locks    []station.Lie
 	protects []station.NodeIndex // for each lock, its junction
 	open     []OpenFlank
@@ -120,12 +122,22 @@ func (w *flankWalk) follow(step station.Step) {
 	if len(turns) == 0 && !w.isTrapStub(step) {
 		w.open = append(w.open, OpenFlank{Junction: w.junction, End: w.End(step)})
 	}
+	if slices.Contains(w.forks, w.End(step)) {
+		// Both legs of these points lead to the route, so neither position turns anything away.
+		w.open = append(w.open, OpenFlank{Junction: w.junction, End: w.End(step)})
+		return
+	}
 	if len(turns) == 1 && turns[0].Lie.Group != station.None && w.lockAgainst(w.End(step), turns[0].Lie) {
 		return
+	}
+	depth := len(w.forks)
+	if len(turns) > 1 {
+		w.forks = append(w.forks, w.End(step))
 	}
 	for _, turn := range turns {
 		w.follow(turn.Onto)
 	}
+	w.forks = w.forks[:depth]
 }
 
 // isTrapStub reports whether a step ends at a buffer stop inside one of the

@@ -1,0 +1,132 @@
+package induction
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"iter"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/sat"
+)
+
+// Options say how to prove.
+type Options struct {
+	// Workers is how many slices are tried side by side.
+	Workers int
+	// Patience is the time for one fact.
+	Patience time.Duration
+	Cache    *Cache
+	Progress func(done, total int)
+	// Others, if there are any, take the solver's place, one for each worker.
+	Others []Solver
+}
+
+// Solver returns a model of some clauses, a value for each variable, or nil if there is none.
+type Solver func(ctx context.Context, variables int, clauses iter.Seq[[]sat.Literal]) ([]bool, error)
+
+// Cache remembers, by checksum, the formulas that have no model. Slices that are alike but for their
+// names have one formula, and an edit changes only those that it touches. The zero Cache is empty.
+type Cache struct{ refuted sync.Map }
+
+type checksum [sha256.Size]byte
+
+// Failure is a fact that a step can break, given all that was assumed when it was tried.
+type Failure struct {
+	Fact Fact
+	// Round is 0 for a fact that fails by itself, and higher for one that leaned on another failure.
+	Round int
+	// Witness lists variables that are true before or after such a step. It is nil if time ran out.
+	Witness []circuit.Var
+}
+
+// Proof is what became of a plan.
+type Proof struct {
+	*Plan
+	Start *circuit.State
+	// Failures are in the order of their rounds, and then of the plan.
+	Failures []Failure
+	// Solved counts the slices given to the solver; Reused, those that the cache had.
+	Solved, Reused int
+
+	options    Options
+	index      index
+	failed     []bool
+	aboutState []bool
+}
+
+// Holds reports whether a fact was proved.
+func (p *Proof) Holds(f Fact) bool { return f == NoFact || !p.failed[f] }
+
+// Prove finds all the facts of a plan that can be proved together. Its only error is that of the context.
+func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
+	proof := &Proof{Plan: p, Start: p.circuit.Start(), options: options, index: p.newIndex(), failed: make([]bool, p.Facts())}
+	for f := range p.Facts() {
+		proof.aboutState = append(proof.aboutState, p.IsAboutState(f))
+		if proof.aboutState[f] && !proof.Start.Satisfies(p.Clause(f)) {
+			proof.failed[f], proof.Failures = true, append(proof.Failures, Failure{Fact: f, Witness: []circuit.Var{}})
+		}
+	}
+	workers := make([]*worker, max(1, options.Workers, len(options.Others)))
+	for i := range workers {
+		workers[i] = &worker{problem: newProblem(proof)}
+		if len(options.Others) > 0 {
+			workers[i].other = options.Others[i%len(options.Others)]
+		}
+	}
+	premises, pending := make([][]Fact, len(p.slices)), make([]int, len(p.slices))
+	for i := range pending {
+		pending[i] = i
+	}
+	for round := 0; len(pending) > 0 && ctx.Err() == nil; round++ {
+		for _, failure := range proof.round(ctx, workers, pending, premises) {
+			failure.Round, proof.failed[failure.Fact] = round, true
+			proof.Failures = append(proof.Failures, failure)
+		}
+		pending = pending[:0]
+		for i, assumed := range premises {
+			if slices.ContainsFunc(assumed, func(f Fact) bool { return proof.failed[f] }) {
+				pending = append(pending, i)
+			}
+		}
+	}
+	for _, w := range workers {
+		proof.Solved, proof.Reused = proof.Solved+w.solved, proof.Reused+w.reused
+	}
+	return proof, ctx.Err()
+}
+
+// round tries some slices, all against the same facts, and records what each assumed.
+func (p *Proof) round(ctx context.Context, workers []*worker, pending []int, premises [][]Fact) (failures []Failure) {
+	var group sync.WaitGroup
+	var mutex sync.Mutex
+	var next atomic.Int64
+	done, total := 0, 0
+	for _, i := range pending {
+		total += int(p.slices[i].end - p.slices[i].first)
+	}
+	for _, w := range workers {
+		w.progress = func(facts int) {
+			mutex.Lock()
+			defer mutex.Unlock()
+			done += facts
+			p.options.Progress(done, total)
+		}
+		group.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(pending)) && ctx.Err() == nil; i = next.Add(1) - 1 {
+				w.try(ctx, p.slices[pending[i]])
+				premises[pending[i]] = slices.Clone(w.premises)
+			}
+		})
+	}
+	group.Wait()
+	for _, w := range workers {
+		failures, w.failures = append(failures, w.failures...), nil
+	}
+	slices.SortFunc(failures, func(a, b Failure) int { return cmp.Compare(a.Fact, b.Fact) })
+	return failures
+}

@@ -1,0 +1,239 @@
+package induction
+
+import (
+	"context"
+	"slices"
+
+	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/sat"
+)
+
+// Search asks the solver for steps from the start that break a clause: bounded model checking.
+type Search struct {
+	Circuit *circuit.Circuit
+	Start   *circuit.State
+	// Events are the only ones that may happen.
+	Events []circuit.Var
+	// Rules must hold at every step.
+	Rules []circuit.Clause
+	// Targets are the clauses, any one of which is to be broken.
+	Targets []circuit.Clause
+	// Depths are the numbers of steps to try, in rising order; Conflicts is the solver's allowance for each.
+	Depths    []int
+	Conflicts int
+}
+
+// Trace is a run of events, the last of which breaks a target. Zero stands for a step with no event.
+type Trace struct {
+	Events []circuit.Var
+	Target int
+}
+
+type unrolling struct {
+	*Search
+	formula
+	solver sat.Solver
+	fed    feed
+	// varies marks the variables that the events can change. All others keep their first value.
+	varies []bool
+	frames []frame
+}
+
+type frame struct {
+	values map[circuit.Expr]sat.Literal
+	// broken holds, for each live target, what is true if this step breaks it.
+	broken []sat.Literal
+}
+
+// Run returns a trace from which no event can be left out, if the solver finds one.
+func (s *Search) Run(ctx context.Context) (Trace, bool) {
+	u := &unrolling{Search: s}
+	u.reset()
+	u.findWhatVaries()
+	var live []int
+	for i, target := range s.Targets {
+		if !slices.ContainsFunc(target, func(e circuit.Expr) bool { return !u.varies[e.Var()] && s.Start.Holds(e) }) {
+			live = append(live, i)
+		}
+	}
+	for _, depth := range s.Depths {
+		if len(live) == 0 || ctx.Err() != nil {
+			break
+		}
+		for len(u.frames) < depth {
+			u.addFrame(live)
+		}
+		if u.solve(ctx) {
+			return u.shortTrace(live), true
+		}
+	}
+	return Trace{}, false
+}
+
+func (u *unrolling) findWhatVaries() {
+	u.varies = make([]bool, u.Circuit.Size())
+	for _, event := range u.Events {
+		u.varies[event] = true
+	}
+	for grown := true; grown; {
+		grown = false
+		for v := range circuit.Var(len(u.varies)) {
+			if !u.varies[v] && u.canChange(u.Circuit.Definition(v)) {
+				u.varies[v], grown = true, true
+			}
+		}
+	}
+}
+
+// canChange is false for a conjunction with a term that is false for good.
+func (u *unrolling) canChange(e circuit.Expr) bool {
+	if !e.IsGate() {
+		return u.varies[e.Var()]
+	}
+	changes := false
+	for _, term := range u.Circuit.Operands(e) {
+		if u.canChange(term) {
+			changes = true
+		} else if !u.Start.Holds(term) {
+			return false
+		}
+	}
+	return changes
+}
+
+func (u *unrolling) addFrame(live []int) {
+	at, f, soFar := len(u.frames), frame{values: map[circuit.Expr]sat.Literal{}}, no
+	for _, event := range u.Events {
+		f.values[event.Now()], soFar = u.event(soFar)
+	}
+	u.frames = append(u.frames, f)
+	for _, rule := range u.Rules {
+		u.add(u.breaks(rule, at).Not())
+	}
+	for _, i := range live {
+		u.frames[at].broken = append(u.frames[at].broken, u.breaks(u.Targets[i], at))
+	}
+}
+
+func (u *unrolling) breaks(clause circuit.Clause, at int) sat.Literal {
+	base := len(u.pending)
+	for _, e := range clause {
+		if !u.push(u.literal(e.Not(), at)) {
+			break
+		}
+	}
+	return u.conjoin(base)
+}
+
+func (u *unrolling) literal(e circuit.Expr, at int) sat.Literal {
+	switch {
+	case e.Negated():
+		return u.literal(e.Not(), at).Not()
+	case !e.IsGate() && (at < 0 || !u.varies[e.Var()]):
+		if u.Start.Holds(e.Var().Now()) {
+			return yes
+		}
+		return no
+	case !e.IsGate() && e.IsBefore():
+		return u.literal(e.Var().Now(), at-1)
+	}
+	l, made := u.frames[at].values[e]
+	switch {
+	case made:
+		return l
+	case e.IsGate():
+		base := len(u.pending)
+		for _, term := range u.Circuit.Operands(e) {
+			if !u.push(u.literal(term, at)) {
+				break
+			}
+		}
+		l = u.conjoin(base)
+	default:
+		l = u.literal(u.Circuit.Definition(e.Var()), at)
+	}
+	u.frames[at].values[e] = l
+	return l
+}
+
+// solve asks for a target broken in any step so far.
+func (u *unrolling) solve(ctx context.Context) bool {
+	asked := u.fresh()
+	anywhere := []sat.Literal{asked.Not()}
+	for _, f := range u.frames {
+		anywhere = append(anywhere, f.broken...)
+	}
+	u.add(anywhere...)
+	u.fed.into(&u.solver, &u.formula)
+	limit := u.solver.Conflicts + u.Conflicts
+	u.solver.Interrupt = func() bool { return ctx.Err() != nil || u.solver.Conflicts > limit }
+	return u.solver.Solve(asked) == sat.Satisfiable
+}
+
+// shortTrace reads the solver's model, and leaves out each event, or pair of events, that the breach does not need.
+func (u *unrolling) shortTrace(live []int) Trace {
+	var events []circuit.Var
+	for _, f := range u.frames {
+		events = append(events, 0)
+		for _, event := range u.Events {
+			if u.solver.Holds(f.values[event.Now()]) {
+				events[len(events)-1] = event
+			}
+		}
+	}
+	player := u.newPlayer(live)
+	trace, _ := player.play(events) // The solver has shown that it breaks one.
+	for shortened := true; shortened; {
+		shortened = false
+		for i := len(trace.Events) - 1; i >= 0; i-- {
+			for j := i; j < len(trace.Events) && j < i+mostApart; j++ {
+				fewer := slices.Delete(slices.Clone(trace.Events), j, j+1)
+				if j > i {
+					fewer = slices.Delete(fewer, i, i+1)
+				}
+				if shorter, breaks := player.play(fewer); breaks {
+					trace, shortened = shorter, true
+					break
+				}
+			}
+		}
+	}
+	return trace
+}
+
+// mostApart is how far apart two events may stand and still be left out together, as one that undoes the other.
+const mostApart = 12
+
+// player runs events on only those variables that they can change.
+type player struct {
+	*Search
+	live    []int
+	state   *circuit.State
+	varying []circuit.Var
+}
+
+func (u *unrolling) newPlayer(live []int) *player {
+	p := &player{Search: u.Search, live: live, state: u.Start.Clone()}
+	for v, varies := range u.varies {
+		if varies {
+			p.varying = append(p.varying, circuit.Var(v))
+		}
+	}
+	return p
+}
+
+func (p *player) play(events []circuit.Var) (Trace, bool) {
+	p.state.Restore(p.Start, p.varying)
+	for step, event := range events {
+		p.state.StepOnly(event, p.varying)
+		if slices.ContainsFunc(p.Rules, func(rule circuit.Clause) bool { return !p.state.Satisfies(rule) }) {
+			break
+		}
+		for _, i := range p.live {
+			if !p.state.Satisfies(p.Targets[i]) {
+				return Trace{events[:step+1], i}, true
+			}
+		}
+	}
+	return Trace{}, false
+}

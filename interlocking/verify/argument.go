@@ -1,0 +1,107 @@
+package verify
+
+import (
+	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/induction"
+	"itinera/interlocking/internal/railway"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// argument is the plan of the proof. Its cases are what the properties ask. All else in it is a
+// lemma: a hint that may come from the routes, since it is proved before anything leans on it.
+type argument struct {
+	*system
+	*induction.Plan
+	cases []propertyCase
+	// hazards holds those that cases refer to by index.
+	hazards []railway.Hazard
+
+	passages []*passage
+	// over holds, for trains and for shunting, the passages over each step.
+	over [2][][]*passage
+	// aparts lists the pairs of parties that are never true together.
+	aparts [][2]*party
+	// locks holds the routes over each section.
+	locks  map[*area]*party
+	barred []barredRun
+	ways   map[station.SignalIndex][]way
+	// oneRoute holds, for each main signal, the sum whose halves are never both true.
+	oneRoute map[station.SignalIndex]circuit.Var
+	// alone holds, by kind and step, what is true while a movement there needs no route any more.
+	alone    [railway.Kinds][]circuit.Var
+	overruns []*overrun
+	berths   []trolleyBerth
+	// trolleysOut holds, by track, what is true while a trolley may be on it.
+	trolleysOut []circuit.Var
+}
+
+// caseKind is a family of cases of one property.
+type caseKind struct {
+	property Property
+	// failure says what it is for a case to be broken, given what its a and b index.
+	failure func(a *argument, c propertyCase) message.Message
+}
+
+// propertyCase is one clause of a property.
+type propertyCase struct {
+	fact induction.Fact
+	kind *caseKind
+	// route is None unless the case is about one. What subject indexes is up to its kind.
+	route   derive.RouteIndex
+	subject int32
+}
+
+// newArgument lays the slices out so that each needs, of the step itself, only facts that come before it.
+func newArgument(s *system) *argument {
+	a := &argument{system: s, Plan: induction.NewPlan(s.c)}
+	a.findPassages()
+	a.findParties()
+	for _, stage := range []func(){
+		a.argueHolders, a.argueLines, a.argueCrossings, a.argueRoutes, a.argueTrolleyCommands, a.argueFreedom, a.arguePoints,
+		a.argueAspects, a.argueCodes, a.argueNormality,
+		a.argueSections, a.argueParties, a.arguePassages, a.argueSignals, a.argueTrolleys,
+		a.argueAuthorities, a.argueHazards, a.argueOverruns, a.argueTrolleyBerths,
+	} {
+		stage()
+	}
+	return a
+}
+
+func (a *argument) require(kind *caseKind, route derive.RouteIndex, subject int32, clause circuit.Clause) {
+	if fact := a.Claim(clause); fact != induction.NoFact {
+		a.cases = append(a.cases, propertyCase{fact, kind, route, subject})
+	}
+}
+
+// scope gathers what a slice reads.
+type scope struct{ induction.Scope }
+
+func (s *scope) expand(owners ...circuit.Owner) *scope {
+	s.Expands = append(s.Expands, owners...)
+	return s
+}
+
+func (s *scope) mention(vars ...circuit.Var) *scope {
+	s.Mentions = append(s.Mentions, vars...)
+	return s
+}
+
+func expanding(owners ...circuit.Owner) *scope { return new(scope).expand(owners...) }
+
+func (a *argument) begin(s *scope) { a.Begin(s.Scope) }
+
+var never = circuit.Never
+
+func (a *argument) label(c propertyCase) string { return a.design.Routes[c.route].Label }
+
+func (a *argument) signalID(s station.SignalIndex) string { return string(a.Signal(s).ID) }
+
+func lieAt(index int32) station.Lie {
+	return station.Lie{Group: station.GroupIndex(index / 2), Position: station.Position(index % 2)}
+}
+
+func bothLies(g station.GroupIndex) [2]station.Lie {
+	return [2]station.Lie{{Group: g, Position: station.Normal}, {Group: g, Position: station.Reverse}}
+}

@@ -1,0 +1,158 @@
+package verify
+
+import (
+	"slices"
+
+	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/station"
+)
+
+// party is some routes or trolley paths, with a variable that is true while any of them holds something.
+type party struct {
+	owner   circuit.Owner
+	gate    circuit.Var
+	members []*claimant
+	// through lists the owners of any sums that stand between the gate and the members' own variables.
+	through []circuit.Owner
+}
+
+func (a *argument) newParty(members []*claimant, holding []circuit.Expr) *party {
+	p := &party{owner: a.c.NewOwner(), members: members}
+	p.gate = a.c.Declare(p.owner, nil)
+	a.c.Define(p.gate, a.c.Or(holding...))
+	return p
+}
+
+func (a *argument) partyOf(routes []*route, holding func(*route) circuit.Expr) *party {
+	members, terms := make([]*claimant, len(routes)), make([]circuit.Expr, len(routes))
+	for i, r := range routes {
+		members[i], terms[i] = &r.claimant, holding(r)
+	}
+	return a.newParty(members, terms)
+}
+
+// unentered is true from a route's command until a movement passes its signal.
+func (a *argument) unentered(r *route) circuit.Expr {
+	return a.c.And(a.now(r.IsSet), a.now(r.Entered).Not())
+}
+
+func (p *passage) routes() []*route {
+	routes := make([]*route, len(p.members))
+	for i, m := range p.members {
+		routes[i] = m.route
+	}
+	return routes
+}
+
+// avoid asks for the lemma that no member of a party is free while another party holds.
+func (p *party) avoid(other *party) {
+	for _, m := range p.members {
+		if !slices.Contains(m.avoids, other.gate) {
+			m.avoids = append(m.avoids, other.gate)
+		}
+	}
+}
+
+func (a *argument) keepApart(one, other *party) {
+	one.avoid(other)
+	other.avoid(one)
+	a.aparts = append(a.aparts, [2]*party{one, other})
+}
+
+// findParties asks for every lemma that keeps two sets of routes apart. They are by section and by signal, never by pair of routes.
+func (a *argument) findParties() {
+	a.locks = map[*area]*party{}
+	for _, area := range a.inOrder {
+		var members []*claimant
+		var locked []circuit.Expr
+		for _, p := range a.passagesOf(area) {
+			locked = append(locked, p.locked.Now())
+			for _, m := range p.members {
+				members = append(members, &m.claimant)
+			}
+		}
+		a.locks[area] = a.newParty(members, locked)
+		for _, p := range a.passagesOf(area) {
+			a.locks[area].through = append(a.locks[area].through, p.owner)
+		}
+		a.locks[area].avoid(a.locks[area])
+	}
+	a.findThroughParties()
+	a.findOverruns()
+	a.findTrolleyParties()
+}
+
+func (a *argument) argueParties() {
+	for _, pair := range a.aparts {
+		s := expanding()
+		for _, p := range pair {
+			s.expand(p.owner)
+			s.expand(p.through...)
+			for _, m := range p.members {
+				s.mention(m.mentions()...)
+			}
+		}
+		a.begin(s)
+		a.Claim(never(pair[0].gate.Now(), pair[1].gate.Now()))
+	}
+	for _, barred := range a.barred {
+		a.argueBarred(barred)
+	}
+}
+
+// barredRun is routes up to a starter and routes on from it, between which running through is not allowed.
+type barredRun struct {
+	starter station.SignalIndex
+	routes  [2][]*route
+	parties [2]*party
+}
+
+var notThrough = about(ConflictsExcluded, "a train is signalled through {1} without a stop, which is not allowed there", func(a *argument, s int32) string {
+	return a.signalID(station.SignalIndex(s))
+})
+
+func (a *argument) findThroughParties() {
+	// Whether a train may run through depends only on which of its two routes are restricted.
+	var arrivals, departures [2]map[station.SignalIndex][]*route
+	for i := range arrivals {
+		arrivals[i], departures[i] = map[station.SignalIndex][]*route{}, map[station.SignalIndex][]*route{}
+	}
+	for i := range a.routes {
+		r := &a.routes[i]
+		if restricted := min(1, int(r.path.Speed)); r.isTrain() {
+			departures[restricted][r.signal] = append(departures[restricted][r.signal], r)
+			if !r.path.OntoLine && r.path.Next != station.None {
+				arrivals[restricted][r.path.Next] = append(arrivals[restricted][r.path.Next], r)
+			}
+		}
+	}
+	for s := range station.SignalIndex(len(a.Signals)) {
+		for _, before := range arrivals {
+			for _, after := range departures {
+				// A route that loops back to its own signal cannot be kept apart from itself.
+				run := barredRun{starter: s, routes: [2][]*route{slices.DeleteFunc(slices.Clone(before[s]), func(r *route) bool { return r.signal == s }), after[s]}}
+				if len(run.routes[0]) == 0 || len(run.routes[1]) == 0 || a.MayRunThrough(run.routes[0][0].path, run.routes[1][0].path) {
+					continue
+				}
+				run.parties = [2]*party{a.partyOf(run.routes[0], a.unentered), a.partyOf(run.routes[1], a.unentered)}
+				a.keepApart(run.parties[0], run.parties[1])
+				a.barred = append(a.barred, run)
+			}
+		}
+	}
+}
+
+func (a *argument) argueBarred(run barredRun) {
+	s := expanding()
+	var clear [2]circuit.Expr
+	for side, routes := range run.routes {
+		p := a.partyOf(routes, func(r *route) circuit.Expr { return a.now(r.Clear) })
+		clear[side] = p.gate.Now()
+		s.expand(p.owner, run.parties[side].owner).mention(run.parties[side].gate)
+		for _, r := range routes {
+			s.mention(a.of(r.Shown))
+		}
+	}
+	a.begin(s)
+	a.require(notThrough, station.None, int32(run.starter), never(clear[0], clear[1]))
+}

@@ -1,0 +1,146 @@
+package verify
+
+import (
+	"iter"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/railway"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/station"
+)
+
+// claimant is a route or a trolley path, as something that is commanded and then holds track.
+type claimant struct {
+	// taken is true in the step in which it becomes set, which takes one of the commands while it is free.
+	isSet, taken, free circuit.Var
+	commands           []circuit.Var
+	// avoids lists what must be false for it to be free, besides points held against it.
+	avoids []circuit.Var
+}
+
+// route is a route with what the railway, and not the rules, makes of its path.
+type route struct {
+	claimant
+	index derive.RouteIndex
+	*logic.Route
+	signal station.SignalIndex
+	path   railway.Path
+	zone   railway.ExitZone
+	guards []railway.Guard
+	gaps   []railway.Gap
+
+	exitTimer railway.Timer
+	// passages go as those of the logic.
+	passages []*passage
+}
+
+func (r *route) isTrain() bool { return r.path.Kind != railway.Shunt }
+
+func (r *route) holds(lie station.Lie) bool {
+	return slices.ContainsFunc(r.Holds, func(hold logic.Hold) bool { return hold.Lie == lie })
+}
+
+func (s *system) findRoutes(ground *railway.Ground) {
+	exitTimers := map[int32]railway.Timer{}
+	for _, timer := range s.logic.Timers {
+		if running := s.logic.Variables[timer.Running]; running.Role == logic.RouteExitTiming {
+			exitTimers[running.Subject] = s.timer(timer.Running)
+		}
+	}
+	s.routes = make([]route, len(s.design.Routes))
+	for i, derived := range s.design.AllRoutes() {
+		r, kind := &s.routes[i], railway.Full
+		if s.design.HasRole(derived.From, station.Shunt) {
+			kind = railway.Shunt
+		}
+		r.index, r.Route, r.signal, r.exitTimer = i, &s.logic.Routes[i], derived.From, exitTimers[int32(i)]
+		r.path = ground.Follow(kind, ground.SignalStep(derived.From), derived.Path)
+		r.zone = ground.ExitZoneOf(r.path, r.holds)
+		if r.isTrain() && ground.Parameters.Flank {
+			r.guards, r.gaps = ground.FlankOf(r.path, r.zone, r.holds)
+		}
+		r.claimant = s.newClaimant(s.owner(logic.AboutRoute, int(i)), r.IsSet, r.Free, r.Set, r.Receive)
+	}
+	for t, vars := range s.logic.Trolleys {
+		s.trolleys = append(s.trolleys, s.newClaimant(s.owner(logic.AboutTrolley, t), vars.IsSet, vars.Free, vars.Set))
+	}
+}
+
+func (s *system) newClaimant(owner circuit.Owner, isSet logic.Var, free logic.Expr, commands ...logic.Command) claimant {
+	named := func(what string) circuit.Name { return func() string { return s.logic.Name(isSet) + "." + what } }
+	c := claimant{isSet: s.of(isSet), taken: s.c.Declare(owner, named("rises"))}
+	s.c.Define(c.taken, s.c.And(c.isSet.Now(), c.isSet.Before().Not()))
+	for _, command := range commands {
+		if command.Pulse != 0 {
+			c.commands = append(c.commands, s.of(command.Pulse))
+		}
+	}
+	isLong := free.Form() == logic.FormAnd && !free.Negated() && len(s.logic.Operands(free)) > 1
+	if isLong {
+		owner = s.c.NewOwner()
+	}
+	c.free = s.c.Declare(owner, named("free"))
+	s.c.Define(c.free, s.copy(free))
+	if isLong {
+		s.frees[free] = c.free
+	}
+	return c
+}
+
+// mentions lists the variables that the facts about a claimant's command speak of.
+func (c *claimant) mentions() []circuit.Var {
+	return append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
+}
+
+// claimants visits the routes and then the trolley paths, each with the points that it holds.
+func (s *system) claimants() iter.Seq2[*claimant, []station.Lie] {
+	return func(yield func(*claimant, []station.Lie) bool) {
+		for i := range s.routes {
+			var lies []station.Lie
+			for _, hold := range s.routes[i].Holds {
+				lies = append(lies, hold.Lie)
+			}
+			if !yield(&s.routes[i].claimant, lies) {
+				return
+			}
+		}
+		for t := range s.trolleys {
+			if !yield(&s.trolleys[t], s.design.Trolleys[t].Points) {
+				return
+			}
+		}
+	}
+}
+
+func (s *system) held(lie station.Lie) circuit.Var {
+	return s.of(s.logic.Points[lie.Group].Held[lie.Position])
+}
+
+func (s *system) detected(lie station.Lie) circuit.Var {
+	return s.of(s.logic.Points[lie.Group].Detected[lie.Position])
+}
+
+func (s *system) home(lie station.Lie) circuit.Var { return s.Points[lie.Group].Home[lie.Position] }
+
+// sent is true while points were last sent to a position.
+func (s *system) sent(lie station.Lie) circuit.Expr {
+	return s.Leads(station.Turn{Lie: lie, Facing: true})
+}
+
+func (s *system) occupied(section station.SectionIndex) circuit.Var {
+	return s.of(s.logic.Occupied[section])
+}
+
+// lineOnto returns the line that a path leads onto, with Line None if it leads onto none.
+func (s *system) lineOnto(path railway.Path) derive.Block {
+	if !path.OntoLine || path.Kind == railway.Shunt {
+		return derive.Block{Line: station.None}
+	}
+	if block := s.blockOf(s.Ground, path.Last()); block.Line != station.None || path.Next == station.None {
+		return block
+	}
+	// The path ends at a block signal that stands at the station's edge.
+	return s.blockOf(s.Ground, s.SignalStep(path.Next))
+}

@@ -1,0 +1,218 @@
+package verify
+
+import (
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/railway"
+	"itinera/interlocking/logic"
+	"itinera/interlocking/station"
+)
+
+// system is what is proved: the logic that the engine runs, wired to the railway. Each variable of the logic keeps its number.
+type system struct {
+	logic  *logic.Logic
+	design *derive.Design
+	c      *circuit.Circuit
+	*railway.Model
+
+	owners map[logic.Owner]circuit.Owner
+	// never marks the variables that only an emergency command could make true.
+	never []bool
+	// toggles holds, for the event that changes an input of the logic, that input.
+	toggles map[circuit.Var]logic.Var
+	// frees holds a variable for each route's and path's Free, so that a slice can leave that long conjunction out.
+	frees  map[logic.Expr]circuit.Var
+	timers map[logic.Var]logic.Timer
+	terms  []circuit.Expr
+
+	routes   []route
+	trolleys []claimant
+	// areas holds, by track, the section or line that it is reasoned about with.
+	areas []*area
+	// inOrder lists each area once.
+	inOrder []*area
+}
+
+// The parts of an owner's equations that slices take up without the rest.
+const (
+	aboutHolders  logic.Noun = "holders"
+	aboutBerth    logic.Noun = "berth"
+	aboutTrolleys logic.Noun = "trolleys"
+	aboutAsking   logic.Noun = "asking"
+)
+
+func (s *system) owner(noun logic.Noun, subject int) circuit.Owner {
+	key := logic.Owner{Noun: noun, Subject: int32(subject)}
+	if s.owners[key] == 0 {
+		s.owners[key] = s.c.NewOwner()
+	}
+	return s.owners[key]
+}
+
+// of gives a variable of the logic its place in the circuit.
+func (s *system) of(v logic.Var) circuit.Var {
+	if s.never[v] {
+		return 0
+	}
+	return circuit.Var(v)
+}
+
+func (s *system) now(v logic.Var) circuit.Expr { return s.of(v).Now() }
+
+func (s *system) before(v logic.Var) circuit.Expr { return s.of(v).Before() }
+
+func (s *system) isLogic(v circuit.Var) bool { return int(v) < len(s.logic.Variables) }
+
+func newSystem(l *logic.Logic) *system {
+	s := &system{
+		logic: l, design: l.Design, c: circuit.New(), owners: map[logic.Owner]circuit.Owner{},
+		toggles: map[circuit.Var]logic.Var{}, frees: map[logic.Expr]circuit.Var{}, timers: map[logic.Var]logic.Timer{},
+	}
+	for _, timer := range l.Timers {
+		s.timers[timer.Running] = timer
+	}
+	ground := railway.NewGround(l.Design.Graph)
+	s.findAreas(ground)
+	s.findNeverTrue()
+	s.declareLogic()
+	s.findRoutes(ground)
+	s.Model = railway.New(s.c, ground, s.field(ground))
+	s.defineLogic()
+	return s
+}
+
+var emergencyRoles = []logic.Role{
+	logic.RouteReleaseAsked, logic.RouteRearAsked, logic.RouteCallOnAsked, logic.PointsForceAsked,
+	logic.TrolleyReleaseAsked, logic.LineDispatched + "-asked",
+}
+
+func (s *system) findNeverTrue() {
+	l := s.logic
+	s.never = make([]bool, len(l.Variables))
+	for v, variable := range l.Variables {
+		s.never[v] = v == 0 || variable.Kind == logic.Equation || slices.Contains(emergencyRoles, variable.Role)
+	}
+	// A conjunction is taken to be possible unless a term near its start rules it out, which is where the logic has its pulses.
+	const termsRead = 16
+	var canBe func(e logic.Expr) bool
+	canBe = func(e logic.Expr) bool {
+		switch {
+		case e.Form() != logic.FormAnd:
+			return e.Negated() || !s.never[e.Var()]
+		case e.Negated():
+			return slices.ContainsFunc(l.Operands(e), func(term logic.Expr) bool { return canBe(term.Not()) })
+		default:
+			terms := l.Operands(e)
+			return !slices.ContainsFunc(terms[:min(len(terms), termsRead)], func(term logic.Expr) bool { return !canBe(term) })
+		}
+	}
+	for grown := true; grown; {
+		grown = false
+		for _, v := range l.Order() {
+			if s.never[v] && canBe(l.Variables[v].Expr) {
+				s.never[v], grown = false, true
+			}
+		}
+	}
+}
+
+func (s *system) declareLogic() {
+	for i := 1; i < len(s.logic.Variables); i++ {
+		v := logic.Var(i)
+		name := func() string { return s.logic.Name(v) }
+		if s.logic.Variables[v].Kind == logic.Pulse && !s.never[v] {
+			s.c.Event(s.ownerOf(v), name)
+		} else {
+			s.c.Declare(s.ownerOf(v), name)
+		}
+	}
+}
+
+func (s *system) ownerOf(v logic.Var) circuit.Owner {
+	variable, own := s.logic.Variables[v], s.logic.OwnerOf(v)
+	if variable.Role == logic.TimerDue {
+		variable = s.logic.Variables[variable.Subject]
+	}
+	switch variable.Role {
+	case logic.SectionOccupied:
+		return s.areaOfSection(station.SectionIndex(own.Subject)).owner
+	case logic.LineOccupied:
+		return s.owner(logic.AboutLine, int(own.Subject))
+	case logic.PointsHeld:
+		own.Noun = aboutHolders
+	case logic.BerthRouted, logic.BerthArriving, logic.BerthStopping:
+		own.Noun = aboutBerth
+	case logic.SectionTrolley, logic.AnyTrolley:
+		own = logic.Owner{Noun: aboutTrolleys}
+	case logic.LineAsked:
+		own.Noun = aboutAsking
+	}
+	return s.owner(own.Noun, int(own.Subject))
+}
+
+// defineLogic copies the equations. An input becomes a latch that an event turns over; detection also shows the vehicles.
+func (s *system) defineLogic() {
+	detected := map[logic.Var][]circuit.Var{}
+	for track, body := range s.Body {
+		detector := s.detector(station.TrackIndex(track))
+		detected[detector] = append(detected[detector], body)
+	}
+	for i, variable := range s.logic.Variables {
+		switch v := logic.Var(i); {
+		case s.never[v] || variable.Kind == logic.Pulse:
+		case variable.Kind == logic.Equation:
+			s.c.Define(circuit.Var(v), s.copy(variable.Expr))
+		case detected[v] == nil:
+			s.defineInput(circuit.Var(v), v)
+		default:
+			failed := s.c.Declare(s.c.Owner(circuit.Var(v)), func() string { return s.logic.Name(v) + ".falsely" })
+			s.defineInput(failed, v)
+			s.c.Define(circuit.Var(v), s.c.Any(append(detected[v], failed)...))
+		}
+	}
+}
+
+func (s *system) defineInput(latch circuit.Var, input logic.Var) {
+	changes := s.c.Event(s.c.Owner(latch), func() string { return s.c.Name(latch) + ".changes" })
+	s.toggles[changes] = input
+	s.c.Define(latch, s.c.Or(s.c.And(latch.Before(), changes.Now().Not()), s.c.And(latch.Before().Not(), changes.Now())))
+}
+
+func (s *system) copy(e logic.Expr) circuit.Expr {
+	switch {
+	case e.Negated():
+		return s.copy(e.Not()).Not()
+	case e.Form() == logic.FormNow:
+		return s.now(e.Var())
+	case e.Form() == logic.FormBefore:
+		return s.before(e.Var())
+	}
+	terms := s.logic.Operands(e)
+	if len(terms) == 1 {
+		return s.copy(terms[0])
+	}
+	if free, ok := s.frees[e]; ok {
+		return free.Now()
+	}
+	base := len(s.terms)
+	for _, term := range terms {
+		copied := s.copy(term)
+		s.terms = append(s.terms, copied)
+	}
+	all := s.c.And(s.terms[base:]...)
+	s.terms = s.terms[:base]
+	return all
+}
+
+// detector returns the input that a vehicle on a track works, or 0.
+func (s *system) detector(track station.TrackIndex) logic.Var {
+	if section := s.SectionOf(track); section != station.None {
+		return s.logic.Occupied[section]
+	}
+	if line := s.areas[track].line; line != station.None {
+		return s.logic.Lines[line].Occupied
+	}
+	return 0
+}
