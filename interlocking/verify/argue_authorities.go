@@ -69,6 +69,9 @@ func (a *argument) takeUp(area *area, s *scope) {
 	for _, track := range area.tracks {
 		s.mention(a.of(a.detector(track)))
 		for _, step := range []station.Step{station.Forward(track), station.Forward(track).Back()} {
+			for _, alone := range a.alone {
+				s.mention(alone[step])
+			}
 			if x := a.CrossingAfter(step); x != station.None {
 				s.expand(a.owner(logic.AboutCrossing, int(x))).mention(a.of(a.logic.LevelCrossings[x].Closed))
 			}
@@ -79,8 +82,10 @@ func (a *argument) takeUp(area *area, s *scope) {
 func (a *argument) argueAuthorities() {
 	scopes := map[*area]*scope{}
 	for kind := range railway.Kinds {
-		layer := &a.Layers[kind]
 		a.findWhatRunsAlone(kind)
+	}
+	for kind := range railway.Kinds {
+		layer := &a.Layers[kind]
 		for _, step := range layer.Order {
 			area := a.areas[step.Track()]
 			if area.line != station.None {
@@ -107,6 +112,9 @@ func (a *argument) claimAuthority(kind railway.Kind, step station.Step) {
 	a.Claim(signalled)
 	if signal := a.SignalAt(kind, step); signal != station.None {
 		a.Claim(never(layer.Permitted[step].Now(), a.now(a.detector(step.Track()))).Unless(a.Signals[signal].Proceed.Now()))
+		if kind == railway.Shunt {
+			a.Claim(never(a.Signals[signal].Proceed.Now()).Unless(layer.Permitted[step].Now()))
+		}
 	}
 	// An authority grows only as a signal gives it, as a movement takes it, or as a vehicle draws up.
 	a.Claim(never(offered.Now()).Unless(offered.Before()).Unless(anyOf(over, giving(kind))...))

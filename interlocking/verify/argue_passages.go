@@ -30,8 +30,9 @@ func (a *argument) argueSections() {
 		}
 		a.begin(s)
 		for i, p := range passages {
-			a.halve(p.members, halves, area.section)
+			whole := a.halve(p.members, halves, area.section)
 			a.Claim(never(p.waiting.Now(), p.running.Now()))
+			a.claimCancelling(p, halves, whole)
 			for _, other := range passages[:i] {
 				// A route that comes back into a section holds both its passages.
 				if !slices.ContainsFunc(p.members, func(m member) bool { return slices.Contains(m.passages, other) }) {
@@ -53,13 +54,29 @@ func (a *argument) passagesOf(area *area) (own []*passage) {
 	return own
 }
 
-func (a *argument) halve(members []member, owner circuit.Owner, section station.SectionIndex) circuit.Var {
-	if len(members) == 1 {
-		return a.of(members[0].latch())
+// half is some of a passage's routes. Whether any is clear, or being cancelled, is summed up only next to their signal.
+type half struct{ latch, clear, cancelling circuit.Var }
+
+func (a *argument) halve(members []member, owner circuit.Owner, section station.SectionIndex) half {
+	if m := members[0]; len(members) == 1 && m.place == 0 {
+		return half{a.of(m.latch()), a.of(m.Clear), a.of(m.Cancelling)}
+	} else if len(members) == 1 {
+		return half{latch: a.of(m.latch())}
 	}
 	some, others := a.halve(members[:len(members)/2], owner, section), a.halve(members[len(members)/2:], owner, section)
-	a.require(oneRouteASection, station.None, int32(section), never(some.Now(), others.Now()))
-	return a.c.Let(owner, nil, a.c.Any(some, others))
+	a.require(oneRouteASection, station.None, int32(section), never(some.latch.Now(), others.latch.Now()))
+	either := func(one, other circuit.Var) circuit.Var { return a.c.Let(owner, nil, a.c.Any(one, other)) }
+	both := half{either(some.latch, others.latch), either(some.clear, others.clear), either(some.cancelling, others.cancelling)}
+	a.Claim(never(both.clear.Now()).Unless(both.latch.Now()))
+	a.Claim(never(both.cancelling.Now()).Unless(both.latch.Now()))
+	a.Claim(never(both.clear.Now(), both.cancelling.Now()))
+	return both
+}
+
+func (a *argument) claimCancelling(p *passage, owner circuit.Owner, whole half) {
+	p.halves, p.cancelling = owner, whole.cancelling
+	a.Claim(never(p.cancelling.Now(), p.clear.Now()))
+	a.Claim(never(p.cancelling.Now()).Unless(p.locked.Now()))
 }
 
 // arguePassages says of each passage what its routes have in common.
@@ -183,6 +200,7 @@ func (a *argument) argueEntering(p *passage) {
 		s.mention(a.of(m.Cancel.Pulse), a.timer(m.Cancelling).Due)
 	}
 	a.begin(s)
+	a.Claim(never(p.clear.Now()).Unless(p.waiting.Now(), first.Now()))
 	a.Claim(never(p.waiting.Before(), first.Before().Not(), first.Now()).Unless(p.running.Now()))
 	a.Claim(never(p.waiting.Before()).Unless(p.waiting.Now(), first.Now(), a.Lapses[signal].Now()))
 }

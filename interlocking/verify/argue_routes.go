@@ -43,6 +43,9 @@ func (a *argument) claimStates(r *route) {
 		a.Claim(never(clear, entered.Now()))
 	} else {
 		a.Claim(never(clear, entered.Now()).Unless(a.before(r.Clear)))
+		for _, first := range r.Passages[:min(1, len(r.Passages))] {
+			a.Claim(never(clear, entered.Now()).Unless(a.occupied(first.Section).Now()))
+		}
 	}
 	var previous circuit.Var
 	for _, passage := range r.Passages {

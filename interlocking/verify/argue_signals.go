@@ -42,7 +42,8 @@ func (a *argument) argueRouteSignal(signal station.SignalIndex) {
 		clear = append(clear, a.now(r.Clear))
 		if len(r.passages) > 0 && !slices.Contains(first, r.passages[0]) {
 			first = append(first, r.passages[0])
-			s.expand(r.passages[0].owner)
+			p := r.passages[0]
+			s.expand(p.owner, p.halves).mention(p.cancelling, p.locked)
 		}
 	}
 	a.begin(s)

@@ -33,6 +33,9 @@ type passage struct {
 	// clear is true while a signal is clear for it; gives, for each kind, while that gives a new authority.
 	clear circuit.Var
 	gives [railway.Kinds]circuit.Var
+	// cancelling is true while a cancel delay runs for a first passage. Its equations are those of halves.
+	cancelling circuit.Var
+	halves     circuit.Owner
 	// coming is true until the movement's tail has reached the section.
 	coming *party
 }
@@ -116,7 +119,8 @@ func (a *argument) addPassage(p passage, first *route) *passage {
 			}
 		}
 		for _, guard := range first.guards {
-			if a.Start(guard.Leg) == a.Start(step) {
+			// The route's own points are released behind the train, and what follows it there is kept back by its signal.
+			if a.Start(guard.Leg) == a.Start(step) && !slices.Contains(first.path.Lies, guard.Lie) {
 				p.flank = append(p.flank, guard.Lie)
 			}
 		}

@@ -149,7 +149,8 @@ func (m *Model) conflicts(step Step, report reporter) {
 	for kind := range Kinds {
 		for otherKind, other := range m.Entries(s) {
 			first := cmp.Or(cmp.Compare(step, other), cmp.Compare(kind, otherKind)) < 0
-			if first && m.Enters(kind, step) && !m.leadsTo(kind, step, other) && !m.leadsTo(otherKind, other, step) {
+			oneSignal := step == other && kind != Shunt && otherKind != Shunt
+			if first && !oneSignal && m.Enters(kind, step) && !m.leadsTo(kind, step, other) && !m.leadsTo(otherKind, other, step) {
 				report(SignalsConflict, other, station.None, circuit.Never(m.Layers[kind].Offered[step].Now(), m.Layers[otherKind].Offered[other].Now()))
 			}
 		}

@@ -280,7 +280,7 @@ func (m *Model) defineMovement(track station.TrackIndex) {
 			case kind == Cautious:
 				starts = c.And(full.Mover[step].Before(), takenToHaveStopped)
 			case m.MayDrawUp(step):
-				starts = c.And(m.event(DrawsUp, step), body.Before(), full.Moving[step].Before().Not(), full.Moving[step.Back()].Before().Not())
+				starts = c.And(m.event(DrawsUp, step), body.Before(), m.trainNear(track, full.Moving).Not())
 			}
 			c.Define(l.Mover[step], c.Or(enters, stays, starts))
 			comes = append(comes, enters)
@@ -289,16 +289,21 @@ func (m *Model) defineMovement(track station.TrackIndex) {
 	c.Define(body, c.Or(c.And(body.Before(), leaves.Not()), c.Or(comes...)))
 }
 
+// trainNear is true if, before the step, one of a layer's variables was true on a track or foul of it.
+func (m *Model) trainNear(track station.TrackIndex, vars []circuit.Var) circuit.Expr {
+	var near []circuit.Expr
+	for _, other := range append(slices.Clip(m.Fouls(track)), track) {
+		near = append(near, vars[station.Forward(other)].Before(), vars[station.Forward(other).Back()].Before())
+	}
+	return m.c.Or(near...)
+}
+
 // mayAppear keeps a vehicle from being put in front of a train: on locked track, foul of an authority, or on a line that a train is running on.
 func (m *Model) mayAppear(track station.TrackIndex) circuit.Expr {
 	full, line := &m.Layers[Full], m.Tracks[track].Line
-	taken := []circuit.Expr{m.Tracks[track].Locked.Before()}
-	for _, other := range append(slices.Clip(m.Fouls(track)), track) {
-		for _, step := range []Step{station.Forward(other), station.Forward(other).Back()} {
-			if taken = append(taken, full.Moving[step].Before()); line == station.None {
-				taken = append(taken, full.Offered[step].Before())
-			}
-		}
+	taken := []circuit.Expr{m.Tracks[track].Locked.Before(), m.trainNear(track, full.Moving)}
+	if line == station.None {
+		taken = append(taken, m.trainNear(track, full.Offered))
 	}
 	for step := Step(0); line != station.None && int(step) < m.Steps(); step++ {
 		if m.Tracks[step.Track()].Line == line {
