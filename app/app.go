@@ -7,13 +7,11 @@ import (
 	"runtime"
 
 	"itinera/app/internal/cli"
-	"itinera/app/internal/prover"
 	"itinera/interlocking/message"
 )
 
 // Main runs the program with its arguments, and returns the exit status.
 func Main(args []string) int {
-	prover.ServeIfWorker()
 	return cli.Run(context.Background(), args, cli.Environment{
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, OpenWindow: openWindow,
 	})

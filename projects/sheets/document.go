@@ -35,6 +35,8 @@ type document struct {
 	paper   station.Paper
 	// draft is why the document is marked BOZZA, if it is.
 	draft string
+	// verdict is the proof's, for the footer of every sheet.
+	verdict string
 	// size is that of a panel; width and bottom bound its body.
 	size          fpdf.SizeType
 	width, bottom float64
@@ -136,6 +138,9 @@ func (doc *document) heading(title string, continued bool) {
 // footers puts one under every panel, now that the number of sheets is known.
 func (doc *document) footers() {
 	remark := doc.project.Title.Remark
+	if doc.verdict != "" {
+		remark = doc.verdict + ". " + remark
+	}
 	if doc.draft != "" {
 		remark = "BOZZA: " + doc.draft + ". " + remark
 	}

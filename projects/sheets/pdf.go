@@ -10,6 +10,7 @@ import (
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/interlocking/verify"
 	"itinera/projects/diff"
 	"itinera/projects/plan"
 )
@@ -21,6 +22,9 @@ type Source struct {
 	// Draft, in Italian, is why the sheets are marked BOZZA. Errors mark them by themselves.
 	Draft    string
 	Problems []string
+	// Proof, if it is not nil, has its verdict printed on every sheet and its reservations after the tables, in the language of Catalog.
+	Proof   *verify.Result
+	Catalog message.Catalog
 	// Changes, if it is not nil, marks what is new and what is gone; Since names what they are against.
 	Changes *diff.Changes
 	Since   string
@@ -101,6 +105,11 @@ func layOut(ctx context.Context, source Source, chosen station.Document, preview
 		}
 		doc.progress, planned = func(int) {}, doc.sheets
 		doc.overrides(source, chosen.Tables)
+		if source.Proof != nil {
+			if doc.verdict = source.Proof.Summary().In(source.Catalog); len(tables) > 0 {
+				report{doc, source.Catalog}.reservations(*source.Proof)
+			}
+		}
 	}
 	return doc
 }

@@ -2,7 +2,6 @@ package sheets
 
 import (
 	"io"
-	"strings"
 
 	"itinera/interlocking/acceptance"
 	"itinera/interlocking/derive"
@@ -10,7 +9,6 @@ import (
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
-	"itinera/interlocking/verify"
 	"itinera/projects/plan"
 )
 
@@ -101,30 +99,5 @@ func WriteAcceptance(w io.Writer, d *derive.Design, result acceptance.Report, ca
 		r.table(failures)
 	}
 	r.flowingTable(routes)
-	return r.finish(w)
-}
-
-// WriteProof prints a proof's verdicts, what it assumes, and the hash of the project that it is of.
-func WriteProof(w io.Writer, d *derive.Design, result verify.Result, hash string, catalog message.Catalog) ([]message.Message, error) {
-	r := newReport(d, "Proof report", catalog)
-	properties := r.newTable(message.Compose("Proof: {1}", result.Verdict().Word()), "No.", "Property", "Verdict")
-	breaches := r.newTable(message.New("Scenarios that break a property"), "No.", "Failure", "Scenario")
-	for _, outcome := range result.Outcomes {
-		number := message.Number(outcome.Property)
-		addProse(properties, number, r.say(outcome.Property.Statement()), r.say(outcome.Verdict.Word()))
-		for _, breach := range outcome.Breaches {
-			addProse(breaches, number, r.say(message.Join(". ", breach.What, breach.Blame(d.Project))), strings.ReplaceAll(strings.TrimSpace(breach.Script), "\n", "; "))
-		}
-	}
-	r.table(properties)
-	if len(breaches.Rows) > 0 {
-		r.table(breaches)
-	}
-	assumptions := r.newTable(message.New("Assumptions"), "Content")
-	for _, assumption := range verify.Assumptions() {
-		addProse(assumptions, r.say(assumption))
-	}
-	addProse(assumptions, r.say(message.New("The proof is of the project that, as Itinera saves it, has the SHA-256 {1}", hash)))
-	r.table(assumptions)
 	return r.finish(w)
 }

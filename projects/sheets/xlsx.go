@@ -53,6 +53,9 @@ func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.
 	if edits := overrideTable(source.Design, Parts()); len(edits.Rows) > 0 {
 		b.addSheet("modifiche", sheet{Table: edits})
 	}
+	if source.Proof != nil {
+		b.addSheet("riserve", sheet{Table: proofTable(*source.Proof, catalog)})
+	}
 	b.check(b.DeleteSheet(b.GetSheetName(0)))
 	b.check(b.SetDocProps(&excelize.DocProperties{Creator: "Itinera", Title: source.Design.Project.Name}))
 	if b.err == nil {

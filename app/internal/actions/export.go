@@ -142,7 +142,7 @@ func (e Export) documents(set bool) ([]station.Document, error) {
 // Source gathers what is printed besides the tables: the changes, and whatever makes the sheets a draft.
 func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []message.Message, err error) {
 	p, italian := e.Graph.Project, locale.SheetCatalog()
-	source = sheets.Source{Result: e.Result, Progress: e.Progress}
+	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian}
 	if since := cmp.Or(e.Since, p.Sheets.Since); since != "" {
 		var old derive.Result
 		if old, source.Since, err = Earlier(ctx, p, since); err != nil {
@@ -167,9 +167,12 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 	if e.SkipProof {
 		return source, nil, nil
 	}
-	result, err := prover.Prove(ctx, logic.Compile(e.Design), verify.Options{Cache: e.Cache, Progress: e.Progress}, prover.DefaultPatience)
-	if err != nil || result.Verdict() == verify.Proved {
+	result, err := prover.Prove(ctx, logic.Compile(e.Design), verify.Options{Cache: e.Cache, Progress: e.Progress})
+	if err != nil {
 		return source, nil, err
+	}
+	if source.Proof = &result; result.Verdict() == verify.Proved {
+		return source, nil, nil
 	}
 	for _, line := range ProofLines(e.Design, result) {
 		if line.Alarming {
@@ -177,5 +180,5 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 		}
 	}
 	source.Draft = "la sicurezza non è dimostrata"
-	return source, []message.Message{message.Compose("warning: the sheets are marked BOZZA ({1})", ProofVerdict(result))}, nil
+	return source, []message.Message{message.Compose("warning: the sheets are marked BOZZA ({1})", result.Summary())}, nil
 }

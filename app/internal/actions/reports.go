@@ -10,6 +10,7 @@ import (
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/interlocking/verify"
 	"itinera/projects/sheets"
 )
 
@@ -22,6 +23,24 @@ type Line struct {
 	// Object and Cell, where they are set, are what the line is about.
 	Object station.Ref
 	Cell   table.Address
+	// A line of a proof may tell of a Breach or a Reservation, or be the one that Heads the reservations of a kind.
+	Breach      *verify.Breach
+	Reservation *verify.Reservation
+	Heads       verify.ReservationKind
+}
+
+// Place lists the objects that a line is about.
+func (l Line) Place() []station.Ref {
+	switch {
+	case l.Breach != nil:
+		return l.Breach.Place
+	case l.Reservation != nil:
+		return l.Reservation.Place
+	case l.Object != station.Ref{}:
+		return []station.Ref{l.Object}
+	default:
+		return nil
+	}
 }
 
 // AcceptanceLines words a test's report: a line for each failure, and one for each route that has none.

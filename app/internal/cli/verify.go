@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"context"
+	"os"
+	"os/signal"
 	"strings"
 	"time"
 
@@ -15,20 +18,27 @@ import (
 )
 
 type verifyFlags struct {
-	counterexample, aiger, pdf string
-	patience                   time.Duration
+	counterexample, aiger, certificate, pdf string
+	patience                                time.Duration
+	json                                    bool
 }
+
+// endings gives the exit status of each verdict that is no pass.
+var endings = map[verify.Standing]error{verify.StandsBroken: errNo, verify.StandsUndecided: errUndecided, verify.StandsEmpty: errUndecided}
 
 func (c *console) verifyCommand() *cobra.Command {
 	var flags verifyFlags
 	cmd := &cobra.Command{
-		Use:     "verify FILE [--counterexample OUT] [--aiger OUT] [--pdf OUT]",
-		Short:   locale.T("Proves the interlocking safe, or shows a scenario that breaks it"),
-		Example: "  itinera verify station.toml --counterexample breach.txt --pdf proof.pdf",
-		Args:    operands(1, 1),
-		RunE:    func(cmd *cobra.Command, args []string) error { return c.verify(cmd, args[0], flags) },
+		Use:   "verify FILE [--json] [--counterexample OUT] [--certificate OUT] [--aiger OUT] [--pdf OUT]",
+		Short: locale.T("Proves the interlocking safe, or shows a scenario that breaks it"),
+		Example: `  itinera verify station.toml --counterexample breach.txt --pdf proof.pdf
+  itinera verify station.toml --json --certificate proof.aig`,
+		Args: operands(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error { return c.verify(cmd, args[0], flags) },
 	}
-	cmd.Flags().StringVar(&flags.counterexample, "counterexample", "", locale.T("write the first scenario that breaks a property, if there is one"))
+	cmd.Flags().BoolVar(&flags.json, "json", false, locale.T("print the verdict, the properties and the reservations as JSON"))
+	cmd.Flags().StringVar(&flags.counterexample, "counterexample", "", locale.T("write a scenario that breaks a property, if there is one"))
+	cmd.Flags().StringVar(&flags.certificate, "certificate", "", locale.T("if the station is proved, write evidence that ABC can confirm, as binary AIGER"))
 	cmd.Flags().StringVar(&flags.aiger, "aiger", "", locale.T("write the model as binary AIGER"))
 	cmd.Flags().StringVar(&flags.pdf, "pdf", "", locale.T("write the report as a PDF"))
 	cmd.Flags().DurationVar(&flags.patience, "patience", prover.DefaultPatience, locale.T("the solver's time for one problem, past which that is undecided"))
@@ -46,25 +56,59 @@ func (c *console) verify(cmd *cobra.Command, path string, flags verifyFlags) err
 			return err
 		}
 	}
-	result, err := prover.Prove(cmd.Context(), l, verify.Options{Progress: c.progress()}, flags.patience)
-	if err != nil {
+	result, certificate := c.prove(cmd.Context(), l, flags)
+	lines := actions.ProofLines(d, result)
+	shown := actions.PlainestBreach(lines)
+	if !flags.json {
+		c.printProof(lines, shown, result)
+	} else if err := c.printProofJSON(result); err != nil {
 		return err
 	}
-	first := ""
-	for _, line := range actions.ProofLines(d, result) {
-		if c.print(locale.Say(line.Text)); line.Script != "" && first == "" {
-			first = "# " + strings.Join(strings.Fields(locale.Say(line.Text)), " ") + "\n" + line.Script
-			c.print("              " + strings.ReplaceAll(strings.TrimSpace(line.Script), "\n", "\n              "))
-		}
-	}
-	c.print(locale.Say(actions.ProofVerdict(result)))
-	if flags.counterexample != "" && first != "" {
-		if err := actions.WriteBytes(flags.counterexample, []byte(first)); err != nil {
+	if flags.counterexample != "" && shown >= 0 {
+		script := "# " + strings.Join(strings.Fields(locale.Say(lines[shown].Text)), " ") + "\n" + lines[shown].Script
+		if err := actions.WriteBytes(flags.counterexample, []byte(script)); err != nil {
 			return err
 		}
+	}
+	if err := c.writeIfAsked(flags.certificate, func(path string) ([]message.Message, error) {
+		if certificate == nil {
+			return []message.Message{message.Compose("no certificate is written, since the station is not proved ({1})", result.Standing().Word())}, nil
+		}
+		return nil, actions.WriteBytes(path, certificate)
+	}); err != nil {
+		return err
 	}
 	if err := c.writeIfAsked(flags.pdf, func(path string) ([]message.Message, error) { return actions.WriteProof(d, result, path) }); err != nil {
 		return err
 	}
-	return map[verify.Verdict]error{verify.Broken: errNo, verify.Undecided: errUndecided}[result.Verdict()]
+	return endings[result.Standing()]
+}
+
+// prove ends undecided on Ctrl+C. A second one ends the program.
+func (c *console) prove(ctx context.Context, l *logic.Logic, flags verifyFlags) (result verify.Result, certificate []byte) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop)
+	defer c.clearProgress()
+	options := verify.Options{Progress: c.progress(), Patience: &flags.patience}
+	var err error
+	if flags.certificate == "" {
+		result, err = prover.Prove(ctx, l, options)
+	} else {
+		result, certificate, err = prover.Certify(ctx, l, options)
+	}
+	if err != nil {
+		return prover.Undecided(message.New("The proof was cancelled.")), nil
+	}
+	return result, certificate
+}
+
+func (c *console) printProof(lines []actions.Line, shown int, result verify.Result) {
+	const indent = "              "
+	for i, line := range lines {
+		if c.print(locale.Say(line.Text)); i == shown {
+			c.print(indent + strings.ReplaceAll(strings.TrimSpace(line.Script), "\n", "\n"+indent))
+		}
+	}
+	c.print(locale.Say(result.Summary()))
 }

@@ -16,6 +16,7 @@ import (
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/interlocking/verify"
 	"itinera/projects/plan"
 	"itinera/projects/render"
 )
@@ -47,6 +48,9 @@ type Panel struct {
 	log      *logView
 	why      *whyView
 	state    *stateView
+	caption  *captionView
+	// replay is the breach being shown, or nil.
+	replay *replay
 
 	active, paused bool
 	// pace is how many times faster than the wall clock the run goes.
@@ -57,7 +61,7 @@ type Panel struct {
 
 // New returns a panel that starts its run when it first becomes active.
 func New(host Host) *Panel {
-	p := &Panel{host: host, View: canvas.NewView(), pace: 1}
+	p := &Panel{host: host, View: canvas.NewView(), pace: 1, caption: newCaptionView()}
 	p.controls, p.log, p.why, p.state = newControls(p), newLogView(p), newWhyView(p), newStateView(p)
 	p.View.Handlers = canvas.Handlers{OnTap: p.tap, OnMenu: p.menu, OnKey: p.key}
 	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
@@ -65,7 +69,7 @@ func New(host Host) *Panel {
 	right.Offset = 0.6
 	below := container.NewHSplit(p.log.content, right)
 	below.Offset = 0.36
-	split := container.NewVSplit(p.View, below)
+	split := container.NewVSplit(p.caption.over(p.View), below)
 	split.Offset = 0.62
 	p.Content = container.NewBorder(p.controls.content, nil, nil, nil, split)
 	return p
@@ -93,7 +97,7 @@ func (p *Panel) DesignChanged() {
 }
 
 func (p *Panel) load(d *derive.Design) {
-	p.design, p.journal, p.mimic = d, nil, mimic{origin: station.None}
+	p.design, p.journal, p.replay, p.mimic = d, nil, nil, mimic{origin: station.None}
 	p.why.show(message.Message{}, nil)
 	if d == nil {
 		p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
@@ -106,11 +110,18 @@ func (p *Panel) load(d *derive.Design) {
 }
 
 // Play starts the run afresh, and plays a script at a pace.
-func (p *Panel) Play(script []scenario.Command, pace int) {
+func (p *Panel) Play(script []scenario.Command, pace int) { p.start(script, pace, nil) }
+
+// Replay is Play for the script of a breach: it dwells on each step, gives it a caption, and marks the place.
+func (p *Panel) Replay(script []scenario.Command, pace int, breach verify.Breach) {
+	p.start(script, pace, &replay{script: script, breach: breach})
+}
+
+func (p *Panel) start(script []scenario.Command, pace int, r *replay) {
 	if p.journal == nil {
 		return
 	}
-	p.journal, p.paused = scenario.NewJournal(p.journal.Engine.Logic(), script), false
+	p.journal, p.paused, p.replay = scenario.NewJournal(p.journal.Engine.Logic(), script), false, r
 	p.controls.setPace(pace)
 	p.choose(station.None)
 	p.why.show(message.Message{}, nil)
@@ -127,6 +138,7 @@ func (p *Panel) Do(text string) bool {
 		p.host.Say(message.From(err))
 		return false
 	}
+	p.replay = nil
 	outcome := p.journal.Do(command)
 	if p.host.Say(message.Literal(command.Text)); outcome.Refused != nil {
 		p.host.Say(message.Compose("refused: {1}", outcome.Refused.Message()))
@@ -169,12 +181,13 @@ func (p *Panel) refresh() {
 	p.log.refresh()
 	p.why.refresh()
 	p.state.refresh()
+	p.caption.show(p.replay, p.journal)
 	if p.journal == nil {
 		return
 	}
 	const frame, flash = 100 * time.Millisecond, 500 * time.Millisecond
 	shapes, flashing := p.mimic.overlay(p.journal.Run, time.Now().UnixMilli()/flash.Milliseconds()%2 == 0)
-	p.View.SetOverlay(shapes)
+	p.View.SetOverlay(append(shapes, p.mimic.plan.MarkPlace(p.place())...))
 	switch {
 	case p.running():
 		if p.lastTick.IsZero() {
@@ -191,8 +204,23 @@ func (p *Panel) tick() {
 		// After a stall, the run goes on from where it was.
 		passed := min(time.Since(p.lastTick), time.Second).Truncate(10 * time.Millisecond)
 		p.lastTick = time.Now()
-		p.Advance(passed * time.Duration(p.pace))
+		if p.replay == nil || !p.journal.HasFuture() {
+			p.Advance(passed * time.Duration(p.pace))
+			return
+		}
+		// The last state is what the replay is for, so the clock stops there.
+		p.replay.advance(p.journal, passed, p.pace)
+		p.paused = !p.journal.HasFuture()
+		p.refresh()
 	}
+}
+
+// place lists the objects to mark: those of an accident, or else those of the breach being replayed.
+func (p *Panel) place() []station.Ref {
+	if p.replay == nil {
+		return nil
+	}
+	return p.replay.breach.Place
 }
 
 // Advance lets time pass in the run.

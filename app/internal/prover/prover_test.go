@@ -20,15 +20,10 @@ import (
 	"itinera/projects/projecttest"
 )
 
-func TestMain(m *testing.M) {
-	prover.ServeIfWorker()
-	os.Exit(m.Run())
-}
-
 func TestCancellingStopsAProof(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	l := logic.Compile(projecttest.Design(t, projecttest.Example(t)))
-	result, err := prover.Prove(ctx, l, verify.Options{Progress: func(int, int) { cancel() }}, prover.DefaultPatience)
+	result, err := prover.Prove(ctx, l, verify.Options{Progress: func(int, int) { cancel() }})
 	if !errors.Is(err, context.Canceled) || result.Verdict() != verify.Undecided {
 		t.Errorf("got %s, %v", result.Verdict().Word(), err)
 	}
@@ -40,7 +35,7 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 		b.Run(p.Name, func(b *testing.B) {
 			prove := func(d *derive.Design, cache *verify.Cache) time.Duration {
 				start := time.Now()
-				if result, err := prover.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}, prover.DefaultPatience); result.Verdict() != verify.Proved {
+				if result, err := prover.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}); result.Verdict() != verify.Proved {
 					b.Fatal("not proved", err)
 				}
 				return time.Since(start)
@@ -73,7 +68,7 @@ func BenchmarkProof(b *testing.B) {
 		b.Run(routes, func(b *testing.B) {
 			l := logic.Compile(projecttest.Design(b, projecttest.LadderOf(routes)))
 			for b.Loop() {
-				if result, err := prover.Prove(b.Context(), l, verify.Options{}, prover.DefaultPatience); result.Verdict() != verify.Proved {
+				if result, err := prover.Prove(b.Context(), l, verify.Options{}); result.Verdict() != verify.Proved {
 					b.Fatal("not proved", err)
 				}
 			}

@@ -2,6 +2,7 @@ package review
 
 import (
 	"context"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,7 +12,6 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/message"
-	"itinera/interlocking/station"
 )
 
 // job is a long check with its progress, its Cancel button and its lines of result.
@@ -26,26 +26,49 @@ type job struct {
 	list     *widget.List
 	lines    []actions.Line
 	cancel   context.CancelFunc
+	// split has the list over the detail, beside which stand buttons.
+	split   *container.Split
+	buttons *fyne.Container
+	// current is the line last picked, of which picked is told. Where there is none, that gets the zero Line.
+	current int
+	picked  func(actions.Line)
 }
 
 // finished shows a job's result. It runs on the window's goroutine.
 type finished func()
 
 func newJob(host Host, buttons ...fyne.CanvasObject) *job {
-	j := &job{host: host, progress: widget.NewProgressBar(), verdict: ui.Line(""), detail: ui.Paragraph(""), cancel: func() {}}
+	j := &job{host: host, progress: widget.NewProgressBar(), verdict: ui.Line(""), detail: ui.Paragraph(""), cancel: func() {}, picked: func(actions.Line) {}}
 	j.verdict.TextStyle.Bold = true
 	j.stop = ui.Button("Cancel", func() { j.reset(message.New("Cancelled.")) })
 	j.play = ui.Button("Play on the panel", nil)
 	j.list = ui.NewList(func() int { return len(j.lines) }, func(i int, line *widget.Label) {
-		if line.Importance = widget.MediumImportance; j.lines[i].Alarming {
-			line.Importance = widget.DangerImportance
-		}
+		line.Importance, line.TextStyle.Bold = importanceOf(j.lines[i]), j.lines[i].Heads != "" || i == j.current
 		line.SetText(locale.Say(j.lines[i].Text))
 	}, j.pick)
-	split := container.NewVSplit(j.list, container.NewBorder(nil, nil, nil, container.NewVBox(j.play), container.NewVScroll(j.detail)))
-	split.Offset = 0.6
-	j.content = container.NewBorder(container.NewVBox(container.NewBorder(nil, nil, container.NewHBox(buttons...), j.stop, j.progress), j.verdict), nil, nil, nil, split)
+	j.buttons = container.NewVBox(j.play)
+	j.split = container.NewVSplit(j.list, container.NewBorder(nil, nil, nil, j.buttons, container.NewVScroll(j.detail)))
+	j.split.Offset = 0.6
+	j.content = container.NewBorder(container.NewVBox(container.NewBorder(nil, nil, container.NewHBox(buttons...), j.stop, j.progress), j.verdict), nil, nil, nil, j.split)
 	return j
+}
+
+func importanceOf(line actions.Line) widget.Importance {
+	switch {
+	case line.Alarming:
+		return widget.DangerImportance
+	case line.Reservation != nil && line.Reservation.Accepted == "":
+		return widget.WarningImportance
+	default:
+		return widget.MediumImportance
+	}
+}
+
+// extend puts a picture and more buttons beside the detail, for picked to keep up to date.
+func (j *job) extend(picture fyne.CanvasObject, picked func(actions.Line), buttons ...fyne.CanvasObject) {
+	below := container.NewHSplit(j.split.Trailing, picture)
+	below.Offset = 0.45
+	j.split.Trailing, j.picked, j.buttons.Objects = below, picked, append(j.buttons.Objects, buttons...)
 }
 
 // reset stops the job if it runs, and replaces its result with a word.
@@ -59,26 +82,42 @@ func (j *job) reset(why message.Message) {
 func (j *job) show(verdict message.Message, importance widget.Importance, lines []actions.Line) {
 	j.lines, j.verdict.Importance = lines, importance
 	j.verdict.SetText(locale.Say(verdict))
-	j.list.Refresh()
-	j.pick(0)
+	if len(lines) > 0 && lines[0].Heads != "" {
+		// Picking a heading would fold it.
+		j.pick(len(lines))
+	} else {
+		j.pick(0)
+	}
 }
 
 func (j *job) pick(i int) {
-	j.detail.SetText("")
-	if j.play.Hide(); i >= len(j.lines) {
-		return
+	var line actions.Line
+	if j.current = i; i < len(j.lines) {
+		line = j.lines[i]
 	}
-	line := j.lines[i]
-	j.detail.SetText(locale.Say(line.Text) + "\n\n" + line.Script)
+	j.list.Refresh()
+	j.detail.SetText(strings.TrimSpace(locale.Say(line.Text) + "\n\n" + line.Script))
+	j.offer(line)
+	j.picked(line)
+	// The buttons that have come or gone leave the detail another width.
+	j.split.Trailing.Refresh()
+}
+
+// offer has the button lead to what a line is about.
+func (j *job) offer(line actions.Line) {
+	j.play.Hide()
 	j.play.SetText(locale.T("Go to"))
 	switch {
+	case line.Script != "" && line.Breach != nil:
+		j.play.SetText(locale.T("Play on the panel"))
+		j.play.OnTapped = func() { j.host.Replay(*line.Breach) }
 	case line.Script != "":
 		j.play.SetText(locale.T("Play on the panel"))
 		j.play.OnTapped = func() { j.host.Play(line.Script) }
 	case line.Cell.Table != "":
 		j.play.OnTapped = func() { j.host.ShowCell(line.Cell) }
-	case line.Object != station.Ref{}:
-		j.play.OnTapped = func() { j.host.ShowObjects([]station.Ref{line.Object}) }
+	case len(line.Place()) > 0:
+		j.play.OnTapped = func() { j.host.ShowObjects(line.Place()) }
 	default:
 		return
 	}

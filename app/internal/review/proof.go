@@ -2,7 +2,6 @@ package review
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -12,6 +11,7 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/app/internal/prover"
 	"itinera/app/internal/ui"
+	"itinera/editor/canvas"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
@@ -21,28 +21,42 @@ import (
 // pause lets a run of edits end before the proof starts again.
 const pause = 700 * time.Millisecond
 
+// colours keeps green for a proof with nothing to reserve. What has no verdict has no colour.
+var colours = map[verify.Standing]widget.Importance{
+	verify.StandsProved: widget.SuccessImportance, verify.StandsReserved: widget.WarningImportance, verify.StandsBroken: widget.DangerImportance,
+}
+
 // Proof is the view of the proof, which runs by itself after each edit.
 type Proof struct {
 	Content fyne.CanvasObject
 	// Badge shows the verdict in the status bar.
 	Badge *widget.Label
+	// View shows the place of the line that is picked.
+	View *canvas.View
 
-	job   *job
-	cache verify.Cache
+	job              *job
+	accept, withdraw *widget.Button
+	cache            verify.Cache
 	// design is the one that result is of, or nil while there is no result.
 	design *derive.Design
 	result verify.Result
+	// toggled holds the kinds of reservation that the user has folded or unfolded.
+	toggled map[verify.ReservationKind]bool
+	// decided is the reservation last accepted or withdrawn, which is picked again after the proof that follows.
+	decided *verify.Reservation
 }
 
 // NewProof returns the view, with nothing proved yet.
 func NewProof(host Host) *Proof {
-	v := &Proof{Badge: widget.NewLabel("")}
+	v := &Proof{Badge: widget.NewLabel(""), View: canvas.NewView(), toggled: map[verify.ReservationKind]bool{}}
 	v.Badge.TextStyle.Bold = true
 	v.job = newJob(host, ui.Button("Prove", func() {
 		if d := soundDesign(host); d != nil {
 			v.prove(d, 0)
 		}
 	}), ui.Button("Export report…", v.export))
+	v.accept, v.withdraw = ui.Button("Accept…", nil), ui.Button("Withdraw", nil)
+	v.job.extend(v.View, v.picked, v.accept, v.withdraw)
 	v.job.stop.OnTapped, v.Content = v.Forget, v.job.content
 	v.Forget()
 	return v
@@ -63,9 +77,9 @@ func (v *Proof) setBadge(text message.Message, importance widget.Importance) {
 	v.Badge.SetText(locale.Say(text))
 }
 
-// DesignChanged proves the project again, if it is sound and has routes.
+// DesignChanged proves the project again, if it is sound.
 func (v *Proof) DesignChanged() {
-	if s := v.job.host.Session(); !s.Stale() && len(s.Design().Routes) > 0 {
+	if s := v.job.host.Session(); !s.Stale() {
 		v.prove(s.Design(), pause)
 	}
 }
@@ -79,24 +93,39 @@ func (v *Proof) prove(d *derive.Design, after time.Duration) {
 			return nil, ctx.Err()
 		case <-time.After(after):
 		}
-		result, err := prover.Prove(ctx, logic.Compile(d), verify.Options{Cache: &v.cache, Progress: progress}, prover.DefaultPatience)
+		result, err := prover.Prove(ctx, logic.Compile(d), verify.Options{Cache: &v.cache, Progress: v.alsoOnBadge(ctx, progress)})
 		return func() { v.show(d, result) }, err
 	})
 }
 
+// alsoOnBadge shows a proof's progress in the status bar too, which every tab has in sight.
+func (v *Proof) alsoOnBadge(ctx context.Context, progress func(done, total int)) func(done, total int) {
+	shown := time.Now()
+	return func(done, total int) {
+		if progress(done, total); time.Since(shown) < time.Second/2 {
+			return
+		}
+		shown = time.Now()
+		v.job.host.Post(func() {
+			if ctx.Err() == nil {
+				v.setBadge(message.New("Proving… {1}%", message.Number(100*done/max(1, total))), widget.MediumImportance)
+			}
+		})
+	}
+}
+
 func (v *Proof) show(d *derive.Design, result verify.Result) {
 	v.design, v.result = d, result
-	importance := map[verify.Verdict]widget.Importance{
-		verify.Proved: widget.SuccessImportance, verify.Broken: widget.DangerImportance, verify.Undecided: widget.WarningImportance,
-	}[result.Verdict()]
-	lines := actions.ProofLines(d, result)
-	v.job.show(actions.ProofVerdict(result), importance, lines)
-	v.setBadge(actions.ProofVerdict(result), importance)
-	if first := slices.IndexFunc(lines, func(l actions.Line) bool { return l.Script != "" }); first >= 0 {
+	v.job.show(result.Summary(), colours[result.Standing()], v.lines())
+	v.setBadge(result.Summary(), colours[result.Standing()])
+	if first := v.firstToRead(); first >= 0 {
 		v.job.pick(first)
-	} else {
+		v.job.list.ScrollTo(first)
+	} else if result.Verdict() == verify.Proved {
+		v.job.pick(len(v.job.lines))
 		v.job.detail.SetText(locale.T("Assumptions") + ":\n" + locale.Say(message.Join("\n", verify.Assumptions()...)))
 	}
+	v.decided = nil
 }
 
 func (v *Proof) export() {

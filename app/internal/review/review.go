@@ -6,6 +6,7 @@ import (
 	"itinera/app/internal/panel"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
+	"itinera/interlocking/verify"
 )
 
 // Host is the window, as these views need it.
@@ -13,6 +14,8 @@ type Host interface {
 	panel.Host
 	// Play shows a scenario on the panel.
 	Play(script string)
+	// Replay does so for a breach of the proof, with captions.
+	Replay(breach verify.Breach)
 }
 
 // soundDesign returns the project's design, or tells the user that it has errors and returns nil.

@@ -7,11 +7,13 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/interlocking/verify"
 	"itinera/projects"
 )
 
@@ -49,7 +51,12 @@ func newInspector(w *Window) *inspector {
 	n.remove = ui.Button("Delete", func() {
 		doomed := n.form.shown
 		w.session.Select(nil)
-		w.plan.Apply(editor.Delete(doomed))
+		if p := w.session.Project(); doomed[0].Kind == station.KindAcceptance {
+			accepted := p.Acceptances[doomed[0].Index]
+			w.session.Replace(actions.Withdraw(p, verify.ReservationKind(accepted.Kind), accepted.Object))
+		} else {
+			w.plan.Apply(editor.Delete(doomed))
+		}
 	})
 	n.content = container.NewBorder(container.NewBorder(nil, nil, nil, container.NewHBox(n.berth, n.remove), n.chooser), nil, nil, nil,
 		container.NewVScroll(container.NewVBox(n.form.Container)))
@@ -67,6 +74,7 @@ func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 		for _, kind := range []station.Kind{
 			station.KindRevision, station.KindStation, station.KindLineTrack, station.KindZone, station.KindKey, station.KindRegime, station.KindAdjacency,
 			station.KindBerth, station.KindColumn, station.KindAspectRow, station.KindOverride, station.KindNote, station.KindRemark, station.KindReview,
+			station.KindAcceptance,
 		} {
 			for i := range projects.Count(p, kind) {
 				groups = append(groups, []station.Ref{{Kind: kind, Index: i}})
@@ -127,7 +135,7 @@ func (n *inspector) refresh() {
 
 func (n *inspector) show(objects []station.Ref) {
 	kind, columns := objects[0].Kind, 3
-	if slices.Contains([]station.Kind{station.KindProject, station.KindTitle, station.KindOverride, station.KindMark, station.KindNote}, kind) {
+	if slices.Contains([]station.Kind{station.KindProject, station.KindTitle, station.KindOverride, station.KindMark, station.KindNote, station.KindAcceptance}, kind) {
 		// These hold prose.
 		columns = 2
 	}

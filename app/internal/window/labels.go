@@ -30,6 +30,7 @@ var fieldLabels = map[string]message.Template{
 	"drafted_by": "Drafted by", "drafted_on": "Drafted on", "checked_by": "Checked by", "checked_on": "Checked on",
 	"approved_by": "Approved by", "approved_on": "Approved on",
 	"flank": "Flank protection", "toe_distance": "Joint to toe, m", "short_stop": "G/G within, m", "short_warning": "Gx within, m",
+	"line_speed": "Line speed, km/h", "braking": "Braking, m/s²", "sighting": "Sighting, m", "object": "Object",
 	"all_departures": "Aspect rows for all departures", "points": "Points throw, s", "single_section": "One-section route, s",
 	"cancel_arrival": "Cancel arrival, s", "cancel_departure": "Cancel departure, s", "cancel_shunting": "Cancel shunting, s",
 	"show_chainages": "Show chainages", "show_clearance": "Show clearance points",
@@ -70,6 +71,10 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 	if kind == station.KindKey {
 		return map[string]string{"kind": valueName("points")}[key]
 	}
+	if kind == station.KindRules && key == "sighting" {
+		// Its default follows the project's own line speed.
+		return message.Number(station.Project{Rules: station.Rules{LineSpeed: p.Rules.LineSpeed}}.Parameters().Sighting)
+	}
 	if kind == station.KindRules || kind == station.KindTimers || kind == station.KindCodes {
 		v = station.Project{}.Parameters()
 	}
@@ -90,6 +95,7 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 		"by_zone": degraded(station.ByZone), "by_shunting_zone": degraded(station.ByShuntingZone), "by_out_of_service": degraded(station.ByOutOfService),
 		"by_trolley": degraded(station.ByTrolley), "by_key_rl270": degraded(station.ByKeyRL270), "by_key_rl": degraded(station.ByKeyRL),
 		"by_key_rl_lower": degraded(station.ByKeyLittleRl), "wide_gap": message.Number(v.Codes.WideGap), "modes": "J, SPT, EDCO", "functions": "MD, bS2L, alB",
+		"line_speed": message.Number(v.LineSpeed), "braking": message.Number(v.Braking),
 		"paper":   string(station.A4),
 		"through": locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
 	}[key]

@@ -8,6 +8,7 @@ import (
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/interlocking/verify"
 )
 
 // ShowObjects selects objects, and brings them into view on the plan.
@@ -25,6 +26,9 @@ func (w *Window) ShowCell(at table.Address) {
 }
 
 func (w *Window) viewInSight() *canvas.View {
+	if w.proof.Content.Visible() && w.tabs.SelectedIndex() == checksTabIndex {
+		return w.proof.View
+	}
 	return []*canvas.View{w.plan.drawing.View, w.tables.view, w.panel.View, w.walk.View, w.compare.View, w.delivery.preview.view}[w.tabs.SelectedIndex()]
 }
 
@@ -47,11 +51,21 @@ func (w *Window) find() {
 
 // Play shows a scenario on the panel.
 func (w *Window) Play(script string) {
-	const pace = 5
+	w.onPanel(script, func(commands []scenario.Command) { w.panel.Play(commands, playPace) })
+}
+
+// Replay shows a breach of the proof on the panel, step by step.
+func (w *Window) Replay(breach verify.Breach) {
+	w.onPanel(breach.Script, func(commands []scenario.Command) { w.panel.Replay(commands, playPace, breach) })
+}
+
+const playPace = 5
+
+func (w *Window) onPanel(script string, play func([]scenario.Command)) {
 	w.tabs.SelectIndex(panelTabIndex)
 	if d := w.session.Current(); d != nil {
 		if commands, err := scenario.Parse(d, script); w.complain(err) {
-			w.panel.Play(commands, pace)
+			play(commands)
 		}
 	}
 }

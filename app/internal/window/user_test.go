@@ -1,7 +1,6 @@
 package window
 
 import (
-	"os"
 	"testing"
 	"time"
 
@@ -10,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	_ "itinera/app/internal/fynelocale"
-	"itinera/app/internal/prover"
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/editor/grid"
@@ -19,11 +17,6 @@ import (
 	"itinera/projects"
 	"itinera/projects/plan"
 )
-
-func TestMain(m *testing.M) {
-	prover.ServeIfWorker()
-	os.Exit(m.Run())
-}
 
 // user works a window through pointer and key events.
 type user struct {

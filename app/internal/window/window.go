@@ -216,7 +216,7 @@ func (w *Window) tabChanged() {
 		w.walk.Refresh()
 		w.Canvas().Focus(w.walk.View)
 	case checksTabIndex:
-		w.Say(message.New("Pick a line to read it whole. One in red may have a scenario to play on the panel."))
+		w.Say(message.New("Pick a line to read it whole. One in red may have a scenario to play; one in orange can be accepted."))
 	case deliveryTabIndex:
 		w.Say(message.New("Fill in the title block, choose the documents, and export them. The wheel zooms the preview."))
 		w.delivery.refresh()

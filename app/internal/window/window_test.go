@@ -229,26 +229,6 @@ func TestReviewIsMarkedAndPrinted(t *testing.T) {
 	}
 }
 
-func TestProofFollowsEditsAndPlaysItsBreach(t *testing.T) {
-	u := newUser(t, t.TempDir())
-	badge := func(text string) func() bool { return func() bool { return u.proof.Badge.Text == text } }
-	u.await(badge("Proof: proved"))
-	u.clickCell(table.ArriviTreno, "01-03", "Opposto")
-	u.press(fyne.KeyDelete)
-	if u.answer("as printed"); badge("Proof: proved")() {
-		t.Error("the verdict outlived an edit")
-	}
-	u.await(badge("Proof: broken"))
-	u.tabs.SelectIndex(checksTabIndex)
-	u.push("Play on the panel")
-	u.await(func() bool { return !u.panel.Journal().HasFuture() })
-	for _, id := range []station.SignalID{"S01", "S02"} {
-		if s, _ := u.session.Current().FindSignal(id); u.panel.Journal().Engine.Signal(s).Aspect != derive.Yellow {
-			t.Errorf("%s is not clear on the panel", id)
-		}
-	}
-}
-
 func TestBoxCopyAndPaste(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	before := u.session.Project()

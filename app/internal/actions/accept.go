@@ -1,0 +1,21 @@
+package actions
+
+import (
+	"slices"
+
+	"itinera/interlocking/station"
+	"itinera/interlocking/verify"
+)
+
+// Accept returns the project with the designer's reason for living with a reservation, in place of any earlier one.
+func Accept(p station.Project, r verify.Reservation, reason string) station.Project {
+	p = Withdraw(p, r.Kind, r.Object)
+	p.Acceptances = append(p.Acceptances, station.Acceptance{Kind: string(r.Kind), Object: r.Object, Reason: reason})
+	return p
+}
+
+// Withdraw returns the project without its acceptance of a reservation.
+func Withdraw(p station.Project, kind verify.ReservationKind, object string) station.Project {
+	p.Acceptances = slices.DeleteFunc(slices.Clone(p.Acceptances), func(a station.Acceptance) bool { return a.Kind == string(kind) && a.Object == object })
+	return p
+}

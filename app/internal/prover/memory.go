@@ -1,0 +1,63 @@
+package prover
+
+import (
+	"context"
+	"math"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"sync"
+	"time"
+)
+
+// unlimited is the ceiling where the system names none.
+const unlimited = math.MaxInt64
+
+// usage is the Go runtime's memory, in bytes.
+type usage struct {
+	// mapped counts against the address space, and resident against physical memory. Of that, held is not free to be used again.
+	mapped, resident, held uint64
+}
+
+func currentUsage() usage {
+	samples := []metrics.Sample{
+		{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}, {Name: "/memory/classes/heap/free:bytes"},
+	}
+	metrics.Read(samples)
+	total, released, free := samples[0].Value.Uint64(), samples[1].Value.Uint64(), samples[2].Value.Uint64()
+	return usage{mapped: total, resident: total - released, held: total - released - free}
+}
+
+// usersLimit is GOMEMLIMIT, read before a proof lowers it.
+var usersLimit = sync.OnceValue(func() int64 { return debug.SetMemoryLimit(-1) })
+
+// memoryBudget returns how much the program may hold during a proof, and has the collector keep garbage below that.
+// The rest of the ceiling is for what a proof allocates before it notices that it is stopped.
+func memoryBudget() uint64 {
+	ceiling := memoryCeiling(currentUsage())
+	debug.SetMemoryLimit(min(usersLimit(), int64(ceiling/2)))
+	return ceiling / 5 * 3
+}
+
+// exceeds does not count garbage, such as an earlier proof's, against the budget.
+func exceeds(budget uint64) bool {
+	if currentUsage().held <= budget {
+		return false
+	}
+	runtime.GC()
+	return currentUsage().held > budget
+}
+
+// watchMemory calls exhausted if the budget is passed before the context ends.
+func watchMemory(ctx context.Context, budget uint64, exhausted func()) {
+	ticker := time.NewTicker(10 * time.Millisecond)
+	defer ticker.Stop()
+	for currentUsage().held <= budget {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+	}
+	exhausted()
+}

@@ -1,0 +1,34 @@
+package prover
+
+import (
+	"context"
+	"runtime"
+	"strings"
+	"testing"
+
+	"itinera/interlocking/verify"
+)
+
+func TestAProofThatCannotEndIsUndecided(t *testing.T) {
+	const spare = 16 << 20
+	runtime.GC()
+	for name, c := range map[string]struct {
+		budget uint64
+		prove  func(context.Context) (verify.Result, error)
+		doubt  string
+	}{
+		"outgrows its budget": {currentUsage().held + spare, func(ctx context.Context) (verify.Result, error) {
+			hoard := make([]byte, 4*spare)
+			<-ctx.Done()
+			runtime.KeepAlive(hoard)
+			return verify.Result{}, ctx.Err()
+		}, "MB of memory"},
+		"has none to start with": {0, func(context.Context) (verify.Result, error) { panic("started") }, "MB of memory"},
+		"panics":                 {unlimited, func(context.Context) (verify.Result, error) { panic("a bug") }, "a bug"},
+	} {
+		result, err := within(t.Context(), c.budget, c.prove)
+		if err != nil || result.Standing() != verify.StandsUndecided || len(result.Doubts) != 1 || !strings.Contains(result.Doubts[0].Error(), c.doubt) {
+			t.Errorf("a proof that %s: %s, %v, %v", name, result.Standing(), result.Doubts, err)
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package window
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/ui"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+	"itinera/projects"
+)
+
+func (u *user) awaitVerdict(part string) {
+	u.t.Helper()
+	u.await(func() bool { return strings.HasPrefix(u.proof.Badge.Text, "Proof: ") })
+	if !strings.Contains(u.proof.Badge.Text, part) {
+		u.t.Fatalf("the verdict is %q, without %q", u.proof.Badge.Text, part)
+	}
+}
+
+// label finds the first label in sight that holds a text.
+func (u *user) label(part string) *widget.Label {
+	u.t.Helper()
+	for _, object := range u.visible() {
+		if label, ok := object.(*widget.Label); ok && label.Visible() && strings.Contains(label.Text, part) {
+			return label
+		}
+	}
+	u.t.Fatalf("nothing says %q", part)
+	return nil
+}
+
+func TestProofFollowsEditsAndPlaysItsBreach(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.awaitVerdict("proved")
+	u.clickCell(table.ArriviTreno, "01-03", "Opposto")
+	u.press(fyne.KeyDelete)
+	if u.answer("as printed"); strings.HasPrefix(u.proof.Badge.Text, "Proof: ") {
+		t.Error("the verdict outlived an edit")
+	}
+	u.awaitVerdict("broken")
+	u.tabs.SelectIndex(checksTabIndex)
+	u.push("Play on the panel")
+	u.label("The station is at rest.")
+	u.await(func() bool { return !u.panel.Journal().HasFuture() })
+	u.label("Step ")
+	if outcome := u.label("Accident: "); !u.panel.Journal().Halted() {
+		t.Errorf("the run goes on after %q", outcome.Text)
+	}
+}
+
+func TestAcceptingAReservationIsAnEdit(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.awaitVerdict("proved with reservations")
+	if u.proof.Badge.Importance == widget.SuccessImportance {
+		t.Error("reserved looks like proved")
+	}
+	u.tabs.SelectIndex(checksTabIndex)
+	test.TapCanvas(u.Canvas(), u.on(u.label("line_speed: "), fyne.NewPos(20, 10)))
+	u.push("Accept…")
+	u.answer("agreed with the client")
+	u.awaitVerdict("of which accepted: 1")
+	if saved := string(projects.Write(u.session.Project())); !strings.Contains(saved, `object = "line_speed", reason = "agreed with the client"`) {
+		t.Errorf("the acceptance is not saved:\n%s", saved)
+	}
+	u.label("[accepted: agreed with the client]")
+	if u.push("Withdraw"); len(u.session.Project().Acceptances) != 0 {
+		t.Error("the acceptance is not withdrawn")
+	}
+	u.session.Undo()
+	u.awaitVerdict("of which accepted: 1")
+
+	u.tabs.SelectIndex(planTabIndex)
+	chooser := u.plan.inspector.chooser
+	chooser.SetSelectedIndex(len(chooser.Options) - 1)
+	if test.Tap(u.plan.inspector.remove); len(u.session.Project().Acceptances) != 0 {
+		t.Error("the inspector does not delete the acceptance")
+	}
+}
+
+func TestTheInspectorStatesTheTrainsFigures(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.plan.inspector.chooser.SetSelected("Rules")
+	for label, text := range map[string]string{"Line speed, km/h": "140", "Braking, m/s²": "0,9", "Sighting, m": "250"} {
+		objects := test.LaidOutObjects(u.plan.inspector.form.Container)
+		named := slices.IndexFunc(objects, func(o fyne.CanvasObject) bool { l, ok := o.(*widget.Label); return ok && l.Text == label })
+		// Each entry is listed before its label.
+		for _, object := range slices.Backward(objects[:max(0, named)]) {
+			if entry, ok := object.(*ui.Entry); ok {
+				u.Canvas().Focus(entry)
+				u.answer(text)
+				break
+			}
+		}
+	}
+	if got := u.session.Project().Parameters(); got.LineSpeed != 140 || got.Braking != 0.9 || got.Sighting != station.Metres(250) {
+		t.Errorf("got %v km/h, %v m/s², %v m", got.LineSpeed, got.Braking, got.Sighting)
+	}
+}
+
+func TestAnEmptyProjectIsNotProved(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.session.Start(station.Project{Name: "Empty"})
+	if u.awaitVerdict("nothing to prove"); u.proof.Badge.Importance == widget.SuccessImportance {
+		t.Error("it looks proved")
+	}
+}

@@ -1,0 +1,73 @@
+package sheets
+
+import (
+	"io"
+	"strings"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/table"
+	"itinera/interlocking/verify"
+	"itinera/projects/verdict"
+)
+
+// WriteProof prints a proof's verdicts, its reservations, what it assumes, and the hash of the project that it is of.
+func WriteProof(w io.Writer, d *derive.Design, result verify.Result, hash string, catalog message.Catalog) ([]message.Message, error) {
+	r := newReport(d, "Proof report", catalog)
+	r.verdict = r.say(result.Summary())
+	properties := r.newTable(result.Summary(), "No.", "Property", "Verdict")
+	breaches := r.newTable(message.New("Scenarios that break a property"), "No.", "Failure", "Scenario")
+	doubts := r.newTable(message.New("What is left undecided"), "Content")
+	for _, doubt := range result.Doubts {
+		addProse(doubts, r.say(doubt))
+	}
+	for _, outcome := range result.Outcomes {
+		number := message.Number(outcome.Property)
+		addProse(properties, number, r.say(outcome.Property.Statement()), r.say(verdict.Outcome(outcome)))
+		for _, breach := range outcome.Breaches {
+			addProse(breaches, number, r.say(verdict.Breach(d.Project, breach)), strings.ReplaceAll(strings.TrimSpace(breach.Script), "\n", "; "))
+		}
+		if open := verdict.Open(outcome); !open.IsZero() {
+			addProse(doubts, number+". "+r.say(open))
+		}
+	}
+	if len(properties.Rows) == 0 {
+		r.heading(properties.Title, false)
+	}
+	for _, t := range []*table.Table{properties, doubts, breaches} {
+		if len(t.Rows) > 0 {
+			r.flowingTable(t)
+		}
+	}
+	r.reservations(result)
+	assumptions := r.newTable(message.New("Assumptions"), "Content")
+	for _, assumption := range verify.Assumptions() {
+		addProse(assumptions, r.say(assumption))
+	}
+	addProse(assumptions, r.say(message.New("The proof is of the project that, as Itinera saves it, has the SHA-256 {1}", hash)))
+	r.table(assumptions)
+	return r.finish(w)
+}
+
+// reservations prints a table for each kind.
+func (r report) reservations(result verify.Result) {
+	for _, group := range verdict.Groups(result.Reservations) {
+		t := r.newTable(group.Heading(), "Object", "Reservation", "Accepted because")
+		for _, reservation := range group.Reservations {
+			addProse(t, reservation.Object, r.say(reservation.Text), reservation.Accepted)
+		}
+		r.flowingTable(t)
+	}
+}
+
+// proofTable is the verdict and its reservations as one sheet of a workbook.
+func proofTable(result verify.Result, catalog message.Catalog) *table.Table {
+	r := report{catalog: catalog}
+	t := r.newTable(result.Summary(), "Kind", "Object", "Reservation", "Accepted because")
+	for _, group := range verdict.Groups(result.Reservations) {
+		for _, reservation := range group.Reservations {
+			addProse(t, string(group.Kind), reservation.Object, r.say(reservation.Text), reservation.Accepted)
+		}
+	}
+	return t
+}
