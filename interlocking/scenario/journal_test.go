@@ -65,8 +65,7 @@ func TestAccidentsHaltTheRun(t *testing.T) {
 		return p
 	}
 	for want, j := range map[string]*scenario.Journal{
-		"passes signal S01 at stop": journal(t, projecttest.Example(t), "set 01-03\nset 03-02\nsend A 01\nwait 48\ncancel 01-03\nwait 100"),
-		"collide":                   journal(t, projecttest.Example(t), "place B S03d\nfail detection I\nset 01-03\nsend A 01\nwait 300"),
+		"collide": journal(t, projecttest.Example(t), "place B S03d\nfail detection I\nset 01-03\nsend A 01\nwait 300"),
 		"runs through points 03": journal(t, edited(station.Override{Table: "itinerari", Row: "04-01", Column: "Deviatoi", Remove: []string{"03 R"}}),
 			"place A S04s\nset 04-01\nwait 100"),
 		"points 03 move under train A": journal(t, edited(station.Override{Table: "itinerari", Row: "03-01", Column: "Deviatoi", Remove: []string{"03 N"}}),

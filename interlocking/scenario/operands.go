@@ -24,9 +24,10 @@ type arguments struct {
 	signal   station.SignalIndex
 	line     derive.LineIndex
 	seconds  station.Seconds
-	// name is a train's; entries and numbers are filled in the order of the operands.
+	// name is a train's; entries, nodes and numbers are filled in the order of the operands.
 	name    string
 	entries [2]station.LineIndex
+	nodes   [2]station.NodeIndex
 	numbers [3]float64
 	// word is the choice that was made, spelt as the operand lists it.
 	word string

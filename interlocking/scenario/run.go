@@ -47,6 +47,9 @@ func (r *Run) Do(c Command) Outcome {
 		return Outcome{Refused: engine.Refuse(message.Compose("The run is halted: {1}", r.Traffic.Accident()))}
 	}
 	outcome := c.verb.act(r, c.args)
+	if r.Traffic.Notice(); r.Halted() {
+		outcome.Failed = r.Traffic.Accident()
+	}
 	r.lastRefused = outcome.Refused != nil
 	return outcome
 }
@@ -54,8 +57,10 @@ func (r *Run) Do(c Command) Outcome {
 // IsExpectation reports whether the command only looks at the state.
 func (c Command) IsExpectation() bool { return strings.HasPrefix(c.verb.words, "expect") }
 
-// IsEmergency reports whether the command sets a protection aside.
-func (c Command) IsEmergency() bool { return slices.Contains(emergencyWords, c.verb.words) }
+// IsEmergency reports whether the command sets a protection aside, or lets a train run away.
+func (c Command) IsEmergency() bool {
+	return slices.Contains(emergencyWords, c.verb.words) || c.verb.words == "train" && c.args.word == string(traffic.Runaway)
+}
 
 var emergencyWords = []string{"release", "release section", "force", "call-on", "dispatch"}
 

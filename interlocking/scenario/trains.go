@@ -28,6 +28,22 @@ func lineEnd(name string, place int) operand {
 	}}
 }
 
+// node reads the id of a node into one of the nodes.
+func node(name string, place int) operand {
+	return operand{name, func(d *derive.Design, text string, into *arguments) error {
+		return lookUp(&into.nodes[place], text, `there is no node "{1}"`, len(d.Nodes), d.FindNode, func(i int) station.NodeID { return d.Nodes[i].ID })
+	}}
+}
+
+// offset reads a distance that may be negative into the first of the numbers.
+var offset = operand{"METRES", func(_ *derive.Design, text string, into *arguments) (err error) {
+	size, negative := strings.CutPrefix(text, "-")
+	if into.numbers[0], err = quantity(size); negative {
+		into.numbers[0] = -into.numbers[0]
+	}
+	return err
+}}
+
 // number reads a quantity within bounds into one of the numbers.
 func number(name string, place int, least, most float64) operand {
 	return operand{name, func(_ *derive.Design, text string, into *arguments) (err error) {
@@ -50,14 +66,17 @@ func refusedIf(err error) Outcome {
 	return Outcome{}
 }
 
+func tell(r *Run, a arguments) Outcome {
+	return refusedIf(r.Traffic.Tell(a.name, traffic.Order(a.word)))
+}
+
 var trainVerbs = []verb{
 	{
 		"stock",
 		[]operand{number("LENGTH", 0, 10, 2000), number("SPEED", 1, 5, 400), number("BRAKING", 2, 0.1, 3)},
 		"Gives the trains added from now on a length in m, a top speed in km/h and a braking rate in m/s².",
 		func(r *Run, a arguments) Outcome {
-			r.Traffic.Stock = traffic.Stock{Length: station.Metres(a.numbers[0]), Speed: a.numbers[1], Braking: a.numbers[2]}
-			return Outcome{}
+			return refusedIf(r.Traffic.SetStock(traffic.Stock{Length: station.Metres(a.numbers[0]), Speed: a.numbers[1], Braking: a.numbers[2]}))
 		},
 	},
 	{"send", []operand{trainName, lineEnd("LINE", 0)}, "Sends a train in from a line end, once the line is set its way and clear.", func(r *Run, a arguments) Outcome {
@@ -67,11 +86,31 @@ var trainVerbs = []verb{
 		return refusedIf(r.Traffic.Place(a.name, a.signal))
 	}},
 	{
+		"stand",
+		[]operand{trainName, node("FROM", 0), node("TO", 1), number("METRES", 0, 0, largestQuantity)},
+		"Stands a train on the track between two nodes, facing TO, with its head METRES past FROM.",
+		func(r *Run, a arguments) Outcome {
+			return refusedIf(r.Traffic.Stand(a.name, a.nodes[0], a.nodes[1], station.Metres(a.numbers[0])))
+		},
+	},
+	{
+		"drive",
+		[]operand{trainName, node("NODE", 0), offset},
+		"Starts a train, and stops it with its head METRES beyond a node, or short of it if they are negative.",
+		func(r *Run, a arguments) Outcome {
+			return refusedIf(r.Traffic.Drive(a.name, a.nodes[0], station.Metres(a.numbers[0])))
+		},
+	},
+	{"trolley", []operand{{"NAME", trainName.read}, trolley}, "Puts a trolley on a path whose lamps authorise it. It runs on sight to the end.", func(r *Run, a arguments) Outcome {
+		return refusedIf(r.Traffic.PutTrolley(a.name, a.trolley))
+	}},
+	{
 		"train",
 		[]operand{trainName, oneOf(string(traffic.Stop), string(traffic.Start), string(traffic.Reverse), string(traffic.Remove))},
 		"Gives a train an order.",
-		func(r *Run, a arguments) Outcome { return refusedIf(r.Traffic.Tell(a.name, traffic.Order(a.word))) },
+		tell,
 	},
+	{"train", []operand{trainName, oneOf(string(traffic.Runaway))}, "Emergency: the train rolls forward with no driver, past any signal.", tell},
 	{
 		"service",
 		[]operand{trainName, lineEnd("FROM", 0), lineEnd("TO", 1), number("TIME", 0, 0, largestQuantity), number("DWELL", 1, 0, largestQuantity)},

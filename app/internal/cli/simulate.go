@@ -11,6 +11,7 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
+	"itinera/interlocking/engine/traffic"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
@@ -98,12 +99,19 @@ type stateJSON struct {
 	Occupied []string      `json:"occupied"`
 	// Emergencies counts the emergency commands so far.
 	Emergencies int `json:"emergencies"`
+	// Accident is null until one halts the run.
+	Accident *accidentJSON `json:"accident"`
 	// These are left out while there is nothing to say.
 	Lines         orderedObject `json:"lines,omitempty"`
 	Crossings     orderedObject `json:"level_crossings,omitempty"`
 	Codes         orderedObject `json:"codes,omitempty"`
 	NotNormal     orderedObject `json:"not_normal,omitempty"`
 	Prescriptions []string      `json:"prescriptions,omitempty"`
+}
+
+type accidentJSON struct {
+	Kind traffic.HarmKind `json:"kind"`
+	Text string           `json:"text"`
 }
 
 func (state *stateJSON) addEquipment(e *engine.Engine) {
@@ -139,6 +147,9 @@ func (c *console) printState(run *scenario.Run, command scenario.Command, outcom
 	state := stateJSON{Line: command.Line, Time: e.Now().Seconds(), Occupied: []string{}, Emergencies: e.Emergencies(), Prescriptions: outcome.Prescriptions}
 	if outcome.Refused != nil {
 		state.Refused = new(outcome.Refused.Message().Error())
+	}
+	if harm := run.Traffic.Harm(); harm.Kind != "" {
+		state.Accident = &accidentJSON{harm.Kind, harm.Text.Error()}
 	}
 	for r, route := range d.AllRoutes() {
 		if s := e.Route(r); s != engine.AtRest {

@@ -23,12 +23,19 @@ func (t *Traffic) admit() {
 			continue
 		}
 		t.ask(block.Line, true)
-		if line := t.engine.Logic().Lines[block.Line]; t.engine.Value(line.Direction[block.Heading.Opposite()]) && t.engine.Value(line.Clear) {
+		if t.admits(train.entry) {
 			t.waiting, i = slices.Delete(t.waiting, i, i+1), i-1
 			t.enter(train)
 			t.ask(block.Line, false)
 		}
 	}
+}
+
+// admits reports whether the line at an entry is set inward, and clear.
+func (t *Traffic) admits(entry station.LineIndex) bool {
+	block := t.design.LineAt(entry)
+	line := &t.engine.Logic().Lines[block.Line]
+	return t.engine.Value(line.Direction[block.Heading.Opposite()]) && t.engine.Value(line.Clear)
 }
 
 func (t *Traffic) ask(l derive.LineIndex, asks bool) {
@@ -37,8 +44,10 @@ func (t *Traffic) ask(l derive.LineIndex, asks bool) {
 
 func (t *Traffic) enter(train *Train) {
 	train.body, train.head = []piece{beyond(train.entry, train, true)}, float64(train.Length)
+	train.authority, train.body[0].signalled = full, true
 	t.trains = append(t.trains, train)
-	train.speed = t.targetSpeed(train)
+	train.speed = t.plan(train).speed
+	t.takeBearings(train)
 	t.report(message.New("train {1} comes in on line {2}", train.Name, string(t.design.Project.Lines[train.entry].ID)))
 	t.detect()
 }
@@ -109,7 +118,7 @@ func (t *Traffic) dispatch(train *Train) {
 // isFirstInLine reports whether no train that came in earlier still has to pass a route's signal.
 func (t *Traffic) isFirstInLine(train *Train, r derive.RouteIndex) bool {
 	for _, other := range t.trains[:slices.Index(t.trains, train)] {
-		if next, _ := t.nextOrigin(other.body[len(other.body)-1], other); next == t.design.Routes[r].From {
+		if next, _ := t.nextOrigin(other.front(), other); next == t.design.Routes[r].From && other.trolley == nil {
 			return false
 		}
 	}

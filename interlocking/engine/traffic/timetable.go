@@ -121,7 +121,7 @@ func (t *Traffic) fitsBerth(train *Train, r *derive.Route) bool {
 // nextOrigin looks on from a piece for the first signal that needs a route, or else the line end.
 func (t *Traffic) nextOrigin(at piece, train *Train) (station.SignalIndex, station.LineIndex) {
 	for range mostPiecesAhead {
-		next, _, ok := t.onward(at, train)
+		next, ok := t.onward(at, train)
 		if !ok || next.step == station.None {
 			return station.None, next.entry
 		}

@@ -8,6 +8,7 @@ import (
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
+	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -27,6 +28,9 @@ type Stock struct {
 type Traffic struct {
 	engine *engine.Engine
 	design *derive.Design
+	ground *railway.Ground
+	// pinches go by track.
+	pinches [][]pinch
 	// Stock is that of the trains added from now on.
 	Stock Stock
 	// Report, if set, is told what the trains do.
@@ -36,7 +40,11 @@ type Traffic struct {
 	// waiting holds the trains that have not come onto the drawing yet, by time due.
 	waiting  []*Train
 	finished int
-	accident message.Message
+	harm     Harm
+	// spent holds the shunting signals that a movement has passed since they cleared.
+	spent map[station.SignalIndex]bool
+	// barriersDown is how each level crossing was last seen.
+	barriersDown []bool
 
 	// sections and lines are those that trains occupy.
 	sections []station.SectionIndex
@@ -46,7 +54,30 @@ type Traffic struct {
 
 // New returns an engine's traffic, with no trains.
 func New(e *engine.Engine) *Traffic {
-	return &Traffic{engine: e, design: e.Design(), Stock: Stock{Length: 200, Speed: 100, Braking: 0.7}, reserved: map[station.SectionIndex]*Train{}}
+	d := e.Design()
+	t := &Traffic{
+		engine: e, design: d, ground: railway.NewGround(d.Graph), Stock: Stock{Length: 200, Speed: 100, Braking: 0.7},
+		reserved: map[station.SectionIndex]*Train{}, spent: map[station.SignalIndex]bool{}, barriersDown: make([]bool, len(d.Project.LevelCrossings)),
+	}
+	t.pinches, t.Stock.Braking = findPinches(t.ground), max(t.Stock.Braking, t.leastBraking())
+	return t
+}
+
+// leastBraking is the rate that the project asks of every train, or 0.
+func (t *Traffic) leastBraking() float64 {
+	if t.design.Project.Rules.Braking == nil {
+		return 0
+	}
+	return t.design.Parameters.Braking
+}
+
+// SetStock sets Stock, unless it brakes worse than the project allows.
+func (t *Traffic) SetStock(stock Stock) error {
+	if stock.Braking < t.leastBraking() {
+		return message.New("the project asks for a braking rate of at least {1} m/s²", message.Number(t.leastBraking()))
+	}
+	t.Stock = stock
+	return nil
 }
 
 // Trains lists the trains on the drawing.
@@ -58,13 +89,11 @@ func (t *Traffic) Waiting() int { return len(t.waiting) }
 // Finished counts the trains that have left the drawing.
 func (t *Traffic) Finished() int { return t.finished }
 
-// Accident says what halted the run. It is the zero message while nothing has.
-func (t *Traffic) Accident() message.Message { return t.accident }
-
 // Busy reports whether time alone would change anything for the trains.
 func (t *Traffic) Busy() bool {
 	return len(t.waiting) > 0 || slices.ContainsFunc(t.trains, func(train *Train) bool {
-		return train.speed > 0 || train.service != nil || t.targetSpeed(train) > 0
+		return train.speed > 0 || train.service != nil || t.plan(train).speed > 0 ||
+			train.waited < permissiveWait && t.permissiveAhead(train) != station.None
 	})
 }
 
@@ -74,17 +103,17 @@ func (t *Traffic) report(m message.Message) {
 	}
 }
 
-func (t *Traffic) halt(m message.Message) {
-	if t.accident.IsZero() {
-		t.accident = m
-		t.report(message.Compose("The run is halted: {1}", m))
-	}
+// Notice has the trains take in what a command has changed in the interlocking.
+func (t *Traffic) Notice() {
+	t.liftTrolleys()
+	t.renewShuntingSignals()
+	t.watchBarriers()
 }
 
 // Wait lets time pass for the trains and the interlocking, unless an accident halts it.
 func (t *Traffic) Wait(span time.Duration) {
 	until := t.engine.Now() + span
-	for t.accident.IsZero() {
+	for !t.isHalted() {
 		next := t.engine.Now().Truncate(tick) + tick
 		if len(t.trains) == 0 && len(t.waiting) > 0 {
 			next = max(next, t.waiting[0].due.Truncate(tick))
@@ -94,6 +123,7 @@ func (t *Traffic) Wait(span time.Duration) {
 			return
 		}
 		t.engine.Wait(next - t.engine.Now())
+		t.Notice()
 		t.admit()
 		for _, train := range t.trains {
 			t.dispatch(train)
@@ -111,6 +141,9 @@ func (t *Traffic) detect() {
 	var sections []station.SectionIndex
 	var lines []derive.LineIndex
 	for _, train := range t.trains {
+		if train.trolley != nil {
+			continue
+		}
 		for _, p := range train.body {
 			if section, line := t.detection(p); section != station.None {
 				sections = append(sections, section)
@@ -126,6 +159,7 @@ func (t *Traffic) detect() {
 	turn(t.sections, sections, setSection, false)
 	turn(t.lines, lines, setLine, false)
 	t.sections, t.lines = sections, lines
+	t.watchBarriers()
 }
 
 // turn switches the items that are in one list and not in the other.

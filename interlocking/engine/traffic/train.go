@@ -4,26 +4,12 @@ import (
 	"slices"
 	"time"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
 
-// piece is a track in a train's direction or, with step None, the line beyond an entry.
-type piece struct {
-	step    station.Step
-	length  float64
-	entry   station.LineIndex
-	inbound bool
-}
-
-func (p piece) reversed() piece {
-	if p.inbound = !p.inbound; p.step != station.None {
-		p.step = p.step.Back()
-	}
-	return p
-}
-
-// Train is a train or a shunting movement.
+// Train is a train, a shunting movement or a trolley.
 type Train struct {
 	Name string
 	Stock
@@ -33,16 +19,48 @@ type Train struct {
 	// speed and limit are in m/s.
 	speed, limit float64
 	// liftIn is how far the head has to go before the limit ends; 0 if only a signal ends it.
-	liftIn float64
-	// shunting movements obey shunting signals; cautious ones stop short of what they see.
-	shunting, cautious bool
-	hold               hold
-	gone               bool
+	liftIn    float64
+	authority authority
+	hold      hold
+	// hasOverrun is true from passing a signal that went to stop too late, until the train stands.
+	hasOverrun     bool
+	hasMoved, gone bool
+	covers, claims footprint
 
+	// told is what the driver has been announced of the next main signal.
+	told derive.Aspect
+	// foundClear lists the steps ahead whose signals have been clear as the train approached.
+	foundClear []station.Step
+	// waitsAt is the permissive signal at which it has waited, or None.
+	waitsAt station.SignalIndex
+	waited  time.Duration
+
+	// run counts the metres that it has moved, and passedAt holds that count as its head passed each node.
+	run      float64
+	passedAt map[station.NodeIndex]float64
+	mark     *mark
+
+	trolley *trolley
 	entry   station.LineIndex
 	due     time.Duration
 	service *service
 }
+
+// authority is what lets a train move.
+type authority uint8
+
+const (
+	// unauthorised trains may only draw up, as shunting movements.
+	unauthorised authority = iota
+	// Under full authority a driver does not look out for what is in the way.
+	full
+	// cautious trains run on sight. So do shunting movements, which obey shunting signals too.
+	cautious
+	shunting
+	// runningAway vehicles have no driver, and are stranded for good by what stops them.
+	runningAway
+	stranded
+)
 
 // hold is why a train stays where it is, though no signal stops it.
 type hold uint8
@@ -58,6 +76,25 @@ const kilometresPerHour = 1 / 3.6
 
 // SpeedNow is the train's present speed in km/h.
 func (train *Train) SpeedNow() float64 { return train.speed / kilometresPerHour }
+
+// Distance is how far the train has moved.
+func (train *Train) Distance() station.Metres { return station.Metres(train.run) }
+
+// IsOn reports whether any part of the train is on a track.
+func (train *Train) IsOn(track station.TrackIndex) bool {
+	return slices.ContainsFunc(train.body, func(p piece) bool { return p.step != station.None && p.step.Track() == track })
+}
+
+// front is the piece under the head.
+func (train *Train) front() piece { return train.body[len(train.body)-1] }
+
+// goOnSight puts a lesser authority in the place of a full one.
+func (train *Train) goOnSight(lesser authority) {
+	train.authority = lesser
+	for i := range train.body {
+		train.body[i].signalled = false
+	}
+}
 
 // Span is the part of a step that a train covers, in fractions of the step.
 type Span struct {
@@ -92,21 +129,15 @@ func (train *Train) tail() float64 {
 	return max(0, tail)
 }
 
-func (t *Traffic) track(step station.Step) piece {
-	return piece{step: step, length: float64(t.design.Length(step.Track())), entry: station.None}
-}
-
-// beyond is the undrawn line at an entry. It is long enough to hold a train, and to stop in.
-func beyond(entry station.LineIndex, train *Train, inbound bool) piece {
-	const spare = 100
-	return piece{step: station.None, length: float64(train.Length) + spare, entry: entry, inbound: inbound}
-}
-
 func (t *Traffic) newTrain(name string) (*Train, error) {
 	if slices.ContainsFunc(slices.Concat(t.trains, t.waiting), func(other *Train) bool { return other.Name == name }) {
 		return nil, message.New("there is a train {1} already", name)
 	}
-	return &Train{Name: name, Stock: t.Stock, limit: t.Stock.Speed * kilometresPerHour, entry: station.None}, nil
+	stock := t.Stock
+	if t.design.Project.Rules.LineSpeed != nil {
+		stock.Speed = min(stock.Speed, t.design.Parameters.LineSpeed)
+	}
+	return &Train{Name: name, Stock: stock, limit: stock.Speed * kilometresPerHour, entry: station.None, waitsAt: station.None}, nil
 }
 
 // Send has a train come in from a line end, as soon as the line is set its way and clear.
@@ -124,33 +155,6 @@ func (t *Traffic) expect(train *Train, entry station.LineIndex, due time.Duratio
 	t.waiting = slices.Insert(t.waiting, after, train)
 }
 
-// Place stands a train before a signal.
-func (t *Traffic) Place(name string, signal station.SignalIndex) error {
-	train, err := t.newTrain(name)
-	if err != nil {
-		return err
-	}
-	// The train is laid out backward from the signal, and then turned round.
-	at, needed := t.track(t.design.SignalStep(signal).Back()), float64(train.Length)+stopShort
-	for needed > 0 {
-		next, _, ok := t.onward(at, train)
-		if !ok || len(train.body) > t.design.Steps() {
-			return message.New("there is no room for a train before signal {1}", string(t.design.Signal(signal).ID))
-		}
-		train.body, train.head = append(train.body, next), min(needed, next.length)
-		at, needed = next, needed-next.length
-	}
-	train.trim()
-	train.turnRound()
-	train.shunting, train.hold = t.design.HasRole(signal, station.Shunt), untilSignal
-	if other := t.inTheWay(train); other != nil {
-		return message.New("train {1} stands there", other.Name)
-	}
-	t.trains = append(t.trains, train)
-	t.detect()
-	return nil
-}
-
 // trim drops the pieces that the tail has left.
 func (train *Train) trim() {
 	for len(train.body) > 1 && train.tail() >= train.body[0].length {
@@ -164,52 +168,4 @@ func (train *Train) turnRound() {
 	for i, p := range train.body {
 		train.body[i] = p.reversed()
 	}
-}
-
-// Order is something that a driver is told.
-type Order string
-
-// The orders.
-const (
-	Stop    Order = "stop"
-	Start   Order = "start"
-	Reverse Order = "reverse"
-	Remove  Order = "remove"
-)
-
-// Find returns the train of a name that is on the drawing, or nil.
-func (t *Traffic) Find(name string) *Train {
-	if i := slices.IndexFunc(t.trains, func(train *Train) bool { return train.Name == name }); i >= 0 {
-		return t.trains[i]
-	}
-	return nil
-}
-
-// Tell gives a train an order.
-func (t *Traffic) Tell(name string, order Order) error {
-	train := t.Find(name)
-	switch {
-	case train == nil:
-		return message.New("there is no train {1} on the drawing", name)
-	case order == Stop:
-		train.hold = byCommand
-	case order == Start:
-		train.hold = free
-	case order == Remove:
-		t.retire(train)
-		t.trains = slices.DeleteFunc(t.trains, func(other *Train) bool { return other == train })
-		t.detect()
-	case train.speed > 0:
-		return message.New("train {1} is moving", name)
-	default:
-		t.unreserve(train)
-		train.turnRound()
-		train.hold, train.service, train.limit, train.liftIn = untilSignal, nil, cautiousSpeed, 0
-	}
-	return nil
-}
-
-func (t *Traffic) retire(train *Train) {
-	t.unreserve(train)
-	train.gone = true
 }

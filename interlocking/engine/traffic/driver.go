@@ -1,0 +1,141 @@
+package traffic
+
+import (
+	"math"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+const (
+	// stopShort is how far before a signal, a buffer stop or an open level crossing a driver stops, in metres.
+	stopShort = 5.0
+	// cautiousSpeed and crawl, the least that a train moves at, are in m/s.
+	cautiousSpeed = 30 * kilometresPerHour
+	crawl         = 0.3
+	// brakeInUse is the part of the full brake that a driver plans on, so as to have some in hand.
+	brakeInUse = 0.8
+)
+
+// plan is the most that a driver allows now: slow enough to brake for every stop and limit that he knows of.
+type plan struct {
+	speed, braking float64
+	// clear lists the steps ahead whose signals let the train pass.
+	clear []station.Step
+}
+
+func (p *plan) slowTo(speed, distance float64) {
+	p.speed = min(p.speed, math.Sqrt(speed*speed+2*p.braking*max(0, distance)))
+}
+
+func (t *Traffic) sighting() float64 { return float64(t.design.Parameters.Sighting) }
+
+// sightSpeed lets a train stop within half of what its driver can see.
+func (t *Traffic) sightSpeed(train *Train) float64 {
+	return math.Sqrt(2 * brakeInUse * train.Braking * t.sighting() / 2)
+}
+
+func (t *Traffic) plan(train *Train) plan {
+	switch {
+	case train.authority == runningAway:
+		return plan{speed: runawaySpeed}
+	case train.authority == stranded, train.hasOverrun, train.authority == unauthorised && !t.mayStart(train):
+		return plan{}
+	case train.hold == byCommand && train.speed == 0:
+		return plan{}
+	}
+	p := plan{speed: min(train.limit, train.Speed*kilometresPerHour), braking: brakeInUse * train.Braking}
+	fastest := max(p.speed, train.speed)
+	horizon := fastest*fastest/(2*p.braking) + t.sighting() + 4*stopShort
+	p.slowTo(0, t.distanceToMark(train, horizon))
+	if train.authority != full {
+		p.slowTo(t.sightSpeed(train), 0)
+	} else if left, running := t.berthTimeLeft(train); running {
+		p.slowTo(t.sightSpeed(train)+p.braking*left.Seconds(), 0)
+	}
+	if train.trolley != nil {
+		t.lookAlongPath(train, horizon, &p)
+	} else {
+		t.lookAhead(train, horizon, &p)
+	}
+	if p.speed < crawl || train.hold == byCommand {
+		p.speed = 0
+	}
+	return p
+}
+
+// lookAhead goes by the signals in sight, and beyond those by what has been announced.
+func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
+	held, told := train.authority, train.told
+	if held == unauthorised {
+		held = shunting
+	}
+	for start, at := range t.ahead(train) {
+		if held != full {
+			t.keepOff(train, at, start, p)
+		}
+		end := start + at.length
+		next, ok := t.onward(at, train)
+		if end > horizon || !ok && at.step == station.None {
+			return
+		}
+		// He has his eyes open between two ticks as well.
+		inSight := end <= t.sighting()+train.speed*tick.Seconds()
+		r := reading{stop: true}
+		if ok {
+			r = t.readFromAfar(next, train, held, told, inSight, p)
+		}
+		if r.signal != station.None && !r.stop {
+			held, told = r.authority, r.announces
+			if p.slowTo(r.limit, end-stopShort); held != full {
+				p.slowTo(t.sightSpeed(train), end-stopShort)
+			}
+		}
+		atShuntingLimit := held == shunting && r.signal == station.None && (t.leavesStation(at) || next.step == station.None)
+		if r.stop || atShuntingLimit || held != full && t.openCrossingAfter(at) != station.None {
+			p.slowTo(0, end-stopShort)
+			return
+		}
+		told = t.announcedAt(next, told, inSight)
+	}
+}
+
+// keepOff has a movement on sight leave the other half of any gap to whoever is coming the other way.
+func (t *Traffic) keepOff(train *Train, at piece, start float64, p *plan) {
+	p.slowTo(0, t.gapToOthers(train, at, start)/2-stopShort)
+}
+
+// mayStart reports whether a train with no authority draws up now.
+func (t *Traffic) mayStart(train *Train) bool {
+	step := t.stepOf(train.front())
+	if train.hold == byCommand || !t.ground.MayDrawUp(step) || train.hold == untilSignal && !t.firstSignalClear(train) {
+		return false
+	}
+	return !slices.ContainsFunc(t.trains, func(other *Train) bool { return slices.Contains(t.authorityOf(other), step.Track()) })
+}
+
+// firstSignalClear reports whether the first signal ahead of a standing train lets it pass.
+func (t *Traffic) firstSignalClear(train *Train) bool {
+	for _, at := range t.ahead(train) {
+		if next, ok := t.onward(at, train); ok {
+			if r := t.read(next, train, shunting); r.signal != station.None {
+				return !r.stop
+			}
+		}
+	}
+	return false
+}
+
+// readFromAfar returns what a driver takes the signals before a piece to show. One that
+// nothing on the drawing has announced is taken to be announced from beyond it.
+func (t *Traffic) readFromAfar(next piece, train *Train, held authority, told derive.Aspect, inSight bool, p *plan) reading {
+	r := t.read(next, train, held)
+	if r.signal != station.None && !r.stop {
+		p.clear = append(p.clear, next.step)
+	}
+	if main := t.ground.Governing(t.stepOf(next)).Main; main != station.None && !inSight && told != untold {
+		return expected(main, told)
+	}
+	return r
+}

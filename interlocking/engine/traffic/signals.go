@@ -1,0 +1,143 @@
+package traffic
+
+import (
+	"math"
+	"time"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
+	"itinera/interlocking/station"
+)
+
+// permissiveWait is how long a train stands at a signal with the letter P before it passes it at stop.
+const permissiveWait = 3 * time.Minute
+
+// untold is the announcement of a driver who has passed no signal on the drawing yet.
+const untold derive.Aspect = ""
+
+// reading is what the signals at the start of a piece tell a driver.
+type reading struct {
+	// signal is None where none speaks to the train.
+	signal station.SignalIndex
+	stop   bool
+	// limit is in m/s.
+	limit     float64
+	authority authority
+	// announces is what it says of the next main signal.
+	announces derive.Aspect
+}
+
+// read returns what the signals before a piece show to a train that comes with an authority.
+func (t *Traffic) read(p piece, train *Train, held authority) reading {
+	spot := t.ground.Governing(t.stepOf(p))
+	shuntClear := spot.Shunt != station.None && t.engine.Signal(spot.Shunt).Aspect == derive.ShuntProceed && !t.spent[spot.Shunt]
+	if spot.Main != station.None {
+		switch shown := t.engine.Signal(spot.Main); {
+		case shown.Aspect != derive.Red && shown.Aspect != derive.Dark:
+			r := reading{signal: spot.Main, limit: speedOf(shown.Speed()), authority: full, announces: shown.Announcement()}
+			if shown.Speed() == station.Speed30 && r.announces == derive.DoubleYellow {
+				r.authority = cautious
+			}
+			return r
+		case t.engine.CalledOn(spot.Main) != station.None, t.isPrescribed(spot.Main), t.hasWaitedAt(spot.Main, train):
+			return reading{signal: spot.Main, limit: cautiousSpeed, authority: cautious, announces: derive.Yellow}
+		case !shuntClear:
+			return reading{signal: spot.Main, stop: true}
+		}
+	}
+	// A shunting signal that stands alone says nothing to a train under full authority.
+	if shuntClear && (held != full || spot.Main != station.None) || spot.Shunt != station.None && held == shunting {
+		return reading{signal: spot.Shunt, stop: !shuntClear, limit: cautiousSpeed, authority: shunting, announces: derive.Yellow}
+	}
+	return reading{signal: station.None}
+}
+
+func speedOf(limit station.Speed) float64 {
+	if limit == station.Unrestricted {
+		return math.Inf(1)
+	}
+	return float64(limit) * kilometresPerHour
+}
+
+// expected is what a driver must take a main signal to show that he has only had announced.
+func expected(signal station.SignalIndex, told derive.Aspect) reading {
+	r := reading{signal: signal, limit: math.Inf(1), authority: full, announces: derive.Yellow}
+	switch told {
+	case derive.Green:
+		r.announces = derive.Green
+	case derive.FlashingYellow:
+	case derive.Expect100:
+		r.limit = speedOf(station.Speed100)
+	case derive.Expect60:
+		r.limit = speedOf(station.Speed60)
+	case derive.Expect30:
+		r.limit, r.authority = speedOf(station.Speed30), cautious
+	default:
+		r.stop = true
+	}
+	return r
+}
+
+// announcedAt returns what a driver knows of the next main signal once he is past any distant before a piece.
+func (t *Traffic) announcedAt(p piece, told derive.Aspect, inSight bool) derive.Aspect {
+	switch distant := t.ground.Governing(t.stepOf(p)).Distant; {
+	case distant != station.None && inSight:
+		return t.engine.Signal(distant).Announcement()
+	case distant != station.None && told == untold:
+		return derive.Green
+	default:
+		return told
+	}
+}
+
+// isPrescribed reports whether a signal is a block post of a line worked by dispatch, which trains pass on sight.
+func (t *Traffic) isPrescribed(s station.SignalIndex) bool {
+	return t.design.HasRole(s, station.Block) && t.engine.Service(t.design.SignalWay(s).Block.Line) == engine.Dispatched
+}
+
+// isPermissive reports whether a signal shows the letter P, with the block set its way.
+func (t *Traffic) isPermissive(s station.SignalIndex) bool {
+	if s == station.None || !t.engine.Value(t.engine.Logic().Signals[s].Letter) || t.design.LetterOf(s) != derive.LetterP {
+		return false
+	}
+	block := t.design.LineOf(t.design.SignalStep(s))
+	return t.engine.Value(t.engine.Logic().Lines[block.Line].Direction[block.Heading])
+}
+
+func (t *Traffic) hasWaitedAt(s station.SignalIndex, train *Train) bool {
+	return train.waitsAt == s && train.waited >= permissiveWait && t.isPermissive(s)
+}
+
+// permissiveAhead returns the permissive signal that a train has drawn up to, or None.
+func (t *Traffic) permissiveAhead(train *Train) station.SignalIndex {
+	for start, p := range t.ahead(train) {
+		if start > 2*stopShort {
+			break
+		}
+		if s := t.ground.Governing(t.stepOf(p)).Main; start >= 0 && t.isPermissive(s) {
+			return s
+		}
+	}
+	return station.None
+}
+
+// countWait times a standing train's wait at a permissive signal.
+func (t *Traffic) countWait(train *Train) {
+	if s := t.permissiveAhead(train); s != train.waitsAt || s == station.None {
+		train.waitsAt, train.waited = s, 0
+	} else {
+		train.waited += tick
+	}
+}
+
+// renewShuntingSignals lets each that has gone back to stop serve another movement.
+func (t *Traffic) renewShuntingSignals() {
+	for s := range t.spent {
+		if !t.engine.Value(t.engine.Logic().Signals[s].Proceed) {
+			delete(t.spent, s)
+		}
+	}
+}
+
+// leavesStation reports whether a piece ends at the back of a home signal.
+func (t *Traffic) leavesStation(p piece) bool { return t.ground.LeavesStation(t.stepOf(p)) }
