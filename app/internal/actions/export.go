@@ -12,7 +12,6 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/app/internal/prover"
 	"itinera/interlocking/derive"
-	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
@@ -167,7 +166,7 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 	if e.SkipProof {
 		return source, nil, nil
 	}
-	result, err := prover.Prove(ctx, logic.Compile(e.Design), verify.Options{Cache: e.Cache, Progress: e.Progress})
+	result, err := prover.Prove(ctx, e.Design, verify.Options{Cache: e.Cache, Progress: e.Progress})
 	if err != nil {
 		return source, nil, err
 	}

@@ -12,7 +12,7 @@ import (
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/prover"
-	"itinera/interlocking/logic"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/verify"
 )
@@ -50,13 +50,15 @@ func (c *console) verify(cmd *cobra.Command, path string, flags verifyFlags) err
 	if err != nil {
 		return err
 	}
-	l := logic.Compile(d)
-	if flags.aiger != "" {
-		if err := actions.WriteBytes(flags.aiger, verify.AIGER(l)); err != nil {
-			return err
+	if err := c.writeIfAsked(flags.aiger, func(path string) ([]message.Message, error) {
+		if model := prover.AIGER(d); model != nil {
+			return nil, actions.WriteBytes(path, model)
 		}
+		return []message.Message{message.New("the model is not written, since it would not fit in memory")}, nil
+	}); err != nil {
+		return err
 	}
-	result, certificate := c.prove(cmd.Context(), l, flags)
+	result, certificate := c.prove(cmd.Context(), d, flags)
 	lines := actions.ProofLines(d, result)
 	shown := actions.PlainestBreach(lines)
 	if !flags.json {
@@ -85,7 +87,7 @@ func (c *console) verify(cmd *cobra.Command, path string, flags verifyFlags) err
 }
 
 // prove ends undecided on Ctrl+C. A second one ends the program.
-func (c *console) prove(ctx context.Context, l *logic.Logic, flags verifyFlags) (result verify.Result, certificate []byte) {
+func (c *console) prove(ctx context.Context, d *derive.Design, flags verifyFlags) (result verify.Result, certificate []byte) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
 	context.AfterFunc(ctx, stop)
@@ -93,9 +95,9 @@ func (c *console) prove(ctx context.Context, l *logic.Logic, flags verifyFlags) 
 	options := verify.Options{Progress: c.progress(), Patience: &flags.patience}
 	var err error
 	if flags.certificate == "" {
-		result, err = prover.Prove(ctx, l, options)
+		result, err = prover.Prove(ctx, d, options)
 	} else {
-		result, certificate, err = prover.Certify(ctx, l, options)
+		result, certificate, err = prover.Certify(ctx, d, options)
 	}
 	if err != nil {
 		return prover.Undecided(message.New("The proof was cancelled.")), nil

@@ -217,8 +217,8 @@ func (p *Panel) tick() {
 
 // place lists the objects to mark: those of an accident, or else those of the breach being replayed.
 func (p *Panel) place() []station.Ref {
-	if p.replay == nil {
-		return nil
+	if harmed := p.journal.Traffic.Harm().Place; len(harmed) > 0 || p.replay == nil {
+		return harmed
 	}
 	return p.replay.breach.Place
 }

@@ -8,6 +8,8 @@ import (
 	"runtime/metrics"
 	"sync"
 	"time"
+
+	"itinera/interlocking/derive"
 )
 
 // unlimited is the ceiling where the system names none.
@@ -39,13 +41,22 @@ func memoryBudget() uint64 {
 	return ceiling / 5 * 3
 }
 
-// exceeds does not count garbage, such as an earlier proof's, against the budget.
-func exceeds(budget uint64) bool {
-	if currentUsage().held <= budget {
-		return false
+// outlay estimates the bytes that a design's logic and model take. Building them cannot be stopped, so it is judged beforehand.
+func outlay(d *derive.Design) (bytes uint64) {
+	// Throats of 384 to 6,224 routes, and a ladder of 1,280, take from 1.8 to 2.4 kB for each track of each route.
+	const perTrack = 2500
+	for i := range d.Routes {
+		bytes += perTrack * uint64(len(d.Routes[i].Path))
 	}
-	runtime.GC()
-	return currentUsage().held > budget
+	return bytes
+}
+
+// affords does not count garbage, such as an earlier proof's, against the budget.
+func affords(budget, outlay uint64) bool {
+	if currentUsage().held+outlay > budget {
+		runtime.GC()
+	}
+	return currentUsage().held+outlay <= budget
 }
 
 // watchMemory calls exhausted if the budget is passed before the context ends.

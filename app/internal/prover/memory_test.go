@@ -23,10 +23,10 @@ func TestAProofThatCannotEndIsUndecided(t *testing.T) {
 			runtime.KeepAlive(hoard)
 			return verify.Result{}, ctx.Err()
 		}, "MB of memory"},
-		"has none to start with": {0, func(context.Context) (verify.Result, error) { panic("started") }, "MB of memory"},
-		"panics":                 {unlimited, func(context.Context) (verify.Result, error) { panic("a bug") }, "a bug"},
+		"cannot afford its model": {spare / 2, func(context.Context) (verify.Result, error) { panic("started") }, "MB of memory"},
+		"panics":                  {unlimited, func(context.Context) (verify.Result, error) { panic("a bug") }, "a bug"},
 	} {
-		result, err := within(t.Context(), c.budget, c.prove)
+		result, err := within(t.Context(), c.budget, spare/2, c.prove)
 		if err != nil || result.Standing() != verify.StandsUndecided || len(result.Doubts) != 1 || !strings.Contains(result.Doubts[0].Error(), c.doubt) {
 			t.Errorf("a proof that %s: %s, %v, %v", name, result.Standing(), result.Doubts, err)
 		}

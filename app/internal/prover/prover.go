@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"time"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/verify"
@@ -17,17 +18,25 @@ import (
 const DefaultPatience = time.Minute
 
 // Prove is verify.Prove within the memory that there is. Its only error is that of the context.
-func Prove(ctx context.Context, l *logic.Logic, options verify.Options) (verify.Result, error) {
-	return within(ctx, memoryBudget(), func(ctx context.Context) (verify.Result, error) { return verify.Prove(ctx, l, options) })
+func Prove(ctx context.Context, d *derive.Design, options verify.Options) (verify.Result, error) {
+	return within(ctx, memoryBudget(), outlay(d), func(ctx context.Context) (verify.Result, error) { return verify.Prove(ctx, logic.Compile(d), options) })
 }
 
 // Certify is the same for verify.Certify. There is no certificate unless the station is proved.
-func Certify(ctx context.Context, l *logic.Logic, options verify.Options) (result verify.Result, certificate []byte, err error) {
-	result, err = within(ctx, memoryBudget(), func(ctx context.Context) (result verify.Result, err error) {
-		result, certificate, err = verify.Certify(ctx, l, options)
+func Certify(ctx context.Context, d *derive.Design, options verify.Options) (result verify.Result, certificate []byte, err error) {
+	result, err = within(ctx, memoryBudget(), outlay(d), func(ctx context.Context) (result verify.Result, err error) {
+		result, certificate, err = verify.Certify(ctx, logic.Compile(d), options)
 		return result, err
 	})
 	return result, certificate, err
+}
+
+// AIGER is verify.AIGER, or nil if the model would not fit in memory.
+func AIGER(d *derive.Design) []byte {
+	if !affords(memoryBudget(), outlay(d)) {
+		return nil
+	}
+	return verify.AIGER(logic.Compile(d))
 }
 
 // Undecided is the result of a proof that did not come to its end.
@@ -37,8 +46,8 @@ func Undecided(why message.Message) verify.Result {
 
 var errOutOfMemory = errors.New("out of memory")
 
-// within stops a proof once the program holds more than a budget of bytes.
-func within(ctx context.Context, budget uint64, prove func(context.Context) (verify.Result, error)) (result verify.Result, err error) {
+// within stops a proof once the program holds more than a budget of bytes, and starts none whose outlay would pass that.
+func within(ctx context.Context, budget, outlay uint64, prove func(context.Context) (verify.Result, error)) (result verify.Result, err error) {
 	guarded, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	defer func() {
@@ -47,8 +56,7 @@ func within(ctx context.Context, budget uint64, prove func(context.Context) (ver
 			result, err = Undecided(message.New("The proof failed unexpectedly: {1}", fmt.Sprint(cause))), nil
 		}
 	}()
-	// A proof's first steps cannot be stopped, so it must not start with nothing to spare.
-	if !exceeds(budget) {
+	if affords(budget, outlay) {
 		go watchMemory(guarded, budget, func() { stop(errOutOfMemory) })
 		if result, err = prove(guarded); err == nil || ctx.Err() != nil {
 			return result, err

@@ -14,7 +14,6 @@ import (
 
 	"itinera/app/internal/prover"
 	"itinera/interlocking/derive"
-	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
 	"itinera/interlocking/verify"
 	"itinera/projects/projecttest"
@@ -22,8 +21,8 @@ import (
 
 func TestCancellingStopsAProof(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	l := logic.Compile(projecttest.Design(t, projecttest.Example(t)))
-	result, err := prover.Prove(ctx, l, verify.Options{Progress: func(int, int) { cancel() }})
+	d := projecttest.Design(t, projecttest.Example(t))
+	result, err := prover.Prove(ctx, d, verify.Options{Progress: func(int, int) { cancel() }})
 	if !errors.Is(err, context.Canceled) || result.Verdict() != verify.Undecided {
 		t.Errorf("got %s, %v", result.Verdict().Word(), err)
 	}
@@ -35,7 +34,7 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 		b.Run(p.Name, func(b *testing.B) {
 			prove := func(d *derive.Design, cache *verify.Cache) time.Duration {
 				start := time.Now()
-				if result, err := prover.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}); result.Verdict() != verify.Proved {
+				if result, err := prover.Prove(b.Context(), d, verify.Options{Cache: cache}); result.Verdict() != verify.Proved {
 					b.Fatal("not proved", err)
 				}
 				return time.Since(start)
@@ -66,16 +65,16 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 func BenchmarkProof(b *testing.B) {
 	for _, routes := range []string{"128", "320", "1280"} {
 		b.Run(routes, func(b *testing.B) {
-			l := logic.Compile(projecttest.Design(b, projecttest.LadderOf(routes)))
+			d := projecttest.Design(b, projecttest.LadderOf(routes))
 			for b.Loop() {
-				if result, err := prover.Prove(b.Context(), l, verify.Options{}); result.Verdict() != verify.Proved {
+				if result, err := prover.Prove(b.Context(), d, verify.Options{}); result.Verdict() != verify.Proved {
 					b.Fatal("not proved", err)
 				}
 			}
 			var memory runtime.MemStats
 			runtime.ReadMemStats(&memory)
 			own, path := b.Elapsed()/time.Duration(b.N), filepath.Join(b.TempDir(), "model.aig")
-			if err := os.WriteFile(path, verify.AIGER(l), 0o600); err != nil {
+			if err := os.WriteFile(path, prover.AIGER(d), 0o600); err != nil {
 				b.Fatal(err)
 			}
 			start, limit := time.Now(), max(2*own, 10*time.Second).Round(time.Second)

@@ -13,7 +13,6 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/interlocking/derive"
-	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/verify"
 )
@@ -93,7 +92,7 @@ func (v *Proof) prove(d *derive.Design, after time.Duration) {
 			return nil, ctx.Err()
 		case <-time.After(after):
 		}
-		result, err := prover.Prove(ctx, logic.Compile(d), verify.Options{Cache: &v.cache, Progress: v.alsoOnBadge(ctx, progress)})
+		result, err := prover.Prove(ctx, d, verify.Options{Cache: &v.cache, Progress: v.alsoOnBadge(ctx, progress)})
 		return func() { v.show(d, result) }, err
 	})
 }
