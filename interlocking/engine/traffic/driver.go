@@ -14,6 +14,8 @@ const (
 	// cautiousSpeed and crawl, the least that a train moves at, are in m/s.
 	cautiousSpeed = 30 * kilometresPerHour
 	crawl         = 0.3
+	// lastTick is more than a crawling train runs in the tick that stops it, in metres.
+	lastTick = 0.1
 	// brakeInUse is the part of the full brake that a driver plans on, so as to have some in hand.
 	brakeInUse = 0.8
 )
@@ -48,7 +50,7 @@ func (t *Traffic) plan(train *Train) plan {
 	p := plan{speed: min(train.limit, train.Speed*kilometresPerHour), braking: brakeInUse * train.Braking}
 	fastest := max(p.speed, train.speed)
 	horizon := fastest*fastest/(2*p.braking) + t.sighting() + 4*stopShort
-	p.slowTo(0, t.distanceToMark(train, horizon))
+	p.slowTo(0, t.distanceToMark(train, horizon)-lastTick)
 	if train.authority != full {
 		p.slowTo(t.sightSpeed(train), 0)
 	} else if left, running := t.berthTimeLeft(train); running {
