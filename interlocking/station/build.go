@@ -132,15 +132,15 @@ func (b *builder) measureTracks() {
 			chainages[node.ID] = *node.Chainage
 		}
 	}
-	b.lengths = make([]Metres, len(b.Project.Tracks))
+	b.lengths, b.measured = make([]Metres, len(b.Project.Tracks)), make([]bool, len(b.Project.Tracks))
 	for i, track := range b.Project.Tracks {
 		fallback := DefaultLength
 		if from, ok := chainages[track.From]; ok {
 			if to, ok := chainages[track.To]; ok {
-				fallback = Metres(math.Abs(float64(to - from)))
+				fallback, b.measured[i] = Metres(math.Abs(float64(to-from))), true
 			}
 		}
-		b.lengths[i] = Or(track.Length, fallback)
+		b.lengths[i], b.measured[i] = Or(track.Length, fallback), b.measured[i] || track.Length != nil
 	}
 }
 

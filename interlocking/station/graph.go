@@ -92,6 +92,7 @@ type Graph struct {
 	Groups     []Group
 
 	starts      []NodeIndex // by step
+	measured    []bool      // by track
 	spots       []Spot      // by step
 	turns       [][]Turn    // by step
 	sections    []SectionIndex
@@ -139,6 +140,9 @@ func (g *Graph) SectionOf(t TrackIndex) SectionIndex { return g.sections[t] }
 
 // Length returns a track's length, typed or from chainages.
 func (g *Graph) Length(t TrackIndex) Metres { return g.lengths[t] }
+
+// IsMeasured is false for a track whose length is only DefaultLength.
+func (g *Graph) IsMeasured(t TrackIndex) bool { return g.measured[t] }
 
 // SignalStep returns the step that a signal governs, or None for a faulty signal.
 func (g *Graph) SignalStep(s SignalIndex) Step { return g.signalSteps[s] }

@@ -34,18 +34,6 @@ type Breach struct {
 	Place []station.Ref
 }
 
-// Blame names the edits behind a breach, each with its reason.
-func (b Breach) Blame(p station.Project) message.Message {
-	if len(b.Overrides) == 0 {
-		return message.New("No edited cell is to blame: look at the layout.")
-	}
-	var edits []message.Message
-	for _, i := range b.Overrides {
-		edits = append(edits, message.Compose("{1} ({2})", p.Describe(station.Ref{Kind: station.KindOverride, Index: i}), message.Literal(p.Overrides[i].Reason)))
-	}
-	return message.Compose("To blame: {1}", message.Join("; ", edits...))
-}
-
 // Outcome is what became of one property.
 type Outcome struct {
 	Property Property

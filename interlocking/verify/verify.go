@@ -102,7 +102,7 @@ func prove(ctx context.Context, l *logic.Logic, options Options) (Result, *judge
 	if err != nil {
 		return Result{}, nil, err
 	}
-	j := &judge{argument: a, proof: proof}
+	j := &judge{argument: a, proof: proof, reserved: map[reservationKey]bool{}, unedited: map[int]*logic.Logic{}}
 	result := j.judge(ctx)
 	if ctx.Err() != nil {
 		return Result{}, nil, ctx.Err()

@@ -22,6 +22,8 @@ type system struct {
 	never []bool
 	// toggles holds, for the event that changes an input of the logic, that input.
 	toggles map[circuit.Var]logic.Var
+	// latches holds what each such event turns over.
+	latches map[circuit.Var]circuit.Var
 	// frees holds a variable for each route's and path's Free, so that a slice can leave that long conjunction out.
 	frees  map[logic.Expr]circuit.Var
 	timers map[logic.Var]logic.Timer
@@ -68,7 +70,8 @@ func (s *system) isLogic(v circuit.Var) bool { return int(v) < len(s.logic.Varia
 func newSystem(l *logic.Logic) *system {
 	s := &system{
 		logic: l, design: l.Design, c: circuit.New(), owners: map[logic.Owner]circuit.Owner{},
-		toggles: map[circuit.Var]logic.Var{}, frees: map[logic.Expr]circuit.Var{}, timers: map[logic.Var]logic.Timer{},
+		toggles: map[circuit.Var]logic.Var{}, latches: map[circuit.Var]circuit.Var{},
+		frees: map[logic.Expr]circuit.Var{}, timers: map[logic.Var]logic.Timer{},
 	}
 	for _, timer := range l.Timers {
 		s.timers[timer.Running] = timer
@@ -176,7 +179,7 @@ func (s *system) defineLogic() {
 
 func (s *system) defineInput(latch circuit.Var, input logic.Var) {
 	changes := s.c.Event(s.c.Owner(latch), func() string { return s.c.Name(latch) + ".changes" })
-	s.toggles[changes] = input
+	s.toggles[changes], s.latches[changes] = input, latch
 	s.c.Define(latch, s.c.Or(s.c.And(latch.Before(), changes.Now().Not()), s.c.And(latch.Before().Not(), changes.Now())))
 }
 

@@ -29,7 +29,8 @@ type Trace struct {
 	Target int
 }
 
-type unrolling struct {
+// Unrolling is a search under way. What it has learnt serves for one trace after another.
+type Unrolling struct {
 	*Search
 	formula
 	solver sat.Solver
@@ -37,6 +38,11 @@ type unrolling struct {
 	// varies marks the variables that the events can change. All others keep their first value.
 	varies []bool
 	frames []frame
+	// live lists the targets that the events can bear on, and dropped marks those that are no longer wanted.
+	live    []int
+	dropped []bool
+	// depth indexes the first of the Depths that may still have a trace.
+	depth int
 }
 
 type frame struct {
@@ -45,32 +51,41 @@ type frame struct {
 	broken []sat.Literal
 }
 
-// Run returns a trace from which no event can be left out, if the solver finds one.
-func (s *Search) Run(ctx context.Context) (Trace, bool) {
-	u := &unrolling{Search: s}
+// Unroll starts a search.
+func (s *Search) Unroll() *Unrolling {
+	u := &Unrolling{Search: s, dropped: make([]bool, len(s.Targets))}
 	u.reset()
 	u.findWhatVaries()
-	var live []int
 	for i, target := range s.Targets {
 		if !slices.ContainsFunc(target, func(e circuit.Expr) bool { return !u.varies[e.Var()] && s.Start.Holds(e) }) {
-			live = append(live, i)
+			u.live = append(u.live, i)
 		}
 	}
-	for _, depth := range s.Depths {
-		if len(live) == 0 || ctx.Err() != nil {
-			break
-		}
-		for len(u.frames) < depth {
-			u.addFrame(live)
+	return u
+}
+
+// Drop gives up some of the targets.
+func (u *Unrolling) Drop(unwanted func(target int) bool) {
+	for _, i := range u.live {
+		u.dropped[i] = u.dropped[i] || unwanted(i)
+	}
+}
+
+// Next returns a trace from which no event can be left out, if the solver finds one.
+func (u *Unrolling) Next(ctx context.Context) (Trace, bool) {
+	wanted := slices.DeleteFunc(slices.Clone(u.live), func(i int) bool { return u.dropped[i] })
+	for ; len(wanted) > 0 && u.depth < len(u.Depths) && ctx.Err() == nil; u.depth++ {
+		for len(u.frames) < u.Depths[u.depth] {
+			u.addFrame()
 		}
 		if u.solve(ctx) {
-			return u.shortTrace(live), true
+			return u.shortTrace(wanted), true
 		}
 	}
 	return Trace{}, false
 }
 
-func (u *unrolling) findWhatVaries() {
+func (u *Unrolling) findWhatVaries() {
 	u.varies = make([]bool, u.Circuit.Size())
 	for _, event := range u.Events {
 		u.varies[event] = true
@@ -86,7 +101,7 @@ func (u *unrolling) findWhatVaries() {
 }
 
 // canChange is false for a conjunction with a term that is false for good.
-func (u *unrolling) canChange(e circuit.Expr) bool {
+func (u *Unrolling) canChange(e circuit.Expr) bool {
 	if !e.IsGate() {
 		return u.varies[e.Var()]
 	}
@@ -101,7 +116,7 @@ func (u *unrolling) canChange(e circuit.Expr) bool {
 	return changes
 }
 
-func (u *unrolling) addFrame(live []int) {
+func (u *Unrolling) addFrame() {
 	at, f, soFar := len(u.frames), frame{values: map[circuit.Expr]sat.Literal{}}, no
 	for _, event := range u.Events {
 		f.values[event.Now()], soFar = u.event(soFar)
@@ -110,12 +125,12 @@ func (u *unrolling) addFrame(live []int) {
 	for _, rule := range u.Rules {
 		u.add(u.breaks(rule, at).Not())
 	}
-	for _, i := range live {
+	for _, i := range u.live {
 		u.frames[at].broken = append(u.frames[at].broken, u.breaks(u.Targets[i], at))
 	}
 }
 
-func (u *unrolling) breaks(clause circuit.Clause, at int) sat.Literal {
+func (u *Unrolling) breaks(clause circuit.Clause, at int) sat.Literal {
 	base := len(u.pending)
 	for _, e := range clause {
 		if !u.push(u.literal(e.Not(), at)) {
@@ -125,7 +140,7 @@ func (u *unrolling) breaks(clause circuit.Clause, at int) sat.Literal {
 	return u.conjoin(base)
 }
 
-func (u *unrolling) literal(e circuit.Expr, at int) sat.Literal {
+func (u *Unrolling) literal(e circuit.Expr, at int) sat.Literal {
 	switch {
 	case e.Negated():
 		return u.literal(e.Not(), at).Not()
@@ -157,11 +172,15 @@ func (u *unrolling) literal(e circuit.Expr, at int) sat.Literal {
 }
 
 // solve asks for a target broken in any step so far.
-func (u *unrolling) solve(ctx context.Context) bool {
+func (u *Unrolling) solve(ctx context.Context) bool {
 	asked := u.fresh()
 	anywhere := []sat.Literal{asked.Not()}
 	for _, f := range u.frames {
-		anywhere = append(anywhere, f.broken...)
+		for place, broken := range f.broken {
+			if !u.dropped[u.live[place]] {
+				anywhere = append(anywhere, broken)
+			}
+		}
 	}
 	u.add(anywhere...)
 	u.fed.into(&u.solver, &u.formula)
@@ -171,7 +190,7 @@ func (u *unrolling) solve(ctx context.Context) bool {
 }
 
 // shortTrace reads the solver's model, and leaves out each event, or pair of events, that the breach does not need.
-func (u *unrolling) shortTrace(live []int) Trace {
+func (u *Unrolling) shortTrace(live []int) Trace {
 	var events []circuit.Var
 	for _, f := range u.frames {
 		events = append(events, 0)
@@ -212,7 +231,7 @@ type player struct {
 	varying []circuit.Var
 }
 
-func (u *unrolling) newPlayer(live []int) *player {
+func (u *Unrolling) newPlayer(live []int) *player {
 	p := &player{Search: u.Search, live: live, state: u.Start.Clone()}
 	for v, varies := range u.varies {
 		if varies {

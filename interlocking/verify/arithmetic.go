@@ -1,0 +1,232 @@
+package verify
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/railway"
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// This file checks what the model takes for granted: that trains have the room and the time to stop.
+
+// onSight is the most that a shunting movement, or a train on sight, runs at, in km/h.
+const onSight = 30
+
+// runUp is one way in which a train comes to a signal.
+type runUp struct {
+	railway.Running
+	// from is the signal that announces it, which stands so far before. It is None if the drawing has none.
+	from station.SignalIndex
+	path railway.Path
+	// route is nil on the open line.
+	route *route
+}
+
+func roundedUp(length float64) message.Message {
+	return message.Literal(message.Number(math.Ceil(length)))
+}
+
+// runUps lists them by signal.
+func (j *judge) runUps() [][]runUp {
+	running, ups := railway.RunningOf(j.Parameters), make([][]runUp, len(j.Signals))
+	distants := make([][]runUp, len(j.Signals))
+	for s := range station.SignalIndex(len(j.Signals)) {
+		if !j.HasRole(s, station.Distant) && !j.HasRole(s, station.Block) {
+			continue
+		}
+		if path := j.Follow(railway.Full, j.SignalStep(s), nil); path.Next != station.None && j.HasRole(s, station.Distant) {
+			distants[path.Next] = append(distants[path.Next], runUp{running, s, path, nil})
+		} else if path.Next != station.None {
+			ups[path.Next] = append(ups[path.Next], runUp{running, s, path, nil})
+		}
+	}
+	for i := range j.routes {
+		if r := &j.routes[i]; r.isTrain() && r.path.Next != station.None {
+			ups[r.path.Next] = append(ups[r.path.Next], runUp{running.Under(j.OutlookOf(r.signal, r.path).Allowed(railway.Stop).Speed), r.signal, r.path, r})
+		}
+	}
+	for end := range station.LineIndex(len(j.Project.Lines)) {
+		if path := j.Follow(railway.Full, j.Outward(end).Back(), nil); path.Next != station.None && distants[path.Next] == nil {
+			ups[path.Next] = append(ups[path.Next], runUp{running, station.None, path, nil})
+		}
+	}
+	for s, announced := range distants {
+		if ups[s] == nil {
+			ups[s] = announced
+		}
+	}
+	return ups
+}
+
+// reckon counts a case for each figure that it compares.
+func (j *judge) reckon(ctx context.Context) {
+	for i, ups := range j.runUps() {
+		s := station.SignalIndex(i)
+		if ctx.Err() != nil {
+			return
+		}
+		j.reckonBraking(s, ups)
+		j.reckonCancel(s, ups)
+		j.reckonBerth(ups)
+	}
+	for step := range station.Step(j.Graph.Steps()) {
+		if x := j.CrossingAfter(step); x != station.None && j.Project.LevelCrossings[x].Automatic {
+			j.reckonBarriers(x, step)
+		}
+	}
+}
+
+// fallsShort counts a comparison, and reports whether it fails.
+func (j *judge) fallsShort(has, needs float64) bool {
+	j.outcome(RoomAndTime).Cases++
+	return has < needs
+}
+
+// shortfall is a breach if a train can be brought to harm over track whose lengths are known, and otherwise a reservation.
+func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*script)) {
+	key := reservationKey{r.Kind, r.Object}
+	if j.reserved[key] {
+		return
+	}
+	guessed := slices.ContainsFunc(steps, func(step station.Step) bool { return j.IsDrawn(step) && !j.IsMeasured(step.Track()) })
+	if j.provoked < mostProvocations && !guessed && j.wants(RoomAndTime, r.Text) {
+		j.provoked++
+		s := j.newScript()
+		s.setStock(s.run.Traffic.Stock.Length)
+		if provoke(s); !s.refused && s.runOut() {
+			harm := s.run.Traffic.Harm()
+			j.breach(RoomAndTime, Breach{What: r.Text, Script: s.text(), Accident: harm.Text, Place: append(r.Place, harm.Place...)})
+			j.reserved[key] = true
+			return
+		}
+	}
+	j.reserve(r.Kind, r.Object, r.Text, r.Place...)
+}
+
+// mostProvocations bounds the runs with which shortfalls are tried.
+const mostProvocations = 16
+
+func (j *judge) reckonBraking(s station.SignalIndex, ups []runUp) {
+	id := j.signalID(s)
+	for _, up := range ups {
+		needs := up.WarningDistance()
+		switch {
+		case up.from == station.None && j.fallsShort(0, needs):
+			j.reserve(NoDistant, id, message.Compose("The drawing has no signal that announces {1}. One is taken to stand at least {2} m before it.", message.Literal(id), roundedUp(needs)), signalRef(s))
+		case up.from != station.None && j.fallsShort(float64(up.path.Length), needs):
+			text := message.Compose("Signal {1} is announced by {2} from {3} m, and a train needs {4} m to stop at it.",
+				message.Literal(id), message.Literal(j.signalID(up.from)), roundedUp(float64(up.path.Length)), roundedUp(needs))
+			j.shortfall(Reservation{Kind: BrakingDistance, Object: id, Text: text, Place: []station.Ref{signalRef(s), signalRef(up.from)}}, up.path.Steps,
+				func(script *script) { script.sendOver(up.path.Steps, up.route) })
+		}
+	}
+}
+
+// reckonCancel makes sure that a route is not freed before a train which cannot stop at its signal has entered it.
+func (j *judge) reckonCancel(s station.SignalIndex, ups []runUp) {
+	routes, id := j.design.RoutesFrom(s), j.signalID(s)
+	if len(routes) == 0 {
+		return
+	}
+	// A movement may also start close to the signal, or draw up to it.
+	slow := railway.RunningOf(j.Parameters).AtMost(onSight)
+	delay, time := station.Seconds(math.Inf(1)), slow.CancelTime(0)
+	for _, r := range routes {
+		if running := j.routes[r].Cancelling; j.of(running) != 0 {
+			delay = min(delay, j.timers[running].Length)
+		}
+	}
+	for _, up := range ups {
+		time = max(time, up.CancelTime(j.trustedFrom(s, up)))
+	}
+	if j.fallsShort(float64(delay), time) {
+		text := message.Compose("A cancelled route from signal {1} is freed after {2} s, and a train that was approaching may need {3} s to stop or to pass it.", message.Literal(id), roundedUp(float64(delay)), roundedUp(time))
+		j.reserve(ShortCancelDelay, id, text, signalRef(s))
+	}
+	if len(j.Signal(s).Approach) > 0 {
+		j.reckonApproach(s, append(slices.Clip(ups), runUp{Running: slow, from: station.None}))
+	}
+}
+
+// trustedFrom is how far before a signal a driver may have been told that it is clear, or 0 if he never is.
+func (j *judge) trustedFrom(s station.SignalIndex, up runUp) float64 {
+	through := func(r derive.RouteIndex) bool { return up.route == nil || j.MayRunThrough(up.path, j.routes[r].path) }
+	if up.from == station.None || !slices.ContainsFunc(j.design.RoutesFrom(s), through) {
+		return 0
+	}
+	return float64(up.path.Length)
+}
+
+func (j *judge) reckonApproach(s station.SignalIndex, ups []runUp) {
+	id := j.signalID(s)
+	for _, up := range ups {
+		needs, has := up.ApproachDistance(j.trustedFrom(s, up)), j.approachLength(s, up.path.Steps)
+		if up.route != nil {
+			// A train further back has not come under this signal's route yet, and is covered by the one before.
+			needs = min(needs, float64(up.path.Length))
+		}
+		if j.fallsShort(float64(has), needs) {
+			text := message.Compose("The approach sections of signal {1} cover {2} m, and a train that is {3} m from it may be unable to stop if its route is cancelled.", message.Literal(id), roundedUp(float64(has)), roundedUp(needs))
+			j.shortfall(Reservation{Kind: ShortApproach, Object: id, Text: text, Place: []station.Ref{signalRef(s)}}, up.path.Steps,
+				func(script *script) { script.cancelLate(s, up) })
+		}
+	}
+}
+
+// approachLength is how far back from a signal its approach sections reach without a gap, along some steps if the track forks.
+func (j *judge) approachLength(s station.SignalIndex, along []station.Step) (length station.Metres) {
+	step := j.SignalStep(s).Back()
+	for range j.Steps() {
+		turns := j.Turns(step)
+		if len(turns) == 0 {
+			return station.Metres(math.Inf(1))
+		}
+		step = turns[max(0, slices.IndexFunc(turns, func(turn station.Turn) bool { return slices.Contains(along, turn.Onto.Back()) }))].Onto
+		if section := j.SectionOf(step.Track()); section == station.None || !slices.Contains(j.Signal(s).Approach, j.Graph.Sections[section].ID) {
+			break
+		}
+		length += j.Length(step.Track())
+	}
+	return length
+}
+
+// reckonBerth gives a train the time to stop before its exit zone is freed, and others are let in on sight. A slow one is as good as on sight already.
+func (j *judge) reckonBerth(ups []runUp) {
+	for _, up := range ups {
+		berth := j.Berth(up.path)
+		if up.route == nil || berth == station.None || up.TopSpeed <= up.AtMost(onSight).TopSpeed {
+			continue
+		}
+		var length station.Metres
+		for _, step := range slices.Backward(up.path.Steps) {
+			if section := j.SectionOf(step.Track()); section != berth && section != station.None {
+				break
+			}
+			length += j.Length(step.Track())
+		}
+		id, delay, needs := string(j.Graph.Sections[berth].ID), float64(j.Parameters.ExitZoneDelay), up.StoppingTime(float64(length))
+		if j.fallsShort(delay, needs) {
+			text := message.Compose("A train is taken to have stopped {2} s after it has entered {1}, and may need {3} s.", message.Literal(id), roundedUp(delay), roundedUp(needs))
+			j.reserve(ShortBerthTime, id, text, j.trackRef(up.path.Last()))
+		}
+	}
+}
+
+func (j *judge) reckonBarriers(x station.LevelCrossingIndex, step station.Step) {
+	warning, length := j.WarningTrack(step, j.Tracks), station.Metres(0)
+	for _, before := range warning {
+		length += j.Length(before.Track())
+	}
+	needs := railway.RunningOf(j.Parameters).TopSpeed * float64(j.Parameters.LevelCrossingTime)
+	if j.Layers[railway.Full].Mover[step] == 0 || !j.fallsShort(float64(length), needs) {
+		return
+	}
+	id := string(j.Project.LevelCrossings[x].ID)
+	text := message.Compose("Level crossing {1} is warned by {2} m of drawn open line, and a train runs {3} m while its barriers close.", message.Literal(id), roundedUp(float64(length)), roundedUp(needs))
+	j.shortfall(Reservation{Kind: LateBarriers, Object: id, Text: text, Place: []station.Ref{{Kind: station.KindLevelCrossing, Index: int(x)}}}, warning,
+		func(s *script) { s.sendOver([]station.Step{step}, nil) })
+}

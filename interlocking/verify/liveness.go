@@ -1,0 +1,105 @@
+package verify
+
+import (
+	"context"
+	"strings"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
+	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
+)
+
+// tryRoutes gives each route to a train that stands before its signal, and runs that train through it on the engine.
+func (j *judge) tryRoutes(ctx context.Context) {
+	outcome, t := j.outcome(RoutesUsable), &trial{system: j.system, engine: engine.New(j.logic)}
+	for i := 0; i < len(j.routes) && ctx.Err() == nil; i++ {
+		r := &j.routes[i]
+		if outcome.Cases++; len(outcome.Breaches) == mostBreaches {
+			continue
+		}
+		if t.use(r).IsZero() {
+			continue
+		}
+		// It is done again from the start, to be written down.
+		written := &trial{system: j.system, engine: engine.New(j.logic), script: new(strings.Builder)}
+		if what := written.use(r); !what.IsZero() {
+			script := written.script.String()
+			j.breach(RoutesUsable, Breach{What: what, Script: script, Overrides: j.blame(ctx, script, []derive.RouteIndex{r.index}), Place: []station.Ref{signalRef(r.signal)}})
+		}
+		t.engine = engine.New(j.logic)
+	}
+}
+
+// trial works the engine directly, since a large station has thousands of routes.
+type trial struct {
+	*system
+	engine *engine.Engine
+	// script is nil unless the trial is being written down.
+	script *strings.Builder
+}
+
+func (t *trial) write(words ...string) {
+	if t.script != nil {
+		t.script.WriteString(strings.Join(words, " ") + "\n")
+	}
+}
+
+func (t *trial) wait(seconds station.Seconds) {
+	t.engine.Wait(engine.Duration(seconds))
+	if t.script != nil {
+		t.write("wait", message.Number(seconds))
+	}
+}
+
+func (t *trial) occupy(s station.SectionIndex, present bool) {
+	if s == station.None {
+		return
+	}
+	t.engine.SetCause(s, engine.ByHand, present)
+	if t.script != nil {
+		t.write(map[bool]string{true: "occupy", false: "clear"}[present], scenario.Quote(t.Graph.Sections[s].ID))
+	}
+}
+
+// sectionBefore returns the section in which a train waits at a signal, or None.
+func (s *system) sectionBefore(signal station.SignalIndex) station.SectionIndex {
+	for from := range s.Approaches(s.SignalStep(signal)) {
+		return s.SectionOf(from.Track())
+	}
+	return station.None
+}
+
+// use says what went wrong, if anything did. Otherwise it leaves the interlocking at rest.
+func (t *trial) use(r *route) message.Message {
+	label, behind := t.design.Routes[r.index].Label, t.sectionBefore(r.signal)
+	t.occupy(behind, true)
+	t.engine.Set(r.index)
+	t.write("set", scenario.Quote(label))
+	t.wait(t.design.SettingTime(r.index))
+	t.write("expect proceed", scenario.Quote(t.Signal(r.signal).ID), "yes")
+	if !t.engine.Value(r.Clear) {
+		why := engine.Refusal(t.engine.WhyAtStop(r.signal)).Message()
+		return message.Compose("signal {1} never clears for {2} with a train standing before it: {3}", message.Literal(string(t.Signal(r.signal).ID)), message.Literal(label), why)
+	}
+	for _, section := range t.SectionsOf(r.path.Steps[:min(len(r.path.Steps), len(t.design.Routes[r.index].Path))]) {
+		if t.occupy(section, true); section != behind {
+			t.occupy(behind, false)
+		}
+		behind = section
+	}
+	leaves := t.design.Routes[r.index].Ending == derive.OnLine
+	if leaves {
+		t.occupy(behind, false)
+	}
+	t.wait(t.Parameters.SingleSectionDelay + t.Parameters.ExitZoneDelay)
+	t.write("expect route", scenario.Quote(label), "rest")
+	if t.engine.Route(r.index) != engine.AtRest {
+		return message.New("route {1} stays locked after its train has run through it", label)
+	}
+	if !leaves {
+		t.occupy(behind, false)
+	}
+	return message.Message{}
+}

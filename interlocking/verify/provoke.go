@@ -1,0 +1,94 @@
+package verify
+
+import (
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/engine"
+	"itinera/interlocking/scenario"
+	"itinera/interlocking/station"
+)
+
+// This file brings a train at full speed to where the arithmetic says that room or time is short.
+
+// sendOver sets the routes that lead to some steps, the fastest there are, and starts a train as far back as it can.
+func (s *script) sendOver(steps []station.Step, last *route) {
+	const mostRoutes = 4
+	var chain []*route
+	step := steps[0]
+	if last != nil {
+		chain = append(chain, last)
+	}
+	for len(chain) < mostRoutes {
+		if end := s.openLineBehind(step); end != station.None {
+			s.setAll(chain)
+			s.refused = s.refused || s.bring(s.Outward(end).Back(), station.None) == ""
+			return
+		}
+		before := s.fastestOnto(step)
+		if before == nil || slices.Contains(chain, before) {
+			break
+		}
+		chain, step = append(chain, before), before.path.Steps[0]
+	}
+	s.setAll(chain)
+	name := s.bring(step, s.Governing(step).Main)
+	s.do("train", name, "start")
+}
+
+// openLineBehind returns the line end from which plain open line leads to a step, or None.
+func (s *script) openLineBehind(step station.Step) station.LineIndex {
+	for range s.Steps() {
+		if !s.IsDrawn(step) {
+			return s.LineEnd(step.Track())
+		}
+		turns := s.Turns(step.Back())
+		if len(turns) != 1 || s.areas[turns[0].Onto.Track()].line == station.None {
+			break
+		}
+		step = turns[0].Onto.Back()
+	}
+	return station.None
+}
+
+// fastestOnto returns the least restricted train route that runs over a step or up to it, or nil.
+func (s *script) fastestOnto(step station.Step) (fastest *route) {
+	for i := range s.routes {
+		r := &s.routes[i]
+		leads := slices.Contains(r.path.Steps[1:], step) || r.path.Next != station.None && s.SignalStep(r.path.Next) == step
+		if r.isTrain() && leads && (fastest == nil || r.path.Speed.Lower(fastest.path.Speed) != r.path.Speed) {
+			fastest = r
+		}
+	}
+	return fastest
+}
+
+// setAll sets what it can of some routes. One that is refused only has the train stop before it.
+func (s *script) setAll(routes []*route) {
+	for _, r := range slices.Backward(routes) {
+		if s.try("set", scenario.Quote(s.design.Routes[r.index].Label)) {
+			s.wait(engine.Duration(s.design.SettingTime(r.index)))
+		}
+	}
+}
+
+// cancelLate cancels a route just before a train reaches the approach sections, and throws the first points that this frees.
+func (s *script) cancelLate(signal station.SignalIndex, up runUp) {
+	routes := s.design.RoutesFrom(signal)
+	r := &s.routes[routes[max(0, slices.IndexFunc(routes, func(i derive.RouteIndex) bool { return s.routes[i].path.Speed == station.Unrestricted }))]]
+	if s.refused = len(up.path.Steps) == 0 || len(r.path.Lies) == 0; s.refused {
+		return
+	}
+	s.sendOver(r.path.Steps, r)
+	s.waitUntilJustBefore(func(e *engine.Engine) bool {
+		return slices.ContainsFunc(s.Signal(signal).Approach, func(id station.SectionID) bool {
+			section, _ := s.FindSection(id) // The design is sound.
+			return e.Occupied(section)
+		})
+	})
+	s.do("cancel", scenario.Quote(s.design.Routes[r.index].Label))
+	// The points are thrown as late as they can be, so that the train finds them moving.
+	lie := r.path.Lies[0]
+	s.waitUntilJustBefore(func(e *engine.Engine) bool { return e.Value(s.logic.Points[lie.Group].Immobilised) })
+	s.throw(lie.Opposite())
+}

@@ -1,0 +1,102 @@
+package verify
+
+import (
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+)
+
+// reserveAssumptions lists the figures that the project leaves open, and the protections that it sets looser than a new one would.
+func (j *judge) reserveAssumptions() {
+	p, rules := j.Parameters, station.Ref{Kind: station.KindRules}
+	if j.Project.Rules.LineSpeed == nil {
+		j.reserve(AssumedLineSpeed, "line_speed", message.New("The project gives no line speed: trains are taken to run at {1} km/h at most.", message.Number(p.LineSpeed)), rules)
+	}
+	if j.Project.Rules.Braking == nil {
+		j.reserve(AssumedBraking, "braking", message.New("The project gives no braking rate: trains are taken to brake at {1} m/s² at least.", message.Number(p.Braking)), rules)
+	}
+	for track := range station.TrackIndex(len(j.Project.Tracks)) {
+		if t := j.Project.Tracks[track]; !j.IsMeasured(track) {
+			ref := j.trackRef(station.Forward(track))
+			text := message.Compose("The length of {1} is not given, and is taken to be {2} m.", j.Project.Describe(ref), message.Literal(message.Number(j.Length(track))))
+			j.reserve(AssumedLength, string(t.From+"-"+t.To), text, ref)
+		}
+	}
+	j.reserveLooseParameters()
+}
+
+func (j *judge) reserveLooseParameters() {
+	p, usual := j.Parameters, station.Project{Rules: station.Rules{LineSpeed: j.Project.Rules.LineSpeed}}.Parameters()
+	const looser message.Template = "{1} is {2}, which protects less than the usual {3}."
+	for _, figure := range []struct {
+		table        station.Kind
+		key          string
+		value, usual float64
+	}{
+		{station.KindRules, "exit_zone", float64(p.ExitZone), float64(usual.ExitZone)},
+		{station.KindRules, "clearance", float64(p.Clearance), float64(usual.Clearance)},
+		{station.KindRules, "toe_distance", float64(p.ToeDistance), float64(usual.ToeDistance)},
+		{station.KindRules, "short_stop", float64(p.ShortStop), float64(usual.ShortStop)},
+		{station.KindRules, "short_warning", float64(p.ShortWarning), float64(usual.ShortWarning)},
+		{station.KindTimers, "exit_zone", float64(p.ExitZoneDelay), float64(usual.ExitZoneDelay)},
+		{station.KindTimers, "single_section", float64(p.SingleSectionDelay), float64(usual.SingleSectionDelay)},
+		{station.KindTimers, "cancel_arrival", float64(p.CancelArrival), float64(usual.CancelArrival)},
+		{station.KindTimers, "cancel_departure", float64(p.CancelDeparture), float64(usual.CancelDeparture)},
+		{station.KindTimers, "cancel_shunting", float64(p.CancelShunting), float64(usual.CancelShunting)},
+	} {
+		if key := string(figure.table) + "." + figure.key; figure.value < figure.usual {
+			j.reserve(LooseParameter, key, message.New(looser, key, message.Number(figure.value), message.Number(figure.usual)), station.Ref{Kind: figure.table})
+		}
+	}
+	if !p.Flank {
+		j.reserve(LooseParameter, "rules.flank", message.New("Flank protection is switched off: a vehicle that runs away can reach any route."), station.Ref{Kind: station.KindRules})
+	}
+	for s, signal := range j.Project.Signals {
+		if zone := signal.ExitZone; zone != nil && *zone < usual.ExitZone {
+			text := message.New("The exit zone of signal {1} is set to {2} m, less than the usual {3} m.", string(signal.ID), message.Number(*zone), message.Number(usual.ExitZone))
+			j.reserve(LooseParameter, string(signal.ID), text, signalRef(station.SignalIndex(s)))
+		}
+	}
+	for n := range station.NodeIndex(len(j.Nodes)) {
+		if len(j.Nodes[n].Out) > 2 && j.Clearance(n) < min(p.Clearance, usual.Clearance) {
+			text := message.Compose("The clearance point of {1} is set at {2} m, less than the usual {3} m.", j.Project.Describe(j.junctionRef(n)), roundedUp(float64(j.Clearance(n))), roundedUp(float64(usual.Clearance)))
+			j.reserve(LooseParameter, j.junctionID(n), text, j.junctionRef(n))
+		}
+	}
+}
+
+func (s *system) junctionID(n station.NodeIndex) string {
+	if p := s.Nodes[n].Points; p != station.None {
+		return string(s.Project.Points[p].ID)
+	}
+	return string(s.Project.Crossings[s.Nodes[n].Crossing].ID)
+}
+
+// reserveLayout lists what no table could mend.
+func (j *judge) reserveLayout() {
+	left := map[*area]bool{}
+	for i := range j.routes {
+		for from := range j.Approaches(j.routes[i].path.Steps[0]) {
+			left[j.areas[from.Track()]] = true
+		}
+	}
+	for i := range j.routes {
+		r := &j.routes[i]
+		label := j.design.Routes[i].Label
+		for _, gap := range r.gaps {
+			if n := j.Start(gap.Leg); !j.reserved[reservationKey{OpenFlank, j.junctionID(n)}] {
+				text := message.Compose("Nothing can turn a vehicle that runs away from {1} aside before it reaches route {2} at {3}.",
+					j.placeName(gap.From), message.Literal(label), j.Project.Describe(j.junctionRef(n)))
+				j.reserve(OpenFlank, j.junctionID(n), text, j.junctionRef(n), j.trackRef(gap.From))
+			}
+		}
+		if r.zone.Length < r.zone.Needed {
+			id := j.signalID(r.path.Next)
+			text := message.New("Beyond signal {1}, route {2} has {3} m of detected track for an overrun, and needs {4} m.", id, label, message.Number(r.zone.Length), message.Number(r.zone.Needed))
+			j.reserve(ShortExitZone, id, text, signalRef(r.path.Next))
+		}
+		if berth := j.Berth(r.path); r.isTrain() && berth != station.None && !left[j.areaOfSection(berth)] && !left[j.areas[r.path.Last().Track()]] {
+			id := string(j.Graph.Sections[berth].ID)
+			j.reserve(DeadEnd, id, message.New("A train can be received on {1} by route {2}, but no route leaves it.", id, label), j.trackRef(r.path.Last()))
+		}
+	}
+}
