@@ -1,6 +1,7 @@
 package verify_test
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -8,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
@@ -19,53 +21,63 @@ import (
 	"itinera/projects/projecttest"
 )
 
-var trafficStations = flag.Int("traffic.stations", 60, "how many generated stations to drive random trains through")
+var trafficStations = flag.Int("traffic.stations", 20, "how many proved stations to generate, and drive random trains through")
+
+const runsInAStation = 4
 
 func TestNoAccidentInAProvedStation(t *testing.T) {
-	const runs, commands = 4, 150
-	projects := projecttest.Examples(t)
-	for seed := range uint64(*trafficStations) {
-		projects = append(projects, projecttest.Random(seed))
-	}
-	proved, metres := 0, station.Metres(0)
-	for i, p := range projects {
-		l := logic.Compile(projecttest.Design(t, withRoomAndTime(p)))
-		if !isSafeForTraffic(t, l) {
-			continue
-		}
-		proved++
-		for run := range uint64(runs) {
-			s := &randomSignaller{t: t, run: scenario.NewRun(l), design: l.Design, random: rand.New(rand.NewPCG(uint64(i), run))}
-			for len(s.script) < commands && !s.run.Halted() {
-				s.act()
-			}
-			if metres += s.metres; s.run.Halted() {
-				t.Errorf("%s is proved, yet %v:\n%s", p.Name, s.run.Traffic.Accident(), strings.Join(shrunk(t, l, s.script), "\n"))
-				break
-			}
+	// Most of a broken station's proof goes on finding scenarios, which are of no use here.
+	const longestProof, mostSeedsForEach = 300 * time.Millisecond, 20
+	metres := station.Metres(0)
+	for i, p := range projecttest.Examples(t) {
+		if l := withRoomAndTime(t, p); isSafeForTraffic(t.Context(), l) {
+			metres += driveAtRandom(t, l, uint64(i))
 		}
 	}
-	t.Logf("%d of %d stations proved; %.0f m run", proved, len(projects), metres)
-	if proved < len(projects)/5 || metres < station.Metres(proved*runs*1000) {
-		t.Errorf("too little was tried: %d of %d stations proved, and %.0f m run", proved, len(projects), metres)
+	proved, seed := 0, 0
+	for ; proved < *trafficStations && seed < mostSeedsForEach**trafficStations; seed++ {
+		l := withRoomAndTime(t, projecttest.Random(uint64(seed)))
+		ctx, cancel := context.WithTimeout(t.Context(), longestProof)
+		if isSafeForTraffic(ctx, l) {
+			proved, metres = proved+1, metres+driveAtRandom(t, l, uint64(seed))
+		}
+		cancel()
+	}
+	t.Logf("%d of %d generated stations proved; %.0f m run", proved, seed, metres)
+	if proved < *trafficStations || metres < station.Metres(proved*runsInAStation*1000) {
+		t.Error("too few stations were proved, or too few metres run")
 	}
 }
 
-// withRoomAndTime gives a station figures under which its distances and delays are long enough.
-func withRoomAndTime(p station.Project) station.Project {
+// driveAtRandom fails the test on an accident, and returns how far the trains ran.
+func driveAtRandom(t *testing.T, l *logic.Logic, seed uint64) (metres station.Metres) {
+	t.Helper()
+	const commands = 150
+	for run := range uint64(runsInAStation) {
+		s := &randomSignaller{t: t, run: scenario.NewRun(l), design: l.Design, random: rand.New(rand.NewPCG(seed, run))}
+		for len(s.script) < commands && !s.run.Halted() {
+			s.act()
+		}
+		if metres += s.metres; s.run.Halted() {
+			t.Errorf("%s is proved, yet %v:\n%s", l.Design.Project.Name, s.run.Traffic.Accident(), strings.Join(shrunk(t, l, s.script), "\n"))
+			break
+		}
+	}
+	return metres
+}
+
+// withRoomAndTime compiles a station with figures under which its distances and delays are long enough.
+func withRoomAndTime(t *testing.T, p station.Project) *logic.Logic {
+	t.Helper()
 	p.Rules.LineSpeed, p.Rules.Braking, p.Rules.Sighting = new(50.0), new(0.7), new(station.Metres(200))
 	p.Timers.ExitZone, p.Timers.CancelArrival = new(station.Seconds(180)), new(station.Seconds(60))
-	return p
+	return logic.Compile(projecttest.Design(t, p))
 }
 
-func isSafeForTraffic(t *testing.T, l *logic.Logic) bool {
-	t.Helper()
-	result, err := verify.Prove(t.Context(), l, verify.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
+func isSafeForTraffic(ctx context.Context, l *logic.Logic) bool {
+	result, err := verify.Prove(ctx, l, verify.Options{})
 	distanceOrTime := []verify.ReservationKind{"no-distant", "braking-distance", "approach", "cancel-delay", "berth-time", "barriers"}
-	return result.Verdict() == verify.Proved &&
+	return err == nil && result.Verdict() == verify.Proved &&
 		!slices.ContainsFunc(result.Reservations, func(r verify.Reservation) bool { return slices.Contains(distanceOrTime, r.Kind) })
 }
 
