@@ -66,7 +66,7 @@ func proofTable(result verify.Result, catalog message.Catalog) *table.Table {
 	t := r.newTable(result.Summary(), "Kind", "Object", "Reservation", "Accepted because")
 	for _, group := range verdict.Groups(result.Reservations) {
 		for _, reservation := range group.Reservations {
-			addProse(t, string(group.Kind), reservation.Object, r.say(reservation.Text), reservation.Accepted)
+			addProse(t, r.say(group.Name()), reservation.Object, r.say(reservation.Text), reservation.Accepted)
 		}
 	}
 	return t

@@ -25,6 +25,30 @@ func Groups(reservations []verify.Reservation) (groups []Group) {
 	return groups
 }
 
+var kindNames = map[verify.ReservationKind]message.Template{
+	verify.AssumedLineSpeed: "assumed line speed",
+	verify.AssumedBraking:   "assumed braking rate",
+	verify.AssumedLength:    "assumed lengths",
+	verify.LooseParameter:   "protections set looser than usual",
+	verify.OpenFlank:        "open flanks",
+	verify.ShortExitZone:    "short exit zones",
+	verify.DeadEnd:          "berths with no way out",
+	verify.NoDistant:        "signals with no distant",
+	verify.BrakingDistance:  "braking distances",
+	verify.ShortApproach:    "short approach sections",
+	verify.ShortCancelDelay: "short cancel delays",
+	verify.ShortBerthTime:   "time to stop in a berth",
+	verify.LateBarriers:     "barriers that close late",
+}
+
+// Name words a group's kind. One that has no wording is spelt as in the file.
+func (g Group) Name() message.Message {
+	if name, ok := kindNames[g.Kind]; ok {
+		return message.New(name)
+	}
+	return message.Literal(string(g.Kind))
+}
+
 // Heading names a group, and counts its reservations.
 func (g Group) Heading() message.Message {
 	accepted := 0
@@ -33,7 +57,7 @@ func (g Group) Heading() message.Message {
 			accepted++
 		}
 	}
-	kind, count := message.Literal(string(g.Kind)), message.Literal(message.Number(len(g.Reservations)))
+	kind, count := g.Name(), message.Literal(message.Number(len(g.Reservations)))
 	if accepted == 0 {
 		return message.Compose("Reservations: {1} ({2})", kind, count)
 	}

@@ -14,8 +14,8 @@ import (
 const (
 	// readingTime is how long a command's caption stays before the next step.
 	readingTime = 1500 * time.Millisecond
-	// longestIdleWait is the most that the viewer is kept waiting for a timer, with no train to watch.
-	longestIdleWait = 3 * time.Second
+	// A wait is hurried so as to take the viewer about this long at most: less if there is no train to watch.
+	longestWait, longestIdleWait = 10 * time.Second, 3 * time.Second
 )
 
 // replay paces a breach's script, most of whose commands take no time in the run.
@@ -54,9 +54,7 @@ func (r *replay) advance(j *scenario.Journal, passed time.Duration, pace int) {
 		left, begun = waitOf(r.script[begun]), begun+1
 	}
 	wait := waitOf(r.script[begun-1])
-	if !j.Traffic.Busy() {
-		pace = max(pace, int(wait/longestIdleWait))
-	}
+	pace = max(pace, int(wait/either(j.Traffic.Busy(), longestWait, longestIdleWait)))
 	if span := passed * time.Duration(pace); span < left {
 		j.Advance(span)
 		return

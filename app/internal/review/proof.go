@@ -118,8 +118,9 @@ func (v *Proof) show(d *derive.Design, result verify.Result) {
 	v.job.show(result.Summary(), colours[result.Standing()], v.lines())
 	v.setBadge(result.Summary(), colours[result.Standing()])
 	if first := v.firstToRead(); first >= 0 {
-		v.job.pick(first)
-		v.job.list.ScrollTo(first)
+		if v.job.pick(first); v.decided != nil {
+			v.job.list.ScrollTo(first)
+		}
 	} else if result.Verdict() == verify.Proved {
 		v.job.pick(len(v.job.lines))
 		v.job.detail.SetText(locale.T("Assumptions") + ":\n" + locale.Say(message.Join("\n", verify.Assumptions()...)))

@@ -75,7 +75,8 @@ func (v *Proof) showPlace(place []station.Ref) {
 	marks := drawn.MarkPlace(place)
 	v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: &drawn.List})
 	v.View.SetOverlay(marks)
-	if v.View.Fit(); len(marks) > 0 {
+	// Until its tab is first shown, the view has no size to reveal anything in.
+	if v.View.Fit(); len(marks) > 0 && v.View.Size().Height > v.View.MinSize().Height {
 		v.View.Reveal(plan.BoundsOf(marks))
 	}
 }

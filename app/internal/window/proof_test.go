@@ -47,8 +47,11 @@ func TestProofFollowsEditsAndPlaysItsBreach(t *testing.T) {
 	u.tabs.SelectIndex(checksTabIndex)
 	u.push("Play on the panel")
 	u.label("The station is at rest.")
-	u.await(func() bool { return !u.panel.Journal().HasFuture() })
-	u.label("Step ")
+	u.await(func() bool { return u.panel.Journal().Script() != "" })
+	u.label("Step 1 of ")
+	for u.panel.Journal().HasFuture() {
+		u.push("Step")
+	}
 	if outcome := u.label("Accident: "); !u.panel.Journal().Halted() {
 		t.Errorf("the run goes on after %q", outcome.Text)
 	}
@@ -61,7 +64,13 @@ func TestAcceptingAReservationIsAnEdit(t *testing.T) {
 		t.Error("reserved looks like proved")
 	}
 	u.tabs.SelectIndex(checksTabIndex)
-	test.TapCanvas(u.Canvas(), u.on(u.label("line_speed: "), fyne.NewPos(20, 10)))
+	for _, object := range u.visible() {
+		if list, ok := object.(*widget.List); ok {
+			// The first reservation stands under its heading.
+			list.Select(1)
+			break
+		}
+	}
 	u.push("Accept…")
 	u.answer("agreed with the client")
 	u.awaitVerdict("of which accepted: 1")
