@@ -3,7 +3,6 @@ package verify
 import (
 	"slices"
 
-	"itinera/interlocking/engine"
 	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
@@ -147,9 +146,7 @@ func (s *script) overrun(m mover) {
 // throwBefore moves points that should have been locked as a train comes onto them.
 func (s *script) throwBefore(m mover, lie station.Lie) {
 	s.do("train", s.enter(m), "start")
-	// Points are immobilised once their section is occupied, so the last moment is just before that.
-	s.waitUntilJustBefore(func(e *engine.Engine) bool { return e.Value(s.logic.Points[lie.Group].Immobilised) })
-	s.throw(station.Lie{Group: lie.Group, Position: s.run.Engine.Sent(lie.Group).Opposite()})
+	s.throwLate(lie.Group)
 }
 
 func (s *script) throw(lie station.Lie) {

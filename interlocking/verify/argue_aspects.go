@@ -157,7 +157,7 @@ func (a *argument) argueAspects() {
 		}
 	}
 	for _, s := range signals {
-		a.begin(a.signalsAhead(s))
+		a.begin(a.signalsAhead(s).byCases())
 		a.requireHonestAspects(s)
 	}
 }

@@ -26,6 +26,9 @@ func (a *argument) argueCodes() {
 			lowered := a.now(a.logic.Codes[feed.Section].AtMost[code.Rank()])
 			a.require(codeAllowed, feed.Way.Route, int32(i), never(append(when, a.now(a.logic.Feeding[i]))...).Unless(lowered))
 		}
+		if r := feed.Way.Route; r != station.None {
+			a.require(codeAllowed, r, int32(i), never(a.now(a.logic.Feeding[i])).Unless(a.now(a.routes[r].Clear), a.now(a.routes[r].Entered)))
+		}
 		sights := a.sights(path, false)
 		if path.Next != station.None {
 			// A signal at stop is covered by what it shows, and aspects are proved honest.

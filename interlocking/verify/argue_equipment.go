@@ -17,6 +17,7 @@ func about(property Property, template message.Template, subject func(a *argumen
 
 var (
 	startsFree      = about(PointsStill, "points {1} start to move while a route holds them", groupName)
+	detectedHome    = about(SignalsProtected, "points {1} count as detected while they are not", groupName)
 	turnsFreely     = about(DirectionKept, "line {1} turns while it is occupied or held", lineName)
 	closedIsDown    = about(CrossingsClosed, "level crossing {1} is proved closed while it is not", crossingName)
 	trolleyMarked   = about(WorksProtected, "section {1} does not show a trolley path that is set over it", sectionName)
@@ -87,7 +88,8 @@ func (a *argument) arguePoints() {
 			a.Claim(never(a.sent(lie).Earlier()).Unless(a.sent(lie), starts))
 			a.Claim(never(a.home(lie).Before()).Unless(a.home(lie).Now(), starts))
 			a.Claim(never(a.home(lie).Now()).Unless(a.sent(lie)))
-			a.Claim(never(a.detected(lie).Now()).Unless(a.home(lie).Now()))
+			a.require(detectedHome, station.None, int32(g), never(a.detected(lie).Now()).Unless(a.home(lie).Now()))
+			a.require(detectedHome, station.None, int32(g), never(a.detected(lie).Now(), a.now(vars.Lost)))
 			a.Claim(never(a.detected(lie).Now(), a.detected(lie.Opposite()).Now()))
 		}
 		a.Claim(never(starts, a.now(vars.Immobilised)))

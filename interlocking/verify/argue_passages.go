@@ -10,75 +10,6 @@ import (
 	"itinera/interlocking/station"
 )
 
-var oneRouteASection = about(ConflictsExcluded, "two routes hold section {1} at once", sectionName)
-
-// argueSections proves that no two routes hold one section. The routes of a passage are halved
-// again and again, and the two halves kept apart, which needs no fact about any pair of them.
-func (a *argument) argueSections() {
-	for _, area := range a.inOrder {
-		passages := a.passagesOf(area)
-		if passages == nil {
-			continue
-		}
-		halves := a.c.NewOwner()
-		s := expanding(halves, a.locks[area].owner).mention(a.locks[area].gate)
-		for _, p := range passages {
-			s.expand(p.owner)
-			for _, m := range p.members {
-				s.mention(m.mentions()...)
-			}
-		}
-		a.begin(s)
-		for i, p := range passages {
-			whole := a.halve(p.members, halves, area.section)
-			a.Claim(never(p.waiting.Now(), p.running.Now()))
-			a.claimCancelling(p, halves, whole)
-			for _, other := range passages[:i] {
-				// A route that comes back into a section holds both its passages.
-				if !slices.ContainsFunc(p.members, func(m member) bool { return slices.Contains(m.passages, other) }) {
-					a.require(oneRouteASection, station.None, int32(area.section), never(p.locked.Now(), other.locked.Now()))
-				}
-			}
-			a.Claim(never(p.locked.Now()).Unless(a.locks[area].gate.Now()))
-		}
-	}
-}
-
-// passagesOf leaves out those that only cross an area's undetected track, or only lead onto it.
-func (a *argument) passagesOf(area *area) (own []*passage) {
-	for _, p := range area.passages {
-		if p.section == area.section {
-			own = append(own, p)
-		}
-	}
-	return own
-}
-
-// half is some of a passage's routes. Whether any is clear, or being cancelled, is summed up only next to their signal.
-type half struct{ latch, clear, cancelling circuit.Var }
-
-func (a *argument) halve(members []member, owner circuit.Owner, section station.SectionIndex) half {
-	if m := members[0]; len(members) == 1 && m.place == 0 {
-		return half{a.of(m.latch()), a.of(m.Clear), a.of(m.Cancelling)}
-	} else if len(members) == 1 {
-		return half{latch: a.of(m.latch())}
-	}
-	some, others := a.halve(members[:len(members)/2], owner, section), a.halve(members[len(members)/2:], owner, section)
-	a.require(oneRouteASection, station.None, int32(section), never(some.latch.Now(), others.latch.Now()))
-	either := func(one, other circuit.Var) circuit.Var { return a.c.Let(owner, nil, a.c.Any(one, other)) }
-	both := half{either(some.latch, others.latch), either(some.clear, others.clear), either(some.cancelling, others.cancelling)}
-	a.Claim(never(both.clear.Now()).Unless(both.latch.Now()))
-	a.Claim(never(both.cancelling.Now()).Unless(both.latch.Now()))
-	a.Claim(never(both.clear.Now(), both.cancelling.Now()))
-	return both
-}
-
-func (a *argument) claimCancelling(p *passage, owner circuit.Owner, whole half) {
-	p.halves, p.cancelling = owner, whole.cancelling
-	a.Claim(never(p.cancelling.Now(), p.clear.Now()))
-	a.Claim(never(p.cancelling.Now()).Unless(p.locked.Now()))
-}
-
 // arguePassages says of each passage what its routes have in common.
 func (a *argument) arguePassages() {
 	for _, p := range a.passages {
@@ -101,7 +32,7 @@ func (a *argument) arguePassages() {
 		if a.leadsOnto(p) != nil {
 			block = a.lineOnto(p.members[0].path)
 		}
-		a.begin(s)
+		a.begin(s.byCases())
 		a.claimOfPassage(p)
 		for _, lie := range p.lies {
 			a.claimKept(p, a.held(lie), a.home(lie))

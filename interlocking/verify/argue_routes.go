@@ -34,6 +34,7 @@ func (a *argument) claimStates(r *route) {
 	for _, other := range []logic.Var{r.Entered, r.Armed, r.Clear} {
 		a.Claim(never(a.now(r.Cancelling), a.now(other)))
 	}
+	a.Claim(never(clear, a.now(a.logic.Signals[r.signal].LampOut)))
 	a.Claim(never(active.Now()).Unless(active.Before(), r.taken.Now()))
 	a.Claim(never(entered.Now()).Unless(entered.Before(), shown.Before()))
 	a.Claim(never(shown.Now()).Unless(shown.Before(), clear))
@@ -148,7 +149,7 @@ func (a *argument) argueFreedom() {
 		free := never(c.free.Now())
 		for _, lie := range lies {
 			a.Claim(free.Unless(a.held(lie.Opposite()).Before().Not()))
-			a.Claim(free.Unless(a.sent(lie).Earlier(), a.now(a.logic.Points[lie.Group].Immobilised).Not()))
+			a.Claim(free.Unless(a.now(a.logic.Points[lie.Group].Immobilised).Not(), a.sent(lie).Earlier()))
 		}
 		for _, other := range c.avoids {
 			a.Claim(free.Unless(c.isSet.Before(), other.Before().Not()))

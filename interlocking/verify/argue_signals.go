@@ -13,6 +13,7 @@ func signalName(a *argument, s int32) string { return a.signalID(station.SignalI
 
 var (
 	justified          = about(SignalsProtected, "signal {1} is clear with no route", signalName)
+	darkAndClear       = about(SignalsProtected, "signal {1} counts as clear while it is dark", signalName)
 	blockSignalClear   = about(SignalsProtected, "block signal {1} is clear with its block occupied or failed", signalName)
 	blockWithDirection = about(DirectionKept, "block signal {1} is clear against its line's direction", signalName)
 	blockInService     = about(WorksProtected, "block signal {1} is clear onto a line that is out of service", signalName)
@@ -43,12 +44,13 @@ func (a *argument) argueRouteSignal(signal station.SignalIndex) {
 		if len(r.passages) > 0 && !slices.Contains(first, r.passages[0]) {
 			first = append(first, r.passages[0])
 			p := r.passages[0]
-			s.expand(p.owner, p.halves).mention(p.cancelling, p.locked)
+			s.expand(p.owner).expand(p.halves...).mention(p.cancelling, p.locked)
 		}
 	}
 	a.begin(s)
 	proceeds := never(field.Proceed.Now())
 	a.require(justified, station.None, int32(signal), proceeds.Unless(clear...))
+	a.require(darkAndClear, station.None, int32(signal), proceeds.Unless(a.now(a.logic.Signals[signal].LampOut).Not()))
 	a.CancelHazards(signal, a.requireSafety)
 	if first == nil {
 		a.Claim(proceeds)
@@ -78,6 +80,9 @@ func (a *argument) argueBlockSignal(signal station.SignalIndex) {
 	a.require(blockInService, station.None, subject, proceeds.Unless(a.now(line.OutOfService).Not()))
 	for _, x := range a.ProtectedCrossings(path.Steps) {
 		a.require(blockClosed, station.None, subject, proceeds.Unless(a.now(a.logic.LevelCrossings[x].Closed)))
+		if !a.design.IsPermanentlyPermissive(signal) {
+			a.require(blockClosed, station.None, subject, never(a.Signals[signal].Permissive.Now()).Unless(a.now(a.logic.LevelCrossings[x].Closed)))
+		}
 	}
 	a.Claim(never(a.Signals[signal].Permissive.Now()).Unless(a.now(line.Direction[block.Heading])))
 }

@@ -10,6 +10,10 @@ import (
 	"itinera/interlocking/station"
 )
 
+var trolleyKept = about(WorksProtected, "trolley path {1} is freed before its escort has given it back", func(a *argument, t int32) string {
+	return a.design.Trolleys[t].Name
+})
+
 // trolleyBerth is the trolley paths that could run on past one starter.
 type trolleyBerth struct {
 	beyond station.Step
@@ -64,6 +68,8 @@ func (a *argument) argueTrolleyCommands() {
 		a.begin(expanding(a.owner(logic.AboutTrolley, t)))
 		a.claimCommand(&a.trolleys[t])
 		a.Claim(never(a.Trolleys[t].Out.Now()).Unless(a.trolleys[t].isSet.Now()))
+		stabilised := a.before(a.logic.Trolleys[t].Stabilised.State)
+		a.require(trolleyKept, station.None, int32(t), never(stabilised).Unless(a.trolleys[t].isSet.Now()))
 	}
 	for _, berth := range a.berths {
 		s := expanding(berth.set.owner)

@@ -88,6 +88,11 @@ func (s *scope) mention(vars ...circuit.Var) *scope {
 	return s
 }
 
+func (s *scope) byCases() *scope {
+	s.ByCases = true
+	return s
+}
+
 func expanding(owners ...circuit.Owner) *scope { return new(scope).expand(owners...) }
 
 func (a *argument) begin(s *scope) { a.Begin(s.Scope) }

@@ -140,12 +140,16 @@ func (j *judge) reckonCancel(s station.SignalIndex, ups []runUp) {
 			delay = min(delay, j.timers[running].Length)
 		}
 	}
+	var worst runUp
 	for _, up := range ups {
-		time = max(time, up.CancelTime(j.trustedFrom(s, up)))
+		if longer := up.CancelTime(j.trustedFrom(s, up)); longer > time {
+			time, worst = longer, up
+		}
 	}
 	if j.fallsShort(float64(delay), time) {
 		text := message.Compose("A cancelled route from signal {1} is freed after {2} s, and a train that was approaching may need {3} s to stop or to pass it.", message.Literal(id), roundedUp(float64(delay)), roundedUp(time))
-		j.reserve(ShortCancelDelay, id, text, signalRef(s))
+		j.shortfall(Reservation{Kind: ShortCancelDelay, Object: id, Text: text, Place: []station.Ref{signalRef(s)}}, worst.path.Steps,
+			func(script *script) { script.cancelPastAnnouncement(s, worst) })
 	}
 	if len(j.Signal(s).Approach) > 0 {
 		j.reckonApproach(s, append(slices.Clip(ups), runUp{Running: slow, from: station.None}))
@@ -172,7 +176,7 @@ func (j *judge) reckonApproach(s station.SignalIndex, ups []runUp) {
 		if j.fallsShort(float64(has), needs) {
 			text := message.Compose("The approach sections of signal {1} cover {2} m, and a train that is {3} m from it may be unable to stop if its route is cancelled.", message.Literal(id), roundedUp(float64(has)), roundedUp(needs))
 			j.shortfall(Reservation{Kind: ShortApproach, Object: id, Text: text, Place: []station.Ref{signalRef(s)}}, up.path.Steps,
-				func(script *script) { script.cancelLate(s, up) })
+				func(script *script) { script.cancelBeforeApproach(s) })
 		}
 	}
 }

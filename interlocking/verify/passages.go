@@ -35,7 +35,7 @@ type passage struct {
 	gives [railway.Kinds]circuit.Var
 	// cancelling is true while a cancel delay runs for a first passage. Its equations are those of halves.
 	cancelling circuit.Var
-	halves     circuit.Owner
+	halves     []circuit.Owner
 	// coming is true until the movement's tail has reached the section.
 	coming *party
 }
@@ -43,6 +43,8 @@ type passage struct {
 type member struct {
 	*route
 	place int
+	// waiting and running are its terms in the passage's sums of those names.
+	waiting, running circuit.Expr
 }
 
 func (m member) latch() logic.Var { return m.Passages[m.place].Held }
@@ -60,6 +62,7 @@ func (a *argument) findPassages() {
 	var key []byte
 	for i := range a.routes {
 		r := &a.routes[i]
+		waiting := a.c.And(a.now(r.Shown), a.now(r.Entered).Not())
 		for place, steps := range a.cutIntoPassages(r) {
 			last := place == len(r.Passages)-1
 			p := passage{section: r.Passages[place].Section, steps: steps, isTrain: r.isTrain(), isFirst: place == 0, isFinal: last && !r.path.OntoLine}
@@ -71,7 +74,7 @@ func (a *argument) findPassages() {
 				known[string(key)] = a.addPassage(p, r)
 			}
 			own := known[string(key)]
-			own.members, r.passages = append(own.members, member{r, place}), append(r.passages, own)
+			own.members, r.passages = append(own.members, member{r, place, waiting, a.c.And(a.now(r.Passages[place].Held), a.now(r.Entered))}), append(r.passages, own)
 			own.flank = slices.DeleteFunc(own.flank, func(lie station.Lie) bool {
 				return !slices.ContainsFunc(r.guards, func(guard railway.Guard) bool { return guard.Lie == lie })
 			})
@@ -140,8 +143,8 @@ func (a *argument) sumUp(p *passage) {
 		return v
 	}
 	p.locked = anyMember(func(m member) circuit.Expr { return a.now(m.latch()) })
-	p.waiting = anyMember(func(m member) circuit.Expr { return a.c.And(a.now(m.Shown), a.now(m.Entered).Not()) })
-	p.running = anyMember(func(m member) circuit.Expr { return a.c.And(a.now(m.latch()), a.now(m.Entered)) })
+	p.waiting = anyMember(func(m member) circuit.Expr { return m.waiting })
+	p.running = anyMember(func(m member) circuit.Expr { return m.running })
 	p.clear = anyMember(func(m member) circuit.Expr { return a.now(m.Clear) })
 	switch {
 	case !p.isTrain:

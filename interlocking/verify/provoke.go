@@ -2,6 +2,7 @@ package verify
 
 import (
 	"slices"
+	"time"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
@@ -72,23 +73,39 @@ func (s *script) setAll(routes []*route) {
 	}
 }
 
-// cancelLate cancels a route just before a train reaches the approach sections, and throws the first points that this frees.
-func (s *script) cancelLate(signal station.SignalIndex, up runUp) {
+// cancelBeforeApproach cancels a route just before a train reaches the approach sections.
+func (s *script) cancelBeforeApproach(signal station.SignalIndex) {
+	s.cancelAndThrow(signal, func(ahead *script) bool {
+		return slices.ContainsFunc(s.Signal(signal).Approach, func(id station.SectionID) bool {
+			section, _ := s.FindSection(id) // The design is sound.
+			return ahead.run.Engine.Occupied(section)
+		})
+	}, 0)
+}
+
+// cancelPastAnnouncement cancels a route as soon as a driver has been told that its signal is clear.
+func (s *script) cancelPastAnnouncement(signal station.SignalIndex, up runUp) {
+	if s.refused = up.from == station.None || len(up.path.Steps) == 0; !s.refused {
+		s.cancelAndThrow(signal, func(ahead *script) bool { return ahead.trainOn(up.path.Steps[0].Track()) != "" }, 2*time.Second)
+	}
+}
+
+// cancelAndThrow cancels a signal's fastest route at about some moment, and throws its first points so late that the train finds them moving.
+func (s *script) cancelAndThrow(signal station.SignalIndex, moment func(*script) bool, later time.Duration) {
 	routes := s.design.RoutesFrom(signal)
 	r := &s.routes[routes[max(0, slices.IndexFunc(routes, func(i derive.RouteIndex) bool { return s.routes[i].path.Speed == station.Unrestricted }))]]
-	if s.refused = len(up.path.Steps) == 0 || len(r.path.Lies) == 0; s.refused {
+	if s.refused = len(r.path.Lies) == 0; s.refused {
 		return
 	}
 	s.sendOver(r.path.Steps, r)
-	s.waitUntilJustBefore(func(e *engine.Engine) bool {
-		return slices.ContainsFunc(s.Signal(signal).Approach, func(id station.SectionID) bool {
-			section, _ := s.FindSection(id) // The design is sound.
-			return e.Occupied(section)
-		})
-	})
+	s.waitUntilJustBefore(moment)
+	s.wait(later)
 	s.do("cancel", scenario.Quote(s.design.Routes[r.index].Label))
-	// The points are thrown as late as they can be, so that the train finds them moving.
-	lie := r.path.Lies[0]
-	s.waitUntilJustBefore(func(e *engine.Engine) bool { return e.Value(s.logic.Points[lie.Group].Immobilised) })
-	s.throw(lie.Opposite())
+	s.throwLate(r.path.Lies[0].Group)
+}
+
+// throwLate moves points at the last moment before a train immobilises them.
+func (s *script) throwLate(g station.GroupIndex) {
+	s.waitUntilJustBefore(func(ahead *script) bool { return ahead.run.Engine.Value(s.logic.Points[g].Immobilised) })
+	s.throw(station.Lie{Group: g, Position: s.run.Engine.Sent(g).Opposite()})
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"itinera/interlocking/engine"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
@@ -81,9 +80,9 @@ func (s *script) waitUntil(done func() bool) bool {
 }
 
 // waitUntilJustBefore lets a second less pass than it takes for something to happen, if it does.
-func (s *script) waitUntilJustBefore(happens func(*engine.Engine) bool) {
+func (s *script) waitUntilJustBefore(happens func(ahead *script) bool) {
 	ahead := s.again()
-	if e := ahead.run.Engine; ahead.waitUntil(func() bool { return happens(e) }) {
+	if e := ahead.run.Engine; ahead.waitUntil(func() bool { return happens(ahead) }) {
 		s.wait(max(0, e.Now()-s.run.Engine.Now()-time.Second))
 	}
 }

@@ -23,25 +23,142 @@ type worker struct {
 	failures       []Failure
 	solved, reused int
 	bytes          []byte
+	given          []sat.Literal
+	// counts holds, by literal, how many runs in a row are given it.
+	counts []uint8
 }
+
+// run is some of a slice's facts, with the literals that are given for them and the checksum of it all.
+type run struct {
+	first, end int
+	given      []sat.Literal
+	key        checksum
+}
+
+const longDisjunction = 12
+
+// batch is how many runs are put to the solver together.
+const batch = 64
 
 func (w *worker) try(ctx context.Context, s slice) {
 	w.encode(s)
-	w.loaded = false
+	w.loaded, w.solver.SplitsFrom = false, 0
+	if s.ByCases {
+		w.solver.SplitsFrom = longDisjunction
+	}
 	whole := w.checksum(checksum{}, w.clauses)
-	if !s.Guarded {
-		w.tryRun(ctx, whole, nil, 0, len(w.tried))
+	var runs []run
+	for first, end := 0, 0; first < len(w.tried) && ctx.Err() == nil; first = end {
+		r := run{first: first, end: len(w.tried)}
+		if s.Guarded {
+			r = w.guardedRun(first)
+		}
+		r.key, end = w.checksum(w.checksum(whole, r.given), w.denials[r.first:r.end]...), r.end
+		if _, known := w.options.Cache.refuted.Load(r.key); known {
+			w.reused++
+			w.progress(r.end - r.first)
+		} else {
+			runs = append(runs, r)
+		}
+		if len(runs) == batch || len(runs) > 0 && end == len(w.tried) {
+			w.solved += len(runs)
+			w.tryRuns(ctx, runs)
+			runs = runs[:0]
+		}
+	}
+}
+
+func (w *worker) guardedRun(first int) run {
+	r, guard := run{first: first, end: first}, w.guardOf(w.tried[first])
+	for r.end < len(w.tried) && w.guardOf(w.tried[r.end]) == guard {
+		r.end++
+	}
+	w.given = w.given[:0]
+	w.conjuncts(w.circuit.Definition(guard), func(l sat.Literal) { w.given = append(w.given, l) })
+	r.given = slices.Clone(w.given)
+	return r
+}
+
+func (w *worker) tryRuns(ctx context.Context, runs []run) {
+	if w.other != nil {
+		for _, r := range runs {
+			w.settle(r, func() { w.askOther(ctx, r.given, r.first, r.end) })
+		}
 		return
 	}
-	var given []sat.Literal
-	for first, end := 0, 0; first < len(w.tried) && ctx.Err() == nil; first = end {
-		guard := w.guardOf(w.tried[first])
-		for end < len(w.tried) && w.guardOf(w.tried[end]) == guard {
-			end++
+	if !w.loaded {
+		w.solver.Reset()
+		new(feed).into(&w.solver, &w.formula)
+		w.loaded, w.counts = true, append(w.counts[:0], make([]uint8, 2*len(w.inputs))...)
+	}
+	w.share(ctx, runs)
+}
+
+// share supposes what some runs have in common once for all of them, and halves them for the rest. Neighbours are given nearly the same.
+func (w *worker) share(ctx context.Context, runs []run) {
+	if r := runs[0]; len(runs) == 1 {
+		w.solver.Supposing(r.given, func() { w.settle(r, func() { w.ask(ctx, r) }) })
+		return
+	}
+	w.solver.Supposing(w.takeCommon(runs), func() {
+		w.share(ctx, runs[:len(runs)/2])
+		w.share(ctx, runs[len(runs)/2:])
+	})
+}
+
+// takeCommon takes the literals that all of some runs are given out of each.
+func (w *worker) takeCommon(runs []run) (common []sat.Literal) {
+	for i, r := range runs {
+		for _, l := range r.given {
+			if int(w.counts[l]) == i {
+				w.counts[l]++
+			}
 		}
-		given = given[:0]
-		w.conjuncts(w.circuit.Definition(guard), func(l sat.Literal) { given = append(given, l) })
-		w.tryRun(ctx, whole, given, first, end)
+	}
+	isCommon := func(l sat.Literal) bool { return int(w.counts[l]) == len(runs) }
+	first := slices.Clone(runs[0].given)
+	for i := range runs {
+		runs[i].given = slices.DeleteFunc(runs[i].given, isCommon)
+	}
+	for _, l := range first {
+		if isCommon(l) {
+			common = append(common, l)
+		}
+		w.counts[l] = 0
+	}
+	return common
+}
+
+// settle asks about a run, and remembers it if none of its facts fails.
+func (w *worker) settle(r run, ask func()) {
+	before := len(w.failures)
+	if ask(); len(w.failures) == before {
+		w.options.Cache.refuted.Store(r.key, true)
+	}
+	w.progress(r.end - r.first)
+}
+
+func (w *worker) ask(ctx context.Context, r run) {
+	var deadline time.Time
+	w.solver.Interrupt = func() bool {
+		if deadline.IsZero() {
+			deadline = time.Now().Add(w.options.Patience)
+		}
+		return ctx.Err() != nil || time.Now().After(deadline)
+	}
+	for i := r.first; i < r.end; i++ {
+		answer := sat.Unknown
+		if deadline = (time.Time{}); w.options.Patience > 0 && ctx.Err() == nil {
+			w.focus(&w.solver, w.denials[i])
+			answer = w.solver.Solve(w.denials[i]...)
+		}
+		switch answer {
+		case sat.Satisfiable:
+			w.fail(i, w.solver.Holds)
+		case sat.Unknown:
+			w.failures = append(w.failures, Failure{Fact: w.tried[i]})
+		case sat.Unsatisfiable:
+		}
 	}
 }
 
@@ -54,56 +171,6 @@ func (w *worker) checksum(earlier checksum, lists ...[]sat.Literal) checksum {
 		}
 	}
 	return sha256.Sum256(w.bytes)
-}
-
-// tryRun tries some of the slice's facts, with more literals given.
-func (w *worker) tryRun(ctx context.Context, formula checksum, given []sat.Literal, first, end int) {
-	defer w.progress(end - first)
-	key, before := w.checksum(w.checksum(formula, given), w.denials[first:end]...), len(w.failures)
-	if _, known := w.options.Cache.refuted.Load(key); known {
-		w.reused++
-		return
-	}
-	w.solved++
-	if w.other != nil {
-		w.askOther(ctx, given, first, end)
-	} else {
-		w.ask(ctx, given, first, end)
-	}
-	if len(w.failures) == before {
-		w.options.Cache.refuted.Store(key, true)
-	}
-}
-
-func (w *worker) ask(ctx context.Context, given []sat.Literal, first, end int) {
-	if !w.loaded {
-		w.solver.Reset()
-		new(feed).into(&w.solver, &w.formula)
-		w.loaded = true
-	}
-	var deadline time.Time
-	w.solver.Interrupt = func() bool {
-		if deadline.IsZero() {
-			deadline = time.Now().Add(w.options.Patience)
-		}
-		return ctx.Err() != nil || time.Now().After(deadline)
-	}
-	w.solver.Supposing(given, func() {
-		for i := first; i < end; i++ {
-			answer := sat.Unknown
-			if deadline = (time.Time{}); w.options.Patience > 0 && ctx.Err() == nil {
-				w.focus(&w.solver, w.denials[i])
-				answer = w.solver.Solve(w.denials[i]...)
-			}
-			switch answer {
-			case sat.Satisfiable:
-				w.fail(i, w.solver.Holds)
-			case sat.Unknown:
-				w.failures = append(w.failures, Failure{Fact: w.tried[i]})
-			case sat.Unsatisfiable:
-			}
-		}
-	})
 }
 
 // Only so many failures of a round keep their witness, which can be as large as the slice.

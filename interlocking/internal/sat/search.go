@@ -7,9 +7,14 @@ const (
 	keptLength = 8
 )
 
-// Solve looks for a model in which the assumptions hold.
+// Solve looks for a model in which the assumptions hold. What follows from those that the last question began with is kept.
 func (s *Solver) Solve(assumptions ...Literal) Answer {
-	s.backtrack(0)
+	same := 0
+	for same < min(len(assumptions), len(s.assumed)) && assumptions[same] == s.assumed[same] {
+		same++
+	}
+	s.backtrack(same)
+	s.assumed = append(s.assumed[:0], assumptions...)
 	restartAt, interval := s.Conflicts+firstRestart, firstRestart
 	for !s.contradiction {
 		if conflict := s.propagate(); conflict != noClause {
@@ -44,6 +49,9 @@ func (s *Solver) nextDecision(assumptions []Literal) (Literal, Answer) {
 		}
 		return assumptions[level], Unknown
 	}
+	if l, ok := s.nextCase(); ok {
+		return l, Unknown
+	}
 	v, ok := s.queue.first(s.values)
 	if !ok {
 		return 0, Satisfiable
@@ -52,6 +60,31 @@ func (s *Solver) nextDecision(assumptions []Literal) (Literal, Answer) {
 		return Literal(2 * v), Unknown
 	}
 	return Literal(2*v + 1), Unknown
+}
+
+// wideClause is a long clause that begins with a condition, and goes on with the cases that this leaves.
+type wideClause struct {
+	condition Literal
+	cases     []Literal
+	next      int
+}
+
+// nextCase takes the cases of a long disjunction one by one. Deciding them false instead, until only one is left, would take a pass over all for each.
+func (s *Solver) nextCase() (Literal, bool) {
+	for i := range s.wide {
+		w := &s.wide[i]
+		if s.values[w.condition] != isFalse {
+			continue
+		}
+		// Propagation is done, so not all are false.
+		for s.values[w.cases[w.next]] == isFalse {
+			w.next = (w.next + 1) % len(w.cases)
+		}
+		if l := w.cases[w.next]; s.values[l] == unset {
+			return l, true
+		}
+	}
+	return 0, false
 }
 
 func (s *Solver) restart() {

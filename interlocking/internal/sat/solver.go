@@ -62,6 +62,8 @@ type watch struct {
 type Solver struct {
 	// Interrupt, if set, is asked now and then whether to give up.
 	Interrupt func() bool
+	// SplitsFrom, if set, is the length from which a clause is taken case by case, once its first literal is false.
+	SplitsFrom int
 	// Conflicts counts those met since the last Reset.
 	Conflicts int
 
@@ -82,13 +84,17 @@ type Solver struct {
 	// contradiction is set once the clauses have no model at all.
 	contradiction bool
 
+	wide []wideClause
+	// assumed holds the assumptions of the last question.
+	assumed []Literal
+
 	scratch, analysed []Literal
 }
 
 // Reset empties the solver, and keeps its memory.
 func (s *Solver) Reset() {
 	*s = Solver{
-		Interrupt: s.Interrupt, arena: s.arena[:0], learnts: s.learnts[:0], watches: s.watches[:0], values: s.values[:0],
+		Interrupt: s.Interrupt, SplitsFrom: s.SplitsFrom, arena: s.arena[:0], learnts: s.learnts[:0], watches: s.watches[:0], values: s.values[:0],
 		level: s.level[:0], reason: s.reason[:0], phase: s.phase[:0], seen: s.seen[:0], trail: s.trail[:0], levels: s.levels[:0],
 		queue: queue{links: s.queue.links[:0]}, scratch: s.scratch, analysed: s.analysed,
 	}
@@ -126,6 +132,9 @@ func (s *Solver) Add(clause ...Literal) {
 		s.assign(kept[0], noClause)
 	default:
 		s.attach(kept)
+	}
+	if s.SplitsFrom > 0 && len(kept) >= s.SplitsFrom {
+		s.wide = append(s.wide, wideClause{condition: kept[0], cases: slices.Clone(kept[1:])})
 	}
 }
 
