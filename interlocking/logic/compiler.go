@@ -8,6 +8,9 @@ import (
 // compiler builds a Logic. A variable is declared when it is first needed, and
 // takes its place in the scan when it is defined.
 type compiler struct {
+	// takers holds, by section, the trolley paths that take it; passers, the routes that pass foul of it.
+	takers  [][]int
+	passers [][]derive.RouteIndex
 	*Logic
 	// blocks holds, by route, the line that it leads onto.
 	blocks []derive.Block

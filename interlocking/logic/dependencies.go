@@ -27,11 +27,16 @@ func (c *compiler) equipmentAllows(i int, when func(Var) Expr) (terms []Expr) {
 	return terms
 }
 
-// trolleysClearOf is true while no trolley path is set over a route's path or exit zone.
+// trolleysClearOf is true while no trolley path is set over a route's path or exit zone, or foul of it.
 func (c *compiler) trolleysClearOf(route *derive.Route, when func(Var) Expr) Expr {
 	var terms []Expr
 	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
 		terms = append(terms, when(c.TrolleyOn[s]).Not())
+	}
+	for _, s := range c.fouledBy(route) {
+		for _, t := range c.Design.TrolleysOver(s) {
+			terms = append(terms, when(c.Trolleys[t].IsSet).Not())
+		}
 	}
 	return c.and(terms...)
 }

@@ -19,6 +19,8 @@ type Trolley struct {
 	Lit, Shown, Reported Var
 	// Free is the part of the guard that says that nothing else stands in its way.
 	Free Expr
+	// Takes lists its sections, and those in which a vehicle would stand foul of it.
+	Takes []station.SectionIndex
 }
 
 func (c *compiler) declareTrolleys() {
@@ -33,14 +35,34 @@ func (c *compiler) declareTrolleys() {
 			vars.Reported = declare(c, Equation, TrolleyReported, t)
 		}
 	}
-	for s := range d.Sections {
-		if len(d.TrolleysOver(station.SectionIndex(s))) > 0 {
+	c.takers, c.passers = make([][]int, len(d.Sections)), make([][]derive.RouteIndex, len(d.Sections))
+	for t, path := range d.Trolleys {
+		c.Trolleys[t].Takes = slices.Concat(path.Sections, c.fouledBy(&derive.Route{Stretch: path.Stretch}))
+		for _, s := range c.Trolleys[t].Takes {
+			c.takers[s] = append(c.takers[s], t)
+		}
+	}
+	for r, route := range d.AllRoutes() {
+		for _, s := range c.fouledBy(route) {
+			c.passers[s] = append(c.passers[s], r)
+		}
+	}
+	for s, takers := range c.takers {
+		if takers != nil {
 			c.TrolleyOn[s] = declare(c, Equation, SectionTrolley, s)
 		}
 	}
 	if len(d.Trolleys) > 0 {
 		c.AnyTrolley = declare(c, Equation, AnyTrolley, 0)
 	}
+}
+
+// fouledBy lists the sections beside a path that come within its clearance points. A trolley may not be detected there.
+func (c *compiler) fouledBy(route *derive.Route) (sections []station.SectionIndex) {
+	for _, guard := range c.Design.Fouling(route) {
+		sections = append(sections, guard.Section)
+	}
+	return sections
 }
 
 func (c *compiler) addTrolleyLocking() {
@@ -59,7 +81,7 @@ func (c *compiler) addTrolleyLocking() {
 	}
 	for s, on := range c.TrolleyOn {
 		var over []Expr
-		for _, t := range d.TrolleysOver(station.SectionIndex(s)) {
+		for _, t := range c.takers[s] {
 			over = append(over, c.Trolleys[t].IsSet.Now())
 		}
 		if on != 0 {
@@ -78,14 +100,19 @@ func (c *compiler) trolleyIsFree(t int, marks needMarks) Expr {
 	for _, lie := range path.Points {
 		terms = append(terms, c.available(lie))
 	}
-	for _, s := range path.Sections {
+	for _, s := range c.Trolleys[t].Takes {
 		marks.sections[s], terms = mark, append(terms, c.TrolleyOn[s].Before().Not(), c.Berths[s].Stopping.Before().Not())
 	}
-	for _, s := range path.Sections {
+	for _, s := range c.Trolleys[t].Takes {
 		for _, r := range d.RoutesOver(s) {
 			if marks.routes[r] != mark {
 				marks.routes[r], terms = mark, append(terms, c.lastLatchOver(r, marks.sections, mark).Before().Not())
 			}
+		}
+	}
+	for _, s := range path.Sections {
+		for _, r := range c.passers[s] {
+			terms = append(terms, c.Routes[r].IsSet.Before().Not())
 		}
 	}
 	for _, entry := range d.TrolleyRivals(derive.TrolleyIndex(t)) {

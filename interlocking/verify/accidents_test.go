@@ -24,7 +24,7 @@ func TestKnownAccidents(t *testing.T) {
 		"flank-in-a-loop":            {reserved: verify.OpenFlank},
 		"fouling":                    {broken: verify.NoCollision},
 		"line-diamond":               {broken: verify.NoCollision},
-		"loose-parameters":           {reserved: verify.LooseParameter},
+		"loose-parameters":           {broken: verify.RoomAndTime, reserved: verify.LooseParameter},
 		"near-distant":               {broken: verify.RoomAndTime},
 		"never-departs":              {broken: verify.RoutesUsable},
 		"no-home":                    {broken: verify.NoCollision},
@@ -47,7 +47,8 @@ func TestKnownAccidents(t *testing.T) {
 			ok = false
 		case right.broken != 0:
 			ok = result.Outcomes[right.broken-1].Verdict == verify.Broken && replays(l, result)
-		case right.reserved != "":
+		}
+		if right.reserved != "" {
 			ok = ok && slices.ContainsFunc(result.Reservations, func(r verify.Reservation) bool { return r.Kind == right.reserved })
 		}
 		if !ok {

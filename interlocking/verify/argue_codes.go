@@ -27,7 +27,7 @@ func (a *argument) argueCodes() {
 			a.require(codeAllowed, feed.Way.Route, int32(i), never(append(when, a.now(a.logic.Feeding[i]))...).Unless(lowered))
 		}
 		if r := feed.Way.Route; r != station.None {
-			a.require(codeAllowed, r, int32(i), never(a.now(a.logic.Feeding[i])).Unless(a.now(a.routes[r].Clear), a.now(a.routes[r].Entered)))
+			a.require(codeAllowed, r, int32(i), never(a.now(a.logic.Feeding[i])).Unless(a.now(a.routes[r].Clear), a.now(a.routes[r].Entered), a.before(a.logic.Feeding[i])))
 		}
 		sights := a.sights(path, false)
 		if path.Next != station.None {

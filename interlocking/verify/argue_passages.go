@@ -104,7 +104,7 @@ func (a *argument) claimClearTrack(p *passage) {
 		for _, foul := range a.Fouls(step.Track()) {
 			section := a.SectionOf(foul)
 			needsClear := func(m member) bool {
-				return slices.Contains(a.FoulingSections(m.path), section) || slices.Contains(a.SectionsOf(m.path.Steps), section)
+				return slices.Contains(a.FoulingSections(m.path), section) || slices.Contains(a.SectionsOf(slices.Concat(m.path.Steps, m.zone.Steps)), section)
 			}
 			if section != station.None && section != p.section && !slices.ContainsFunc(p.members, func(m member) bool { return !needsClear(m) }) {
 				detectors = append(detectors, a.detector(foul))

@@ -34,7 +34,7 @@ func (a *argument) partyOfTrolleys(paths []int) *party {
 func (a *argument) findTrolleyParties() {
 	over, byBerth := make([][]*claimant, len(a.logic.Occupied)), map[station.Step][]int{}
 	for t, trolley := range a.Trolleys {
-		for _, section := range a.SectionsOf(trolley.Path) {
+		for _, section := range a.logic.Trolleys[t].Takes {
 			over[section] = append(over[section], &a.trolleys[t])
 		}
 		for _, beyond := range a.BeyondBerth(trolley.Path) {
@@ -71,10 +71,16 @@ func (a *argument) argueTrolleyCommands() {
 		stabilised := a.before(a.logic.Trolleys[t].Stabilised.State)
 		a.require(trolleyKept, station.None, int32(t), never(stabilised).Unless(a.trolleys[t].isSet.Now()))
 	}
+	var parties []*party
 	for _, berth := range a.berths {
-		s := expanding(berth.set.owner)
-		a.begin(s)
-		a.Claim(never(berth.set.gate.Now()).Unless(a.now(a.logic.AnyTrolley)))
+		parties = append(parties, berth.set)
+	}
+	for _, section := range slices.Sorted(maps.Keys(a.trolleysBeside)) {
+		parties = append(parties, a.trolleysBeside[section])
+	}
+	for _, p := range parties {
+		a.begin(expanding(p.owner))
+		a.Claim(never(p.gate.Now()).Unless(a.now(a.logic.AnyTrolley)))
 	}
 	a.argueTrolleyZones()
 }
@@ -127,8 +133,12 @@ func (a *argument) argueTrolleys() {
 			s.mention(a.trolleys[t].isSet)
 		}
 		a.begin(s)
+		if beside := a.trolleysBeside[a.SectionOf(station.TrackIndex(track))]; beside != nil {
+			a.begin(s.expand(beside.owner))
+			a.Claim(never(out.Now()).Unless(beside.gate.Now()))
+		}
 		for _, section := range a.sectionsNear(station.TrackIndex(track)) {
-			if !slices.ContainsFunc(over[track], func(t int) bool { return !slices.Contains(a.design.Trolleys[t].Sections, section) }) {
+			if !slices.ContainsFunc(over[track], func(t int) bool { return !slices.Contains(a.logic.Trolleys[t].Takes, section) }) {
 				a.Claim(never(out.Now()).Unless(a.now(a.logic.TrolleyOn[section])))
 			}
 		}
@@ -155,8 +165,10 @@ func (a *argument) argueTrolleyInBerth(section station.SectionIndex, on circuit.
 	for _, p := range area.passages {
 		s.mention(p.locked, p.running)
 	}
-	for _, t := range a.design.TrolleysOver(section) {
-		s.mention(a.trolleys[t].mentions()...)
+	for t, trolley := range a.logic.Trolleys {
+		if slices.Contains(trolley.Takes, section) {
+			s.mention(a.trolleys[t].mentions()...)
+		}
 	}
 	a.begin(s)
 	a.Claim(never(on.Now(), a.now(berth.Arriving)))
@@ -165,6 +177,13 @@ func (a *argument) argueTrolleyInBerth(section station.SectionIndex, on circuit.
 func (a *argument) takeUpTrolleys(area *area, s *scope) {
 	if area.section != station.None {
 		s.mention(a.of(a.logic.TrolleyOn[area.section]), a.locks[area].gate)
+	}
+	for _, p := range area.passages {
+		for _, section := range a.sectionsFouled(p) {
+			if beside := a.trolleysBeside[section]; beside != nil {
+				s.mention(beside.gate)
+			}
+		}
 	}
 }
 

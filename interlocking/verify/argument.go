@@ -33,6 +33,8 @@ type argument struct {
 	alone    [railway.Kinds][]circuit.Var
 	overruns []*overrun
 	berths   []trolleyBerth
+	// trolleysBeside holds the trolley paths over each section that a train passes foul of.
+	trolleysBeside map[station.SectionIndex]*party
 	// trolleysOut holds, by track, what is true while a trolley may be on it.
 	trolleysOut []circuit.Var
 }

@@ -14,8 +14,11 @@ import (
 
 // The search is bounded by work and not by time, so that a verdict does not depend on the machine.
 const (
-	mostFocuses      = 8
-	conflictsAtDepth = 4000
+	mostFocuses = 8
+	workAtDepth = 4e6
+	workAtReach = 3e7
+	// workOnceBroken is for more breaches, when the verdict is known already.
+	workOnceBroken = 1_500_000
 )
 
 // findCounterexamples starts from the facts that failed by themselves, since the others fell with those.
@@ -34,8 +37,9 @@ func (j *judge) findCounterexamples(ctx context.Context, failed []propertyCase) 
 	tried := map[string]bool{}
 	for _, r := range reaches {
 		focuses := 0
+		j.work = 0
 		for _, root := range roots {
-			if focuses == mostFocuses || ctx.Err() != nil {
+			if focuses == mostFocuses || j.work > workAtReach || found && j.work > workOnceBroken || ctx.Err() != nil {
 				break
 			}
 			f := j.focusOn(root, r, standIns)
@@ -97,12 +101,13 @@ func (j *judge) realTime(events []circuit.Var) (rules []circuit.Clause) {
 // search breaks as many properties as it can within one focus, and reports whether the engine confirmed any.
 func (j *judge) search(ctx context.Context, f *focus, r reach, events []circuit.Var, failed []propertyCase) (found bool) {
 	const mostMisses = 3
-	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Conflicts: conflictsAtDepth}
+	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Allowance: workAtDepth}
 	targets := slices.DeleteFunc(slices.Clone(failed), func(c propertyCase) bool { return len(j.outcome(c.kind.property).Breaches) == mostBreaches })
 	for _, c := range targets {
 		search.Targets = append(search.Targets, j.Clause(c.fact))
 	}
 	unrolled := search.Unroll()
+	defer func() { j.work += unrolled.Work() }()
 	for misses := 0; misses < mostMisses; {
 		trace, ok := unrolled.Next(ctx)
 		if !ok {
@@ -118,6 +123,7 @@ func (j *judge) search(ctx context.Context, f *focus, r reach, events []circuit.
 		if found = true; j.wants(c.kind.property, breach.What) {
 			j.breach(c.kind.property, breach)
 		}
+		unrolled.Allowance = workOnceBroken / len(r.depths)
 		unrolled.Drop(func(target int) bool { return targets[target].kind.property == c.kind.property })
 	}
 	return found

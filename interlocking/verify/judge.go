@@ -21,6 +21,8 @@ type judge struct {
 	reserved map[reservationKey]bool
 	// provoked counts the shortfalls that have been tried with a train.
 	provoked int
+	// work is what the searches of one reach have cost.
+	work int
 	// verbs is made for the first counterexample.
 	verbs verbTable
 	// unedited holds the logic without each override that has been suspected.

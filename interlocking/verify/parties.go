@@ -78,8 +78,47 @@ func (a *argument) findParties() {
 		a.locks[area].avoid(a.locks[area])
 	}
 	a.findThroughParties()
+	a.findFoulingParties()
 	a.findOverruns()
 	a.findTrolleyParties()
+}
+
+// sectionsFouled lists the sections that a passage's tracks foul, and that its routes therefore need clear.
+func (a *argument) sectionsFouled(p *passage) []station.SectionIndex {
+	return slices.DeleteFunc(a.FoulingSections(p.members[0].path), func(section station.SectionIndex) bool {
+		return !slices.ContainsFunc(p.steps, func(step station.Step) bool { return slices.Contains(a.sectionsNear(step.Track()), section) })
+	})
+}
+
+// findFoulingParties keeps a passage from the movements that end foul of it, which share neither a section nor points with it.
+func (a *argument) findFoulingParties() {
+	a.trolleysBeside = map[station.SectionIndex]*party{}
+	holding := func(p *passage) *party {
+		members := make([]*claimant, len(p.members))
+		for i, m := range p.members {
+			members[i] = &m.claimant
+		}
+		return &party{owner: p.owner, gate: p.locked, members: members}
+	}
+	for _, p := range a.passages {
+		for _, section := range a.sectionsFouled(p) {
+			for _, q := range a.passagesOf(a.areaOfSection(section)) {
+				if q.isFinal && (p.isTrain || q.isTrain) {
+					a.keepApart(holding(p), holding(q))
+				}
+			}
+			var paths []int
+			for _, t := range a.design.TrolleysOver(section) {
+				paths = append(paths, int(t))
+			}
+			if paths != nil && p.isTrain {
+				if a.trolleysBeside[section] == nil {
+					a.trolleysBeside[section] = a.partyOfTrolleys(paths)
+				}
+				a.keepApart(holding(p), a.trolleysBeside[section])
+			}
+		}
+	}
 }
 
 func (a *argument) argueParties() {

@@ -76,7 +76,7 @@ func (a *argument) findPassages() {
 			own := known[string(key)]
 			own.members, r.passages = append(own.members, member{r, place, waiting, a.c.And(a.now(r.Passages[place].Held), a.now(r.Entered))}), append(r.passages, own)
 			own.flank = slices.DeleteFunc(own.flank, func(lie station.Lie) bool {
-				return !slices.ContainsFunc(r.guards, func(guard railway.Guard) bool { return guard.Lie == lie })
+				return slices.Contains(r.path.Lies, lie) || !slices.ContainsFunc(r.guards, func(guard railway.Guard) bool { return guard.Lie == lie })
 			})
 			if place > 0 && !slices.Contains(r.passages[place-1].next, own) {
 				r.passages[place-1].next = append(r.passages[place-1].next, own)

@@ -22,11 +22,11 @@ func (j *judge) replay(ctx context.Context, f *focus, events []circuit.Var, c pr
 		}
 		r.expect(j.pivots(c), events)
 		breach := Breach{What: c.kind.failure(j.argument, c), Script: r.text(), Place: j.placeOf(c)}
-		breach.Overrides = j.blame(ctx, breach.Script, f.routes)
 		if crash := r.accident(f, c); crash != nil {
 			harm := crash.run.Traffic.Harm()
 			breach.Script, breach.Accident, breach.Place = crash.text(), harm.Text, append(breach.Place, harm.Place...)
 		}
+		breach.Overrides = j.blame(ctx, breach.Script, f.routes)
 		return breach, true
 	}
 	return Breach{}, false

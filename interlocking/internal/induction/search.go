@@ -18,9 +18,9 @@ type Search struct {
 	Rules []circuit.Clause
 	// Targets are the clauses, any one of which is to be broken.
 	Targets []circuit.Clause
-	// Depths are the numbers of steps to try, in rising order; Conflicts is the solver's allowance for each.
+	// Depths are the numbers of steps to try, in rising order; Allowance is the solver's work for each.
 	Depths    []int
-	Conflicts int
+	Allowance int
 }
 
 // Trace is a run of events, the last of which breaks a target. Zero stands for a step with no event.
@@ -63,6 +63,9 @@ func (s *Search) Unroll() *Unrolling {
 	}
 	return u
 }
+
+// Work is a measure of the time taken so far that does not depend on the machine.
+func (u *Unrolling) Work() int { return u.solver.Work + len(u.clauses) }
 
 // Drop gives up some of the targets.
 func (u *Unrolling) Drop(unwanted func(target int) bool) {
@@ -184,8 +187,8 @@ func (u *Unrolling) solve(ctx context.Context) bool {
 	}
 	u.add(anywhere...)
 	u.fed.into(&u.solver, &u.formula)
-	limit := u.solver.Conflicts + u.Conflicts
-	u.solver.Interrupt = func() bool { return ctx.Err() != nil || u.solver.Conflicts > limit }
+	limit := u.solver.Work + u.Allowance
+	u.solver.Interrupt = func() bool { return ctx.Err() != nil || u.solver.Work > limit }
 	return u.solver.Solve(asked) == sat.Satisfiable
 }
 

@@ -99,6 +99,7 @@ func (s *Solver) restart() {
 func (s *Solver) propagate() clauseRef {
 	for s.propagated < len(s.trail) {
 		s.propagated++
+		s.Work++
 		if conflict := s.visitWatches(s.trail[s.propagated-1].Not()); conflict != noClause {
 			return conflict
 		}

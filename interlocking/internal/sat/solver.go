@@ -66,6 +66,8 @@ type Solver struct {
 	SplitsFrom int
 	// Conflicts counts those met since the last Reset.
 	Conflicts int
+	// Work counts the literals propagated since then.
+	Work int
 
 	arena   []Literal
 	learnts []clauseRef
