@@ -3,23 +3,20 @@ package verify
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/induction"
-	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/logic"
 )
 
-// The search is bounded by work and not by time, so that a verdict does not depend on the machine.
-const (
-	mostFocuses = 8
-	workAtDepth = 4e6
-	workAtReach = 3e7
-	// workOnceBroken is for more breaches, when the verdict is known already.
-	workOnceBroken = 1_500_000
-)
+// effort bounds a round of searches by work and not by time, so that a verdict does not depend on the machine.
+type effort struct{ focuses, atDepth, atReach int }
+
+var efforts = []effort{{1, 150_000, 1e6}, {3, 1e6, 5e6}, {8, 4e6, 15e6}}
+
+// onceBroken is the work for more breaches, when the verdict is known already.
+var onceBroken = effort{4, 150_000, 500_000}
 
 // findCounterexamples starts from the facts that failed by themselves, since the others fell with those.
 func (j *judge) findCounterexamples(ctx context.Context, failed []propertyCase) {
@@ -27,32 +24,40 @@ func (j *judge) findCounterexamples(ctx context.Context, failed []propertyCase) 
 		return
 	}
 	j.verbs = verbsOf(j.logic)
-	standIns, found := j.standIns(), false
+	standIns := j.standIns()
 	var roots []induction.Failure
 	for _, failure := range j.proof.Failures {
-		if failure.Witness != nil && (failure.Round == 0 || len(roots) < mostFocuses) {
+		if failure.Witness != nil && (failure.Round == 0 || len(roots) < efforts[len(efforts)-1].focuses) {
 			roots = append(roots, failure)
 		}
 	}
-	tried := map[string]bool{}
-	for _, r := range reaches {
-		focuses := 0
-		j.work = 0
-		for _, root := range roots {
-			if focuses == mostFocuses || j.work > workAtReach || found && j.work > workOnceBroken || ctx.Err() != nil {
-				break
+	for _, e := range efforts {
+		for _, r := range reaches {
+			if j.searchFrom(ctx, roots, standIns, r, e, failed) {
+				return
 			}
-			f := j.focusOn(root, r, standIns)
-			events := j.eventsIn(f, r)
-			if key := fmt.Sprint(events); !tried[key] {
-				tried[key], focuses = true, focuses+1
-				found = j.search(ctx, f, r, events, failed) || found
-			}
-		}
-		if found {
-			return
 		}
 	}
+}
+
+func (j *judge) searchFrom(ctx context.Context, roots []induction.Failure, standIns map[circuit.Var]logic.Owner, r reach, e effort, failed []propertyCase) (found bool) {
+	const mostRoots = 64
+	var tried [][]circuit.Var
+	j.work = 0
+	for _, root := range roots[:min(len(roots), mostRoots)] {
+		if len(tried) >= e.focuses || j.work > e.atReach || ctx.Err() != nil {
+			break
+		}
+		f := j.focusOn(root, r, standIns)
+		events := j.eventsIn(f, r)
+		if slices.ContainsFunc(tried, func(other []circuit.Var) bool { return slices.Equal(other, events) }) {
+			continue
+		}
+		if tried = append(tried, events); j.search(ctx, f, r, e, events, failed) && !found {
+			found, e, j.work = true, onceBroken, 0
+		}
+	}
+	return found
 }
 
 // eventsIn lists what may happen in a search.
@@ -64,7 +69,7 @@ func (j *judge) eventsIn(f *focus, r reach) (events []circuit.Var) {
 		}
 		input, may := cmp.Or(j.toggles[v], logic.Var(v)), false
 		if event, ok := j.Events[v]; ok {
-			may = f.tracks[event.Step.Track()] && (r.moves || event.Action == railway.Appears && j.IsDrawn(event.Step))
+			may = f.allows(event, r)
 		} else if verb, ok := j.verbs[input]; ok || j.logic.Variables[input].Role == logic.TimerDue {
 			may = allows[verb.purpose] && f.subjects[j.logic.OwnerOf(input)]
 		}
@@ -99,9 +104,9 @@ func (j *judge) realTime(events []circuit.Var) (rules []circuit.Clause) {
 }
 
 // search breaks as many properties as it can within one focus, and reports whether the engine confirmed any.
-func (j *judge) search(ctx context.Context, f *focus, r reach, events []circuit.Var, failed []propertyCase) (found bool) {
+func (j *judge) search(ctx context.Context, f *focus, r reach, e effort, events []circuit.Var, failed []propertyCase) (found bool) {
 	const mostMisses = 3
-	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Allowance: workAtDepth}
+	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Allowance: e.atDepth}
 	targets := slices.DeleteFunc(slices.Clone(failed), func(c propertyCase) bool { return len(j.outcome(c.kind.property).Breaches) == mostBreaches })
 	for _, c := range targets {
 		search.Targets = append(search.Targets, j.Clause(c.fact))
@@ -123,7 +128,7 @@ func (j *judge) search(ctx context.Context, f *focus, r reach, events []circuit.
 		if found = true; j.wants(c.kind.property, breach.What) {
 			j.breach(c.kind.property, breach)
 		}
-		unrolled.Allowance = workOnceBroken / len(r.depths)
+		unrolled.Allowance = onceBroken.atDepth
 		unrolled.Drop(func(target int) bool { return targets[target].kind.property == c.kind.property })
 	}
 	return found

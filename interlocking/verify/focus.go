@@ -19,6 +19,8 @@ type focus struct {
 	subjects map[logic.Owner]bool
 	signals  []station.SignalIndex
 	tracks   map[station.TrackIndex]bool
+	// suspect marks the tracks on which the broken fact has a vehicle.
+	suspect map[station.TrackIndex]bool
 
 	mostRoutes, trolleysLeft int
 }
@@ -72,7 +74,8 @@ func (a *argument) standIns() map[circuit.Var]logic.Owner {
 
 func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circuit.Var]logic.Owner) *focus {
 	const mostTrolleys = 2
-	f := &focus{system: a.system, subjects: map[logic.Owner]bool{}, tracks: map[station.TrackIndex]bool{}, mostRoutes: r.routes, trolleysLeft: mostTrolleys}
+	f := &focus{system: a.system, subjects: map[logic.Owner]bool{}, tracks: map[station.TrackIndex]bool{}, suspect: map[station.TrackIndex]bool{},
+		mostRoutes: r.routes, trolleysLeft: mostTrolleys}
 	var named []circuit.Var
 	for _, e := range a.Clause(failure.Fact) {
 		named = append(named, e.Var())
@@ -96,6 +99,13 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 	for _, v := range named {
 		f.addWhatItReads(v, map[circuit.Var]bool{})
 	}
+	for track, body := range a.Body {
+		t := station.TrackIndex(track)
+		if detector := a.of(a.detector(t)); slices.Contains(named, body) || detector != 0 && slices.Contains(named, detector) {
+			f.suspect[t] = true
+			f.addTrack(t)
+		}
+	}
 	if c, found := a.caseOf(failure.Fact); found {
 		f.addCase(a, c)
 	}
@@ -103,6 +113,19 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 		f.addRoutesFrom(f.signals[i])
 	}
 	return f
+}
+
+// allows keeps the narrower searches from trying a vehicle on every track.
+func (f *focus) allows(event railway.Event, r reach) bool {
+	track := event.Step.Track()
+	switch event.Action {
+	case railway.Appears:
+		return f.suspect[track] && f.IsDrawn(event.Step) || f.tracks[track] && r.moves && r.fails
+	case railway.Halts, railway.DrawsUp:
+		return f.tracks[track] && r.moves && r.fails
+	default:
+		return f.tracks[track] && r.moves
+	}
 }
 
 func (a *argument) caseOf(fact induction.Fact) (propertyCase, bool) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
@@ -36,8 +37,12 @@ func mutantsOf(d *derive.Design, at table.Address) (mutants []mutant) {
 			continue
 		case table.Aspects, table.Rappels:
 			for _, more := range raised(d.Showings(at)[i], d, column.Content) {
-				put(more, "")
-				mutants[len(mutants)-1].Remove = []string{entry.Name}
+				m := mutant{Override: cell}
+				for _, e := range d.Cell(at).Entries {
+					m.Add = append(m.Add, e.Name)
+				}
+				m.Add[i] = more
+				mutants = append(mutants, m)
 			}
 			continue
 		case table.Codes:
@@ -176,6 +181,7 @@ func tryMutants(t *testing.T, p station.Project, mutants []mutant) {
 		default:
 			t.Errorf("%s, %s, %s -%v +%v: %s: %s", m.Table, m.Row, m.Column, m.Remove, m.Add, result.Standing(), summary(result))
 		}
+		if time.Since(t0) > time.Second {
 	}
 	if t.Logf("%d broken, %d of them with an accident; %d harmless", broken, accidents, harmless); broken < len(mutants)/3 {
 		t.Errorf("only %d of %d mutants were broken", broken, len(mutants))
