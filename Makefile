@@ -7,7 +7,7 @@ STAMP := -buildvcs=$(if $(shell git rev-parse -q --verify HEAD 2>/dev/null),auto
 LINT_VERSION := v2.15.0
 LINT := build/tools/$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test lint bench install uninstall dist
+.PHONY: run build test lint bench mutants install uninstall dist
 
 run:
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY)$(filter Darwin,$(shell uname)),)
@@ -43,6 +43,9 @@ $(LINT):
 bench: build
 	@sh scripts/packages.sh $(TEST_PACKAGES)
 	go test -p 1 -timeout 30m -run '^$$' -bench . ./...
+
+mutants:
+	CGO_ENABLED=0 go test -timeout 60m -v -run EveryWrongCell ./interlocking/verify -mutants.all
 
 install: build
 	sh scripts/stage.sh install "$(DESTDIR)$(PREFIX)" build/itinera

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
@@ -181,7 +180,6 @@ func tryMutants(t *testing.T, p station.Project, mutants []mutant) {
 		default:
 			t.Errorf("%s, %s, %s -%v +%v: %s: %s", m.Table, m.Row, m.Column, m.Remove, m.Add, result.Standing(), summary(result))
 		}
-		if time.Since(t0) > time.Second {
 	}
 	if t.Logf("%d broken, %d of them with an accident; %d harmless", broken, accidents, harmless); broken < len(mutants)/3 {
 		t.Errorf("only %d of %d mutants were broken", broken, len(mutants))
