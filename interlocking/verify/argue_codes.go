@@ -19,7 +19,13 @@ func (a *argument) argueCodes() {
 		path, coded := a.pathOfFeed(feed)
 		s := expanding(a.owner(logic.AboutSection, int(feed.Section)))
 		if path.Next != station.None {
-			s.mention(a.Signals[path.Next].Proceed)
+			// What lowers a code may also keep the next signal from clearing, and then needs no entry of its own.
+			s.expand(a.owner(logic.AboutSignal, int(path.Next))).mention(a.Signals[path.Next].Proceed, a.oneRoute[path.Next])
+			for _, r := range a.design.RoutesFrom(path.Next) {
+				for _, passage := range a.routes[r].Passages {
+					s.mention(a.of(a.logic.TrolleyOn[passage.Section]))
+				}
+			}
 		}
 		a.begin(s)
 		limit := func(code station.Code, when ...circuit.Expr) {

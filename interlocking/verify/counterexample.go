@@ -80,14 +80,18 @@ func (j *judge) eventsIn(f *focus, r reach) (events []circuit.Var) {
 	return events
 }
 
-// realTime keeps a trace to what a clock allows: the shortest delays end first.
-func (j *judge) realTime(events []circuit.Var) (rules []circuit.Clause) {
-	var timers []logic.Timer
+func (j *judge) timersIn(events []circuit.Var) (timers []logic.Timer) {
 	for _, timer := range j.logic.Timers {
 		if _, found := slices.BinarySearch(events, j.of(timer.Due)); found {
 			timers = append(timers, timer)
 		}
 	}
+	return timers
+}
+
+// realTime keeps a trace to what a clock allows: the shortest delays end first.
+func (j *judge) realTime(events []circuit.Var) (rules []circuit.Clause) {
+	timers := j.timersIn(events)
 	for _, timer := range timers {
 		for _, other := range timers {
 			if other.Length < timer.Length {
@@ -108,8 +112,17 @@ func (j *judge) search(ctx context.Context, f *focus, r reach, e effort, events 
 	const mostMisses = 3
 	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Allowance: e.atDepth}
 	targets := slices.DeleteFunc(slices.Clone(failed), func(c propertyCase) bool { return len(j.outcome(c.kind.property).Breaches) == mostBreaches })
+	var running []circuit.Expr
+	for _, timer := range j.timersIn(events) {
+		running = append(running, j.now(timer.Running))
+	}
 	for _, c := range targets {
-		search.Targets = append(search.Targets, j.Clause(c.fact))
+		target := j.Clause(c.fact)
+		if c.kind == aspectAllowed || c.kind == codeAllowed {
+			// What a driver is told must last, and not only between two delays that end together.
+			target = target.Unless(running...)
+		}
+		search.Targets = append(search.Targets, target)
 	}
 	unrolled := search.Unroll()
 	defer func() { j.work += unrolled.Work() }()

@@ -38,6 +38,7 @@ type reach struct {
 var reaches = []reach{
 	{routes: 2, depths: []int{4, 10, 20}},
 	{routes: 4, fails: true, depths: []int{12, 24}},
+	{routes: 6, onward: true, depths: []int{10, 20}},
 	{routes: 2, moves: true, depths: []int{12, 20, 32, 48}},
 	{routes: 16, onward: true, fails: true, depths: []int{12, 24, 40}},
 	{routes: 4, moves: true, fails: true, depths: []int{24, 48, 80}},
@@ -80,6 +81,15 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 	for _, e := range a.Clause(failure.Fact) {
 		named = append(named, e.Var())
 	}
+	c, isCase := a.caseOf(failure.Fact)
+	if isCase && c.route >= 0 {
+		f.addRoute(c.route)
+	}
+	for _, v := range named {
+		if w, ok := a.wayOf(v); ok {
+			f.addRoute(w)
+		}
+	}
 	// A route that the witness itself names comes before one that only stands in for a passage.
 	for _, v := range named {
 		if owner, ok := standIns[v]; ok && !slices.ContainsFunc(a.passages, func(p *passage) bool { return slices.Contains(p.vars(), v) }) {
@@ -87,7 +97,8 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 		}
 	}
 	for _, v := range slices.Concat(named, failure.Witness) {
-		if a.isLogic(v) && !a.c.IsEvent(v) {
+		// The witness of a code has routes entered at random, since its slice knows nothing of them.
+		if a.isLogic(v) && !a.c.IsEvent(v) && (!isCase || c.kind != codeAllowed || slices.Contains(named, v)) {
 			f.add(a.logic.OwnerOf(logic.Var(v)))
 		}
 	}
@@ -106,7 +117,7 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 			f.addTrack(t)
 		}
 	}
-	if c, found := a.caseOf(failure.Fact); found {
+	if isCase {
 		f.addCase(a, c)
 	}
 	for i := 0; r.onward && i < len(f.signals); i++ {
@@ -128,6 +139,20 @@ func (f *focus) allows(event railway.Event, r reach) bool {
 	}
 }
 
+// wayOf returns a route that makes one of the ways of a signal taken.
+func (a *argument) wayOf(taken circuit.Var) (derive.RouteIndex, bool) {
+	for s, ways := range a.ways {
+		for _, w := range ways {
+			for _, r := range a.design.RoutesFrom(s) {
+				if w.taken == taken && slices.Equal(w.path.Steps, a.routes[r].path.Steps) {
+					return r, true
+				}
+			}
+		}
+	}
+	return 0, false
+}
+
 func (a *argument) caseOf(fact induction.Fact) (propertyCase, bool) {
 	i, found := slices.BinarySearchFunc(a.cases, fact, func(c propertyCase, f induction.Fact) int { return int(c.fact - f) })
 	if !found {
@@ -137,6 +162,9 @@ func (a *argument) caseOf(fact induction.Fact) (propertyCase, bool) {
 }
 
 func (f *focus) addCase(a *argument, c propertyCase) {
+	if c.kind == codeAllowed {
+		include(f, logic.AboutLine, a.design.Feeds[c.subject].Way.Block.Line)
+	}
 	h, isHazard := a.hazardOf(c)
 	if !isHazard {
 		return
@@ -191,6 +219,9 @@ func (f *focus) add(owner logic.Owner) {
 	case logic.AboutSignal:
 		f.subjects[owner], f.signals = true, append(f.signals, station.SignalIndex(subject))
 		f.addTrack(f.SignalStep(station.SignalIndex(subject)).Track())
+		if s := station.SignalIndex(subject); f.HasRole(s, station.Distant) || f.HasRole(s, station.Block) {
+			include(f, logic.AboutSignal, f.Follow(railway.Full, f.SignalStep(s), nil).Next)
+		}
 	case logic.AboutSection:
 		f.subjects[owner] = true
 		for _, track := range f.Graph.Sections[subject].Tracks {
@@ -281,8 +312,5 @@ func (f *focus) addRoutesFrom(s station.SignalIndex) {
 			seen[k] = true
 			f.addRoute(i)
 		}
-	}
-	if f.HasRole(s, station.Distant) || f.HasRole(s, station.Block) {
-		include(f, logic.AboutSignal, f.Follow(railway.Full, f.SignalStep(s), nil).Next)
 	}
 }

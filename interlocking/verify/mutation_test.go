@@ -100,12 +100,19 @@ func whyNeedless(d *derive.Design, at table.Address, place int) string {
 		return "a shunting route may end on an occupied section"
 	case content == table.Functions && entries[place].Name != string(station.FunctionMD):
 		return "only an emergency command starts this function"
+	case content == table.DegradedCodes && strings.Fields(entries[place].Name)[0] == normalCode(d, at):
+		return "the route's normal code is no higher"
 	case strings.HasPrefix(column.Key, "Ordine"):
 		return "the routes follow each other, and may be set in either order"
 	case content == table.TrolleyPaths || content == table.TrolleyRivals:
 		return whyApart(d, at, place)
 	}
 	return ""
+}
+
+func normalCode(d *derive.Design, at table.Address) string {
+	at.Column = slices.IndexFunc(d.Table(at.Table).Columns, func(c table.Column) bool { return c.Key == "Normale" })
+	return d.Cell(at).Entries[0].Name
 }
 
 // whyApart says what else keeps the route and the trolley path of an entry apart, if anything does.

@@ -25,6 +25,12 @@ func (j *judge) replay(ctx context.Context, f *focus, events []circuit.Var, c pr
 		if crash := r.accident(f, c); crash != nil {
 			harm := crash.run.Traffic.Harm()
 			breach.Script, breach.Accident, breach.Place = crash.text(), harm.Text, append(breach.Place, harm.Place...)
+		} else if c.kind == pathPoints || c.kind == exitPoints || c.kind == flankPoints {
+			// Points that lie right show that they are free only by moving.
+			if r.throw(lieAt(c.subject).Opposite()); !r.refused {
+				r.expect(j.pivots(c), events)
+				breach.Script = r.text()
+			}
 		}
 		breach.Overrides = j.blame(ctx, breach.Script, f.routes)
 		return breach, true
