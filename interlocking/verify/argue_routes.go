@@ -2,6 +2,7 @@ package verify
 
 import (
 	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/induction"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
 )
@@ -145,14 +146,21 @@ func (a *argument) argueFreedom() {
 		s.mention(a.of(a.routes[i].Active))
 	}
 	a.begin(s)
+	for c := range a.claimants() {
+		for _, other := range c.avoids {
+			a.Claim(never(c.free.Now()).Unless(c.isSet.Before(), other.Before().Not()))
+		}
+	}
+}
+
+// argueConditions proves what that list says of points, which is far cheaper with nothing else in the slice.
+func (a *argument) argueConditions() {
+	a.Begin(induction.Scope{Guarded: true, Bare: true})
 	for c, lies := range a.claimants() {
 		free := never(c.free.Now())
 		for _, lie := range lies {
 			a.Claim(free.Unless(a.held(lie.Opposite()).Before().Not()))
 			a.Claim(free.Unless(a.now(a.logic.Points[lie.Group].Immobilised).Not(), a.sent(lie).Earlier()))
-		}
-		for _, other := range c.avoids {
-			a.Claim(free.Unless(c.isSet.Before(), other.Before().Not()))
 		}
 	}
 }

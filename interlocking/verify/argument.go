@@ -61,7 +61,7 @@ func newArgument(s *system) *argument {
 	a.findPassages()
 	a.findParties()
 	for _, stage := range []func(){
-		a.argueHolders, a.argueLines, a.argueCrossings, a.argueRoutes, a.argueTrolleyCommands, a.argueFreedom, a.arguePoints,
+		a.argueHolders, a.argueLines, a.argueCrossings, a.argueRoutes, a.argueTrolleyCommands, a.argueConditions, a.argueFreedom, a.arguePoints,
 		a.argueAspects, a.argueCodes, a.argueNormality,
 		a.argueSections, a.argueParties, a.arguePassages, a.argueSignals, a.argueTrolleys,
 		a.argueAuthorities, a.argueHazards, a.argueOverruns, a.argueTrolleyBerths,

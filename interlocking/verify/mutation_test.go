@@ -102,6 +102,8 @@ func whyNeedless(d *derive.Design, at table.Address, place int) string {
 		return "only an emergency command starts this function"
 	case content == table.DegradedCodes && strings.Fields(entries[place].Name)[0] == normalCode(d, at):
 		return "the route's normal code is no higher"
+	case content == table.DegradedCodes && leavesToward(d, d.RowRoutes(at.Table, at.Row)[0], entries[place].String()):
+		return "a higher code needs the next signal clear toward that line, which the cause keeps at stop"
 	case strings.HasPrefix(column.Key, "Ordine"):
 		return "the routes follow each other, and may be set in either order"
 	case content == table.TrolleyPaths || content == table.TrolleyRivals:
@@ -113,6 +115,14 @@ func whyNeedless(d *derive.Design, at table.Address, place int) string {
 func normalCode(d *derive.Design, at table.Address) string {
 	at.Column = slices.IndexFunc(d.Table(at.Table).Columns, func(c table.Column) bool { return c.Key == "Normale" })
 	return d.Cell(at).Entries[0].Name
+}
+
+// leavesToward reports whether the unrestricted route that follows one ends at the place in an entry's bracket.
+func leavesToward(d *derive.Design, r derive.RouteIndex, entry string) bool {
+	return d.Routes[r].Ending == derive.AtSignal && slices.ContainsFunc(d.RoutesFrom(d.Routes[r].To), func(next derive.RouteIndex) bool {
+		_, place, _ := strings.Cut(d.Routes[next].Name, "-")
+		return d.Routes[next].Speed == station.Unrestricted && strings.HasSuffix(entry, "("+place+")")
+	})
 }
 
 // whyApart says what else keeps the route and the trolley path of an entry apart, if anything does.

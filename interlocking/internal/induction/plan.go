@@ -34,6 +34,8 @@ type Scope struct {
 	// Guarded slices hold facts of the form "not G, or …", where G is a long conjunction about the state
 	// before the step. G is supposed once for each run of such facts, and never written out as clauses.
 	Guarded bool
+	// Bare slices assume no other fact.
+	Bare bool
 	// ByCases slices hold facts that are shown for each term of a long disjunction by itself.
 	ByCases bool
 }

@@ -52,7 +52,7 @@ func (p *problem) encode(s slice) {
 		p.literal(v.Now(), false)
 	}
 	// A premise can take up more variables, by way of an equation that only it reads.
-	for i := 0; i < len(p.taken); i++ {
+	for i := 0; i < len(p.taken) && !s.Bare; i++ {
 		for _, f := range p.index.under(p.taken[i]) {
 			p.assume(f, s)
 		}
