@@ -59,12 +59,12 @@ func respelt[Part any](f respeller, part Part) Part {
 
 // respell changes an addressable value, but never what its slices hold: it copies those first.
 func (f respeller) respell(value reflect.Value) (changed bool) {
-	switch kind := value.Kind(); {
-	case kind == reflect.String:
+	switch value.Kind() {
+	case reflect.String:
 		return set(value, f.text(value.Type(), value.String()))
-	case kind == reflect.Slice:
+	case reflect.Slice:
 		return f.respellItems(value)
-	case kind == reflect.Struct:
+	case reflect.Struct:
 		changed = f.respellUntyped(value)
 		for _, field := range station.Fields(value.Type()) {
 			changed = f.respell(value.Field(field.Index)) || changed

@@ -116,12 +116,15 @@ func (s *script) ahead(step station.Step, pastSignal bool) (steps []station.Step
 	return steps
 }
 
-// meeting returns the first step of one mover's way that starts on the other's.
+// meeting returns the step of one mover's way that the other's comes to first.
 func (s *script) meeting(one, other mover, overruns bool) (station.Step, bool) {
-	theirs := s.ahead(other.first, overruns)
-	for _, step := range s.ahead(one.first, false) {
-		if s.IsDrawn(step) && slices.ContainsFunc(theirs, func(their station.Step) bool { return s.IsDrawn(their) && s.End(their) == s.Start(step) }) {
-			return step, true
+	way := s.ahead(one.first, false)
+	for _, their := range s.ahead(other.first, overruns) {
+		meets := func(step station.Step) bool {
+			return s.IsDrawn(step) && s.IsDrawn(their) && s.End(their) == s.Start(step)
+		}
+		if i := slices.IndexFunc(way, meets); i >= 0 {
+			return way[i], true
 		}
 	}
 	return 0, false
@@ -132,7 +135,12 @@ func (s *script) collide(one, other mover, meeting station.Step, order string) {
 	second := s.enter(other)
 	first := s.enter(one)
 	if !s.refused && !s.run.Halted() {
-		s.drive(first, meeting, nose)
+		metres := nose
+		if len(s.Nodes[s.Start(meeting)].Out) == 2 {
+			// The other may have a signal to stop at there.
+			metres = max(nose, s.Length(meeting.Track())/2)
+		}
+		s.drive(first, meeting, metres)
 		s.try("train", second, order)
 	}
 }

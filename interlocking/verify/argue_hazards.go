@@ -17,7 +17,7 @@ var harms = map[railway.Harm]*caseKind{
 	railway.EndlessRing:      hazard(NoCollision, "a movement is let onto {1}, on a ring that has no signal to stop it"),
 	railway.Derailment:       hazard(NoDerailment, "a movement has authority from {1} over points {3}, which lie wrong or are moving"),
 	railway.PointsMove:       hazard(PointsStill, "points {3} start to move with a vehicle on {1}"),
-	railway.OpenCrossing:     hazard(NoOpenCrossing, "the level crossing after {1} is open to the road with a train coming, or on it"),
+	railway.OpenCrossing:     hazard(NoOpenCrossing, "a level crossing is open to the road while a train is signalled toward it over {1}, or is on it"),
 	railway.EarlyTimer:       hazard(TrainProtected, "a delay that should let a train stop runs while it is still signalled over {1}"),
 	railway.SignalsConflict:  hazard(ConflictsExcluded, "two signals let movements onto {1} at once"),
 	railway.Overrun:          hazard(OverrunsContained, "a train that overran the signal at the end of {1} would meet another route, or loose points, on {2}"),

@@ -96,7 +96,7 @@ func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*scr
 	if j.provoked < mostProvocations && !guessed && j.wants(RoomAndTime, r.Text) {
 		j.provoked++
 		s := j.newScript()
-		s.setStock(s.run.Traffic.Stock.Length)
+		s.setStock(shortTrain)
 		if provoke(s); !s.refused && s.runOut() {
 			harm := s.run.Traffic.Harm()
 			j.breach(RoomAndTime, Breach{What: r.Text, Script: s.text(), Accident: harm.Text, Place: append(r.Place, harm.Place...)})
@@ -168,7 +168,8 @@ func (j *judge) trustedFrom(s station.SignalIndex, up runUp) float64 {
 func (j *judge) reckonApproach(s station.SignalIndex, ups []runUp) {
 	id := j.signalID(s)
 	for _, up := range ups {
-		needs, has := up.ApproachDistance(j.trustedFrom(s, up)), j.approachLength(s, up.path.Steps)
+		needs := up.ApproachDistance(j.trustedFrom(s, up))
+		has, first := j.approachLength(s, up.path.Steps)
 		if up.route != nil {
 			// A train further back has not come under this signal's route yet, and is covered by the one before.
 			needs = min(needs, float64(up.path.Length))
@@ -176,26 +177,27 @@ func (j *judge) reckonApproach(s station.SignalIndex, ups []runUp) {
 		if j.fallsShort(float64(has), needs) {
 			text := message.Compose("The approach sections of signal {1} cover {2} m, and a train that is {3} m from it may be unable to stop if its route is cancelled.", message.Literal(id), roundedUp(float64(has)), roundedUp(needs))
 			j.shortfall(Reservation{Kind: ShortApproach, Object: id, Text: text, Place: []station.Ref{signalRef(s)}}, up.path.Steps,
-				func(script *script) { script.cancelBeforeApproach(s) })
+				func(script *script) { script.cancelBefore(s, first) })
 		}
 	}
 }
 
-// approachLength is how far back from a signal its approach sections reach without a gap, along some steps if the track forks.
-func (j *judge) approachLength(s station.SignalIndex, along []station.Step) (length station.Metres) {
+// approachLength is how far back from a signal its approach sections reach without a gap, along some steps if the track forks. It also returns the track that they begin with.
+func (j *judge) approachLength(s station.SignalIndex, along []station.Step) (length station.Metres, first station.TrackIndex) {
 	step := j.SignalStep(s).Back()
+	first = step.Track()
 	for range j.Steps() {
 		turns := j.Turns(step)
 		if len(turns) == 0 {
-			return station.Metres(math.Inf(1))
+			return station.Metres(math.Inf(1)), first
 		}
 		step = turns[max(0, slices.IndexFunc(turns, func(turn station.Turn) bool { return slices.Contains(along, turn.Onto.Back()) }))].Onto
 		if section := j.SectionOf(step.Track()); section == station.None || !slices.Contains(j.Signal(s).Approach, j.Graph.Sections[section].ID) {
 			break
 		}
-		length += j.Length(step.Track())
+		length, first = length+j.Length(step.Track()), step.Track()
 	}
-	return length
+	return length, first
 }
 
 // reckonBerth gives a train the time to stop before its exit zone is freed, and others are let in on sight. A slow one is as good as on sight already.
@@ -232,5 +234,5 @@ func (j *judge) reckonBarriers(x station.LevelCrossingIndex, step station.Step) 
 	id := string(j.Project.LevelCrossings[x].ID)
 	text := message.Compose("Level crossing {1} is warned by {2} m of drawn open line, and a train runs {3} m while its barriers close.", message.Literal(id), roundedUp(float64(length)), roundedUp(needs))
 	j.shortfall(Reservation{Kind: LateBarriers, Object: id, Text: text, Place: []station.Ref{{Kind: station.KindLevelCrossing, Index: int(x)}}}, warning,
-		func(s *script) { s.sendOver([]station.Step{step}, nil) })
+		func(s *script) { s.sendOver([]station.Step{step}, s.fastestOnto(s.Turns(step)[0].Onto)) })
 }

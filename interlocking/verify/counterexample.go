@@ -122,6 +122,10 @@ func (j *judge) search(ctx context.Context, f *focus, r reach, e effort, events 
 			// What a driver is told must last, and not only between two delays that end together.
 			target = target.Unless(running...)
 		}
+		if c.kind == aspectAllowed {
+			signal := &j.logic.Signals[c.subject]
+			target = target.Unless(j.now(signal.Unlit), j.now(signal.LampOut))
+		}
 		search.Targets = append(search.Targets, target)
 	}
 	unrolled := search.Unroll()

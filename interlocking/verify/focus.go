@@ -75,8 +75,10 @@ func (a *argument) standIns() map[circuit.Var]logic.Owner {
 
 func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circuit.Var]logic.Owner) *focus {
 	const mostTrolleys = 2
-	f := &focus{system: a.system, subjects: map[logic.Owner]bool{}, tracks: map[station.TrackIndex]bool{}, suspect: map[station.TrackIndex]bool{},
-		mostRoutes: r.routes, trolleysLeft: mostTrolleys}
+	f := &focus{
+		system: a.system, subjects: map[logic.Owner]bool{}, tracks: map[station.TrackIndex]bool{}, suspect: map[station.TrackIndex]bool{},
+		mostRoutes: r.routes, trolleysLeft: mostTrolleys,
+	}
 	var named []circuit.Var
 	for _, e := range a.Clause(failure.Fact) {
 		named = append(named, e.Var())

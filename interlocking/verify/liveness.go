@@ -75,13 +75,15 @@ func (s *system) sectionBefore(signal station.SignalIndex) station.SectionIndex 
 func (t *trial) use(r *route) message.Message {
 	label, behind := t.design.Routes[r.index].Label, t.sectionBefore(r.signal)
 	t.occupy(behind, true)
-	t.engine.Set(r.index)
+	why := t.engine.Set(r.index)
 	t.write("set", scenario.Quote(label))
 	t.wait(t.design.SettingTime(r.index))
 	t.write("expect proceed", scenario.Quote(t.Signal(r.signal).ID), "yes")
 	if !t.engine.Value(r.Clear) {
-		why := engine.Refusal(t.engine.WhyAtStop(r.signal)).Message()
-		return message.Compose("signal {1} never clears for {2} with a train standing before it: {3}", message.Literal(string(t.Signal(r.signal).ID)), message.Literal(label), why)
+		if why == nil {
+			why = t.engine.WhyAtStop(r.signal)
+		}
+		return message.Compose("signal {1} never clears for {2} with a train standing before it: {3}", message.Literal(string(t.Signal(r.signal).ID)), message.Literal(label), why.Message())
 	}
 	for _, section := range t.SectionsOf(r.path.Steps[:min(len(r.path.Steps), len(t.design.Routes[r.index].Path))]) {
 		if t.occupy(section, true); section != behind {

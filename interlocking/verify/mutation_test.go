@@ -104,6 +104,8 @@ func whyNeedless(d *derive.Design, at table.Address, place int) string {
 		return "the route's normal code is no higher"
 	case content == table.DegradedCodes && leavesToward(d, d.RowRoutes(at.Table, at.Row)[0], entries[place].String()):
 		return "a higher code needs the next signal clear toward that line, which the cause keeps at stop"
+	case content == table.DegradedCodes && namedTwice(d, entries, place):
+		return "the trolley path runs through the station, and is listed under its other end too"
 	case strings.HasPrefix(column.Key, "Ordine"):
 		return "the routes follow each other, and may be set in either order"
 	case content == table.TrolleyPaths || content == table.TrolleyRivals:
@@ -122,6 +124,17 @@ func leavesToward(d *derive.Design, r derive.RouteIndex, entry string) bool {
 	return d.Routes[r].Ending == derive.AtSignal && slices.ContainsFunc(d.RoutesFrom(d.Routes[r].To), func(next derive.RouteIndex) bool {
 		_, place, _ := strings.Cut(d.Routes[next].Name, "-")
 		return d.Routes[next].Speed == station.Unrestricted && strings.HasSuffix(entry, "("+place+")")
+	})
+}
+
+func namedTwice(d *derive.Design, entries []table.Entry, place int) bool {
+	names := func(end string) func(table.Entry) bool {
+		return func(e table.Entry) bool { return strings.HasSuffix(e.String(), "("+end+")") }
+	}
+	return slices.ContainsFunc(d.Trolleys, func(path derive.Trolley) bool {
+		from, to, _ := strings.Cut(path.Name, "-")
+		both := slices.ContainsFunc(entries, names(from)) && slices.ContainsFunc(entries, names(to))
+		return path.Movement == derive.Through && both && (names(from)(entries[place]) || names(to)(entries[place]))
 	})
 }
 

@@ -18,7 +18,7 @@ func (s *script) sendOver(steps []station.Step, last *route) {
 	var chain []*route
 	step := steps[0]
 	if last != nil {
-		chain = append(chain, last)
+		chain, step = append(chain, last), last.path.Steps[0]
 	}
 	for len(chain) < mostRoutes {
 		if end := s.openLineBehind(step); end != station.None {
@@ -73,14 +73,9 @@ func (s *script) setAll(routes []*route) {
 	}
 }
 
-// cancelBeforeApproach cancels a route just before a train reaches the approach sections.
-func (s *script) cancelBeforeApproach(signal station.SignalIndex) {
-	s.cancelAndThrow(signal, func(ahead *script) bool {
-		return slices.ContainsFunc(s.Signal(signal).Approach, func(id station.SectionID) bool {
-			section, _ := s.FindSection(id) // The design is sound.
-			return ahead.run.Engine.Occupied(section)
-		})
-	}, 0)
+// cancelBefore cancels a route just before a train reaches a track.
+func (s *script) cancelBefore(signal station.SignalIndex, track station.TrackIndex) {
+	s.cancelAndThrow(signal, func(ahead *script) bool { return ahead.trainOn(track) != "" }, 0)
 }
 
 // cancelPastAnnouncement cancels a route as soon as a driver has been told that its signal is clear.

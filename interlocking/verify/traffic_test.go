@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
@@ -26,8 +25,7 @@ var trafficStations = flag.Int("traffic.stations", 20, "how many proved stations
 const runsInAStation = 4
 
 func TestNoAccidentInAProvedStation(t *testing.T) {
-	// Most of a broken station's proof goes on finding scenarios, which are of no use here.
-	const longestProof, mostSeedsForEach = 300 * time.Millisecond, 20
+	const mostSeedsForEach = 2
 	metres := station.Metres(0)
 	for i, p := range projecttest.Examples(t) {
 		if l := withRoomAndTime(t, p); isSafeForTraffic(t.Context(), l) {
@@ -37,11 +35,10 @@ func TestNoAccidentInAProvedStation(t *testing.T) {
 	proved, seed := 0, 0
 	for ; proved < *trafficStations && seed < mostSeedsForEach**trafficStations; seed++ {
 		l := withRoomAndTime(t, projecttest.Random(uint64(seed)))
-		ctx, cancel := context.WithTimeout(t.Context(), longestProof)
-		if isSafeForTraffic(ctx, l) {
+		// Most of a broken station's proof goes on finding scenarios, which are of no use here.
+		if verify.HoldsEveryCase(t.Context(), l) && isSafeForTraffic(t.Context(), l) {
 			proved, metres = proved+1, metres+driveAtRandom(t, l, uint64(seed))
 		}
-		cancel()
 	}
 	t.Logf("%d of %d generated stations proved; %.0f m run", proved, seed, metres)
 	if proved < *trafficStations || metres < station.Metres(proved*runsInAStation*1000) {

@@ -2,6 +2,8 @@
 package verdict
 
 import (
+	"strings"
+
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/verify"
@@ -31,6 +33,9 @@ func Open(o verify.Outcome) message.Message {
 func Harm(b verify.Breach) message.Message {
 	if b.Accident.IsZero() {
 		return b.What
+	}
+	if strings.HasSuffix(string(b.What.Template), ".") {
+		return message.Compose("{1} Accident: {2}", b.What, b.Accident)
 	}
 	return message.Compose("{1}. Accident: {2}", b.What, b.Accident)
 }

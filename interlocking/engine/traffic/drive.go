@@ -24,6 +24,11 @@ func (t *Traffic) drive(train *Train) {
 		}
 	}
 	train.speed = min(train.speed+acceleration*tick.Seconds(), max(plan.speed, train.speed-train.Braking*tick.Seconds()))
+	ordered := train.hold == byCommand || train.mark != nil && plan.speed <= train.speed
+	if ordered && train.speed*train.speed <= 2*train.Braking*t.sighting() {
+		// Once he has slowed so far that he can stop within sight, a driver no longer relies on what was announced.
+		train.told = derive.Yellow
+	}
 	if train.hasMoved = train.speed > 0; !train.hasMoved {
 		if t.countWait(train); wasMoving {
 			t.comeToRest(train)

@@ -44,7 +44,7 @@ func (t *Traffic) plan(train *Train) plan {
 		return plan{speed: runawaySpeed}
 	case train.authority == stranded, train.hasOverrun, train.authority == unauthorised && !t.mayStart(train):
 		return plan{}
-	case train.hold == byCommand && train.speed == 0:
+	case train.hold == byCommand && train.speed == 0, train.run == 0 && t.awaitsBarriers(train):
 		return plan{}
 	}
 	p := plan{speed: min(train.limit, train.Speed*kilometresPerHour), braking: brakeInUse * train.Braking}
@@ -65,6 +65,22 @@ func (t *Traffic) plan(train *Train) plan {
 		p.speed = 0
 	}
 	return p
+}
+
+// awaitsBarriers reports whether an automatic level crossing on a train's line is still closing. A train
+// that has just been put down there would have closed it long before it started, had it come by itself.
+func (t *Traffic) awaitsBarriers(train *Train) bool {
+	line := t.lineOf(t.stepOf(train.front()).Track())
+	if line == station.None || train.speed > 0 {
+		return false
+	}
+	return slices.ContainsFunc(t.design.Lines[line].Steps, func(step station.Step) bool {
+		x := t.ground.CrossingAfter(step)
+		if x == station.None {
+			x = t.ground.CrossingAfter(step.Back())
+		}
+		return x != station.None && t.design.Project.LevelCrossings[x].Automatic && t.engine.Value(t.engine.Logic().LevelCrossings[x].Closing)
+	})
 }
 
 // lookAhead goes by the signals in sight, and beyond those by what has been announced.

@@ -48,19 +48,19 @@ func (w *worker) try(ctx context.Context, s slice) {
 	}
 	whole := w.checksum(checksum{}, w.clauses)
 	var runs []run
-	for first, end := 0, 0; first < len(w.tried) && ctx.Err() == nil; first = end {
+	for first := 0; first < len(w.tried) && ctx.Err() == nil; {
 		r := run{first: first, end: len(w.tried)}
 		if s.Guarded {
 			r = w.guardedRun(first)
 		}
-		r.key, end = w.checksum(w.checksum(whole, r.given), w.denials[r.first:r.end]...), r.end
+		r.key, first = w.checksum(w.checksum(whole, r.given), w.denials[r.first:r.end]...), r.end
 		if _, known := w.options.Cache.refuted.Load(r.key); known {
 			w.reused++
 			w.progress(r.end - r.first)
 		} else {
 			runs = append(runs, r)
 		}
-		if len(runs) == batch || len(runs) > 0 && end == len(w.tried) {
+		if len(runs) == batch || len(runs) > 0 && r.end == len(w.tried) {
 			w.solved += len(runs)
 			w.tryRuns(ctx, runs)
 			runs = runs[:0]
