@@ -8,6 +8,7 @@ import (
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/induction"
 	"itinera/interlocking/logic"
+	"itinera/interlocking/station"
 )
 
 // effort bounds a round of searches by work and not by time, so that a verdict does not depend on the machine.
@@ -72,6 +73,9 @@ func (j *judge) eventsIn(f *focus, r reach) (events []circuit.Var) {
 			may = f.allows(event, r)
 		} else if verb, ok := j.verbs[input]; ok || j.logic.Variables[input].Role == logic.TimerDue {
 			may = allows[verb.purpose] && f.subjects[j.logic.OwnerOf(input)]
+			if variable := j.logic.Variables[input]; variable.Role == logic.SectionOccupied {
+				may = may && f.mayFail(station.SectionIndex(variable.Subject), r)
+			}
 		}
 		if may {
 			events = append(events, v)

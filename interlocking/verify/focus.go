@@ -98,6 +98,11 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 			f.add(owner)
 		}
 	}
+	for _, v := range named {
+		if !a.isLogic(v) && standIns[v].Noun == "" {
+			f.addWhatMakesTrue(v.Now(), failure.Witness, map[circuit.Var]bool{})
+		}
+	}
 	for _, v := range slices.Concat(named, failure.Witness) {
 		// The witness of a code has routes entered at random, since its slice knows nothing of them.
 		if a.isLogic(v) && !a.c.IsEvent(v) && (!isCase || c.kind != codeAllowed || slices.Contains(named, v)) {
@@ -179,6 +184,28 @@ func (f *focus) addCase(a *argument, c propertyCase) {
 			}
 		}
 	}
+}
+
+// addWhatMakesTrue takes in the routes by which a witness has a sum true. It may have others set by chance.
+func (f *focus) addWhatMakesTrue(e circuit.Expr, witness []circuit.Var, seen map[circuit.Var]bool) {
+	switch v := e.Var(); {
+	case e.IsGate():
+		for _, term := range f.c.Operands(e) {
+			f.addWhatMakesTrue(term, witness, seen)
+		}
+	case seen[v] || !slices.Contains(witness, v):
+	case f.isLogic(v):
+		f.add(f.logic.OwnerOf(logic.Var(v)))
+	default:
+		seen[v] = true
+		f.addWhatMakesTrue(f.c.Definition(v), witness, seen)
+	}
+}
+
+// mayFail keeps the narrower searches from imitating a train by failing one section after another.
+func (f *focus) mayFail(section station.SectionIndex, r reach) bool {
+	track := f.Graph.Sections[section].Tracks[0]
+	return r.moves || f.suspect[track] || f.areas[track].line != station.None
 }
 
 // addWhatItReads takes in the equipment in the equations of a variable's owner.
