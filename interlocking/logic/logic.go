@@ -124,7 +124,9 @@ type Logic struct {
 	Lines    []Line
 
 	Trolleys []Trolley
-	// TrolleyOn holds, by section, what is true while a trolley path over it is set; AnyTrolley, while any is.
+	// TrolleyTakes lists, by path, its sections and then those in which a vehicle would stand foul of it.
+	TrolleyTakes [][]station.SectionIndex
+	// TrolleyOn holds, by section, what is true while a trolley path that takes it is set; AnyTrolley, while any is.
 	TrolleyOn      []Var
 	AnyTrolley     Var
 	Zones          []Zone

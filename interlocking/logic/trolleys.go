@@ -19,8 +19,6 @@ type Trolley struct {
 	Lit, Shown, Reported Var
 	// Free is the part of the guard that says that nothing else stands in its way.
 	Free Expr
-	// Takes lists its sections, and those in which a vehicle would stand foul of it.
-	Takes []station.SectionIndex
 }
 
 func (c *compiler) declareTrolleys() {
@@ -37,8 +35,8 @@ func (c *compiler) declareTrolleys() {
 	}
 	c.takers, c.passers = make([][]int, len(d.Sections)), make([][]derive.RouteIndex, len(d.Sections))
 	for t, path := range d.Trolleys {
-		c.Trolleys[t].Takes = slices.Concat(path.Sections, c.fouledBy(&derive.Route{Stretch: path.Stretch}))
-		for _, s := range c.Trolleys[t].Takes {
+		c.TrolleyTakes = append(c.TrolleyTakes, slices.Concat(path.Sections, c.fouledBy(&derive.Route{Stretch: path.Stretch})))
+		for _, s := range c.TrolleyTakes[t] {
 			c.takers[s] = append(c.takers[s], t)
 		}
 	}
@@ -100,10 +98,10 @@ func (c *compiler) trolleyIsFree(t int, marks needMarks) Expr {
 	for _, lie := range path.Points {
 		terms = append(terms, c.available(lie))
 	}
-	for _, s := range c.Trolleys[t].Takes {
+	for _, s := range c.TrolleyTakes[t] {
 		marks.sections[s], terms = mark, append(terms, c.TrolleyOn[s].Before().Not(), c.Berths[s].Stopping.Before().Not())
 	}
-	for _, s := range c.Trolleys[t].Takes {
+	for _, s := range c.TrolleyTakes[t] {
 		for _, r := range d.RoutesOver(s) {
 			if marks.routes[r] != mark {
 				marks.routes[r], terms = mark, append(terms, c.lastLatchOver(r, marks.sections, mark).Before().Not())

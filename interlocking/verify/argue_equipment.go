@@ -62,7 +62,7 @@ func (a *argument) argueHolders() {
 		for _, section := range a.SectionsOf(trolley.Path) {
 			a.require(trolleyMarked, station.None, int32(section), never(a.trolleys[t].isSet.Now()).Unless(a.now(a.logic.TrolleyOn[section])))
 		}
-		for _, section := range a.logic.Trolleys[t].Takes[len(a.design.Trolleys[t].Sections):] {
+		for _, section := range a.logic.TrolleyTakes[t][len(a.design.Trolleys[t].Sections):] {
 			a.Claim(never(a.trolleys[t].isSet.Now()).Unless(a.now(a.logic.TrolleyOn[section])))
 		}
 		a.Claim(never(a.trolleys[t].isSet.Now()).Unless(a.now(a.logic.AnyTrolley)))

@@ -34,7 +34,7 @@ func (a *argument) partyOfTrolleys(paths []int) *party {
 func (a *argument) findTrolleyParties() {
 	over, byBerth := make([][]*claimant, len(a.logic.Occupied)), map[station.Step][]int{}
 	for t, trolley := range a.Trolleys {
-		for _, section := range a.logic.Trolleys[t].Takes {
+		for _, section := range a.logic.TrolleyTakes[t] {
 			over[section] = append(over[section], &a.trolleys[t])
 		}
 		for _, beyond := range a.BeyondBerth(trolley.Path) {
@@ -138,7 +138,7 @@ func (a *argument) argueTrolleys() {
 			a.Claim(never(out.Now()).Unless(beside.gate.Now()))
 		}
 		for _, section := range a.sectionsNear(station.TrackIndex(track)) {
-			if !slices.ContainsFunc(over[track], func(t int) bool { return !slices.Contains(a.logic.Trolleys[t].Takes, section) }) {
+			if !slices.ContainsFunc(over[track], func(t int) bool { return !slices.Contains(a.logic.TrolleyTakes[t], section) }) {
 				a.Claim(never(out.Now()).Unless(a.now(a.logic.TrolleyOn[section])))
 			}
 		}
@@ -165,8 +165,8 @@ func (a *argument) argueTrolleyInBerth(section station.SectionIndex, on circuit.
 	for _, p := range area.passages {
 		s.mention(p.locked, p.running)
 	}
-	for t, trolley := range a.logic.Trolleys {
-		if slices.Contains(trolley.Takes, section) {
+	for t, takes := range a.logic.TrolleyTakes {
+		if slices.Contains(takes, section) {
 			s.mention(a.trolleys[t].mentions()...)
 		}
 	}

@@ -88,11 +88,15 @@ func TestBothVersionsGiveOneTrackGraph(t *testing.T) {
 	}
 }
 
-func TestRealStationsRunAndAreProved(t *testing.T) {
-	for _, name := range []string{"asker.railml", "eidsvoll.railml"} {
+func TestRealStationsRunAndAreJudged(t *testing.T) {
+	// Asker's file has a signal in mid-section, and a line with no home signal.
+	for name, want := range map[string]verify.Verdict{"asker.railml": verify.Broken, "eidsvoll.railml": verify.Proved} {
 		d, _ := public(t, name)
-		l := logic.Compile(d)
-		if result, err := verify.Prove(t.Context(), l, verify.Options{}); err != nil || result.Verdict() != verify.Proved {
+		// A train that runs through Eidsvoll outlasts the default delay.
+		p := d.Project
+		p.Timers.CancelDeparture = new(station.Seconds(120))
+		l := logic.Compile(projecttest.Design(t, p))
+		if result, err := verify.Prove(t.Context(), l, verify.Options{}); err != nil || result.Verdict() != want {
 			t.Errorf("%s is %s: %v", name, result.Verdict().Word(), err)
 		}
 		if report, err := acceptance.Run(t.Context(), l, func(int, int) {}); err != nil || report.Failures() > 0 || len(d.Routes) == 0 {
