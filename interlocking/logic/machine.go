@@ -78,7 +78,7 @@ func NewMachine(l *Logic) *Machine {
 		logic:     l,
 		values:    make([]bool, 2*len(l.Variables)),
 		readers:   make([]readers, len(l.Variables)+1),
-		tests:     make([]test, 1, 4*len(l.order)+1),
+		program:   make([]instruction, 0, len(l.operands)+len(l.order)),
 		equations: make([]compiled, len(l.order)),
 		awake:     make([]uint64, len(l.order)/64+1),
 		summary:   make([]uint64, len(l.order)/64/64+1),
@@ -91,6 +91,8 @@ func NewMachine(l *Logic) *Machine {
 		}
 		m.wake(int32(i))
 	}
+	// The room that no scan comes to need is never touched.
+	m.tests = make([]test, 1, len(m.program)+1)
 	for v, equations := range tallies {
 		m.readers[v] = readers{[2]int32{lastWatcher, lastWatcher}, int32(len(m.tallies)), l.Variables[v].Kind == Pulse}
 		m.tallies = append(m.tallies, equations...)

@@ -146,23 +146,33 @@ func (a *argument) argueSection(area *area, passages []*passage) {
 		a.require(oneRouteASection, station.None, int32(area.section), never(tops[pair[0]].latch, tops[pair[1]].latch))
 	}
 
-	linked := expanding(lower, upper).expand(lock.through...).byCases()
-	for _, top := range tops {
-		linked.mention(top.waiting.Var(), top.running.Var(), top.clear.Var())
+	a.linkSums(passages, tops, expanding(lower, upper).expand(lock.through...))
+	for _, pair := range rivals {
+		a.Claim(never(passages[pair[0]].locked.Now(), passages[pair[1]].locked.Now()))
 	}
-	a.begin(linked)
+}
+
+// linkSums carries what is known of the halves over to the passages' own sums. It leaves a slice open that knows both.
+func (a *argument) linkSums(passages []*passage, tops []*half, whole *scope) {
+	whole.Bare = true
+	a.begin(whole)
+	s := expanding()
 	for i, p := range passages {
+		top := tops[i]
+		// The wider sum comes first, so that each follows from denying it by propagation alone.
+		a.Claim(circuit.Clause{p.locked.Now(), top.latch.Not()})
+		a.Claim(circuit.Clause{top.latch, p.locked.Now().Not()})
+		a.Claim(circuit.Clause{top.waiting, p.waiting.Now().Not()})
+		a.Claim(circuit.Clause{top.running, p.running.Now().Not()})
+		if p.isFirst {
+			a.Claim(circuit.Clause{top.clear, p.clear.Now().Not()})
+		}
+		s.mention(top.latch.Var(), top.waiting.Var(), top.running.Var(), top.clear.Var())
+	}
+	a.begin(s)
+	for _, p := range passages {
 		a.Claim(never(p.waiting.Now(), p.running.Now()))
 		a.Claim(never(p.cancelling.Now(), p.clear.Now()))
 		a.Claim(never(p.cancelling.Now()).Unless(p.locked.Now()))
-		a.Claim(never(p.locked.Now()).Unless(tops[i].latch))
-	}
-	s := expanding()
-	for _, top := range tops {
-		s.mention(top.latch.Var())
-	}
-	a.begin(s)
-	for _, pair := range rivals {
-		a.Claim(never(passages[pair[0]].locked.Now(), passages[pair[1]].locked.Now()))
 	}
 }

@@ -93,7 +93,7 @@ func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*scr
 		return
 	}
 	guessed := slices.ContainsFunc(steps, func(step station.Step) bool { return j.IsDrawn(step) && !j.IsMeasured(step.Track()) })
-	if j.provoked < mostProvocations && !guessed && j.wants(RoomAndTime, r.Text) {
+	if j.provoked < j.mostProvocations() && !guessed && j.wants(RoomAndTime, r.Text) {
 		j.provoked++
 		s := j.newScript()
 		s.setStock(shortTrain)
@@ -107,8 +107,15 @@ func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*scr
 	j.reserve(r.Kind, r.Object, r.Text, r.Place...)
 }
 
-// mostProvocations bounds the runs with which shortfalls are tried.
-const mostProvocations = 16
+// mostProvocations bounds the shortfalls that are tried. Each starts three engines, which grow with the square of the routes over a section.
+func (j *judge) mostProvocations() int {
+	const most, busiest = 16, 200
+	size := 1
+	for s := range j.Graph.Sections {
+		size = max(size, len(j.design.RoutesOver(station.SectionIndex(s))))
+	}
+	return min(most, busiest*busiest/(size*size))
+}
 
 func (j *judge) reckonBraking(s station.SignalIndex, ups []runUp) {
 	id := j.signalID(s)

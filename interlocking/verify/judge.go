@@ -16,8 +16,10 @@ const mostBreaches = 3
 // judge turns what became of the facts into what became of the properties.
 type judge struct {
 	*argument
-	proof    *induction.Proof
-	result   Result
+	proof  *induction.Proof
+	result Result
+	// unusable lists routes that a train could not be given, or could not release.
+	unusable []*route
 	reserved map[reservationKey]bool
 	// provoked counts the shortfalls that have been tried with a train.
 	provoked int
@@ -50,7 +52,7 @@ func (j *judge) judge(ctx context.Context) Result {
 		}
 	}
 	j.findCounterexamples(ctx, failed)
-	j.tryRoutes(ctx)
+	j.reportUnusable(ctx)
 	j.reserveAssumptions()
 	j.reserveLayout()
 	j.reckon(ctx)

@@ -11,24 +11,29 @@ import (
 	"itinera/interlocking/station"
 )
 
-// tryRoutes gives each route to a train that stands before its signal, and runs that train through it on the engine.
-func (j *judge) tryRoutes(ctx context.Context) {
-	outcome, t := j.outcome(RoutesUsable), &trial{system: j.system, engine: engine.New(j.logic)}
-	for i := 0; i < len(j.routes) && ctx.Err() == nil; i++ {
-		r := &j.routes[i]
-		if outcome.Cases++; len(outcome.Breaches) == mostBreaches {
-			continue
+// unusableRoutes gives each route to a train that stands before its signal, and runs that train through it on the engine. It returns the first few that fail.
+func (s *system) unusableRoutes(ctx context.Context) (unusable []*route) {
+	t := &trial{system: s, engine: engine.New(s.logic)}
+	for i := 0; i < len(s.routes) && len(unusable) < mostBreaches && ctx.Err() == nil; i++ {
+		if !t.use(&s.routes[i]).IsZero() {
+			unusable, t.engine = append(unusable, &s.routes[i]), engine.New(s.logic)
 		}
-		if t.use(r).IsZero() {
-			continue
-		}
-		// It is done again from the start, to be written down.
-		written := &trial{system: j.system, engine: engine.New(j.logic), script: new(strings.Builder)}
-		if what := written.use(r); !what.IsZero() {
-			script := written.script.String()
+	}
+	return unusable
+}
+
+// reportUnusable tries each such route again from the start, and writes that down.
+func (j *judge) reportUnusable(ctx context.Context) {
+	outcome := j.outcome(RoutesUsable)
+	outcome.Cases = len(j.routes)
+	for _, r := range j.unusable {
+		t := &trial{system: j.system, engine: engine.New(j.logic), script: new(strings.Builder)}
+		if what := t.use(r); !what.IsZero() {
+			script := t.script.String()
 			j.breach(RoutesUsable, Breach{What: what, Script: script, Overrides: j.blame(ctx, script, []derive.RouteIndex{r.index}), Place: []station.Ref{signalRef(r.signal)}})
+		} else if outcome.Verdict == Proved {
+			outcome.Verdict, outcome.Open = Undecided, message.New("route {1} stays locked after its train has run through it", j.design.Routes[r.index].Label)
 		}
-		t.engine = engine.New(j.logic)
 	}
 }
 

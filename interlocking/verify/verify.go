@@ -96,13 +96,21 @@ func AIGER(l *logic.Logic) []byte {
 	return a.c.AIGER(a.requirements())
 }
 
+const manyRoutes = 1000
+
 func prove(ctx context.Context, l *logic.Logic, options Options) (Result, *judge, error) {
-	a := newArgument(newSystem(l))
+	s := newSystem(l)
+	// A large station's engine takes as much memory as its argument, so it is done with and collected first.
+	unusable := s.unusableRoutes(ctx)
+	if len(s.routes) > manyRoutes {
+		runtime.GC()
+	}
+	a := newArgument(s)
 	proof, err := a.Prove(ctx, options.forInduction())
 	if err != nil {
 		return Result{}, nil, err
 	}
-	j := &judge{argument: a, proof: proof, reserved: map[reservationKey]bool{}, unedited: map[int]*logic.Logic{}}
+	j := &judge{argument: a, proof: proof, unusable: unusable, reserved: map[reservationKey]bool{}, unedited: map[int]*logic.Logic{}}
 	result := j.judge(ctx)
 	if ctx.Err() != nil {
 		return Result{}, nil, ctx.Err()
