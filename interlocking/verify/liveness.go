@@ -28,7 +28,15 @@ func (j *judge) reportUnusable(ctx context.Context) {
 	outcome.Cases = len(j.routes)
 	for _, r := range j.unusable {
 		t := &trial{system: j.system, engine: engine.New(j.logic), script: new(strings.Builder)}
-		if what := t.use(r); !what.IsZero() {
+		what := t.use(r)
+		if what.IsZero() {
+			// It failed as another route had left its points, so the train may be what keeps them from moving.
+			t.script.Reset()
+			t.engine = engine.New(j.logic)
+			t.throwAgainst(r)
+			what = t.use(r)
+		}
+		if !what.IsZero() {
 			script := t.script.String()
 			j.breach(RoutesUsable, Breach{What: what, Script: script, Overrides: j.blame(ctx, script, []derive.RouteIndex{r.index}), Place: []station.Ref{signalRef(r.signal)}})
 		} else if outcome.Verdict == Proved {
@@ -66,6 +74,15 @@ func (t *trial) occupy(s station.SectionIndex, present bool) {
 	if t.script != nil {
 		t.write(map[bool]string{true: "occupy", false: "clear"}[present], scenario.Quote(t.Graph.Sections[s].ID))
 	}
+}
+
+func (t *trial) throwAgainst(r *route) {
+	for _, hold := range r.Holds {
+		if hold.Position == station.Normal && t.engine.Throw(hold.Opposite()) == nil {
+			t.write("throw", scenario.Quote(t.Groups[hold.Group].ID), "R")
+		}
+	}
+	t.wait(t.Parameters.PointsTime)
 }
 
 // sectionBefore returns the section in which a train waits at a signal, or None.
