@@ -18,8 +18,7 @@ type judge struct {
 	*argument
 	proof  *induction.Proof
 	result Result
-	// unusable lists routes that a train could not be given, or could not release.
-	unusable []*route
+	usability
 	reserved map[reservationKey]bool
 	// provoked counts the shortfalls that have been tried with a train.
 	provoked int
@@ -52,7 +51,7 @@ func (j *judge) judge(ctx context.Context) Result {
 		}
 	}
 	j.findCounterexamples(ctx, failed)
-	j.reportUnusable(ctx)
+	j.reportUsability(ctx)
 	j.reserveAssumptions()
 	j.reserveLayout()
 	j.reckon(ctx)

@@ -11,37 +11,48 @@ import (
 	"itinera/interlocking/station"
 )
 
-// unusableRoutes gives each route to a train that stands before its signal, and runs that train through it on the engine. It returns the first few that fail.
-func (s *system) unusableRoutes(ctx context.Context) (unusable []*route) {
-	t := &trial{system: s, engine: engine.New(s.logic)}
-	for i := 0; i < len(s.routes) && len(unusable) < mostBreaches && ctx.Err() == nil; i++ {
-		if !t.use(&s.routes[i]).IsZero() {
-			unusable, t.engine = append(unusable, &s.routes[i]), engine.New(s.logic)
-		}
-	}
-	return unusable
+// usability is what came of giving each route to a train.
+type usability struct {
+	// unusable lists the first few that the train could not be given, or could not release.
+	unusable []*route
+	// hindered lists those that it can be given only if their points lie right before it comes.
+	hindered []*route
 }
 
-// reportUnusable tries each such route again from the start, and writes that down.
-func (j *judge) reportUnusable(ctx context.Context) {
+// tryRoutes gives each route to a train that stands before its signal, and runs that train through it on the engine.
+func (s *system) tryRoutes(ctx context.Context) (u usability) {
+	t := &trial{system: s, engine: engine.New(s.logic)}
+	for i := 0; i < len(s.routes) && len(u.unusable) < mostBreaches && ctx.Err() == nil; i++ {
+		r := &s.routes[i]
+		if t.use(r).IsZero() {
+			continue
+		}
+		if t.engine.Route(r.index) == engine.AtRest && t.prepare(r) && t.use(r).IsZero() {
+			u.hindered = append(u.hindered, r)
+			continue
+		}
+		u.unusable, t.engine = append(u.unusable, r), engine.New(s.logic)
+	}
+	return u
+}
+
+// reportUsability tries each unusable route again from the start, and writes that down.
+func (j *judge) reportUsability(ctx context.Context) {
 	outcome := j.outcome(RoutesUsable)
 	outcome.Cases = len(j.routes)
 	for _, r := range j.unusable {
 		t := &trial{system: j.system, engine: engine.New(j.logic), script: new(strings.Builder)}
-		what := t.use(r)
-		if what.IsZero() {
-			// It failed as another route had left its points, so the train may be what keeps them from moving.
-			t.script.Reset()
-			t.engine = engine.New(j.logic)
-			t.throwAgainst(r)
-			what = t.use(r)
-		}
-		if !what.IsZero() {
+		if what := t.use(r); !what.IsZero() {
 			script := t.script.String()
 			j.breach(RoutesUsable, Breach{What: what, Script: script, Overrides: j.blame(ctx, script, []derive.RouteIndex{r.index}), Place: []station.Ref{signalRef(r.signal)}})
 		} else if outcome.Verdict == Proved {
 			outcome.Verdict, outcome.Open = Undecided, message.New("route {1} stays locked after its train has run through it", j.design.Routes[r.index].Label)
 		}
+	}
+	for _, r := range j.hindered {
+		id := j.signalID(r.signal)
+		text := message.New("A train before signal {1} immobilises points of route {2}, which must lie right before it comes.", id, j.design.Routes[r.index].Label)
+		j.reserve(ImmobilisedPoints, id, text, signalRef(r.signal))
 	}
 }
 
@@ -76,13 +87,16 @@ func (t *trial) occupy(s station.SectionIndex, present bool) {
 	}
 }
 
-func (t *trial) throwAgainst(r *route) {
+// prepare takes the train away and throws a route's points, and reports whether any had to move.
+func (t *trial) prepare(r *route) (moved bool) {
+	t.occupy(t.sectionBefore(r.signal), false)
 	for _, hold := range r.Holds {
-		if hold.Position == station.Normal && t.engine.Throw(hold.Opposite()) == nil {
-			t.write("throw", scenario.Quote(t.Groups[hold.Group].ID), "R")
+		if t.engine.Sent(hold.Group) != hold.Position && t.engine.Throw(hold.Lie) == nil {
+			moved = true
 		}
 	}
 	t.wait(t.Parameters.PointsTime)
+	return moved
 }
 
 // sectionBefore returns the section in which a train waits at a signal, or None.

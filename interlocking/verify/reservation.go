@@ -26,19 +26,20 @@ type ReservationKind string
 
 // The kinds of reservation.
 const (
-	AssumedLineSpeed ReservationKind = "assumed-line-speed"
-	AssumedBraking   ReservationKind = "assumed-braking"
-	AssumedLength    ReservationKind = "assumed-length"
-	LooseParameter   ReservationKind = "loose-parameter"
-	OpenFlank        ReservationKind = "open-flank"
-	ShortExitZone    ReservationKind = "short-exit-zone"
-	DeadEnd          ReservationKind = "dead-end"
-	NoDistant        ReservationKind = "no-distant"
-	BrakingDistance  ReservationKind = "braking-distance"
-	ShortApproach    ReservationKind = "approach"
-	ShortCancelDelay ReservationKind = "cancel-delay"
-	ShortBerthTime   ReservationKind = "berth-time"
-	LateBarriers     ReservationKind = "barriers"
+	AssumedLineSpeed  ReservationKind = "assumed-line-speed"
+	AssumedBraking    ReservationKind = "assumed-braking"
+	AssumedLength     ReservationKind = "assumed-length"
+	LooseParameter    ReservationKind = "loose-parameter"
+	OpenFlank         ReservationKind = "open-flank"
+	ShortExitZone     ReservationKind = "short-exit-zone"
+	DeadEnd           ReservationKind = "dead-end"
+	ImmobilisedPoints ReservationKind = "immobilised-points"
+	NoDistant         ReservationKind = "no-distant"
+	BrakingDistance   ReservationKind = "braking-distance"
+	ShortApproach     ReservationKind = "approach"
+	ShortCancelDelay  ReservationKind = "cancel-delay"
+	ShortBerthTime    ReservationKind = "berth-time"
+	LateBarriers      ReservationKind = "barriers"
 )
 
 // reserve keeps the first of the reservations of one kind about one object.

@@ -101,7 +101,7 @@ const manyRoutes = 1000
 func prove(ctx context.Context, l *logic.Logic, options Options) (Result, *judge, error) {
 	s := newSystem(l)
 	// A large station's engine takes as much memory as its argument, so it is done with and collected first.
-	unusable := s.unusableRoutes(ctx)
+	tried := s.tryRoutes(ctx)
 	if len(s.routes) > manyRoutes {
 		runtime.GC()
 	}
@@ -110,7 +110,7 @@ func prove(ctx context.Context, l *logic.Logic, options Options) (Result, *judge
 	if err != nil {
 		return Result{}, nil, err
 	}
-	j := &judge{argument: a, proof: proof, unusable: unusable, reserved: map[reservationKey]bool{}, unedited: map[int]*logic.Logic{}}
+	j := &judge{argument: a, proof: proof, usability: tried, reserved: map[reservationKey]bool{}, unedited: map[int]*logic.Logic{}}
 	result := j.judge(ctx)
 	if ctx.Err() != nil {
 		return Result{}, nil, ctx.Err()

@@ -193,3 +193,12 @@ func TestACancelDelayThatATrainOutlastsIsBroken(t *testing.T) {
 		t.Error(result.Standing(), summary(result))
 	}
 }
+
+func TestPointsThatAWaitingTrainImmobilisesAreReserved(t *testing.T) {
+	p := projecttest.Example(t)
+	p.Overrides = []station.Override{{Table: "immobilizzazione", Row: "03", Column: "C.d.B. contenente il deviatoio", Add: []string{"II"}, Reason: "test"}}
+	result := prove(t, compile(t, p))
+	if !slices.ContainsFunc(result.Reservations, func(r verify.Reservation) bool { return r.Kind == verify.ImmobilisedPoints && r.Object == "S04s" }) {
+		t.Error(result.Standing(), summary(result), result.Reservations)
+	}
+}

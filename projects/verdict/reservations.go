@@ -26,19 +26,20 @@ func Groups(reservations []verify.Reservation) (groups []Group) {
 }
 
 var kindNames = map[verify.ReservationKind]message.Template{
-	verify.AssumedLineSpeed: "assumed line speed",
-	verify.AssumedBraking:   "assumed braking rate",
-	verify.AssumedLength:    "assumed lengths",
-	verify.LooseParameter:   "protections set looser than usual",
-	verify.OpenFlank:        "open flanks",
-	verify.ShortExitZone:    "short exit zones",
-	verify.DeadEnd:          "berths with no way out",
-	verify.NoDistant:        "signals with no distant",
-	verify.BrakingDistance:  "braking distances",
-	verify.ShortApproach:    "short approach sections",
-	verify.ShortCancelDelay: "short cancel delays",
-	verify.ShortBerthTime:   "time to stop in a berth",
-	verify.LateBarriers:     "barriers that close late",
+	verify.AssumedLineSpeed:  "assumed line speed",
+	verify.AssumedBraking:    "assumed braking rate",
+	verify.AssumedLength:     "assumed lengths",
+	verify.LooseParameter:    "protections set looser than usual",
+	verify.OpenFlank:         "open flanks",
+	verify.ShortExitZone:     "short exit zones",
+	verify.DeadEnd:           "berths with no way out",
+	verify.ImmobilisedPoints: "points that a waiting train immobilises",
+	verify.NoDistant:         "signals with no distant",
+	verify.BrakingDistance:   "braking distances",
+	verify.ShortApproach:     "short approach sections",
+	verify.ShortCancelDelay:  "short cancel delays",
+	verify.ShortBerthTime:    "time to stop in a berth",
+	verify.LateBarriers:      "barriers that close late",
 }
 
 // Name words a group's kind. One that has no wording is spelt as in the file.
