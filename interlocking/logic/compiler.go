@@ -11,6 +11,8 @@ type compiler struct {
 	// takers holds, by section, the trolley paths that take it; passers, the routes that pass foul of it.
 	takers  [][]int
 	passers [][]derive.RouteIndex
+	// fouling holds, by route, the sections that it passes foul of.
+	fouling [][]station.SectionIndex
 	*Logic
 	// blocks holds, by route, the line that it leads onto.
 	blocks []derive.Block

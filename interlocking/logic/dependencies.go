@@ -28,12 +28,13 @@ func (c *compiler) equipmentAllows(i int, when func(Var) Expr) (terms []Expr) {
 }
 
 // trolleysClearOf is true while no trolley path is set over a route's path or exit zone, or foul of it.
-func (c *compiler) trolleysClearOf(route *derive.Route, when func(Var) Expr) Expr {
+func (c *compiler) trolleysClearOf(i int, when func(Var) Expr) Expr {
+	route := &c.Design.Routes[i]
 	var terms []Expr
 	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
 		terms = append(terms, when(c.TrolleyOn[s]).Not())
 	}
-	for _, s := range c.fouledBy(route) {
+	for _, s := range c.fouling[i] {
 		for _, t := range c.Design.TrolleysOver(s) {
 			terms = append(terms, when(c.Trolleys[t].IsSet).Not())
 		}
@@ -43,7 +44,7 @@ func (c *compiler) trolleysClearOf(route *derive.Route, when func(Var) Expr) Exp
 
 // dependenciesFree is the part of a route's guard that comes from beyond the other routes.
 func (c *compiler) dependenciesFree(i int) Expr {
-	trolleys := []Expr{c.trolleysClearOf(&c.Design.Routes[i], Var.Before)}
+	trolleys := []Expr{c.trolleysClearOf(i, Var.Before)}
 	for _, listed := range c.Design.TrolleysListed(derive.RouteIndex(i)) {
 		trolleys = append(trolleys, c.cite(c.Trolleys[listed.Trolley].IsSet.Before().Not(), Citation{Cell: listed.Cell}))
 	}
@@ -58,5 +59,5 @@ func (c *compiler) dependenciesFree(i int) Expr {
 // dependenciesMet is the same for its signal.
 func (c *compiler) dependenciesMet(i int) Expr {
 	crossings := c.cite(c.allClosed(c.needs[i].Crossings), Citation{Cell: c.Design.DependencyCell(derive.RouteIndex(i), table.LevelCrossings)})
-	return c.and(append(c.equipmentAllows(i, Var.Now), crossings, c.trolleysClearOf(&c.Design.Routes[i], Var.Now))...)
+	return c.and(append(c.equipmentAllows(i, Var.Now), crossings, c.trolleysClearOf(i, Var.Now))...)
 }

@@ -41,7 +41,8 @@ func (c *compiler) declareTrolleys() {
 		}
 	}
 	for r, route := range d.AllRoutes() {
-		for _, s := range c.fouledBy(route) {
+		c.fouling = append(c.fouling, c.fouledBy(route))
+		for _, s := range c.fouling[r] {
 			c.passers[s] = append(c.passers[s], r)
 		}
 	}

@@ -92,9 +92,6 @@ func New() *Circuit {
 	return &Circuit{variables: []variable{{combinational: true}}, names: []Name{nil}, gates: []int32{0}}
 }
 
-// Reserve makes room for so many more operands.
-func (c *Circuit) Reserve(operands int) { c.operands = slices.Grow(c.operands, operands) }
-
 // NewOwner returns an owner that has no variables yet.
 func (c *Circuit) NewOwner() Owner {
 	c.owners++
