@@ -2,16 +2,29 @@
 package assets
 
 import (
-	_ "embed"
+	"embed"
+	"io/fs"
 
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 )
 
-// Italian is a TOML table from each English text to its Italian.
-//
-//go:embed translations/it.toml
-var Italian []byte
+// Italian is a TOML table from each English text to its Italian. {1}, {2}… stand for names and numbers.
+var Italian = joined(italianByTopic)
+
+//go:embed translations/it/*.toml
+var italianByTopic embed.FS
+
+func joined(files embed.FS) []byte {
+	var all []byte
+	// Reading what is embedded cannot fail.
+	names, _ := fs.Glob(files, "translations/*/*.toml")
+	for _, name := range names {
+		text, _ := files.ReadFile(name)
+		all = append(append(all, text...), '\n')
+	}
+	return all
+}
 
 // Font returns the TrueType font of plans and sheets.
 func Font(bold bool) []byte {
