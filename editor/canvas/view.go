@@ -18,6 +18,8 @@ const (
 	leastZoom, mostZoom = 0.02, 80
 	// mostFittedZoom keeps a small station from filling the view with huge symbols.
 	mostFittedZoom = 16
+	// readableZoom is the least at which names can be read.
+	readableZoom = 8
 )
 
 // View shows a scene, and lets the user pan it and zoom at the pointer.
@@ -33,6 +35,8 @@ type View struct {
 	// fitted views keep the whole plan in sight as they are resized.
 	fitted  bool
 	gesture gesture
+	// overviews are the strips that follow the view.
+	overviews []*Overview
 }
 
 // NewView returns a view of an empty scene.
@@ -61,12 +65,16 @@ func (v *View) Scene() render.Scene { return v.scene }
 func (v *View) SetScene(scene render.Scene) {
 	v.scene = scene
 	v.raster.Refresh()
+	for _, o := range v.overviews {
+		o.sceneChanged()
+	}
 }
 
 // SetOverlay changes only the scene's overlay.
 func (v *View) SetOverlay(overlay []plan.Shape) {
-	v.scene.Overlay = overlay
-	v.raster.Refresh()
+	scene := v.scene
+	scene.Overlay = overlay
+	v.SetScene(scene)
 }
 
 // Resize is called by Fyne.
@@ -74,6 +82,13 @@ func (v *View) Resize(size fyne.Size) {
 	v.BaseWidget.Resize(size)
 	if v.fitted {
 		v.Fit()
+	}
+	v.moved()
+}
+
+func (v *View) moved() {
+	for _, o := range v.overviews {
+		o.placeMarker()
 	}
 }
 
@@ -94,11 +109,17 @@ func (v *View) zoomFor(r plan.Rect) float64 {
 
 // Reveal brings a part of the plan into view, at a size that can be read, unless it is so already.
 func (v *View) Reveal(r plan.Rect) {
-	const readable = 6
-	shown := plan.Enclose(v.PointAt(fyne.Position{}), v.PointAt(fyne.NewPos(v.Size().Width, v.Size().Height)))
-	if zoom := min(max(v.zoom, readable), v.zoomFor(r)); zoom > v.zoom || !shown.Contains(r.Min) || !shown.Contains(r.Max) {
+	shown := v.inSight()
+	if zoom := min(max(v.zoom, readableZoom), v.zoomFor(r)); zoom > v.zoom || !shown.Contains(r.Min) || !shown.Contains(r.Max) {
 		v.look(r.Centre(), zoom)
 	}
+}
+
+// Frame fills the view with a part of the plan.
+func (v *View) Frame(r plan.Rect) { v.look(r.Centre(), min(mostFittedZoom, v.zoomFor(r))) }
+
+func (v *View) inSight() plan.Rect {
+	return plan.Enclose(v.PointAt(fyne.Position{}), v.PointAt(fyne.NewPos(v.Size().Width, v.Size().Height)))
 }
 
 // Hold stops the view from fitting itself to the plan when resized.
@@ -107,6 +128,7 @@ func (v *View) Hold() { v.fitted = false }
 func (v *View) look(centre plan.Point, zoom float64) {
 	v.centre, v.zoom, v.fitted = centre, min(mostZoom, max(leastZoom, zoom)), false
 	v.raster.Refresh()
+	v.moved()
 }
 
 // Pan moves the plan by a distance on the screen.
