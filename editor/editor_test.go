@@ -41,7 +41,7 @@ func routeNames(t *testing.T, p station.Project) string {
 }
 
 func TestTemplatesAreSound(t *testing.T) {
-	for i, want := range []string{"", "01-03 01-04 02-03 02-04 03-01 03-02 04-01 04-02", "01-05/1", "01-02 01-04 02-01 04-01", "01-03 01-04 01-05 03-01 04-01 05-01"} {
+	for i, want := range []string{"", "01-03 01-04 02-03 02-04 03-01 03-02 04-01 04-02", "01-05 01-06", "01-02 01-04 02-01 04-01", "01-03 01-04 01-05 03-01 04-01 05-01"} {
 		template := editor.Templates()[i]
 		p := template.Project("x")
 		if findings := projecttest.Findings(derive.OnDemand(t.Context(), p)); len(findings) > 0 {
@@ -154,6 +154,7 @@ func TestCellEditsWarnMirrorAndRevert(t *testing.T) {
 
 func TestOverrideStaysWithItsPath(t *testing.T) {
 	p := editor.Templates()[2].Project("x")
+	p.Rules.Variants = station.AllVariants
 	d := projecttest.Design(t, p)
 	change, err := editor.ChangeCell(d, address(t, d, table.Itinerari, "01-07", "Velocità"), "100")
 	if err != nil {

@@ -52,7 +52,7 @@ func Templates() []Template {
 
 // Project draws the template under a name, and equips it.
 func (t Template) Project(name string) station.Project {
-	d := newDraft(station.Project{Name: name})
+	d := newDraft(station.NewProject(name))
 	for _, track := range t.tracks {
 		d.lay(pairs(track)...)
 	}

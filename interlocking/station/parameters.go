@@ -5,8 +5,9 @@ const DefaultLength Metres = 100
 
 // Rules holds the rules' distances and options. A nil field takes its default.
 type Rules struct {
-	ExitZone *Metres `toml:"exit_zone"`
-	Flank    *bool   `toml:"flank"`
+	ExitZone *Metres  `toml:"exit_zone"`
+	Flank    *bool    `toml:"flank"`
+	Variants Variants `toml:"variants"`
 	// ToeDistance is the least distance between a points' toe and the joint before it.
 	ToeDistance *Metres `toml:"toe_distance"`
 	// Clearance is the distance from points to their traversa limite.
@@ -23,6 +24,12 @@ type Rules struct {
 	// Sighting is how far off a driver sees a signal, or what stands on the track.
 	Sighting *Metres `toml:"sighting"`
 	Kept
+}
+
+// NewProject returns an empty project with the rules that new and imported projects start from.
+// They are stricter than the defaults, which keep saved projects as they were.
+func NewProject(name string) Project {
+	return Project{Name: name, Rules: Rules{Variants: PreferredVariant}}
 }
 
 // Timers holds the interlocking's delays. A nil field takes its default.

@@ -22,15 +22,19 @@ type Project struct {
 	Regimes        []Regime        `toml:"regimes"`
 	Adjacent       []Adjacency     `toml:"adjacent"`
 	Marks          []Mark          `toml:"marks"`
-	Overrides      []Override      `toml:"overrides"`
-	AspectRows     []AspectRow     `toml:"aspect_rows"`
-	Columns        []Column        `toml:"columns"`
-	Reviews        []Review        `toml:"reviews"`
-	Remarks        []Remark        `toml:"comments"`
-	Acceptances    []Acceptance    `toml:"accepted"`
-	Notes          []Note          `toml:"notes"`
-	Documents      []Document      `toml:"documents"`
-	Logos          []Logo          `toml:"logos"`
+	// PreferredPaths replace the rule's choice between their ends, and Alternatives are routes beside it.
+	PreferredPaths []RoutePath   `toml:"preferred_paths"`
+	Alternatives   []RoutePath   `toml:"alternatives"`
+	Suppressed     []Suppression `toml:"suppressed"`
+	Overrides      []Override    `toml:"overrides"`
+	AspectRows     []AspectRow   `toml:"aspect_rows"`
+	Columns        []Column      `toml:"columns"`
+	Reviews        []Review      `toml:"reviews"`
+	Remarks        []Remark      `toml:"comments"`
+	Acceptances    []Acceptance  `toml:"accepted"`
+	Notes          []Note        `toml:"notes"`
+	Documents      []Document    `toml:"documents"`
+	Logos          []Logo        `toml:"logos"`
 	// RouteNames keeps the variants' suffixes as they were issued.
 	RouteNames []RoutePath `toml:"route_names"`
 	Revisions  []Revision  `toml:"revisions"`

@@ -1,6 +1,7 @@
 package station
 
 import (
+	"cmp"
 	"strings"
 
 	"itinera/interlocking/message"
@@ -27,6 +28,9 @@ const (
 	KindRegime        Kind = "regimes"
 	KindAdjacency     Kind = "adjacent"
 	KindMark          Kind = "marks"
+	KindPreferredPath Kind = "preferred_paths"
+	KindAlternative   Kind = "alternatives"
+	KindSuppression   Kind = "suppressed"
 	KindOverride      Kind = "overrides"
 	KindAspectRow     Kind = "aspect_rows"
 	KindColumn        Kind = "columns"
@@ -90,6 +94,12 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("adjacent sections {1} and {2}", string(p.Adjacent[i].Section), string(p.Adjacent[i].Beside))
 	case KindMark:
 		return message.New("mark {1}", named(p.Marks[i].Text, i))
+	case KindPreferredPath:
+		return message.New("preferred path {1}", named(p.PreferredPaths[i].Route, i))
+	case KindAlternative:
+		return message.New("alternative route {1}", named(p.Alternatives[i].Route, i))
+	case KindSuppression:
+		return message.New("suppression of the routes from {1} to {2}", cmp.Or(string(p.Suppressed[i].From), "*"), cmp.Or(p.Suppressed[i].To, "*"))
 	case KindOverride:
 		o := p.Overrides[i]
 		return message.New("override of {1}, row {2}, column {3}", o.Table, o.Row, o.Column)

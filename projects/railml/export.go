@@ -34,6 +34,9 @@ func Export(out io.Writer, d *derive.Design) (warnings []message.Message, err er
 	if p := d.Project; len(p.Overrides)+len(p.Berths)+len(p.Zones)+len(p.Keys)+len(p.LineTracks)+len(p.Stations) > 0 {
 		warnings = append(warnings, message.New("warning: the railML leaves out overrides, berths, zones, keys, stations and block"))
 	}
+	if p := d.Project; len(p.PreferredPaths)+len(p.Alternatives)+len(p.Suppressed) > 0 {
+		warnings = append(warnings, message.New("warning: the railML lists the chosen routes, but an import derives them again by the rule"))
+	}
 	encoder := xml.NewEncoder(out)
 	encoder.Indent("", " ")
 	return warnings, encoder.Encode(root)
@@ -122,7 +125,11 @@ func (w writer) equipment(t *tag) {
 			w.place(t.list("levelCrossingsIS").add("levelCrossingIS", "id", id("lc", i)), string(crossing.ID), w.Nodes[n].Out[0], station.Ref{})
 		}
 	}
-	w.place(t.list("operationalPoints").add("operationalPoint", "id", "op"), p.Name, station.None, station.Ref{Kind: station.KindRules})
+	place := w.place(t.list("operationalPoints").add("operationalPoint", "id", "op"), p.Name, station.None, station.Ref{Kind: station.KindRules})
+	if p.Rules.Variants == "" {
+		// An import would otherwise take a file with no key of ours for another program's.
+		place.add("designator", "register", register+"variants", "entry", string(station.AllVariants))
+	}
 	for s, signal := range p.Signals {
 		w.place(t.list("signalsIS").add("signalIS", "id", id("sig", s), "isSwitchable", "true"), string(signal.ID), w.SignalStep(station.SignalIndex(s)), ref(station.KindSignal, int32(s))).
 			add("isTrainMovementSignal")

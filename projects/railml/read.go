@@ -57,6 +57,7 @@ func (r *reader) object(e *element) network.Object {
 	o := network.Object{ID: e.Get("id"), Name: e.Get("name"), Order: len(r.seen)}
 	for _, child := range e.Children {
 		if key, ours := strings.CutPrefix(child.Get("register"), register); ours {
+			r.FromProject = true
 			o.Values = append(o.Values, network.Value{Key: key, Text: child.Get("entry")})
 		} else if child.Name == "name" || child.Name == "objectName" || child.Name == "assetName" {
 			o.Name = cmp.Or(o.Name, child.Get("name"))

@@ -52,7 +52,7 @@ type Session struct {
 // New returns a session with an empty project. Autosaves go to a folder.
 func New(post func(func()), recoveryFolder string) *Session {
 	s := &Session{background: func(work func()) { go work() }, post: post, cancel: func() {}, recovery: recovery{folder: recoveryFolder}}
-	s.Start(station.Project{})
+	s.Start(station.NewProject(""))
 	return s
 }
 

@@ -30,6 +30,7 @@ var fieldLabels = map[string]message.Template{
 	"drafted_by": "Drafted by", "drafted_on": "Drafted on", "checked_by": "Checked by", "checked_on": "Checked on",
 	"approved_by": "Approved by", "approved_on": "Approved on",
 	"flank": "Flank protection", "toe_distance": "Joint to toe, m", "short_stop": "G/G within, m", "short_warning": "Gx within, m",
+	"variants":   "Routes between two signals",
 	"line_speed": "Line speed, km/h", "braking": "Braking, m/s²", "sighting": "Sighting, m", "object": "Object",
 	"all_departures": "Aspect rows for all departures", "points": "Points throw, s", "single_section": "One-section route, s",
 	"cancel_arrival": "Cancel arrival, s", "cancel_departure": "Cancel departure, s", "cancel_shunting": "Cancel shunting, s",
@@ -96,8 +97,9 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 		"by_trolley": degraded(station.ByTrolley), "by_key_rl270": degraded(station.ByKeyRL270), "by_key_rl": degraded(station.ByKeyRL),
 		"by_key_rl_lower": degraded(station.ByKeyLittleRl), "wide_gap": message.Number(v.Codes.WideGap), "modes": "J, SPT, EDCO", "functions": "MD, bS2L, alB",
 		"line_speed": message.Number(v.LineSpeed), "braking": message.Number(v.Braking),
-		"paper":   string(station.A4),
-		"through": locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
+		"paper":    string(station.A4),
+		"variants": valueName(string(station.AllVariants)),
+		"through":  locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
 	}[key]
 }
 
@@ -105,6 +107,7 @@ var valueNames = map[string]message.Template{
 	"true": "yes", "false": "no", "0": "unrestricted", "both": "both", "none": "neither",
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"text": "Text", "platform": "Platform", "shunting-limit": "Shunting limit",
+	"all": "every path", "preferred": "the preferred path",
 	"accepted": "accepted", "rejected": "rejected", "open": "open", "answered": "answered", "closed": "closed",
 	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node", "hand": "Hand points", "long": "Long folded sheet",
 }

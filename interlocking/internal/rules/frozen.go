@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -47,7 +48,8 @@ func (r *Route) prefix() string {
 
 // suffixes gives each path its variant's suffix: none for one that is alone with its name, else
 // /1, /2… in order. A path that an issued revision named keeps that suffix, and no other takes it.
-func (d *Layout) suffixes(names []string, pin func(int32) station.RoutePath, trolleys bool) []string {
+// After that, a path has the suffix that wishes gives it, if there are wishes and that is free.
+func (d *Layout) suffixes(names, wishes []string, pin func(int32) station.RoutePath, trolleys bool) []string {
 	suffixes, settled := make([]string, len(names)), make([]bool, len(names))
 	sharers, taken := make(map[string]int, len(names)), map[string]bool{}
 	for _, name := range names {
@@ -72,6 +74,12 @@ func (d *Layout) suffixes(names []string, pin func(int32) station.RoutePath, tro
 		}
 		sharers[name]++
 	}
+	for i, wish := range wishes {
+		if name := names[i]; !settled[i] && !taken[name+wish] {
+			suffixes[i], settled[i], taken[name+wish] = wish, true, true
+			taken[name+"/1"] = taken[name+"/1"] || wish == ""
+		}
+	}
 	last := map[string]int{}
 	for i, name := range names {
 		for !settled[i] && sharers[name] > 1 && (suffixes[i] == "" || taken[name+suffixes[i]]) {
@@ -92,11 +100,19 @@ func indexByEnds(count int, pin func(int32) station.RoutePath) map[[2]string][]i
 	return byEnds
 }
 
+var suffixPattern = regexp.MustCompile(`/(\d+)(\.\d+)?$`)
+
 func splitSuffix(name string) (base, suffix string) {
-	if i := strings.LastIndexByte(name, '/'); i >= 0 {
-		if _, err := strconv.Atoi(name[i+1:]); err == nil {
-			return name[:i], name[i:]
+	suffix = suffixPattern.FindString(name)
+	return strings.TrimSuffix(name, suffix), suffix
+}
+
+// VariantNumber reads the number of a path from a route's name. It is 1 for a name with no suffix.
+func VariantNumber(name string) int {
+	if match := suffixPattern.FindStringSubmatch(name); match != nil {
+		if number, err := strconv.ParseInt(match[1], 10, 32); err == nil {
+			return int(number)
 		}
 	}
-	return name, ""
+	return 1
 }

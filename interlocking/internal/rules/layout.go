@@ -16,6 +16,7 @@ type Layout struct {
 	Routes   []Route
 	Trolleys []Trolley
 	Keys     []Key
+	Choices  Choices
 	// OpenFlanks lists the first route for which each points or crossing has an open flank.
 	OpenFlanks []OpenFlank
 
@@ -38,6 +39,7 @@ func FindRoutes(t *Territory) (*Layout, error) {
 		return nil, err
 	}
 	d.nameRoutes()
+	d.suppress()
 	d.IndexNames()
 	return d, nil
 }

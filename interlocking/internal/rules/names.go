@@ -3,6 +3,7 @@ package rules
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"itinera/interlocking/internal/conditions"
@@ -17,16 +18,39 @@ const TrolleyPrefix = "trolley "
 
 func (d *Layout) nameRoutes() {
 	names := make([]string, len(d.Routes))
+	var wishes []string
 	for i, route := range d.AllRoutes() {
-		route.Name = d.Signal(route.From).PlaceName() + "-" + route.endPlace
+		route.Name = d.PairName(route)
 		names[i] = route.prefix() + route.Name
+		if d.keepsPreferredOnly() {
+			wishes = append(wishes, route.variantSuffix())
+		}
 	}
-	for i, suffix := range d.suffixes(names, func(r int32) station.RoutePath { return d.Pin(RouteIndex(r)) }, false) {
+	for i, suffix := range d.suffixes(names, wishes, func(r int32) station.RoutePath { return d.Pin(RouteIndex(r)) }, false) {
 		route := &d.Routes[i]
 		route.Name += suffix
 		route.ruleName = route.Name
 	}
 }
+
+// variantSuffix is none for a preferred path, and "/2" for its first alternative. A further exit zone
+// adds its own number, as in "/1.2", so that no name depends on which other paths are routes.
+func (r *Route) variantSuffix() string {
+	switch {
+	case r.option > 0:
+		return "/" + strconv.Itoa(r.variant) + "." + strconv.Itoa(r.option+1)
+	case r.variant > 1:
+		return "/" + strconv.Itoa(r.variant)
+	default:
+		return ""
+	}
+}
+
+// IsAlternative reports whether the designer added a route beside the preferred path of its pair.
+func IsAlternative(r *Route) bool { return r.variant > 1 }
+
+// PairName is the name that a route has by the rule, without any suffix.
+func (g *Ground) PairName(r *Route) string { return g.Signal(r.From).PlaceName() + "-" + r.endPlace }
 
 // IndexNames must follow any change to the routes or their names.
 func (d *Layout) IndexNames() {

@@ -6,64 +6,69 @@ import (
 	"itinera/interlocking/station"
 )
 
-// search walks every path onward from a signal.
+// search finds the paths onward from a signal: all of them here, the best in preferred.go.
 type search struct {
 	*Layout
-	origin   station.SignalIndex
-	shunting bool
+	origin station.SignalIndex
+	reach  reach
 	// arrive is told of each step, and reports whether the path ends with it.
-	arrive func(step station.Step) bool
-	path   []station.Step
-	onPath []bool // by track
-	needs  []int  // by Lie.Index: how often the path needs the lie
-	spent  int
+	arrive    func(step station.Step) bool
+	path      []station.Step
+	onPath    []bool // by track
+	needs     []int  // by Lie.Index: how often the path needs the lie
+	spent     int
+	estimates map[estimateKey]estimate
 }
 
 func (d *Layout) newSearch() *search {
-	return &search{Layout: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups))}
+	return &search{Layout: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups)), estimates: map[estimateKey]estimate{}}
 }
 
 func (d *Layout) findRoutes() error {
 	s := d.newSearch()
+	s.retraceChoices()
 	s.arrive = func(step station.Step) bool {
-		route, ends := s.endAt(step)
-		if ends {
-			s.keep(route)
+		_, stops := s.stopsAt(step)
+		if stops {
+			s.keep(0)
 		}
-		return ends
+		return stops
 	}
-	for _, s.shunting = range []bool{false, true} {
-		for i, signal := range d.Project.Signals {
-			if s.shunting && signal.Role != station.Shunt || !s.shunting && !signal.Role.StartsTrainRoutes() {
-				continue
+	for _, wanted := range []reach{trainRoute, shuntingRoute} {
+		for i := range d.Project.Signals {
+			switch origin := station.SignalIndex(i); {
+			case !s.startAt(origin) || s.reach != wanted:
+			case d.keepsPreferredOnly():
+				s.keepChosen()
+			default:
+				s.enter(d.SignalStep(origin))
 			}
-			origin := station.SignalIndex(i)
-			if err := s.from(origin, d.SignalStep(origin)); err != nil {
-				return err
+			if s.exhausted() {
+				return PastLimit{Limit: OnPaths, Origin: s.origin}
 			}
 		}
 	}
 	return nil
 }
 
-// from walks all paths that begin with a step.
-func (s *search) from(origin station.SignalIndex, first station.Step) error {
-	s.origin = origin
-	s.enter(first)
-	if s.exhausted() {
-		return PastLimit{OnPaths, origin}
+// startAt prepares to look for a signal's routes, and reports whether it can have any.
+func (s *search) startAt(origin station.SignalIndex) bool {
+	role := s.Signal(origin).Role
+	if s.origin, s.reach = origin, trainRoute; role == station.Shunt {
+		s.reach = shuntingRoute
 	}
-	return nil
+	return role == station.Shunt || role.StartsTrainRoutes()
 }
 
 func (s *search) exhausted() bool {
 	return max(len(s.Routes), len(s.Trolleys)) > MaxRoutes || s.spent > MaxSearchSteps
 }
 
+// enter walks all paths that go on with a step.
 func (s *search) enter(step station.Step) {
 	track := step.Track()
 	s.spent++
-	if s.exhausted() || s.onPath[track] || !s.shunting && s.Project.Tracks[track].Shunting {
+	if s.exhausted() || s.onPath[track] || s.isBarred(step) {
 		return
 	}
 	s.onPath[track] = true
@@ -81,63 +86,81 @@ func (s *search) take(turn station.Turn) {
 	switch {
 	case turn.Lie.Group == station.None:
 		s.enter(turn.Onto)
-	case s.needs[turn.Lie.Opposite().Index()] == 0 && s.IsWorkable(turn.Lie):
+	case s.canTake(turn):
 		s.needs[turn.Lie.Index()]++
 		s.enter(turn.Onto)
 		s.needs[turn.Lie.Index()]--
 	}
 }
 
-// endAt reports whether the path ends with a step, and how.
-func (s *search) endAt(step station.Step) (route Route, ends bool) {
-	route = Route{From: s.origin, To: station.None, onward: station.None}
-	ahead, behind := s.Ahead(step), s.Behind(step)
-	switch {
-	case s.shunting && ahead.Shunt != station.None:
-		route.To, route.onward = ahead.Shunt, s.SignalStep(ahead.Shunt)
-	case ahead.Main != station.None:
-		route.To, route.onward = ahead.Main, s.SignalStep(ahead.Main)
-		if s.HasRole(ahead.Main, station.Block) {
-			route.Ending = OnLine
-		}
-	case s.HasRole(behind.Main, station.Home):
-		route.To, route.Ending = behind.Main, OnLine
-	case s.Nodes[s.End(step)].Line != station.None:
-		route.Ending = OnLine
-	case len(s.Turns(step)) == 0:
-		route.Ending = AtBufferStop
-	default:
-		return route, false
-	}
-	return route, true
+func (s *search) isBarred(step station.Step) bool {
+	return s.reach != shuntingRoute && s.Project.Tracks[step.Track()].Shunting
 }
 
-func (s *search) keep(route Route) {
-	s.spent += len(s.path)
-	if s.shunting {
-		if back := s.lastBack(func(at station.Spot) station.SignalIndex { return at.Shunt }); back != station.None {
-			route.To = back
-		}
-		if !s.HasRole(route.To, station.Shunt) {
-			return
-		}
+func (g *Ground) canWork(turn station.Turn) bool {
+	return turn.Lie.Group == station.None || g.IsWorkable(turn.Lie)
+}
+
+// canTake reports whether the path in hand leaves a turn's points free to lie its way.
+func (s *search) canTake(turn station.Turn) bool {
+	return turn.Lie.Group == station.None || s.needs[turn.Lie.Opposite().Index()] == 0 && s.IsWorkable(turn.Lie)
+}
+
+// endingAt reports whether a route ends with a step, how, and at which signal if any.
+func (s *search) endingAt(step station.Step) (to station.SignalIndex, ending Ending, ends bool) {
+	switch ahead, behind := s.Ahead(step), s.Behind(step); {
+	case s.reach == shuntingRoute && ahead.Shunt != station.None:
+		return ahead.Shunt, AtSignal, true
+	case s.HasRole(ahead.Main, station.Block):
+		return ahead.Main, OnLine, true
+	case ahead.Main != station.None:
+		return ahead.Main, AtSignal, true
+	case s.HasRole(behind.Main, station.Home):
+		return behind.Main, OnLine, true
+	case s.Nodes[s.End(step)].Line != station.None:
+		return station.None, OnLine, true
+	default:
+		return station.None, AtBufferStop, len(s.Turns(step)) == 0
 	}
-	if !s.shunting && route.Ending == OnLine && s.leadsTheWrongWay() {
+}
+
+// routeEnd says how the path in hand ends, and whether that makes it a route.
+func (s *search) routeEnd() (route Route, isRoute bool) {
+	last := s.path[len(s.path)-1]
+	route = Route{From: s.origin, onward: station.None}
+	route.To, route.Ending, _ = s.endingAt(last)
+	if route.Ending == AtSignal || s.HasRole(route.To, station.Block) {
+		route.onward = s.SignalStep(route.To)
+	}
+	if s.reach != shuntingRoute {
+		return route, route.Ending != OnLine || !s.leadsTheWrongWay()
+	}
+	if back := s.lastBack(func(at station.Spot) station.SignalIndex { return at.Shunt }); back != station.None {
+		route.To = back
+	}
+	return route, s.HasRole(route.To, station.Shunt)
+}
+
+// keep makes a route of the path in hand, for each of its exit zones.
+func (s *search) keep(variant int) {
+	s.spent += len(s.path)
+	route, isRoute := s.routeEnd()
+	if !isRoute {
 		return
 	}
 	route.Stretch, route.Speed = s.measure(slices.Clone(s.path))
-	route.Kind, route.endPlace, route.berth = s.kindOf(route), s.endPlaceOf(route), station.None
+	route.Kind, route.endPlace, route.berth, route.variant = s.kindOf(route), s.endPlaceOf(route), station.None, variant
 	if route.Ending != OnLine {
 		route.berth = s.lastSection(&route)
 	}
-	if s.shunting {
+	if !route.IsTrain() {
 		route.Speed = station.Unrestricted
 	}
-	if s.shunting || route.Ending != AtSignal {
+	if !route.IsTrain() || route.Ending != AtSignal {
 		s.Routes = append(s.Routes, route)
 		return
 	}
-	for _, route.Exit = range s.exitZones(&route) {
+	for route.option, route.Exit = range s.exitZones(&route) {
 		s.Routes = append(s.Routes, route)
 	}
 }

@@ -59,6 +59,10 @@ type Route struct {
 	// ruleName is the name before any override.
 	ruleName string
 	endPlace string
+	// variant is 1 for a preferred path, and an alternative's number. It is 0 where every path is a route.
+	variant int
+	// option is the place of its exit zone among those of its path.
+	option int
 	// berth is None if the route ends on the line, or has no section.
 	berth station.SectionIndex
 	// onward is the step beyond the facing signal at the end, or None.

@@ -62,7 +62,7 @@ func (d *Layout) nameTrolleys() {
 		names[i] = TrolleyPrefix + t.Name
 	}
 	d.trolleyByName, d.trolleyUsers = make(map[string]TrolleyIndex, len(d.Trolleys)), make([][]TrolleyIndex, len(d.Sections))
-	for i, suffix := range d.suffixes(names, func(t int32) station.RoutePath { return d.PinTrolley(TrolleyIndex(t)) }, true) {
+	for i, suffix := range d.suffixes(names, nil, func(t int32) station.RoutePath { return d.PinTrolley(TrolleyIndex(t)) }, true) {
 		t := &d.Trolleys[i]
 		t.Name += suffix
 		t.Label, d.trolleyByName[t.Name] = t.Name, TrolleyIndex(i)

@@ -13,19 +13,48 @@ func (d *Layout) findTrolleys() error {
 			continue
 		}
 		origin := station.SignalIndex(i)
+		s.origin, s.reach = origin, trolleyToBerth
 		scheme := d.Stations[d.StationOfSignal(origin)].Trolleys
 		s.arrive = func(step station.Step) bool { return s.arriveFromHome(step, scheme) }
 		if scheme == station.V350 {
-			s.arrive = s.arriveAtPost
+			s.arrive, s.reach = s.arriveAtPost, trolleyToPost
 		}
 		for _, first := range d.trolleyStarts(origin, scheme) {
-			if err := s.from(origin, first); err != nil {
-				return err
+			if d.keepsPreferredOnly() {
+				s.keepPreferredTrolleys(first, scheme)
+			} else {
+				s.enter(first)
 			}
+		}
+		if s.exhausted() {
+			return PastLimit{Limit: OnPaths, Origin: origin}
 		}
 	}
 	d.nameTrolleys()
 	return nil
+}
+
+// keepPreferredTrolleys arrives by the one best path at each end.
+func (s *search) keepPreferredTrolleys(first station.Step, scheme station.Scheme) {
+	var paths [][]station.Step
+	for _, to := range s.goals(first) {
+		if path := s.chosenPath(first, to); path != nil {
+			paths = append(paths, path)
+		}
+	}
+	if scheme == station.V401 {
+		s.reach = trolleyThrough
+		for _, to := range s.goals(first) {
+			if s.hold(s.preferredPath(first, to, nil)); len(s.path) > 0 && s.passedStarter() {
+				paths = append(paths, slices.Clone(s.path))
+			}
+		}
+	}
+	slices.SortFunc(paths, s.comparePlainly)
+	for _, path := range paths {
+		s.hold(path)
+		s.arrive(path[len(path)-1])
+	}
 }
 
 // trolleyStarts lists the steps by which trolley paths leave a signal. In V350 they leave all but a home signal both ways.
@@ -45,12 +74,13 @@ func (g *Ground) trolleyStarts(origin station.SignalIndex, scheme station.Scheme
 
 // arriveFromHome passes intermediate signals, and a starter too on the way through a V401 station.
 func (s *search) arriveFromHome(step station.Step, scheme station.Scheme) bool {
-	end, ends := s.endAt(step)
+	to, ending, ends := s.endingAt(step)
+	end := Route{To: to, Ending: ending}
 	if !ends || s.HasRole(end.To, station.Intermediate) {
 		return false
 	}
 	stretch, speed := s.measure(slices.Clone(s.path))
-	passedStarter := slices.ContainsFunc(s.path[1:], func(step station.Step) bool { return s.HasRole(s.Governing(step).Main, station.Starter) })
+	passedStarter := s.passedStarter()
 	end.Stretch = stretch
 	t := Trolley{From: s.origin, To: end.To, Stretch: stretch, Berth: station.None, toPlace: s.endPlaceOf(end)}
 	switch {
@@ -101,13 +131,17 @@ func (s *search) keepBerthPath(t Trolley, scheme station.Scheme) {
 	s.keepTrolley(Trolley{Movement: Exit, From: starter, To: s.origin, Stretch: stretch, Berth: station.None, toPlace: s.Signal(s.origin).PlaceName()})
 }
 
-// arriveAtPost ends a path at the first main signal, whichever way it faces.
-func (s *search) arriveAtPost(step station.Step) bool {
-	to := s.Ahead(step).Main
-	if behind := s.Behind(step).Main; behind != station.None {
-		to = behind
+// postAt ends a path at the first main signal, whichever way it faces, or at the end of the track.
+func (g *Ground) postAt(step station.Step) (to station.SignalIndex, stops bool) {
+	if to = g.Behind(step).Main; to == station.None {
+		to = g.Ahead(step).Main
 	}
-	if to == station.None && len(s.Turns(step)) > 0 {
+	return to, to != station.None || len(g.Turns(step)) == 0
+}
+
+func (s *search) arriveAtPost(step station.Step) bool {
+	to, stops := s.postAt(step)
+	if !stops {
 		return false
 	}
 	// A path between two posts is found from both. That from a home signal, or else from the first, is kept.

@@ -18,6 +18,8 @@ type Network struct {
 	Routes []Route
 	// Rules holds keys of the project's [rules].
 	Rules []Value
+	// FromProject marks a file that was exported from a project. It keeps that one's rules, and takes no stricter ones.
+	FromProject bool
 	Report
 }
 

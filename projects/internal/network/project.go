@@ -17,7 +17,11 @@ func (l leg) next() station.NodeID {
 }
 
 func (b *builder) project() station.Project {
-	p := b.withValues(station.Project{Name: b.Name}, station.KindRules, b.Rules)
+	p := station.NewProject(b.Name)
+	if b.FromProject {
+		p = station.Project{Name: b.Name}
+	}
+	p = b.withValues(p, station.KindRules, b.Rules)
 	for _, piece := range b.pieces {
 		nodes := slices.Concat(piece.ends[:1], piece.bends, piece.ends[1:])
 		// Bends take a metre each, since nothing says where along the track they are.

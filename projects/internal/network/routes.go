@@ -21,11 +21,12 @@ func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
 	marks, paired, same := b.endMarks(), make([]bool, len(d.Routes)), 0
 	for _, theirs := range b.Routes {
 		entry, known := b.signalIDs[theirs.Entry]
-		i := slices.IndexFunc(from[entry], func(r int) bool {
+		endsAlike := func(r int) bool {
 			route := &d.Routes[r]
-			return !paired[r] && (route.To != station.None && d.Signal(route.To).ID == b.signalIDs[theirs.Exit] ||
-				d.Nodes[d.End(route.Path[len(route.Path)-1])].ID == marks[theirs.Exit])
-		})
+			return route.To != station.None && d.Signal(route.To).ID == b.signalIDs[theirs.Exit] ||
+				d.Nodes[d.End(route.Path[len(route.Path)-1])].ID == marks[theirs.Exit]
+		}
+		i := slices.IndexFunc(from[entry], func(r int) bool { return !paired[r] && endsAlike(r) })
 		first, _ := d.FindSignal(entry)
 		var ends []message.Message
 		for _, r := range from[entry] {
@@ -35,6 +36,8 @@ func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
 		case i >= 0:
 			paired[from[entry][i]] = true
 			same++
+		case d.Project.Rules.Variants == station.PreferredVariant && slices.ContainsFunc(from[entry], endsAlike):
+			lines = append(lines, message.New("route {1} of the file is not derived: its two ends keep one path, so add it as an alternative", theirs.Name))
 		case !known:
 			lines = append(lines, message.New("route {1} of the file is not derived: its first signal was left out", theirs.Name))
 		case len(ends) == 0 && d.HasRole(first, station.Shunt):
@@ -63,7 +66,7 @@ func whyDerived(d *derive.Design, r *derive.Route) message.Message {
 	case r.To == station.None || r.Ending == derive.AtBufferStop:
 		return message.New("it runs to an end of the track, with no signal there")
 	default:
-		return message.New("every path between two signals is a route")
+		return message.New("any two signals that a path joins have a route")
 	}
 }
 

@@ -1,0 +1,207 @@
+package rules
+
+import (
+	"cmp"
+	"encoding/binary"
+	"iter"
+	"slices"
+
+	"itinera/interlocking/station"
+)
+
+// The preferred path is the fastest; then that with the fewest groups reversed; then the shortest;
+// then that which lies normal where they part. It is found by an A* search for each speed in turn.
+// The estimate forgets that a path may use no track twice and no group both ways. The search does not.
+
+var fastestFirst = []station.Speed{station.Unrestricted, station.Speed100, station.Speed60, station.Speed30}
+
+// lead is the beginning of a path.
+type lead struct {
+	before *lead
+	turn   station.Turn
+	depth  int
+	speed  station.Speed
+	// cost is exact. least adds up the estimate's shares instead, and bound is the least that the whole path can cost.
+	cost, least, bound cost
+	// choices spells the way taken at each facing points, so that N sorts before R.
+	choices string
+}
+
+// ranking finds the paths to one goal, best first.
+type ranking struct {
+	*search
+	first station.Step
+	goal  goal
+	// through holds lies that a path must take.
+	through []station.Lie
+	// bestOnly lets the search drop a lead that another is sure to beat.
+	bestOnly bool
+
+	held     []*lead // those of search.path
+	estimate estimate
+}
+
+// preferredPath returns the best path to a goal that takes some lies, or nil.
+func (s *search) preferredPath(first station.Step, to goal, through []station.Lie) []station.Step {
+	for path := range (&ranking{search: s, first: first, goal: to, through: through, bestOnly: true}).paths() {
+		return path
+	}
+	return nil
+}
+
+func (r *ranking) paths() iter.Seq[[]station.Step] {
+	return func(yield func([]station.Step) bool) {
+		r.path = r.path[:0]
+		defer r.moveTo(nil)
+		speeds := fastestFirst
+		if r.reach == shuntingRoute || r.reach == trolleyThrough {
+			speeds = speeds[:1]
+		}
+		for _, speed := range speeds {
+			if !r.pathsAt(speed, yield) {
+				return
+			}
+		}
+	}
+}
+
+// pathsAt yields the paths of just one speed, and reports whether more are wanted.
+func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) bool {
+	r.estimate = r.estimateFor(r.goal, speed)
+	if _, leads := r.estimate[r.first]; !leads {
+		return true
+	}
+	open := &queue[*lead]{before: func(a, b *lead) bool {
+		return cmp.Or(a.bound.compare(b.bound), cmp.Compare(a.choices, b.choices)) < 0
+	}}
+	open.add(&lead{turn: station.Turn{Onto: r.first, Lie: station.Lie{Group: station.None}}})
+	var rivals rivals
+	for open.Len() > 0 && !r.exhausted() {
+		l := open.take()
+		r.moveTo(l)
+		switch {
+		case slices.Contains(r.goal.lasts, l.turn.Onto):
+			if l.speed == speed && !slices.ContainsFunc(r.through, r.lacks) && !yield(slices.Clone(r.path)) {
+				return false
+			}
+		case !r.bestOnly || !rivals.beat(r, l):
+			for _, turn := range r.Turns(l.turn.Onto) {
+				if next := r.extend(l, turn); next != nil && next.speed.Lower(speed) == speed {
+					open.add(next)
+				}
+			}
+		}
+	}
+	return !r.exhausted()
+}
+
+func (r *ranking) lacks(lie station.Lie) bool { return r.needs[lie.Index()] == 0 }
+
+// extend returns the lead in hand with one more turn, or nil if that cannot reach the goal.
+func (r *ranking) extend(l *lead, turn station.Turn) *lead {
+	rest, leads := r.estimate[turn.Onto]
+	if !leads || r.onPath[turn.Onto.Track()] || !r.canTake(turn) || slices.Contains(r.through, turn.Lie.Opposite()) {
+		return nil
+	}
+	step := r.leastCost(turn)
+	next := &lead{before: l, turn: turn, depth: l.depth + 1, speed: l.speed.Lower(r.speedOver(turn)), cost: l.cost, least: l.least.plus(step), choices: l.choices}
+	next.cost.millimetres = next.least.millimetres
+	if turn.Lie.Group != station.None && turn.Lie.Position == station.Reverse && r.lacks(turn.Lie) {
+		next.cost.reversed += wholeGroup
+	}
+	if turn.Facing {
+		next.choices += turn.Lie.Position.String()
+	}
+	if next.bound = next.least.plus(rest); slices.Contains(r.goal.lasts, turn.Onto) {
+		next.bound = next.cost
+	}
+	return next
+}
+
+// moveTo makes a lead the path in hand, keeping what it shares with the last.
+func (r *ranking) moveTo(l *lead) {
+	r.spent++
+	if l != nil && (l.depth >= len(r.held) || r.held[l.depth] != l) {
+		r.moveTo(l.before)
+		r.held, r.path = append(r.held, l), append(r.path, l.turn.Onto)
+		r.mark(l.turn, 1)
+		return
+	}
+	for n := len(r.held) - 1; n >= 0 && r.held[n] != l; n-- {
+		r.mark(r.held[n].turn, -1)
+		r.held, r.path = r.held[:n], r.path[:n]
+	}
+}
+
+func (r *ranking) mark(turn station.Turn, uses int) {
+	r.onPath[turn.Onto.Track()] = uses > 0
+	if turn.Lie.Group != station.None {
+		r.needs[turn.Lie.Index()] += uses
+	}
+}
+
+// rivals remembers the best lead that came to each step with each set of commitments. It
+// keeps the search short where the estimate misleads it, as when a group's points lie far apart.
+type rivals struct {
+	visited map[station.Step]bool
+	best    map[commitments]*lead
+}
+
+// commitments is all of a lead that bears on how it can go on.
+type commitments struct {
+	step station.Step
+	used string
+}
+
+// beat reports whether a better lead came the same way, and can go on in every way that the one in hand can.
+func (v *rivals) beat(r *ranking, l *lead) bool {
+	step := l.turn.Onto
+	if len(r.Turns(step)) < 2 {
+		return false
+	}
+	if v.visited == nil {
+		v.visited, v.best = map[station.Step]bool{}, map[commitments]*lead{}
+	}
+	// Most searches go straight to the goal, and never come to a step again.
+	if !v.visited[step] {
+		v.visited[step] = true
+		return false
+	}
+	key := commitments{step, r.usedAhead(step)}
+	if rival := v.best[key]; rival != nil && cmp.Or(rival.cost.compare(l.cost), cmp.Compare(rival.choices, l.choices)) < 0 {
+		return true
+	}
+	v.best[key] = l
+	return false
+}
+
+// usedAhead spells which of the tracks and lies beyond a step the path in hand has used, and which lies it still lacks.
+func (r *ranking) usedAhead(from station.Step) string {
+	var used []byte
+	note := func(mark byte, index int) { used = binary.AppendUvarint(append(used, mark), uint64(index)) }
+	for _, lie := range r.through {
+		if r.lacks(lie) {
+			note('-', lie.Index())
+		}
+	}
+	seen := map[station.Step]bool{from: true}
+	for steps := []station.Step{from}; len(steps) > 0; steps = steps[1:] {
+		r.spent++
+		for _, turn := range r.Turns(steps[0]) {
+			_, leads := r.estimate[turn.Onto]
+			switch {
+			case !leads:
+			case r.onPath[turn.Onto.Track()] || !r.canTake(turn):
+				note('x', int(turn.Onto))
+			default:
+				if turn.Lie.Group != station.None && turn.Lie.Position == station.Reverse && !r.lacks(turn.Lie) {
+					note('R', int(turn.Onto))
+				}
+				if !seen[turn.Onto] && !slices.Contains(r.goal.lasts, turn.Onto) {
+					seen[turn.Onto], steps = true, append(steps, turn.Onto)
+				}
+			}
+		}
+	}
+	return string(used)
+}
