@@ -47,13 +47,13 @@ func (l Line) Place() []station.Ref {
 func AcceptanceLines(d *derive.Design, report acceptance.Report) []Line {
 	var failed, passed []Line
 	for _, part := range report.ByRoute() {
-		label := message.Literal(d.Routes[part[0].Route].Label)
+		label, cell := message.Literal(d.Routes[part[0].Route].Label), d.RouteCell(part[0].Route)
 		if part.Failures() == 0 {
-			passed = append(passed, Line{Text: message.Compose("ok      {1}: {2} tests", label, message.Literal(message.Number(len(part))))})
+			passed = append(passed, Line{Text: message.Compose("ok      {1}: {2} tests", label, message.Literal(message.Number(len(part)))), Cell: cell})
 		}
 		for _, c := range part {
 			if !c.Failure.IsZero() {
-				failed = append(failed, Line{Text: message.Compose("FAILED  {1} {2}: {3}", label, c.Name, c.Failure), Alarming: true, Script: c.Script})
+				failed = append(failed, Line{Text: message.Compose("FAILED  {1} {2}: {3}", label, c.Name, c.Failure), Alarming: true, Script: c.Script, Cell: cell})
 			}
 		}
 	}

@@ -32,10 +32,12 @@ func (v *captionView) over(picture fyne.CanvasObject) fyne.CanvasObject {
 	return v.content
 }
 
-// show hides the captions if there is no replay.
-func (v *captionView) show(r *replay, j *scenario.Journal) {
+// show hides the captions if there is no replay, and no run to wait for.
+func (v *captionView) show(r *replay, j *scenario.Journal, preparing bool) {
 	var step, outcome string
-	if r != nil {
+	if preparing {
+		step = locale.T("Preparing the interlocking… The panel shows no state yet.")
+	} else if r != nil {
 		step = locale.T("The station is at rest.")
 		if begun := r.begun(j); begun > 0 {
 			step = locale.T("Step {1} of {2}: {3}", message.Number(begun), message.Number(len(r.script)), locale.Say(captionOf(r.script[begun-1].Text)))

@@ -81,6 +81,7 @@ func (p *Panel) tap(at canvas.Pointer) {
 		return
 	}
 	defer p.refresh()
+	p.found = nil
 	object, choosing := p.mimic.plan.ObjectAt(at.At, at.Tolerance), p.mimic.origin
 	meant := p.meant(at, object)
 	p.choose(station.None)

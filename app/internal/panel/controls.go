@@ -92,6 +92,7 @@ func (c *controls) submit(text string) {
 	command, err := scenario.ParseCommand(p.design, text)
 	if err == nil {
 		c.command.SetText("")
+		p.follow(command)
 	}
 	if err == nil && command.IsEmergency() {
 		p.confirm(message.Literal(command.Text), text)

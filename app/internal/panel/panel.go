@@ -2,6 +2,9 @@
 package panel
 
 import (
+	"context"
+	"slices"
+	"sync"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -39,10 +42,18 @@ type Panel struct {
 	Content fyne.CanvasObject
 	View    *canvas.View
 
-	host    Host
-	design  *derive.Design
-	journal *scenario.Journal
-	mimic   mimic
+	host   Host
+	design *derive.Design
+	// compiled gives the design's logic, which is slow the first time. journal is nil until a run is ready.
+	compiled func() *logic.Logic
+	journal  *scenario.Journal
+	cancel   context.CancelFunc
+	mimic    mimic
+
+	viewport *ui.Viewport
+	// station is the one chosen, or "". found marks what was last searched for.
+	station string
+	found   []plan.Shape
 
 	controls *controls
 	log      *logView
@@ -61,7 +72,8 @@ type Panel struct {
 
 // New returns a panel that starts its run when it first becomes active.
 func New(host Host) *Panel {
-	p := &Panel{host: host, View: canvas.NewView(), pace: 1, caption: newCaptionView()}
+	p := &Panel{host: host, View: canvas.NewView(), pace: 1, caption: newCaptionView(), cancel: func() {}}
+	p.viewport = ui.NewViewport(p.View)
 	p.controls, p.log, p.why, p.state = newControls(p), newLogView(p), newWhyView(p), newStateView(p)
 	p.View.Handlers = canvas.Handlers{OnTap: p.tap, OnMenu: p.menu, OnKey: p.key}
 	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
@@ -69,13 +81,13 @@ func New(host Host) *Panel {
 	right.Offset = 0.6
 	below := container.NewHSplit(p.log.content, right)
 	below.Offset = 0.36
-	split := container.NewVSplit(p.caption.over(p.View), below)
-	split.Offset = 0.62
+	split := container.NewVSplit(p.caption.over(p.viewport.Content), below)
+	split.Offset = 0.7
 	p.Content = container.NewBorder(p.controls.content, nil, nil, nil, split)
 	return p
 }
 
-// Journal returns the run, or nil if the design has errors.
+// Journal returns the run, or nil if the design has errors or the run is not ready yet.
 func (p *Panel) Journal() *scenario.Journal { return p.journal }
 
 // SetActive tells the panel whether it is in sight. Time passes only while it is.
@@ -97,16 +109,22 @@ func (p *Panel) DesignChanged() {
 }
 
 func (p *Panel) load(d *derive.Design) {
-	p.design, p.journal, p.replay, p.mimic = d, nil, nil, mimic{origin: station.None}
-	p.why.show(message.Message{}, nil)
+	before := p.mimic.plan
+	p.cancel()
+	p.design, p.journal, p.replay, p.found, p.mimic = d, nil, nil, nil, mimic{origin: station.None}
 	if d == nil {
+		p.why.show(message.Message{}, nil)
 		p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
 		p.host.Say(message.New("The design has errors. Mend them first: the Plan tab lists them."))
 		return
 	}
-	p.journal, p.mimic.plan = scenario.NewJournal(logic.Compile(d), nil), plan.Draw(d.Graph, plan.Panel)
+	p.compiled, p.mimic.plan = sync.OnceValue(func() *logic.Logic { return logic.Compile(d) }), plan.Draw(d.Graph, plan.Panel)
 	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &p.mimic.plan.List})
-	p.View.Fit()
+	// An edit that leaves the plan its size leaves the user where they were.
+	if before == nil || before.Bounds != p.mimic.plan.Bounds {
+		p.ShowStation(p.station)
+	}
+	p.start(nil, p.pace, nil)
 }
 
 // Play starts the run afresh, and plays a script at a pace.
@@ -118,13 +136,25 @@ func (p *Panel) Replay(script []scenario.Command, pace int, breach verify.Breach
 }
 
 func (p *Panel) start(script []scenario.Command, pace int, r *replay) {
-	if p.journal == nil {
+	if p.design == nil {
 		return
 	}
-	p.journal, p.paused, p.replay = scenario.NewJournal(p.journal.Engine.Logic(), script), false, r
+	p.cancel()
+	p.journal, p.paused, p.replay, p.found = nil, false, nil, nil
 	p.controls.setPace(pace)
 	p.choose(station.None)
 	p.why.show(message.Message{}, nil)
+	if r == nil || !p.viewport.Reveal(p.mimic.plan.MarkPlace(r.breach.Place)) {
+		p.follow(script...)
+	}
+	compiled := p.compiled
+	p.cancel = ui.Prepare(p.host, p.design, func() func() {
+		journal := scenario.NewJournal(compiled(), script)
+		return func() {
+			p.journal, p.replay = journal, r
+			p.refresh()
+		}
+	})
 	p.refresh()
 }
 
@@ -138,7 +168,7 @@ func (p *Panel) Do(text string) bool {
 		p.host.Say(message.From(err))
 		return false
 	}
-	p.replay = nil
+	p.replay, p.found = nil, nil
 	outcome := p.journal.Do(command)
 	if p.host.Say(message.Literal(command.Text)); outcome.Refused != nil {
 		p.host.Say(message.Compose("refused: {1}", outcome.Refused.Message()))
@@ -154,6 +184,7 @@ func (p *Panel) Do(text string) bool {
 func (p *Panel) key(name fyne.KeyName) {
 	switch name {
 	case fyne.KeyEscape:
+		p.found = nil
 		p.choose(station.None)
 	case fyne.KeySpace:
 		p.paused = !p.paused
@@ -181,13 +212,14 @@ func (p *Panel) refresh() {
 	p.log.refresh()
 	p.why.refresh()
 	p.state.refresh()
-	p.caption.show(p.replay, p.journal)
+	p.caption.show(p.replay, p.journal, p.design != nil && p.journal == nil)
 	if p.journal == nil {
+		p.View.SetOverlay(p.found)
 		return
 	}
 	const frame, flash = 100 * time.Millisecond, 500 * time.Millisecond
 	shapes, flashing := p.mimic.overlay(p.journal.Run, time.Now().UnixMilli()/flash.Milliseconds()%2 == 0)
-	p.View.SetOverlay(append(shapes, p.mimic.plan.MarkPlace(p.place())...))
+	p.View.SetOverlay(slices.Concat(shapes, p.mimic.plan.MarkPlace(p.place()), p.found))
 	switch {
 	case p.running():
 		if p.lastTick.IsZero() {

@@ -23,9 +23,10 @@ type stateView struct {
 	p        *Panel
 	content  fyne.CanvasObject
 	accident *widget.Label
-	list     *widget.List
+	list     *ui.GroupedList
 	// lines begins with one for each of trains, and then one for each station.
-	lines, trains []string
+	lines  []ui.Row
+	trains []string
 }
 
 var timerTexts = map[logic.Role]message.Template{
@@ -47,10 +48,11 @@ var orders = []struct {
 func newStateView(p *Panel) *stateView {
 	v := &stateView{p: p, accident: ui.Paragraph("")}
 	v.accident.Importance, v.accident.TextStyle.Bold, v.accident.Hidden = widget.DangerImportance, true, true
-	v.list = ui.NewList(func() int { return len(v.lines) }, func(i int, line *widget.Label) { line.SetText(v.lines[i]) }, v.offerOrders)
-	v.list.HideSeparators = true
-	title := widget.NewLabelWithStyle(locale.T("Trains, regimes and timers"), fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
-	v.content = container.NewBorder(container.NewVBox(title, v.accident), nil, nil, nil, v.list)
+	v.list = ui.NewGroupedList(v.offerOrders)
+	v.list.KeepOrder()
+	v.list.List.HideSeparators = true
+	v.list.Filter.SetPlaceHolder(locale.T("Trains, regimes and timers"))
+	v.content = container.NewBorder(v.accident, nil, nil, nil, v.list.Content)
 	return v
 }
 
@@ -59,7 +61,7 @@ func (v *stateView) offerOrders(line int) {
 		if s < len(v.p.design.Stations) {
 			m := &contextMenu{Panel: v.p, engine: v.p.journal.Engine}
 			m.forStation(derive.StationIndex(s))
-			m.show(fyne.CurrentApp().Driver().AbsolutePositionForObject(v.list))
+			m.show(fyne.CurrentApp().Driver().AbsolutePositionForObject(v.list.List))
 		}
 		return
 	}
@@ -68,31 +70,33 @@ func (v *stateView) offerOrders(line int) {
 	for _, o := range orders {
 		items = append(items, fyne.NewMenuItem(locale.T(o.label), func() { v.p.Do("train " + train + " " + string(o.order)) }))
 	}
-	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), v.p.host.Canvas(), fyne.NewPos(v.list.Size().Width/2, 0), v.list)
+	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), v.p.host.Canvas(), fyne.NewPos(v.list.List.Size().Width/2, 0), v.list.List)
 }
 
 func (v *stateView) refresh() {
-	var lines []string
+	var lines []ui.Row
+	add := func(station, text string) { lines = append(lines, ui.Row{Text: text, Station: station}) }
 	accident := ""
 	v.trains = nil
 	if j := v.p.journal; j != nil {
 		for _, train := range j.Traffic.Trains() {
 			v.trains = append(v.trains, train.Name)
-			lines = append(lines, locale.T("Train {1}: {2} km/h (click for orders)", train.Name, message.Number(math.Round(train.SpeedNow()))))
+			add("", locale.T("Train {1}: {2} km/h (click for orders)", train.Name, message.Number(math.Round(train.SpeedNow()))))
 		}
 		for s, place := range v.p.design.Stations {
 			normality := message.New("nMD-LB holds")
 			if failing := engine.Refusal(j.Engine.WhyNotNormal(derive.StationIndex(s))); failing != nil {
 				normality = message.Compose("no nMD-LB: {1}", failing.Message())
 			}
-			lines = append(lines, place.Label()+", "+string(j.Engine.Mode(derive.StationIndex(s)))+": "+locale.Say(normality))
+			add(place.Name, place.Label()+", "+string(j.Engine.Mode(derive.StationIndex(s)))+": "+locale.Say(normality))
 		}
 		if waiting := j.Traffic.Waiting(); waiting > 0 {
-			lines = append(lines, locale.T("Trains still to come: {1}", message.Number(waiting)))
+			add("", locale.T("Trains still to come: {1}", message.Number(waiting)))
 		}
 		for running, left := range j.Engine.Timers() {
 			equations := j.Engine.Logic()
-			lines = append(lines, locale.T(timerTexts[equations.Variables[running].Role], equations.SubjectName(running), message.Number(math.Ceil(left.Seconds()))))
+			add(ui.StationOf(v.p.mimic.plan.Territory, equations.Objects(running)...),
+				locale.T(timerTexts[equations.Variables[running].Role], equations.SubjectName(running), message.Number(math.Ceil(left.Seconds()))))
 		}
 		if j.Halted() {
 			accident = locale.Say(message.Compose("The run is halted: {1}", j.Traffic.Accident()))
@@ -104,6 +108,6 @@ func (v *stateView) refresh() {
 	}
 	if !slices.Equal(lines, v.lines) {
 		v.lines = lines
-		v.list.Refresh()
+		v.list.SetRows(lines)
 	}
 }

@@ -103,7 +103,7 @@ func (v *Audit) show(d *derive.Design, report audit.Report, source string) {
 		importance = widget.DangerImportance
 		v.adopt.Enable()
 	}
-	v.job.show(message.New("Differences in {1}: {2}", source, message.Number(len(report.Differences))), importance, lines)
+	v.job.show(message.New("Differences in {1}: {2}", source, message.Number(len(report.Differences))), importance, newListing(d, lines))
 }
 
 func (v *Audit) takeOver() {
@@ -113,5 +113,5 @@ func (v *Audit) takeOver() {
 	for _, text := range left {
 		lines = append(lines, actions.Line{Text: text})
 	}
-	v.job.show(message.New("The differences are now overrides. The proof runs by itself, and Undo takes them back."), widget.MediumImportance, lines)
+	v.job.show(message.New("The differences are now overrides. The proof runs by itself, and Undo takes them back."), widget.MediumImportance, newListing(nil, lines))
 }

@@ -12,6 +12,7 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/diff"
 	"itinera/projects/plan"
@@ -24,6 +25,7 @@ type Compare struct {
 	View    *canvas.View
 
 	job      *job
+	viewport *ui.Viewport
 	revision *widget.Select
 }
 
@@ -39,7 +41,8 @@ func NewCompare(host Host) *Compare {
 	v.job = newJob(host, ui.Wide(190, v.revision), ui.Button("With a file…", func() {
 		ui.ChooseFile(host, ui.FileQuestion{Title: "With a file…", Path: host.Folder(), Extensions: []string{".toml"}, Chosen: v.run})
 	}))
-	split := container.NewVSplit(v.View, v.job.content)
+	v.viewport, v.job.picked = ui.NewViewport(v.View), func(line actions.Line) { v.showPlace(line.Place()) }
+	split := container.NewVSplit(v.viewport.Content, v.job.content)
 	split.Offset, v.Content = 0.42, split
 	return v
 }
@@ -50,6 +53,16 @@ func (v *Compare) Forget() {
 	v.revision.ClearSelected()
 	v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: &plan.List{}})
 	v.job.reset(message.New("Pick a revision or a file. Revisions are issued in the Delivery tab."))
+}
+
+// showPlace marks objects on the plan of the changes, and reports whether it could.
+func (v *Compare) showPlace(place []station.Ref) bool {
+	if len(v.View.Scene().Still.Shapes) == 0 {
+		return false
+	}
+	marks := v.job.host.Session().Plan().MarkPlace(place)
+	v.View.SetOverlay(marks)
+	return v.viewport.Reveal(marks)
 }
 
 func (v *Compare) run(since string) {
@@ -70,10 +83,11 @@ func (v *Compare) run(since string) {
 		if old.Design == nil || now.Design == nil {
 			verdict = message.Join(" ", verdict, message.New("A design has errors, so the tables were not compared."))
 		}
+		listed := newListing(now.Design, lines)
 		return func() {
-			v.job.show(verdict, widget.MediumImportance, lines)
+			v.job.show(verdict, widget.MediumImportance, listed)
 			v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: marked})
-			v.View.Fit()
+			v.viewport.Fit()
 		}, nil
 	})
 }

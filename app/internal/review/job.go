@@ -23,15 +23,14 @@ type job struct {
 	verdict  *widget.Label
 	detail   *widget.Label
 	play     *widget.Button
-	list     *widget.List
-	lines    []actions.Line
-	cancel   context.CancelFunc
+	list     *ui.GroupedList
+	listing
+	cancel context.CancelFunc
 	// split has the list over the detail, beside which stand buttons.
 	split   *container.Split
 	buttons *fyne.Container
-	// current is the line last picked, of which picked is told. Where there is none, that gets the zero Line.
-	current int
-	picked  func(actions.Line)
+	// picked is told of the line last picked. Where there is none, it gets the zero Line.
+	picked func(actions.Line)
 }
 
 // finished shows a job's result. It runs on the window's goroutine.
@@ -42,26 +41,12 @@ func newJob(host Host, buttons ...fyne.CanvasObject) *job {
 	j.verdict.TextStyle.Bold = true
 	j.stop = ui.Button("Cancel", func() { j.reset(message.New("Cancelled.")) })
 	j.play = ui.Button("Play on the panel", nil)
-	j.list = ui.NewList(func() int { return len(j.lines) }, func(i int, line *widget.Label) {
-		line.Importance, line.TextStyle.Bold = importanceOf(j.lines[i]), j.lines[i].Heads != "" || i == j.current
-		line.SetText(locale.Say(j.lines[i].Text))
-	}, j.pick)
+	j.list = ui.NewGroupedList(j.pick)
 	j.buttons = container.NewVBox(j.play)
-	j.split = container.NewVSplit(j.list, container.NewBorder(nil, nil, nil, j.buttons, container.NewVScroll(j.detail)))
+	j.split = container.NewVSplit(j.list.Content, container.NewBorder(nil, nil, nil, j.buttons, container.NewVScroll(j.detail)))
 	j.split.Offset = 0.6
 	j.content = container.NewBorder(container.NewVBox(container.NewBorder(nil, nil, container.NewHBox(buttons...), j.stop, j.progress), j.verdict), nil, nil, nil, j.split)
 	return j
-}
-
-func importanceOf(line actions.Line) widget.Importance {
-	switch {
-	case line.Alarming:
-		return widget.DangerImportance
-	case line.Reservation != nil && line.Reservation.Accepted == "":
-		return widget.WarningImportance
-	default:
-		return widget.MediumImportance
-	}
 }
 
 // extend puts a picture and more buttons beside the detail, for picked to keep up to date.
@@ -76,26 +61,33 @@ func (j *job) reset(why message.Message) {
 	j.cancel()
 	j.stop.Disable()
 	j.progress.SetValue(0)
-	j.show(why, widget.MediumImportance, nil)
+	j.show(why, widget.MediumImportance, listing{})
 }
 
-func (j *job) show(verdict message.Message, importance widget.Importance, lines []actions.Line) {
-	j.lines, j.verdict.Importance = lines, importance
+func (j *job) show(verdict message.Message, importance widget.Importance, l listing) {
+	j.verdict.Importance = importance
 	j.verdict.SetText(locale.Say(verdict))
-	if len(lines) > 0 && lines[0].Heads != "" {
+	if j.setListing(l); len(j.lines) > 0 && j.lines[0].Heads != "" {
 		// Picking a heading would fold it.
-		j.pick(len(lines))
+		j.pick(len(j.lines))
+	} else if passing := j.list.Passing(); len(passing) > 0 {
+		j.pick(passing[0])
 	} else {
-		j.pick(0)
+		j.pick(len(j.lines))
 	}
+}
+
+func (j *job) setListing(l listing) {
+	j.listing = l
+	j.list.SetRows(l.rows)
 }
 
 func (j *job) pick(i int) {
 	var line actions.Line
-	if j.current = i; i < len(j.lines) {
+	if i < len(j.lines) {
 		line = j.lines[i]
 	}
-	j.list.Refresh()
+	j.list.SetCurrent(i)
 	j.detail.SetText(strings.TrimSpace(locale.Say(line.Text) + "\n\n" + line.Script))
 	j.offer(line)
 	j.picked(line)

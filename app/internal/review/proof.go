@@ -34,6 +34,7 @@ type Proof struct {
 	View *canvas.View
 
 	job              *job
+	viewport         *ui.Viewport
 	accept, withdraw *widget.Button
 	cache            verify.Cache
 	// design is the one that result is of, or nil while there is no result.
@@ -55,7 +56,10 @@ func NewProof(host Host) *Proof {
 		}
 	}), ui.Button("Export report…", v.export))
 	v.accept, v.withdraw = ui.Button("Accept…", nil), ui.Button("Withdraw", nil)
-	v.job.extend(v.View, v.picked, v.accept, v.withdraw)
+	v.viewport = ui.NewViewport(v.View)
+	v.job.list.KeepOrder()
+	v.job.list.Filter.OnChanged = v.unfoldingFor(v.job.list.Filter.OnChanged)
+	v.job.extend(v.viewport.Content, v.picked, v.accept, v.withdraw)
 	v.job.stop.OnTapped, v.Content = v.Forget, v.job.content
 	v.Forget()
 	return v
@@ -115,11 +119,11 @@ func (v *Proof) alsoOnBadge(ctx context.Context, progress func(done, total int))
 
 func (v *Proof) show(d *derive.Design, result verify.Result) {
 	v.design, v.result = d, result
-	v.job.show(result.Summary(), colours[result.Standing()], v.lines())
+	v.job.show(result.Summary(), colours[result.Standing()], newListing(d, v.lines()))
 	v.setBadge(result.Summary(), colours[result.Standing()])
 	if first := v.firstToRead(); first >= 0 {
 		if v.job.pick(first); v.decided != nil {
-			v.job.list.ScrollTo(first)
+			v.job.list.Reveal(first)
 		}
 	} else if result.Verdict() == verify.Proved {
 		v.job.pick(len(v.job.lines))

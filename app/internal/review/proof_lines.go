@@ -32,12 +32,27 @@ func (v *Proof) lines() []actions.Line {
 	}
 	for _, group := range verdict.Groups(v.result.Reservations) {
 		mark, under := "+ ", []actions.Line(nil)
-		if short := len(group.Reservations) <= longestUnfolded; short != v.toggled[group.Kind] {
+		if short := len(group.Reservations) <= longestUnfolded; short != v.toggled[group.Kind] || v.job.list.Filter.Text != "" {
 			mark, under = "– ", actions.ReservationLines(group)
 		}
 		lines = append(append(lines, actions.Line{Text: message.Join("", message.Literal(mark), group.Heading()), Heads: group.Kind}), under...)
 	}
 	return append(lines, proved...)
+}
+
+func (v *Proof) relist() {
+	if v.design != nil {
+		v.job.setListing(newListing(v.design, v.lines()))
+	}
+}
+
+// unfoldingFor has a filter look among the folded reservations too.
+func (v *Proof) unfoldingFor(filter func(string)) func(string) {
+	return func(text string) {
+		v.relist()
+		v.job.list.SetCurrent(len(v.job.lines))
+		filter(text)
+	}
 }
 
 // firstToRead is the line to pick when a result arrives, or -1.
@@ -57,8 +72,7 @@ func (v *Proof) picked(line actions.Line) {
 	v.showPlace(line.Place())
 	if line.Heads != "" {
 		v.toggled[line.Heads] = !v.toggled[line.Heads]
-		v.job.lines = v.lines()
-		v.job.list.Refresh()
+		v.relist()
 		v.job.detail.SetText(locale.T("Pick a reservation to see its place, and to accept it with a reason."))
 	}
 	if r := line.Reservation; r != nil {
@@ -70,15 +84,15 @@ func (v *Proof) picked(line actions.Line) {
 	}
 }
 
-func (v *Proof) showPlace(place []station.Ref) {
-	drawn := v.job.host.Session().Plan()
-	marks := drawn.MarkPlace(place)
-	v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: &drawn.List})
-	v.View.SetOverlay(marks)
-	// Until its tab is first shown, the view has no size to reveal anything in.
-	if v.View.Fit(); len(marks) > 0 && v.View.Size().Height > v.View.MinSize().Height {
-		v.View.Reveal(plan.BoundsOf(marks))
-	}
+func (v *Proof) showPlace(place []station.Ref) bool {
+	return v.showShapes(v.job.host.Session().Plan().MarkPlace(place))
+}
+
+// showShapes looks at shapes laid over the plan or, if there are none, at the whole.
+func (v *Proof) showShapes(shapes []plan.Shape) bool {
+	v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: &v.job.host.Session().Plan().List, Overlay: shapes})
+	v.viewport.Fit()
+	return v.viewport.Reveal(shapes)
 }
 
 func (v *Proof) askReason(r *verify.Reservation) {

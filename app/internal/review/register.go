@@ -1,6 +1,8 @@
 package review
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -13,35 +15,56 @@ import (
 	"itinera/interlocking/station"
 )
 
-// register lists the numbered comments, each with its reply and status.
+// register lists the numbered comments. The one that is picked is shown whole, with its reply and status.
 type register struct {
 	host    Host
 	content fyne.CanvasObject
-	rows    *fyne.Container
+	list    *ui.GroupedList
+	detail  *container.Scroll
+	current int
 }
 
 func newRegister(host Host) *register {
-	r := &register{host: host, rows: container.NewVBox()}
-	r.content = container.NewVScroll(r.rows)
+	r := &register{host: host, detail: container.NewVScroll(container.NewStack())}
+	r.list = ui.NewGroupedList(r.show)
+	split := container.NewHSplit(r.list.Content, r.detail)
+	split.Offset, r.content = 0.45, split
 	return r
 }
 
 func (r *register) refresh() {
-	r.rows.Objects = nil
-	for i, remark := range r.host.Session().Project().Remarks {
-		r.rows.Objects = append(r.rows.Objects, r.row([]station.Ref{{Kind: station.KindRemark, Index: i}}, remark), widget.NewSeparator())
+	s := r.host.Session()
+	var rows []ui.Row
+	for _, remark := range s.Project().Remarks {
+		rows = append(rows, ui.Row{
+			Text:    strings.Join(strings.Fields("["+locale.Say(review.Status(remark.Status))+"] "+wording(remark)), " "),
+			Station: ui.StationOf(s.Plan().Territory, editor.RemarkedObjects(s.Project(), remark)...),
+		})
 	}
-	if r.rows.Objects == nil {
-		r.rows.Add(ui.Paragraph(locale.T("No comments yet. Select an object or a cell, and use Edit, Add a comment.")))
-	}
-	r.rows.Refresh()
+	r.list.SetRows(rows)
+	r.show(min(r.current, max(0, len(rows)-1)))
 }
 
-func (r *register) row(ref []station.Ref, remark station.Remark) fyne.CanvasObject {
+func (r *register) show(i int) {
+	r.current = i
+	r.list.SetCurrent(i)
+	if remarks := r.host.Session().Project().Remarks; i < len(remarks) {
+		r.detail.Content = r.card([]station.Ref{{Kind: station.KindRemark, Index: i}}, remarks[i])
+	} else {
+		r.detail.Content = ui.Paragraph(locale.T("No comments yet. Select an object or a cell, and use Edit, Add a comment."))
+	}
+	r.detail.Refresh()
+}
+
+func wording(remark station.Remark) string {
 	text := remark.Number + ". " + locale.Say(review.Place(remark)) + ": " + remark.Text
 	if remark.Reply != "" {
 		text += "\n" + locale.T("Reply") + ": " + remark.Reply
 	}
+	return text
+}
+
+func (r *register) card(ref []station.Ref, remark station.Remark) fyne.CanvasObject {
 	statuses, names := remark.Status.Choices(), []string{}
 	for _, status := range statuses {
 		names = append(names, locale.Say(review.Status(station.RemarkStatus(status))))
@@ -62,7 +85,7 @@ func (r *register) row(ref []station.Ref, remark station.Remark) fyne.CanvasObje
 			})
 		}})
 	})
-	return container.NewBorder(nil, nil, nil, container.NewCenter(container.NewHBox(ui.Button("Go to", func() { r.goTo(remark) }), reply, status)), ui.Paragraph(text))
+	return container.NewVBox(container.NewHBox(ui.Button("Go to", func() { r.goTo(remark) }), reply, status), ui.Paragraph(wording(remark)))
 }
 
 func (r *register) goTo(remark station.Remark) {

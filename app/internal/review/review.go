@@ -4,6 +4,7 @@ package review
 
 import (
 	"itinera/app/internal/panel"
+	"itinera/app/internal/session"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/verify"
@@ -18,9 +19,11 @@ type Host interface {
 	Replay(breach verify.Breach)
 }
 
+func currentDesign(s *session.Session) *derive.Design { return s.Current() }
+
 // soundDesign returns the project's design, or tells the user that it has errors and returns nil.
 func soundDesign(host Host) *derive.Design {
-	d := host.Session().Current()
+	d := currentDesign(host.Session())
 	if d == nil {
 		host.Say(message.New("The design has errors. Mend them first: the Plan tab lists them."))
 	}

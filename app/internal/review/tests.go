@@ -56,12 +56,16 @@ func (v *Tests) run() {
 	}
 	v.job.start(func(ctx context.Context, progress func(done, total int)) (finished, error) {
 		report, err := acceptance.Run(ctx, logic.Compile(d), progress)
+		if err != nil {
+			return nil, err
+		}
+		listed := newListing(d, actions.AcceptanceLines(d, report))
 		return func() {
 			importance := widget.SuccessImportance
 			if v.design, v.report = d, report; report.Failures() > 0 {
 				importance = widget.DangerImportance
 			}
-			v.job.show(report.Summary(), importance, actions.AcceptanceLines(d, report))
-		}, err
+			v.job.show(report.Summary(), importance, listed)
+		}, nil
 	})
 }

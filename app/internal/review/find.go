@@ -1,0 +1,130 @@
+package review
+
+import (
+	"slices"
+
+	"itinera/app/internal/actions"
+	"itinera/app/internal/ui"
+	"itinera/interlocking/review"
+	"itinera/interlocking/station"
+)
+
+// ShowStation lists only the routes and comments of one station. With no name it lists all.
+func (v *Walk) ShowStation(name string) {
+	name = ui.StationName(v.host.Session().Plan().Territory, name)
+	v.list.ShowStation(name)
+	v.register.list.ShowStation(name)
+	if passing := v.list.Passing(); len(passing) > 0 && !slices.Contains(passing, v.current) {
+		v.show(passing[0])
+	}
+}
+
+// Reveal brings an object into view beside the route being read, and reports whether the plan draws it.
+func (v *Walk) Reveal(object station.Ref) bool {
+	marks := v.host.Session().Plan().MarkPlace([]station.Ref{object})
+	v.View.SetOverlay(slices.Concat(v.lit, marks))
+	return v.viewport.Reveal(marks)
+}
+
+// RevealRoute goes to the route of a name, and reports whether there is one.
+func (v *Walk) RevealRoute(name string) bool {
+	if v.design == nil {
+		return false
+	}
+	r, err := v.design.FindRoute(name)
+	if err == nil {
+		v.show(slices.IndexFunc(v.marks, func(m review.Mark) bool { return m.Route == r }))
+	}
+	return err == nil
+}
+
+// ShowStation leaves out the breaches and reservations of other stations. With no name it lists all.
+func (v *Proof) ShowStation(name string) { v.job.showStation(name) }
+
+// Reveal picks the first line about an object, if any, and brings the object into view. It reports whether the plan draws it.
+func (v *Proof) Reveal(object station.Ref) bool {
+	v.job.reveal(object)
+	return v.showPlace([]station.Ref{object})
+}
+
+// RevealRoute lights the route of a name on the plan, and reports whether there is one.
+func (v *Proof) RevealRoute(name string) bool {
+	s := v.job.host.Session()
+	d := currentDesign(s)
+	if d == nil {
+		return false
+	}
+	r, err := d.FindRoute(name)
+	return err == nil && v.showShapes(s.Plan().LightRoute(&d.Routes[r]))
+}
+
+// ShowStation lists only the routes of one station. With no name it lists all.
+func (v *Tests) ShowStation(name string) { v.job.showStation(name) }
+
+// Reveal picks the first line about an object, and reports whether there is one.
+func (v *Tests) Reveal(object station.Ref) bool { return v.job.reveal(object) }
+
+// RevealRoute picks the first line about the route of a name, and reports whether there is one.
+func (v *Tests) RevealRoute(name string) bool { return v.job.revealRoute(name) }
+
+// ShowStation picks the station that the next table is compared with. With no name that is all.
+func (v *Audit) ShowStation(name string) {
+	t := v.job.host.Session().Plan().Territory
+	if s, found := t.FindStation(name); found && name != "" && int(s) < len(t.Project.Stations) {
+		v.place.SetSelectedIndex(int(s) + 1)
+	} else {
+		v.place.SetSelectedIndex(0)
+	}
+	v.job.showStation(name)
+}
+
+// Reveal picks the first line about an object, and reports whether there is one.
+func (v *Audit) Reveal(object station.Ref) bool { return v.job.reveal(object) }
+
+// RevealRoute picks the first line about the route of a name, and reports whether there is one.
+func (v *Audit) RevealRoute(name string) bool { return v.job.revealRoute(name) }
+
+// ShowStation looks at one station, and lists only its changes. With no name it shows all.
+func (v *Compare) ShowStation(name string) {
+	if v.job.showStation(name); name == "" {
+		v.viewport.Fit()
+	} else {
+		v.viewport.ShowStation(v.job.host.Session().Plan(), name)
+	}
+}
+
+// Reveal picks the first change to an object, if any, and brings the object into view. It reports whether it could do either.
+func (v *Compare) Reveal(object station.Ref) bool {
+	listed := v.job.reveal(object)
+	return v.showPlace([]station.Ref{object}) || listed
+}
+
+// RevealRoute picks the first change to the route of a name, and reports whether there is one.
+func (v *Compare) RevealRoute(name string) bool { return v.job.revealRoute(name) }
+
+func (j *job) showStation(name string) {
+	j.list.ShowStation(ui.StationName(j.host.Session().Plan().Territory, name))
+}
+
+func (j *job) reveal(object station.Ref) bool {
+	return j.pickFirst(func(line actions.Line) bool { return slices.Contains(line.Place(), object) })
+}
+
+func (j *job) revealRoute(name string) bool {
+	if j.design == nil {
+		return false
+	}
+	r, err := j.design.FindRoute(name)
+	return err == nil && j.pickFirst(func(line actions.Line) bool {
+		return line.Cell.Table != "" && slices.Contains(j.design.RowRoutes(line.Cell.Table, line.Cell.Row), r)
+	})
+}
+
+func (j *job) pickFirst(wanted func(actions.Line) bool) bool {
+	i := slices.IndexFunc(j.lines, wanted)
+	if i >= 0 {
+		j.list.Reveal(i)
+		j.pick(i)
+	}
+	return i >= 0
+}

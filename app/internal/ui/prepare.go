@@ -1,0 +1,20 @@
+package ui
+
+import (
+	"context"
+
+	"itinera/interlocking/derive"
+)
+
+// fewRoutes is the size of a design whose logic and tables take less time than a blink.
+const fewRoutes = 100
+
+// Prepare does work that grows with a design, and then finishes it. For a small one that
+// is done at once, which spares the user a flicker; for any other, beside the window.
+func Prepare(host Runner, d *derive.Design, work func() (finish func())) context.CancelFunc {
+	if len(d.Routes) <= fewRoutes {
+		work()()
+		return func() {}
+	}
+	return Start(host, nil, func(context.Context, func(done, total int)) func() { return work() })
+}

@@ -1,0 +1,111 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"itinera/editor/canvas"
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+	"itinera/projects/plan"
+)
+
+// legibleZoom is the least, in screen units for each grid unit, at which a station can be worked.
+const legibleZoom = 10
+
+// Viewport is a view with its overview strip. It can be aimed before it has a size, as in a tab that is yet to be shown.
+type Viewport struct {
+	Content fyne.CanvasObject
+	view    *canvas.View
+	// waiting is the aim that is taken once there is room.
+	waiting func()
+}
+
+// NewViewport returns the viewport of a view.
+func NewViewport(view *canvas.View) *Viewport {
+	v := &Viewport{view: view}
+	v.Content = container.New(viewportLayout{v}, canvas.WithOverview(view))
+	return v
+}
+
+type viewportLayout struct{ *Viewport }
+
+func (viewportLayout) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
+
+func (l viewportLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	if objects[0].Resize(size); l.waiting != nil {
+		l.aim(l.waiting)
+	}
+}
+
+func (v *Viewport) aim(move func()) {
+	if v.waiting = move; v.view.Size().Width > v.view.MinSize().Width && v.view.Size().Height > 0 {
+		v.waiting = nil
+		move()
+	}
+}
+
+// Reveal brings shapes into view, and reports whether there are any.
+func (v *Viewport) Reveal(shapes []plan.Shape) bool {
+	if len(shapes) > 0 {
+		v.aim(func() { v.view.Reveal(plan.BoundsOf(shapes).Grow(2)) })
+	}
+	return len(shapes) > 0
+}
+
+// Fit brings the whole plan into view.
+func (v *Viewport) Fit() { v.aim(v.view.Fit) }
+
+// ShowStation looks at the station of a name or, with none, at the whole plan. What would
+// be too small to read is not fitted: the view is then on the first station's first points.
+func (v *Viewport) ShowStation(drawn *plan.Plan, name string) {
+	s, found := drawn.Territory.FindStation(name)
+	if found = found && name != ""; !found {
+		s = 0
+	}
+	v.aim(func() {
+		sight := plan.Point{X: float64(v.view.Size().Width), Y: float64(v.view.Size().Height)}.Times(1.0 / legibleZoom)
+		if whole := drawn.Bounds.Size(); whole.X <= sight.X && whole.Y <= sight.Y && (!found || len(drawn.Territory.Stations) == 1) {
+			v.view.Fit()
+			return
+		}
+		area, entry := extent(drawn, s)
+		v.view.Frame(within(area, entry, sight))
+	})
+}
+
+// extent returns the bounds of a station, and the place of its leftmost points.
+func extent(drawn *plan.Plan, s derive.StationIndex) (area plan.Rect, entry plan.Point) {
+	const margin = 4
+	t := drawn.Territory
+	var places []plan.Point
+	entered := false
+	for n, node := range t.Nodes {
+		for _, step := range node.Out {
+			if t.LineOf(step).Line != station.None || t.StationOf(step.Track()) != s {
+				continue
+			}
+			at := drawn.Nodes[n]
+			if places = append(places, at); node.Points != station.None && (!entered || at.X < entry.X) {
+				entry, entered = at, true
+			}
+		}
+	}
+	if places == nil {
+		return drawn.Bounds, drawn.Bounds.Min
+	}
+	if !entered {
+		entry = places[0]
+	}
+	return plan.Enclose(places...).Grow(margin), entry
+}
+
+// within returns the part of an area, no larger than sight, that has entry near its left side and half way up.
+func within(area plan.Rect, entry, sight plan.Point) plan.Rect {
+	size := plan.Point{X: min(area.Size().X, sight.X), Y: min(area.Size().Y, sight.Y)}
+	corner := plan.Point{
+		X: max(area.Min.X, min(entry.X-size.X/4, area.Max.X-size.X)),
+		Y: max(area.Min.Y, min(entry.Y-size.Y/2, area.Max.Y-size.Y)),
+	}
+	return plan.Rect{Min: corner, Max: corner.Add(size)}
+}
