@@ -85,25 +85,29 @@ func (v *Audit) run(source string, read func() ([]byte, error)) {
 		if err != nil {
 			return nil, actions.At(source, 0, message.From(err))
 		}
-		return func() { v.show(d, report, source) }, nil
+		listed := newListing(d, differenceLines(report))
+		return func() { v.show(report, source, listed) }, nil
 	})
 }
 
-func (v *Audit) show(d *derive.Design, report audit.Report, source string) {
-	v.design, v.report, v.source = d, report, source
-	var lines []actions.Line
+func differenceLines(report audit.Report) (lines []actions.Line) {
 	for _, difference := range report.Differences {
 		lines = append(lines, actions.Line{Text: difference.Text, Alarming: difference.Dangerous, Cell: difference.Cell})
 	}
 	if report.Ignored != nil {
 		lines = append(lines, actions.Line{Text: message.New("warning: these columns were not compared: {1}", strings.Join(report.Ignored, ", "))})
 	}
+	return lines
+}
+
+func (v *Audit) show(report audit.Report, source string, listed listing) {
+	v.design, v.report, v.source = listed.design, report, source
 	importance := widget.SuccessImportance
 	if len(report.Differences) > 0 {
 		importance = widget.DangerImportance
 		v.adopt.Enable()
 	}
-	v.job.show(message.New("Differences in {1}: {2}", source, message.Number(len(report.Differences))), importance, newListing(d, lines))
+	v.job.show(message.New("Differences in {1}: {2}", source, message.Number(len(report.Differences))), importance, listed)
 }
 
 func (v *Audit) takeOver() {

@@ -1,6 +1,8 @@
 package review
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/actions"
@@ -27,6 +29,32 @@ func newListing(d *derive.Design, lines []actions.Line) listing {
 		}
 	}
 	return listing{d, lines, rows}
+}
+
+// namingStations has each row tell its station, for a list whose headings are not stations.
+func (l listing) namingStations() listing {
+	for i, row := range l.rows {
+		if text := strings.TrimLeft(row.Text, " "); row.Station != "" && len(l.design.Stations) > 1 {
+			l.rows[i].Text = strings.TrimSuffix(row.Text, text) + row.Station + " · " + text
+		}
+	}
+	return l
+}
+
+// byStation puts the lines of each station together.
+func byStation(d *derive.Design, lines []actions.Line) []actions.Line {
+	own := map[string][]actions.Line{}
+	for _, line := range lines {
+		name := stationOf(d, line)
+		own[name] = append(own[name], line)
+	}
+	lines = own[""]
+	delete(own, "")
+	for _, s := range d.Stations {
+		lines = append(lines, own[s.Name]...)
+		delete(own, s.Name)
+	}
+	return lines
 }
 
 func stationOf(d *derive.Design, line actions.Line) string {

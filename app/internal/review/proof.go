@@ -119,7 +119,7 @@ func (v *Proof) alsoOnBadge(ctx context.Context, progress func(done, total int))
 
 func (v *Proof) show(d *derive.Design, result verify.Result) {
 	v.design, v.result = d, result
-	v.job.show(result.Summary(), colours[result.Standing()], newListing(d, v.lines()))
+	v.job.show(result.Summary(), colours[result.Standing()], newListing(d, v.lines()).namingStations())
 	v.setBadge(result.Summary(), colours[result.Standing()])
 	if first := v.firstToRead(); first >= 0 {
 		if v.job.pick(first); v.decided != nil {

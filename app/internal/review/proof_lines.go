@@ -33,7 +33,7 @@ func (v *Proof) lines() []actions.Line {
 	for _, group := range verdict.Groups(v.result.Reservations) {
 		mark, under := "+ ", []actions.Line(nil)
 		if short := len(group.Reservations) <= longestUnfolded; short != v.toggled[group.Kind] || v.job.list.Filter.Text != "" {
-			mark, under = "– ", actions.ReservationLines(group)
+			mark, under = "– ", byStation(v.design, actions.ReservationLines(group))
 		}
 		lines = append(append(lines, actions.Line{Text: message.Join("", message.Literal(mark), group.Heading()), Heads: group.Kind}), under...)
 	}
@@ -42,7 +42,7 @@ func (v *Proof) lines() []actions.Line {
 
 func (v *Proof) relist() {
 	if v.design != nil {
-		v.job.setListing(newListing(v.design, v.lines()))
+		v.job.setListing(newListing(v.design, v.lines()).namingStations())
 	}
 }
 
