@@ -29,6 +29,7 @@ func ownCopy(p station.Project) *draft {
 	p.Crossings, p.Derailers, p.Signals = slices.Clone(p.Crossings), slices.Clone(p.Derailers), slices.Clone(p.Signals)
 	p.Lines, p.Berths, p.Marks = slices.Clone(p.Lines), slices.Clone(p.Berths), slices.Clone(p.Marks)
 	p.Overrides, p.AspectRows = slices.Clone(p.Overrides), slices.Clone(p.AspectRows)
+	p.PreferredPaths, p.Alternatives, p.Suppressed = slices.Clone(p.PreferredPaths), slices.Clone(p.Alternatives), slices.Clone(p.Suppressed)
 	p.Reviews, p.Remarks, p.Notes = slices.Clone(p.Reviews), slices.Clone(p.Remarks), slices.Clone(p.Notes)
 	for i := range p.Crossings {
 		p.Crossings[i].Paths = cloneNested(p.Crossings[i].Paths)

@@ -119,6 +119,14 @@ func (f respeller) settings(space namespace, settings []station.Setting) []stati
 	return settings
 }
 
+// end respells where a route ends: at a signal, or else at a node.
+func (f respeller) end(name string) string {
+	if signal := f(signalNames, name); signal != name {
+		return signal
+	}
+	return f(nodeNames, name)
+}
+
 // respellUntyped handles the few names that stand inside text, where no type can mark them.
 func (f respeller) respellUntyped(object reflect.Value) (changed bool) {
 	switch object := object.Addr().Interface().(type) {
@@ -132,11 +140,9 @@ func (f respeller) respellUntyped(object reflect.Value) (changed bool) {
 		}
 	case *station.RoutePath:
 		object.Via = f.settings(pointsNames, object.Via)
-		if to := f(signalNames, object.To); to != object.To {
-			object.To = to
-		} else {
-			object.To = f(nodeNames, object.To)
-		}
+		object.To = f.end(object.To)
+	case *station.Suppression:
+		object.To = f.end(object.To)
 	case *station.Override:
 		*object = derive.RenameIn(*object, f.text)
 	case *station.Note:

@@ -36,6 +36,7 @@ const (
 	OpenFlank       Fault = "open-flank"
 	ShortExitZone   Fault = "short-exit-zone"
 	StaleOverride   Fault = "stale-override"
+	StaleChoice     Fault = "stale-choice"
 	// UnreadableOverride keeps the proof from passing, and the sheets a draft.
 	UnreadableOverride Fault = "unreadable-override"
 	MisplacedObject    Fault = "misplaced-object"

@@ -25,9 +25,10 @@ const (
 	PercorsiCarrelli    Name = "percorsi-carrelli"
 	DegradoCodici       Name = "degrado-codici"
 	Normalita           Name = "normalita"
+	ScelteItinerari     Name = "scelte-itinerari"
 )
 
-// Names lists the thirteen tables above in the order in which they are printed.
+// Names lists the first thirteen tables in the order in which they are printed.
 //
 // Deprecated: derive.TableNames lists all tables.
 func Names() []Name {

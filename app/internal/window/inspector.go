@@ -74,7 +74,7 @@ func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 		for _, kind := range []station.Kind{
 			station.KindRevision, station.KindStation, station.KindLineTrack, station.KindZone, station.KindKey, station.KindRegime, station.KindAdjacency,
 			station.KindBerth, station.KindColumn, station.KindAspectRow, station.KindOverride, station.KindNote, station.KindRemark, station.KindReview,
-			station.KindAcceptance,
+			station.KindAcceptance, station.KindPreferredPath, station.KindAlternative, station.KindSuppression,
 		} {
 			for i := range projects.Count(p, kind) {
 				groups = append(groups, []station.Ref{{Kind: kind, Index: i}})

@@ -23,6 +23,7 @@ type reportKey struct {
 // Warnings lists what is doubtful in a layout.
 func Warnings(layout *rules.Signalling) []station.Finding {
 	c := &checker{Signalling: layout, reported: map[reportKey]bool{}}
+	c.warnOfLapsedChoices()
 	c.warnOfOpenFlanks()
 	c.warnOfLayout()
 	c.warnOfLines()

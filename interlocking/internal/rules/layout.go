@@ -17,8 +17,13 @@ type Layout struct {
 	Trolleys []Trolley
 	Keys     []Key
 	Choices  Choices
+	// Removed holds the routes that were dropped one by one before Complete.
+	Removed []Route
 	// OpenFlanks lists the first route for which each points or crossing has an open flank.
 	OpenFlanks []OpenFlank
+
+	// preferred holds the designer's preferred paths.
+	preferred map[Pair][]station.Step
 
 	byOrigin     [][]RouteIndex // by signal
 	byName       [conditions.Traffics]map[string]RouteIndex

@@ -18,6 +18,8 @@ type search struct {
 	needs     []int  // by Lie.Index: how often the path needs the lie
 	spent     int
 	estimates map[estimateKey]estimate
+	// alternatives holds, by signal, the places of its items in Choices.Alternatives.
+	alternatives [][]int
 }
 
 func (d *Layout) newSearch() *search {

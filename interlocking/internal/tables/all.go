@@ -19,6 +19,7 @@ var all = []sheet{
 	percorsiCarrelli,
 	normalita,
 	itinerari,
+	scelteItinerari,
 	immobilizzazione,
 	aspetti,
 	degradoCodici,

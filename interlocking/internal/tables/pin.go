@@ -1,8 +1,10 @@
 package tables
 
 import (
+	"math"
 	"slices"
 
+	"itinera/interlocking/internal/rules"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
@@ -23,6 +25,8 @@ func (b *Book) Pinned() station.Project {
 			p.AspectRows[i] = row
 		}
 	}
+	p.PreferredPaths = b.pinChoices(p.PreferredPaths, b.Layout.Choices.Preferred, 1)
+	p.Alternatives = b.pinChoices(p.Alternatives, b.Layout.Choices.Alternatives, math.MaxInt)
 	p.Remarks = slices.Clone(p.Remarks)
 	for i, remark := range p.Remarks {
 		if remark.Table != "" {
@@ -36,6 +40,18 @@ func (b *Book) Pinned() station.Project {
 		}
 	}
 	return p
+}
+
+// pinChoices records the points that chosen paths meet today. Each keeps its number, up to a highest.
+func (b *Book) pinChoices(recorded []station.RoutePath, choices []rules.Chosen, highest int) []station.RoutePath {
+	recorded = slices.Clone(recorded)
+	for i, chosen := range choices {
+		if chosen.Path != nil {
+			now := b.PinPath(b.NewPath(chosen.Pair, chosen.Path), min(highest, rules.VariantNumber(recorded[i].Route)))
+			recorded[i].Route, recorded[i].Via = now.Route, now.Via
+		}
+	}
+	return recorded
 }
 
 // PinOverride records the paths of an override's routes under their present names.

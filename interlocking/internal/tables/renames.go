@@ -51,7 +51,9 @@ func (b *Book) renameAndSuppress() {
 	b.refuseClashingNames(renamedBy, suppressed)
 	var kept []rules.Route
 	for r, route := range b.AllRoutes() {
-		if !suppressed[r] {
+		if suppressed[r] {
+			b.Removed = append(b.Removed, *route)
+		} else {
 			kept = append(kept, *route)
 		}
 	}
