@@ -13,7 +13,7 @@ import (
 
 // Host is the open project, as a Drawing needs it.
 type Host interface {
-	// Plan is always that of the project as it stands.
+	// Plan is that of the project as it stands, whenever Drawing.WhenDrawn lets input through.
 	Plan() *plan.Plan
 	Selection() []station.Ref
 	Select([]station.Ref)
@@ -26,6 +26,10 @@ type Host interface {
 // Drawing is a view whose pointer and keys edit the plan.
 type Drawing struct {
 	*View
+	// WhenDrawn holds input back, in its order, while the host's plan is behind its last edit.
+	// By default it holds nothing back.
+	WhenDrawn func(then func())
+
 	host   Host
 	tool   Tool
 	turned bool
@@ -38,8 +42,17 @@ type Drawing struct {
 
 // NewDrawing returns a drawing with the selection tool in hand.
 func NewDrawing(host Host) *Drawing {
-	d := &Drawing{View: NewView(), host: host, tool: Tools()[0]}
-	d.Handlers = Handlers{OnTap: d.tap, OnDrag: d.drag, OnHover: d.hovered, OnKey: d.key, OnRune: d.rune}
+	d := &Drawing{View: NewView(), host: host, tool: Tools()[0], WhenDrawn: func(then func()) { then() }}
+	d.Handlers = Handlers{
+		OnTap:   func(p Pointer) { d.WhenDrawn(func() { d.tap(p) }) },
+		OnKey:   func(name fyne.KeyName) { d.WhenDrawn(func() { d.key(name) }) },
+		OnRune:  func(r rune) { d.WhenDrawn(func() { d.rune(r) }) },
+		OnHover: d.hovered,
+		OnDrag: func(from, to Pointer, done bool) bool {
+			d.WhenDrawn(func() { d.drag(from, to, done) })
+			return d.tool.drag != nil
+		},
+	}
 	return d
 }
 
@@ -72,14 +85,13 @@ func (d *Drawing) tap(p Pointer) {
 	}
 }
 
-func (d *Drawing) drag(from, to Pointer, done bool) bool {
+func (d *Drawing) drag(from, to Pointer, done bool) {
 	if d.tool.drag != nil {
 		d.tool.drag(d, from, to, done)
 	}
 	if done {
 		d.preview()
 	}
-	return d.tool.drag != nil
 }
 
 // hovered shows which way a directed tool would run.

@@ -51,8 +51,13 @@ func snapped(p plan.Point, pitch float64) plan.Point {
 
 // adding places an object, and selects it for the inspector.
 func (d *Drawing) adding(kind station.Kind, edit editor.Edit) {
-	before := projects.Count(d.host.Plan().Graph.Project, kind)
-	if d.apply(edit) && projects.Count(d.host.Plan().Graph.Project, kind) > before {
+	before, after := 0, 0
+	counted := func(p station.Project) (station.Project, error) {
+		edited, err := edit(p)
+		before, after = projects.Count(p, kind), projects.Count(edited, kind)
+		return edited, err
+	}
+	if d.apply(counted) && after > before {
 		d.host.Select([]station.Ref{{Kind: kind, Index: before}})
 	}
 }

@@ -53,6 +53,7 @@ type Grid struct {
 	// offset is how far the scrolling part has moved.
 	offset  plan.Point
 	cursor  Position
+	stale   bool
 	painter render.Painter
 	picture *image.RGBA
 	raster  *canvas.Raster
@@ -83,13 +84,34 @@ func (g *Grid) SetPalette(palette render.Palette) {
 	g.raster.Refresh()
 }
 
-// SetModel shows a table. The cursor and the scrolling stay, as far as they can.
-func (g *Grid) SetModel(model Model) {
+// Measured is a model with its columns and rows worked out for a width.
+type Measured struct {
+	model Model
+	width float32
+	measures
+}
+
+// Measure reads enough of a model to lay it out. Any goroutine may call it.
+func Measure(model Model, width float32) Measured {
+	return Measured{model, width, measure(model, float64(width))}
+}
+
+// SetModel measures a table, and shows it.
+func (g *Grid) SetModel(model Model) { g.SetMeasured(Measure(model, g.Size().Width)) }
+
+// SetMeasured shows a table. The cursor and the scrolling stay, as far as they can.
+func (g *Grid) SetMeasured(m Measured) {
 	g.editor.close()
-	g.model, g.measures = model, measure(model, float64(g.Size().Width))
-	if g.cursor.Row >= model.Rows || g.cursor.Column >= len(model.Columns) {
+	if m.width != g.Size().Width {
+		m = Measure(m.model, g.Size().Width)
+	}
+	top := indexAt(g.ys, g.offset.Y)
+	g.model, g.measures = m.model, m.measures
+	if g.cursor.Row >= g.model.Rows || g.cursor.Column >= len(g.model.Columns) {
 		g.cursor = Position{Row: -1}
 	}
+	// Heights are partly guessed, so it is the top row that stays, and not the distance.
+	g.offset.Y = g.ys[min(top, g.model.Rows)]
 	g.ScrollBy(plan.Point{})
 }
 
@@ -99,6 +121,13 @@ func (g *Grid) Resize(size fyne.Size) {
 	if g.BaseWidget.Resize(size); widened {
 		g.SetModel(g.model)
 	}
+	g.ScrollBy(plan.Point{})
+}
+
+// SetStale fades the cells, for a table that is behind its project.
+func (g *Grid) SetStale(stale bool) {
+	g.stale = stale
+	g.raster.Refresh()
 }
 
 // Reset takes the cursor off the table, and scrolls to its start.
@@ -117,6 +146,10 @@ func (g *Grid) Select(at Position) {
 	}
 	g.editor.close()
 	g.cursor = Position{min(max(0, at.Row), g.model.Rows-1), min(max(0, at.Column), len(g.model.Columns)-1)}
+	// The rows that may come into view above it are measured first, or they would push it out again.
+	for row := g.cursor.Row; row >= 0 && g.ys[g.cursor.Row]-g.ys[row+1] < g.room().Y; row-- {
+		g.fit(row)
+	}
 	cell, room := g.CellArea(g.cursor), g.room()
 	by := plan.Point{Y: min(cell.Min.Y-g.header, max(0, cell.Max.Y-room.Y))}
 	if g.cursor.Column >= g.model.Frozen {
@@ -139,9 +172,34 @@ func (g *Grid) travel() plan.Point {
 
 // ScrollBy moves the table under its headings.
 func (g *Grid) ScrollBy(by plan.Point) {
-	to, most := g.offset.Add(by), g.travel()
-	g.offset = plan.Point{X: max(0, min(to.X, most.X)), Y: max(0, min(to.Y, most.Y))}
+	// A short way up, each row is measured before it shows, so that those in sight do not jump.
+	for row := indexAt(g.ys, g.offset.Y); -by.Y < g.room().Y && row > 0 && g.ys[row] > g.offset.Y+by.Y; row-- {
+		g.fit(row - 1)
+	}
+	g.offset = g.offset.Add(by)
+	for settled := false; !settled; {
+		most := g.travel()
+		g.offset, settled = plan.Point{X: max(0, min(g.offset.X, most.X)), Y: max(0, min(g.offset.Y, most.Y))}, true
+		for row := indexAt(g.ys, g.offset.Y); row < g.model.Rows && g.ys[row] < g.offset.Y+g.room().Y; row++ {
+			settled = settled && g.exact[row]
+			g.fit(row)
+		}
+	}
 	g.raster.Refresh()
+}
+
+// fit gives a row its true height in place of the guessed one. What is in sight below it stays where it is.
+func (g *Grid) fit(row int) {
+	if g.exact[row] {
+		return
+	}
+	growth := g.rowHeight(g.model, row) - (g.ys[row+1] - g.ys[row])
+	if g.exact[row] = true; g.ys[row+1] <= g.offset.Y {
+		g.offset.Y += growth
+	}
+	for below := row + 1; below < len(g.ys); below++ {
+		g.ys[below] += growth
+	}
 }
 
 // left is where a column starts in the widget.

@@ -1,6 +1,8 @@
 package grid
 
 import (
+	"cmp"
+	"math"
 	"sort"
 	"strings"
 
@@ -16,9 +18,14 @@ const (
 	compactColumn         = 26.0
 )
 
+// sampledRows is how many rows are measured at first. The others are guessed to be like them.
+const sampledRows = 16
+
 // measures holds where columns and rows begin. Each list ends with the total.
 type measures struct {
 	xs, ys []float64
+	// exact tells the rows that are measured from those whose height is a guess until they come into view.
+	exact []bool
 	// header is the height of all headings; groups, that of their top band.
 	header, groups float64
 }
@@ -46,14 +53,24 @@ func measure(model Model, available float64) measures {
 		}
 	}
 	m.header += m.groups
-	for row := range model.Rows {
-		tallest := leading + padding
-		for column := 0; !model.Compact && column < len(widths); column++ {
-			tallest = max(tallest, height(wrap(model.Cell(row, column).Text, textSize, m.width(column))))
-		}
-		m.ys = append(m.ys, m.ys[row]+tallest)
+	heights, sum, sampled := make([]float64, model.Rows), 0.0, 0.0
+	m.exact = make([]bool, model.Rows)
+	for row := 0; row < model.Rows; row += 1 + model.Rows/sampledRows {
+		heights[row], m.exact[row] = m.rowHeight(model, row), true
+		sum, sampled = sum+heights[row], sampled+1
+	}
+	for row, height := range heights {
+		m.ys = append(m.ys, m.ys[row]+cmp.Or(height, math.Round(sum/sampled)))
 	}
 	return m
+}
+
+func (m measures) rowHeight(model Model, row int) float64 {
+	tallest := leading + padding
+	for column := 0; !model.Compact && column < len(model.Columns); column++ {
+		tallest = max(tallest, height(wrap(model.Cell(row, column).Text, textSize, m.width(column))))
+	}
+	return tallest
 }
 
 func columnWidths(model Model) (widths []float64, total float64) {
@@ -97,23 +114,26 @@ func pieces(text string, atHyphens bool) []string {
 }
 
 func wrap(text string, size, width float64) []string {
-	fits := func(line string) bool { return plan.TextWidth(strings.TrimSpace(line))*size <= width-2*padding }
-	if fits(text) {
+	room := (width - 2*padding) / size
+	if plan.TextWidth(strings.TrimSpace(text)) <= room {
 		return []string{text}
 	}
-	lines := []string{""}
-	for _, piece := range pieces(text, size == headingSize) {
-		parts := []string{piece}
-		if !fits(piece) {
-			parts = strings.Split(piece, "")
+	var lines []string
+	start, end, used := 0, 0, 0.0
+	add := func(part string, inked float64) {
+		if end > start && used+inked > room {
+			lines, start, used = append(lines, text[start:end]), end, 0
 		}
-		for _, part := range parts {
-			if last := len(lines) - 1; lines[last] == "" || fits(lines[last]+part) {
-				lines[last] += part
-			} else {
-				lines = append(lines, part)
-			}
+		end, used = end+len(part), used+inked+plan.TextWidth(part[len(strings.TrimRight(part, " ")):])
+	}
+	for _, piece := range pieces(text, size == headingSize) {
+		if inked := plan.TextWidth(strings.TrimRight(piece, " ")); inked <= room {
+			add(piece, inked)
+			continue
+		}
+		for letter := range strings.SplitSeq(piece, "") {
+			add(letter, plan.TextWidth(strings.TrimRight(letter, " ")))
 		}
 	}
-	return lines
+	return append(lines, text[start:])
 }

@@ -61,10 +61,18 @@ func (f *frame) fill(r plan.Rect, c color.RGBA) {
 func (f *frame) box(r plan.Rect, background color.RGBA, text string, size float64) {
 	f.fill(r, f.blend(plan.InkFaint, 0.45))
 	f.fill(plan.Rect{Min: r.Min, Max: r.Max.Sub(plan.Point{X: 1, Y: 1})}, background)
-	lines, centre := wrap(text, size, r.Size().X), r.Centre()
+	lines, centre, ink := wrap(text, size, r.Size().X), r.Centre(), plan.InkLabel
+	if f.stale {
+		ink = plan.InkFaint
+	}
+	// A row can be taller than the grid, and its name must still be in sight.
+	if top, bottom := max(r.Min.Y, f.header), min(r.Max.Y, f.room().Y); size == textSize && height(lines) < r.Size().Y {
+		centre.Y = min(max((top+bottom)/2, r.Min.Y+height(lines)/2), r.Max.Y-height(lines)/2)
+	}
 	for i, line := range lines {
-		y := centre.Y + (float64(i)-float64(len(lines)-1)/2)*leading
-		f.shapes = append(f.shapes, plan.Label(plan.InkLabel, plan.Point{X: centre.X, Y: -y}, size, strings.TrimSpace(line)))
+		if y := centre.Y + (float64(i)-float64(len(lines)-1)/2)*leading; y > -leading && y < f.room().Y+leading {
+			f.shapes = append(f.shapes, plan.Label(ink, plan.Point{X: centre.X, Y: -y}, size, strings.TrimSpace(line)))
+		}
 	}
 }
 

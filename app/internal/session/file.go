@@ -68,7 +68,6 @@ func (s *Session) Save() error {
 
 // SaveAs writes the project to a file, whatever that holds, and makes it the project's.
 func (s *Session) SaveAs(path string) error {
-	s.Current()
 	content := projects.Write(s.pinned())
 	if err := actions.WriteBytes(path, content); err != nil {
 		return err

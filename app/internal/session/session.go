@@ -1,5 +1,5 @@
 // Package session holds the open project, what follows from it, and the selection.
-// All of it is used from one goroutine; derivation runs beside it and reports back.
+// All of it is used from one goroutine; drawing and derivation run beside it and report back.
 package session
 
 import (
@@ -9,6 +9,7 @@ import (
 
 	"itinera/editor"
 	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/plan"
@@ -21,7 +22,9 @@ type Change uint8
 const (
 	// Opened is another project; Edited follows it.
 	Opened Change = iota
+	// Edited is told at once. Drawn and then Derived follow when the background work is done.
 	Edited
+	Drawn
 	Derived
 	Selected
 	Saved
@@ -38,10 +41,10 @@ type Session struct {
 	plan    *plan.Plan
 	file    file
 
-	result derive.Result
-	// derivedVersion is the version that result is of; sound is the last design without errors.
-	derivedVersion int
+	derivation derivation
+	// sound is the last design without errors.
 	sound          *derive.Design
+	drawn, derived stage
 	cancel         context.CancelFunc
 
 	selection []station.Ref
@@ -52,7 +55,9 @@ type Session struct {
 // New returns a session with an empty project. Autosaves go to a folder.
 func New(post func(func()), recoveryFolder string) *Session {
 	s := &Session{background: func(work func()) { go work() }, post: post, cancel: func() {}, recovery: recovery{folder: recoveryFolder}}
-	s.Start(station.NewProject(""))
+	s.history = editor.NewHistory(station.NewProject(""))
+	s.plan = draw(s.Project())
+	s.accept(deriveFrom(context.Background(), s.Project()))
 	return s
 }
 
@@ -72,12 +77,12 @@ func (s *Session) tell(change Change) {
 func (s *Session) Start(p station.Project) { s.start(p, file{}) }
 
 func (s *Session) start(p station.Project, from file) {
-	s.cancel()
 	s.DropAutosave()
 	s.history, s.file, s.sound, s.selection, s.lit = editor.NewHistory(p), from, nil, nil, derive.Explanation{}
-	s.accept(derive.OnDemand(context.Background(), p), s.history.Version())
-	s.plan = plan.Draw(s.result.Graph, plan.Schematic)
-	for _, change := range []Change{Opened, Edited, Derived, Selected} {
+	s.plan, s.drawn, s.derived = draw(p), stage{}, stage{}
+	s.derivation = derivation{Result: derive.Result{Graph: s.plan.Graph}}
+	s.follow(s.plan, mayLackPaths)
+	for _, change := range []Change{Opened, Edited, Selected} {
 		s.tell(change)
 	}
 }
@@ -85,35 +90,25 @@ func (s *Session) start(p station.Project, from file) {
 // Project returns the project as it stands.
 func (s *Session) Project() station.Project { return s.history.Project() }
 
-// Plan returns the drawing of the project as it stands.
+// Plan returns the latest drawing, which may lag an edit behind.
 func (s *Session) Plan() *plan.Plan { return s.plan }
 
 // Result returns the latest derivation, which may lag an edit behind.
-func (s *Session) Result() derive.Result { return s.result }
+func (s *Session) Result() derive.Result { return s.derivation.Result }
 
 // Design returns the last sound design, or nil if there has been none.
 func (s *Session) Design() *derive.Design { return s.sound }
 
-// Stale reports whether the project has errors, so that Design is of an earlier state.
-func (s *Session) Stale() bool { return s.result.Design == nil }
+// Stale reports whether Design is of an earlier state: the project has errors, or its derivation is pending.
+func (s *Session) Stale() bool { return s.Current() == nil }
 
-// Current returns the design of the project as it stands, waiting for it if need
-// be. It is nil if the project has errors.
-func (s *Session) Current() *derive.Design {
-	if version := s.history.Version(); s.derivedVersion != version {
-		s.cancel()
-		s.accept(derive.OnDemand(context.Background(), s.Project()), version)
-		s.tell(Derived)
-	}
-	return s.result.Design
-}
-
-// pinned returns the project with the path of each override recorded, as far as that can be done.
+// pinned returns the project with the path of each override recorded. While an edit is
+// pending it is as the edit left it, which started from a pinned one.
 func (s *Session) pinned() station.Project {
-	if p := s.Project(); len(p.Overrides)+len(p.AspectRows)+len(p.Remarks)+len(p.Notes) == 0 || s.derivedVersion != s.history.Version() || s.Stale() {
-		return p
+	if s.Pending() {
+		return s.Project()
 	}
-	return s.sound.Pinned()
+	return s.derivation.pinned
 }
 
 // Apply makes an edit as one step of the history.
@@ -122,7 +117,7 @@ func (s *Session) Apply(edit editor.Edit) error {
 	after, err := edit(before)
 	if err == nil && !reflect.DeepEqual(before, after) {
 		s.history.Push(after)
-		s.changed()
+		s.changed(before, hasPaths)
 	}
 	return err
 }
@@ -132,49 +127,42 @@ func (s *Session) Replace(p station.Project) {
 	_ = s.Apply(func(station.Project) (station.Project, error) { return p, nil }) // This edit has no error.
 }
 
+// ErrOutdated refuses an edit that was made on the tables of an earlier state.
+var ErrOutdated = message.New("The tables are being updated. Try again in a moment.")
+
+// ReplaceFrom is Replace for a project that was worked out from a design, unless the project has
+// moved on from that: the edit would then undo what was done since.
+func (s *Session) ReplaceFrom(d *derive.Design, edited station.Project) error {
+	if d != s.Current() {
+		return ErrOutdated
+	}
+	s.Replace(edited)
+	return nil
+}
+
 // Undo takes back the last edit.
 func (s *Session) Undo() {
-	if s.history.Undo() {
-		s.changed()
+	if before := s.Project(); s.history.Undo() {
+		s.changed(before, mayLackPaths)
 	}
 }
 
 // Redo makes again the edit last undone.
 func (s *Session) Redo() {
-	if s.history.Redo() {
-		s.changed()
+	if before := s.Project(); s.history.Redo() {
+		s.changed(before, mayLackPaths)
 	}
 }
 
-func (s *Session) changed() {
-	old, project, version := s.plan.Graph.Project, s.Project(), s.history.Version()
-	graph, _ := station.NewGraph(project) // The findings come with the derivation.
-	s.plan = plan.Draw(graph, plan.Schematic)
+func (s *Session) changed(old station.Project, pins pinning) {
+	project := s.Project()
 	// Indices shift when objects go, so a selection holds only while none of its kind has.
 	s.selection = slices.DeleteFunc(slices.Clone(s.selection), func(ref station.Ref) bool {
 		return !projects.Has(project, ref) || projects.Count(project, ref.Kind) < projects.Count(old, ref.Kind)
 	})
-	s.cancel()
-	ctx, cancel := context.WithCancel(context.Background())
-	s.cancel = cancel
-	s.background(func() {
-		result := derive.OnDemand(ctx, project)
-		s.post(func() {
-			if ctx.Err() == nil {
-				s.accept(result, version)
-				s.tell(Derived)
-			}
-		})
-	})
+	s.follow(nil, pins)
 	s.autosaveSoon()
 	s.tell(Edited)
-}
-
-func (s *Session) accept(result derive.Result, version int) {
-	s.result, s.derivedVersion = result, version
-	if result.Design != nil {
-		s.sound, s.lit = result.Design, derive.Explanation{}
-	}
 }
 
 // Selection lists the selected objects.
@@ -193,34 +181,4 @@ func (s *Session) Lit() derive.Explanation { return s.lit }
 func (s *Session) Light(why derive.Explanation) {
 	s.lit = why
 	s.tell(Selected)
-}
-
-// Highlights returns the overlay that shows on Plan what is selected and lit.
-func (s *Session) Highlights() []plan.Shape {
-	shapes := s.plan.ShapesOf(s.selection...)
-	for i := range shapes {
-		if shapes[i].Ink == plan.InkTrack || shapes[i].Ink == plan.InkZone {
-			shapes[i].Size = min(2*shapes[i].Size, 2*s.plan.TrackWidth())
-		}
-		shapes[i].Ink = plan.InkSelected
-	}
-	for _, ref := range s.selection {
-		if ref.Kind == station.KindAdjacency {
-			for _, id := range []station.SectionID{s.Project().Adjacent[ref.Index].Section, s.Project().Adjacent[ref.Index].Beside} {
-				if section, ok := s.plan.Graph.FindSection(id); ok {
-					shapes = append(shapes, s.plan.TraceSection(section, plan.InkSelected, 2*s.plan.TrackWidth())...)
-				}
-			}
-		}
-		if ref.Kind != station.KindNode {
-			continue
-		}
-		if n, ok := s.plan.Graph.FindNode(s.Project().Nodes[ref.Index].ID); ok {
-			shapes = append(shapes, plan.Circle(plan.Disc, plan.InkSelected, s.plan.Nodes[n], 0.35))
-		}
-	}
-	if s.derivedVersion == s.history.Version() && !s.Stale() {
-		shapes = append(s.plan.LightExplanation(s.sound, s.lit), shapes...)
-	}
-	return shapes
 }

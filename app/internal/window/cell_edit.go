@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
+	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/editor/grid"
@@ -19,10 +20,14 @@ import (
 
 // fresh reports whether the grid shows the project as it stands, as editing needs.
 func (t *tablesTab) fresh() bool {
-	if t.w.session.Current() == nil {
+	switch s := t.w.session; {
+	case s.Pending() || t.loading:
+		return t.w.complain(session.ErrOutdated)
+	case s.Stale():
 		return t.w.complain(errUnsound)
+	default:
+		return true
 	}
-	return true
 }
 
 func (t *tablesTab) editableAddress() (table.Address, bool) {
@@ -56,6 +61,9 @@ func (t *tablesTab) editCell(grid.Position) *grid.Editing {
 		editing.Text = cell.String()
 	}
 	editing.Commit = func(text string) string {
+		if d != t.w.session.Current() {
+			return locale.Error(session.ErrOutdated)
+		}
 		if err := commit(text); err != nil {
 			return locale.Error(err)
 		}
@@ -90,12 +98,12 @@ func (t *tablesTab) changeEntries(at table.Address, text string) error {
 }
 
 func (t *tablesTab) askReason(above []fyne.CanvasObject, edited func(reason string) station.Project) {
+	d := t.design
 	ui.Prompt(t.w, ui.Question{
 		Title: "Edit the table", Label: "The reason, which is kept with the edit:", Text: t.lastReason, Above: above, Closed: t.grid.Focus,
 		Answer: func(reason string) error {
 			t.lastReason = reason
-			t.w.session.Replace(edited(reason))
-			return nil
+			return t.w.session.ReplaceFrom(d, edited(reason))
 		},
 	})
 }
@@ -143,9 +151,9 @@ func (t *tablesTab) extend(title, label message.Template, add func(text string) 
 }
 
 func (t *tablesTab) addColumn() {
-	if t.fresh() && t.table == nil {
+	if fresh := t.fresh(); fresh && t.table == nil {
 		t.w.complain(message.New("Pick a table first: the matrix takes no columns."))
-	} else if !t.w.session.Stale() {
+	} else if fresh {
 		t.extend("Add column…", "The heading of the new column:", func(text string) (station.Project, error) {
 			return editor.AddColumn(t.design, t.table.Name, text)
 		})
@@ -154,8 +162,11 @@ func (t *tablesTab) addColumn() {
 
 // addNote adds a printed note to the table in view, or to the cell under the cursor.
 func (t *tablesTab) addNote() {
-	at, onCell := t.editableAddress()
-	if t.table == nil || t.w.session.Stale() {
+	if !t.fresh() {
+		return
+	}
+	at, onCell := t.address()
+	if t.table == nil {
 		t.w.complain(message.New("Pick a table first."))
 		return
 	}

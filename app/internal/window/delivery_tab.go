@@ -36,18 +36,23 @@ func newDeliveryTab(w *Window) *deliveryTab {
 	}
 	split := container.NewHSplit(container.NewAppTabs(
 		page("Title block", t.titlePage()...), page("Revisions", t.revisionsPage()...), page("Documents", t.documentsPage()...), page("Printing", t.printingPage()...),
-	), t.preview.content)
+	), t.preview.veil.Over(t.preview.content))
 	split.Offset, t.content = 0.36, split
 	return t
 }
 
 func (t *deliveryTab) refresh() {
+	if t.fill(); !t.w.session.Pending() {
+		t.preview.refresh()
+	}
+}
+
+func (t *deliveryTab) fill() {
 	t.filling = true
 	for _, fill := range t.fillers {
 		fill(t.w.session.Project())
 	}
 	t.filling = false
-	t.preview.refresh()
 }
 
 // change edits the project, unless it is only the widgets that are being filled.
@@ -132,7 +137,7 @@ func (t *deliveryTab) reselect(string) {
 func (t *deliveryTab) revisionsPage() []fyne.CanvasObject {
 	w, f, chooser, problems := t.w, newForm(t.w, func() {}), widget.NewSelect(nil, t.reselect), ui.Paragraph("")
 	chooser.PlaceHolder, problems.Importance = locale.T("No revisions yet"), widget.WarningImportance
-	issue, remove := ui.Button("Issue revision…", w.issueRevision), ui.Button("Delete", func() {
+	issue, remove := ui.Button("Issue revision…", w.derived(w.issueRevision)), ui.Button("Delete", func() {
 		w.complain(w.session.Apply(editor.Delete(f.shown)))
 	})
 	issue.Importance = widget.HighImportance
@@ -169,9 +174,11 @@ func (w *Window) issueRevision() {
 		Title: "Issue revision…", Label: "Its description:", Text: "Emissione",
 		Above: []fyne.CanvasObject{ui.Paragraph(locale.T("The project will be frozen inside its file as revision {1}. From then on, no number shifts by itself.", letter))},
 		Answer: func(description string) error {
-			w.session.Replace(editor.Issue(d, description, time.Now().Format(actions.DateLayout)))
-			w.Say(message.New("Issued revision {1}", letter))
-			return nil
+			err := w.session.ReplaceFrom(d, editor.Issue(d, description, time.Now().Format(actions.DateLayout)))
+			if err == nil {
+				w.Say(message.New("Issued revision {1}", letter))
+			}
+			return err
 		},
 	})
 }

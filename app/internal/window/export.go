@@ -39,9 +39,8 @@ func (w *Window) writeFile(path string, write fileWriter) {
 	})
 }
 
-// exporter returns the project as it stands, ready to be written.
+// exporter returns the last derivation, ready to be written. None may be pending.
 func (w *Window) exporter(document string) actions.Export {
-	w.session.Current()
 	names := derive.TableNames()
 	return actions.Export{
 		Result: w.session.Result(), Document: document, Cache: w.proof.Cache(), Table: names[min(w.tables.chooser.SelectedIndex(), len(names)-1)],

@@ -13,19 +13,20 @@ import (
 
 const matrixLegend message.Template = "× listed in the row's tables     • kept apart by points     > the row's route is set first     < it follows the other     blank: compatible"
 
-// showMatrix shows every route against every other, as the edited tables have them.
-func (t *tablesTab) showMatrix(concerns *concern) {
-	d := t.design
+// matrix lists every route against every other, as the edited tables have them.
+func (q query) matrix() (listing, grid.Model) {
+	d := q.design
+	var rows []int
 	var all []derive.RouteIndex
 	model := grid.Model{Frozen: 1, Compact: true, Columns: []grid.Column{{Heading: locale.T("Route")}}}
 	for row := range d.Table(table.Itinerari).Rows {
 		r := d.RowRoutes(table.Itinerari, row)[0]
 		all, model.Columns = append(all, r), append(model.Columns, grid.Column{Heading: d.Routes[r].Name})
-		if t.matches(d.Routes[r].Label) && (concerns == nil || concerns.routes[r]) {
-			t.rows = append(t.rows, int(r))
+		if isOf(d, d.StationOfSignal(d.Routes[r].From), q.station) && q.matches(d.Routes[r].Label) && (q.concerns == nil || q.concerns.routes[r]) {
+			rows = append(rows, int(r))
 		}
 	}
-	rows, m := t.rows, matrix{d, d.NewSurvey(), map[derive.RouteIndex]map[derive.RouteIndex]grid.Cell{}}
+	m := matrix{d, d.NewSurvey(), map[derive.RouteIndex]map[derive.RouteIndex]grid.Cell{}}
 	model.Rows = len(rows)
 	model.Cell = func(row, column int) grid.Cell {
 		if column == 0 {
@@ -33,7 +34,7 @@ func (t *tablesTab) showMatrix(concerns *concern) {
 		}
 		return m.row(derive.RouteIndex(rows[row]))[all[column-1]]
 	}
-	t.grid.SetModel(model)
+	return listing{design: d, rows: rows}, model
 }
 
 // matrix works out a row when it first comes into view.

@@ -47,7 +47,7 @@ func (w *Window) menu() *fyne.MainMenu {
 
 func (w *Window) fileMenu() *fyne.Menu {
 	export := func(label message.Template, extension string) *fyne.MenuItem {
-		return item(label, func() { w.exportAs(label, extension, "") })
+		return item(label, w.derived(func() { w.exportAs(label, extension, "") }))
 	}
 	quit := keyed("Quit", fyne.KeyQ, 0, w.quit)
 	quit.IsQuit = true
@@ -59,8 +59,8 @@ func (w *Window) fileMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		keyed("Save", fyne.KeyS, 0, func() { w.save(func() {}) }),
 		keyed("Save as…", fyne.KeyS, fyne.KeyModifierShift, func() { w.saveAs(func() {}) }),
-		keyed("Export PDF…", fyne.KeyE, 0, func() { w.exportAs("Export PDF…", ".pdf", "") }),
-		keyed("Export the document set…", fyne.KeyE, fyne.KeyModifierShift, w.exportSet),
+		keyed("Export PDF…", fyne.KeyE, 0, w.derived(func() { w.exportAs("Export PDF…", ".pdf", "") })),
+		keyed("Export the document set…", fyne.KeyE, fyne.KeyModifierShift, w.derived(w.exportSet)),
 		submenu("Export as", export("Tables, XLSX…", ".xlsx"), export("The table in view, CSV…", ".csv"),
 			export("Plan, SVG…", ".svg"), export("Plan, PNG…", ".png"), export("Plan, DXF…", ".dxf"), export("railML 3.2…", ".railml")),
 		fyne.NewMenuItemSeparator(),
@@ -73,7 +73,7 @@ func (w *Window) editMenu() *fyne.Menu {
 	onPlan := func(action func()) func() {
 		return func() {
 			if w.tabs.SelectedIndex() == planTabIndex {
-				action()
+				w.session.WhenDrawn(action)
 			}
 		}
 	}
@@ -95,7 +95,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		w.editing("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, onPlan(t.paste)),
 		item("Delete", onPlan(t.drawing.Delete)),
 		w.editing("Select all", &fyne.ShortcutSelectAll{}, onPlan(func() { w.session.Select(t.everything()) })),
-		keyed("Find…", fyne.KeyF, 0, w.find),
+		keyed("Find…", fyne.KeyF, 0, w.finder.focus),
 		keyed("Add a comment…", fyne.KeyK, 0, w.addComment),
 		fyne.NewMenuItemSeparator(),
 		keyed("Flip signals and points", fyne.KeyR, 0, onPlan(t.drawing.Flip)),
@@ -112,7 +112,7 @@ func (w *Window) stationMenu() *fyne.Menu {
 		return item(label, func() { w.ShowObjects([]station.Ref{{Kind: kind}}) })
 	}
 	return fyne.NewMenu(locale.T("Station"),
-		keyed("Propose joints and signals", fyne.KeyJ, 0, func() { w.plan.Apply(editor.Propose) }),
+		keyed("Propose joints and signals", fyne.KeyJ, 0, w.plan.propose),
 		keyed("Propose adjacent tracks", fyne.KeyJ, fyne.KeyModifierShift, w.plan.proposeAdjacent),
 		item("Make the two selected sections adjacent", func() {
 			if p, pair, err := editor.WithAdjacency(w.session.Project(), w.session.Selection()); w.complain(err) {
@@ -132,7 +132,7 @@ func (w *Window) stationMenu() *fyne.Menu {
 		settings("Drawing", station.KindDrawing),
 		fyne.NewMenuItemSeparator(),
 		item("Title block", func() { w.tabs.SelectIndex(deliveryTabIndex) }),
-		item("Issue revision…", w.issueRevision),
+		item("Issue revision…", w.derived(w.issueRevision)),
 	)
 }
 
@@ -144,9 +144,9 @@ func (w *Window) viewMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu(locale.T("View"), append(items,
 		fyne.NewMenuItemSeparator(),
-		keyed("Fit to window", fyne.Key0, 0, func() { w.viewInSight().Fit() }),
-		keyed("Zoom in", fyne.KeyEqual, 0, func() { w.viewInSight().Zoom(1) }),
-		keyed("Zoom out", fyne.KeyMinus, 0, func() { w.viewInSight().Zoom(-1) }),
+		keyed("Fit to window", fyne.Key0, 0, func() { w.pageInSight().plan.Fit() }),
+		keyed("Zoom in", fyne.KeyEqual, 0, func() { w.pageInSight().plan.Zoom(1) }),
+		keyed("Zoom out", fyne.KeyMinus, 0, func() { w.pageInSight().plan.Zoom(-1) }),
 		fyne.NewMenuItemSeparator(),
 		submenu("Theme",
 			item("As the system", func() { w.chooseShade(systemShade) }),

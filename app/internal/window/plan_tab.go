@@ -1,18 +1,19 @@
 package window
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/editor/canvas"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
@@ -30,8 +31,8 @@ type planTab struct {
 	// below holds the findings and the inspector, or else the welcome.
 	below     *fyne.Container
 	detail    fyne.CanvasObject
-	findings  *widget.List
-	allWell   *widget.Label
+	viewport  *ui.Viewport
+	findings  *findings
 	inspector *inspector
 	underlay  underlay
 }
@@ -40,6 +41,7 @@ func newPlanTab(w *Window) *planTab {
 	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*ui.TipButton{}, inspector: newInspector(w)}
 	tips := ui.NewTooltips()
 	t.drawing = canvas.NewDrawing(t)
+	t.drawing.WhenDrawn, t.viewport = w.session.WhenDrawn, ui.NewViewport(t.drawing.View)
 	lines := []*fyne.Container{container.NewHBox(), container.NewHBox(), container.NewHBox()}
 	for _, tool := range canvas.Tools() {
 		t.buttons[tool.Key] = tips.Button(locale.T(tool.Name)+"  "+strings.ToUpper(string(tool.Key)), locale.T(tool.Hint), func() {
@@ -48,13 +50,13 @@ func newPlanTab(w *Window) *planTab {
 		})
 		lines[tool.Row].Add(t.buttons[tool.Key])
 	}
-	lines[2].Add(tips.Button(locale.T("Propose joints and signals"), locale.T("Equips all bare track with a first draft (Ctrl+J)."), func() { t.Apply(editor.Propose) }))
+	lines[2].Add(tips.Button(locale.T("Propose joints and signals"), locale.T("Equips all bare track with a first draft (Ctrl+J)."), t.propose))
 	lines[2].Add(tips.Button(locale.T("Propose adjacent tracks"), locale.T("Finds the sections that lie side by side, for the codes (Ctrl+Shift+J)."), t.proposeAdjacent))
-	t.findings, t.allWell = t.newFindings(), ui.Paragraph(locale.T("No errors or warnings."))
-	below := container.NewHSplit(container.NewStack(t.allWell, t.findings), t.inspector.content)
+	t.findings = newFindings(w)
+	below := container.NewHSplit(t.findings.content, t.inspector.content)
 	below.Offset = 0.36
 	t.below, t.detail = container.NewStack(below), below
-	split := container.NewVSplit(t.drawing.View, t.below)
+	split := container.NewVSplit(t.viewport.Content, t.below)
 	split.Offset = 0.68
 	t.content = container.NewStack(container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1], lines[2])), nil, nil, nil, split), tips.Layer)
 	return t
@@ -67,24 +69,6 @@ func (t *planTab) showBelow(content fyne.CanvasObject) {
 	}
 }
 
-func (t *planTab) newFindings() *widget.List {
-	s := t.w.session
-	return ui.NewList(func() int { return len(s.Result().Findings) }, func(i int, line *widget.Label) {
-		finding := s.Result().Findings[i]
-		if line.Importance = widget.MediumImportance; finding.Fault.IsError() {
-			line.Importance = widget.DangerImportance
-		}
-		line.SetText(locale.Say(actions.Describe(s.Result().Graph.Project, finding)))
-	}, func(i int) {
-		finding := s.Result().Findings[i]
-		text := actions.Describe(s.Result().Graph.Project, finding)
-		if projects.Has(s.Project(), finding.Object) {
-			t.w.ShowObjects([]station.Ref{finding.Object})
-		}
-		t.w.Say(text)
-	})
-}
-
 func (t *planTab) changed(change session.Change) {
 	if change != session.Derived {
 		t.showBelow(t.detail)
@@ -94,12 +78,12 @@ func (t *planTab) changed(change session.Change) {
 		t.showPlan()
 		t.drawing.Fit()
 	case session.Edited:
-		t.showPlan()
 		t.inspector.refresh()
+		t.findings.refresh()
+	case session.Drawn:
+		t.showPlan()
 	case session.Derived:
-		t.allWell.Hidden = len(t.w.session.Result().Findings) > 0
-		t.allWell.Refresh()
-		t.findings.Refresh()
+		t.findings.refresh()
 	case session.Selected:
 		t.inspector.refresh()
 	default:
@@ -118,6 +102,26 @@ func (t *planTab) reveal() {
 		t.drawing.Reveal(plan.BoundsOf(shapes))
 	}
 	t.drawing.Focus()
+}
+
+func (t *planTab) ShowStation(name string) {
+	t.findings.list.ShowStation(name)
+	frameStation(t.viewport, t.Plan(), name)
+}
+
+func (t *planTab) Reveal(object station.Ref) bool {
+	// What the plan does not draw is in the inspector.
+	t.viewport.Reveal(t.Plan().MarkPlace([]station.Ref{object}))
+	return true
+}
+
+func (t *planTab) RevealRoute(name string) bool {
+	r, found := routeNamed(t.w.session.Current(), name)
+	if found {
+		t.w.session.Select(nil)
+		t.w.session.Light(derive.Explanation{Routes: []derive.RouteIndex{r}})
+	}
+	return found && t.viewport.Reveal(t.w.session.Highlights())
 }
 
 func (t *planTab) Plan() *plan.Plan { return t.w.session.Plan() }
@@ -145,6 +149,8 @@ func (t *planTab) ToolChanged(tool canvas.Tool) {
 	t.buttons[tool.Key].Refresh()
 	t.w.Say(message.New(tool.Hint))
 }
+
+func (t *planTab) propose() { t.w.session.WhenDrawn(func() { t.Apply(editor.Propose) }) }
 
 func (t *planTab) proposeAdjacent() {
 	if t.Apply(editor.ProposeAdjacent) {
@@ -174,11 +180,7 @@ func (t *planTab) paste() {
 	if !t.Apply(editor.Paste(t.w.app.Clipboard().Content(), t.drawing.Hover())) {
 		return
 	}
-	var pasted []station.Ref
-	for _, ref := range t.everything() {
-		if !projects.Has(before, ref) {
-			pasted = append(pasted, ref)
-		}
-	}
-	t.Select(pasted)
+	t.w.session.WhenDrawn(func() {
+		t.Select(slices.DeleteFunc(t.everything(), func(ref station.Ref) bool { return projects.Has(before, ref) }))
+	})
 }

@@ -28,10 +28,11 @@ type preview struct {
 	pages    []*sheets.Page
 	current  int
 	cancel   context.CancelFunc
+	veil     *ui.Veil
 }
 
 func newPreview(w *Window) *preview {
-	v := &preview{w: w, view: canvas.NewView(), counter: widget.NewLabel(""), progress: widget.NewProgressBar(), cancel: func() {}}
+	v := &preview{w: w, view: canvas.NewView(), counter: widget.NewLabel(""), progress: widget.NewProgressBar(), cancel: func() {}, veil: ui.NewVeil()}
 	v.chooser = widget.NewSelect(nil, nil)
 	export := ui.Button("Export PDF…", func() { w.exportAs("Export PDF…", ".pdf", v.document().ID) })
 	export.Importance = widget.HighImportance

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -23,28 +24,32 @@ import (
 
 // tablesTab shows one table under the plan, and why its entries are there.
 type tablesTab struct {
-	w       *Window
-	content fyne.CanvasObject
-	view    *canvas.View
-	grid    *grid.Grid
-	chooser *widget.Select
-	filter  *ui.Entry
-	banner  *widget.Label
-	showAll *widget.Button
-	why     *whyBar
+	w        *Window
+	content  fyne.CanvasObject
+	view     *canvas.View
+	grid     *grid.Grid
+	chooser  *widget.Select
+	filter   *ui.Entry
+	banner   *widget.Label
+	showAll  *widget.Button
+	why      *whyBar
+	bar      *fyne.Container
+	viewport *ui.Viewport
 
-	// design is the one in the grid; table is nil for the matrix.
-	design *derive.Design
-	table  *table.Table
-	// rows lists the table's rows that pass the filters or, for the matrix, its routes.
-	rows       []int
+	// listing is what the grid shows. While loading, another is being made beside the window.
+	listing
+	loading bool
+	cancel  context.CancelFunc
+	// wanted is the cell to go to once it is loaded, if any.
+	wanted     *table.Address
+	station    string
 	filteredBy []station.Ref
 	lastReason string
 }
 
 func newTablesTab(w *Window) *tablesTab {
-	t := &tablesTab{w: w, view: canvas.NewView(), grid: grid.New(), filter: ui.NewEntry(), banner: ui.Line("")}
-	t.why = newWhyBar(t)
+	t := &tablesTab{w: w, view: canvas.NewView(), grid: grid.New(), filter: ui.NewEntry(), banner: ui.Line(""), cancel: func() {}}
+	t.why, t.viewport = newWhyBar(t), ui.NewViewport(t.view)
 	var titles []string
 	for _, name := range derive.TableNames() {
 		titles = append(titles, derive.Headings(name).Title)
@@ -59,15 +64,16 @@ func newTablesTab(w *Window) *tablesTab {
 	t.filter.SetPlaceHolder(locale.T("Filter rows"))
 	t.filter.OnSubmitted = func(string) { t.grid.Focus() }
 	t.showAll = ui.Button("Show all rows", func() { w.session.Select(nil) })
-	t.banner.Importance = widget.DangerImportance
 	t.grid.OnSelect, t.grid.OnEdit = func(grid.Position) { t.why.explain() }, t.editCell
 	t.view.OnTap = func(p canvas.Pointer) {
-		w.session.Select(slices.DeleteFunc([]station.Ref{w.session.Plan().ObjectAt(p.At, p.Tolerance)}, func(r station.Ref) bool { return r == station.Ref{} }))
+		w.session.WhenDrawn(func() {
+			w.session.Select(slices.DeleteFunc([]station.Ref{w.session.Plan().ObjectAt(p.At, p.Tolerance)}, func(r station.Ref) bool { return r == station.Ref{} }))
+		})
 	}
-	bar := container.NewBorder(nil, nil,
+	t.bar = container.NewBorder(nil, nil,
 		container.NewHBox(ui.Wide(490, t.chooser), ui.Wide(130, t.filter), t.showAll),
 		container.NewHBox(ui.Button("Add note…", t.addNote), ui.Button("Add column…", t.addColumn), ui.Button("Add aspect rows…", t.addAspectRows)), t.banner)
-	split := container.NewVSplit(t.view, container.NewBorder(bar, t.why.content, nil, nil, t.grid))
+	split := container.NewVSplit(t.viewport.Content, container.NewBorder(t.bar, t.why.content, nil, nil, t.grid))
 	split.Offset = 0.4
 	t.content = split
 	return t
@@ -80,7 +86,13 @@ func (t *tablesTab) changed(change session.Change) {
 		t.showPlan()
 		t.view.Fit()
 		t.grid.Reset()
+		t.wanted = nil
+		t.show(listing{}, grid.Measure(grid.Model{}, 0))
 	case session.Edited:
+		t.cancel()
+		t.loading = false
+		t.showStanding()
+	case session.Drawn:
 		t.showPlan()
 	case session.Derived:
 		if inSight {
@@ -100,74 +112,89 @@ func (t *tablesTab) showPlan() {
 	t.grid.SetPalette(ui.Palette())
 }
 
-// refresh fills the grid from the last sound design.
+// refresh fills the grid from the last sound design. The rows in sight stay, faded, until the new ones are made.
 func (t *tablesTab) refresh() {
 	s := t.w.session
 	if !slices.Equal(t.filteredBy, s.Selection()) {
 		t.grid.Reset()
 	}
-	t.design, t.table, t.rows, t.filteredBy = s.Design(), nil, nil, s.Selection()
-	concerns := concerning(t.design, s.Project(), s.Selection())
-	t.showAll.Hidden = concerns == nil
-	switch t.banner.SetText(""); {
+	t.cancel()
+	if t.loading, t.filteredBy = !s.Pending(), s.Selection(); t.loading {
+		q, width := t.query(), t.grid.Size().Width
+		t.showAll.Hidden = q.concerns == nil
+		t.cancel = ui.Start(t.w, nil, func(ctx context.Context, _ func(done, total int)) func() {
+			listed, model := q.list(ctx)
+			measured := grid.Measure(model, width)
+			return func() { t.show(listed, measured) }
+		})
+	}
+	t.showStanding()
+}
+
+func (t *tablesTab) query() query {
+	s := t.w.session
+	q := query{design: s.Design(), text: strings.ToLower(strings.TrimSpace(t.filter.Text)), station: t.station}
+	if q.concerns = concerning(q.design, s.Project(), s.Selection()); t.chooser.SelectedIndex() < len(derive.TableNames()) {
+		q.table = derive.TableNames()[t.chooser.SelectedIndex()]
+	}
+	return q
+}
+
+func (t *tablesTab) show(listed listing, measured grid.Measured) {
+	t.listing, t.loading = listed, false
+	t.grid.SetMeasured(measured)
+	t.showStanding()
+	if at := t.wanted; at != nil && t.table != nil && t.table.Name == at.Table {
+		t.grid.Select(grid.Position{Row: slices.Index(t.rows, at.Row), Column: at.Column + t.addedColumns()})
+	} else {
+		t.why.explain()
+	}
+	t.wanted = nil
+}
+
+// showStanding says whether the grid is of the project as it stands, and fades it if not.
+func (t *tablesTab) showStanding() {
+	s, text := t.w.session, ""
+	switch t.banner.Importance = widget.DangerImportance; {
+	case s.Pending() || t.loading:
+		text, t.banner.Importance = locale.T("Updating…"), widget.WarningImportance
 	case t.design == nil:
-		t.banner.SetText(locale.T("No tables yet: the design has errors."))
-		t.grid.SetModel(grid.Model{})
-	case t.chooser.SelectedIndex() == len(derive.TableNames()):
-		t.showMatrix(concerns)
-	default:
-		t.showTable(t.design.Table(derive.TableNames()[t.chooser.SelectedIndex()]), concerns)
+		text = locale.T("No tables yet: the design has errors.")
+	case t.design != s.Current():
+		text = locale.T("Stale: the design has errors. These are its last sound tables.")
 	}
-	if s.Stale() && t.design != nil {
-		t.banner.SetText(locale.T("Stale: the design has errors. These are its last sound tables."))
-	}
-	t.why.explain()
-	t.content.Refresh()
+	t.banner.SetText(text)
+	t.grid.SetStale(text != "")
+	t.bar.Refresh()
 }
 
-func (t *tablesTab) matches(texts ...string) bool {
-	wanted := strings.ToLower(strings.TrimSpace(t.filter.Text))
-	return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) })
+func (t *tablesTab) ShowStation(name string) {
+	frameStation(t.viewport, t.w.session.Plan(), name)
+	t.station = name
+	t.grid.Reset()
+	t.refresh()
 }
 
-func (t *tablesTab) showTable(shown *table.Table, concerns *concern) {
-	t.table = shown
-	texts := make([][]string, len(shown.Rows))
-	for i, row := range shown.Rows {
-		for _, cell := range row.Cells {
-			texts[i] = append(texts[i], cell.String())
-		}
-		if t.matches(texts[i]...) && (concerns == nil || concerns.row(shown, i)) {
-			t.rows = append(t.rows, i)
-		}
-	}
-	rows := t.rows
-	model := grid.Model{Rows: len(rows), Frozen: shown.Frozen, Cell: func(row, column int) grid.Cell {
-		return grid.Cell{Text: texts[rows[row]][column], Marked: shown.Rows[rows[row]].Cells[column].Edit != nil}
-	}}
-	for _, column := range shown.Columns {
-		model.Columns = append(model.Columns, grid.Column{Heading: column.Heading, Group: column.Group})
-	}
-	if shown.Frozen == 0 {
-		// These rows have no name column, so their keys stand in for one.
-		model.Columns, model.Frozen = append([]grid.Column{{Heading: locale.T("Row")}}, model.Columns...), 1
-		cell := model.Cell
-		model.Cell = func(row, column int) grid.Cell {
-			if column == 0 {
-				return grid.Cell{Text: shown.Rows[rows[row]].Key}
-			}
-			return cell(row, column-1)
-		}
-	}
-	t.grid.SetModel(model)
+func (t *tablesTab) Reveal(object station.Ref) bool {
+	return t.viewport.Reveal(t.w.session.Plan().MarkPlace([]station.Ref{object}))
 }
 
-// addedColumns is how many columns the grid puts before the table's own.
-func (t *tablesTab) addedColumns() int {
-	if t.table.Frozen == 0 {
-		return 1
+// RevealRoute goes to the route's row in the table in sight or, if that has none, in the table of routes.
+func (t *tablesTab) RevealRoute(name string) bool {
+	d := t.w.session.Design()
+	r, found := routeNamed(d, name)
+	if !found {
+		return false
 	}
-	return 0
+	at := d.RouteCell(r)
+	for row := 0; t.design == d && t.table != nil && row < len(t.table.Rows); row++ {
+		if routes := d.RowRoutes(t.table.Name, row); len(routes) > 0 && routes[0] == r {
+			at = table.Address{Table: t.table.Name, Row: row}
+			break
+		}
+	}
+	t.w.ShowCell(at)
+	return true
 }
 
 // address returns the table's cell under the cursor, if there is one.
@@ -180,9 +207,13 @@ func (t *tablesTab) address() (table.Address, bool) {
 }
 
 func (t *tablesTab) goTo(at table.Address) {
+	if d := t.w.session.Design(); d != nil && !isOf(d, d.RowStation(at.Table, at.Row), t.station) {
+		t.w.finder.showAllStations()
+	}
 	t.filter.SetText("")
 	t.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), at.Table))
-	t.grid.Select(grid.Position{Row: at.Row, Column: at.Column + t.addedColumns()})
+	t.wanted = &at
+	t.refresh()
 	t.grid.Focus()
 }
 

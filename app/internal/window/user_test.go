@@ -12,6 +12,7 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/editor/grid"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
@@ -21,17 +22,18 @@ import (
 // user works a window through pointer and key events.
 type user struct {
 	*Window
-	t      *testing.T
+	t      testing.TB
 	posted chan func()
 }
 
-func newUser(t *testing.T, recoveryFolder string) *user {
+func newUser(t testing.TB, recoveryFolder string) *user {
 	u := &user{t: t, posted: make(chan func(), 4096)}
 	u.Window = newWindow(test.NewTempApp(t), func(f func()) { u.posted <- f }, recoveryFolder)
 	if err := u.session.OpenExample(projects.DefaultExample); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(u.close)
+	u.settle()
 	return u
 }
 
@@ -48,6 +50,18 @@ func (u *user) await(done func() bool) {
 	}
 }
 
+// settle waits until the plan and the tables have followed the last edit.
+func (u *user) settle() {
+	u.t.Helper()
+	u.await(func() bool { return !u.session.Pending() && !u.tables.loading })
+}
+
+// design returns that of the project as it stands, or nil if it has errors.
+func (u *user) design() *derive.Design {
+	u.settle()
+	return u.session.Current()
+}
+
 func (u *user) on(object fyne.CanvasObject, at fyne.Position) fyne.Position {
 	return u.app.Driver().AbsolutePositionForObject(object).Add(at)
 }
@@ -56,22 +70,28 @@ func (u *user) at(view *canvas.View, x, y float64) fyne.Position {
 	return u.on(view, view.PositionOf(plan.Point{X: x, Y: y}))
 }
 
-func (u *user) click(view *canvas.View, x, y float64) { test.TapCanvas(u.Canvas(), u.at(view, x, y)) }
+func (u *user) click(view *canvas.View, x, y float64) {
+	test.TapCanvas(u.Canvas(), u.at(view, x, y))
+	u.settle()
+}
 
 func (u *user) drag(x0, y0, x1, y1 float64) {
 	from, to := u.at(u.plan.drawing.View, x0, y0), u.at(u.plan.drawing.View, x1, y1)
 	test.Drag(u.Canvas(), to, to.X-from.X, to.Y-from.Y)
+	u.settle()
 }
 
 func (u *user) typeText(text string) {
 	for _, r := range text {
 		u.Canvas().Focused().TypedRune(r)
+		u.settle()
 	}
 }
 
 func (u *user) press(keys ...fyne.KeyName) {
 	for _, key := range keys {
 		u.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: key})
+		u.settle()
 	}
 }
 
@@ -93,6 +113,7 @@ func (u *user) push(label string) {
 	for _, object := range u.visible() {
 		if button, ok := object.(*widget.Button); ok && button.Text == label {
 			test.Tap(button)
+			u.settle()
 			return
 		}
 	}
@@ -105,6 +126,7 @@ func (u *user) choose(label string) {
 		for _, item := range menu.Items {
 			if item.Label == label {
 				item.Action()
+				u.settle()
 				return
 			}
 		}
@@ -126,11 +148,12 @@ func (u *user) rename(name string) {
 
 func (u *user) clickCell(name table.Name, row, column string) {
 	u.t.Helper()
-	at, err := u.session.Current().Locate(station.Override{Table: string(name), Row: row, Column: column})
+	at, err := u.design().Locate(station.Override{Table: string(name), Row: row, Column: column})
 	if err != nil {
 		u.t.Fatal(err)
 	}
 	u.ShowCell(table.Address{Table: name, Row: at.Row, Column: max(0, at.Column-1)})
+	u.settle()
 	centre := u.tables.grid.CellArea(grid.Position{Row: at.Row, Column: at.Column + u.tables.addedColumns()}).Centre()
 	test.TapCanvas(u.Canvas(), u.on(u.tables.grid, fyne.NewPos(float32(centre.X), float32(centre.Y))))
 }

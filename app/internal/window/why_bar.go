@@ -29,7 +29,7 @@ func newWhyBar(t *tablesTab) *whyBar {
 	b.whyNot, b.suppress = ui.Button("Why not…", b.askWhyNot), ui.Button("Suppress route…", t.suppressRoute)
 	b.revert = ui.Button("Revert", func() {
 		if at, ok := t.editableAddress(); ok {
-			t.w.session.Replace(editor.RevertCell(t.design, at))
+			t.w.complain(t.w.session.ReplaceFrom(t.design, editor.RevertCell(t.design, at)))
 		}
 	})
 	text := container.NewVScroll(b.text)
@@ -101,6 +101,10 @@ func (b *whyBar) showCell(cell *table.Cell, why derive.Explanation) {
 func (b *whyBar) show(why derive.Explanation) {
 	b.text.SetText(locale.Say(why.Text))
 	s := b.t.w.session
+	if b.t.design != s.Design() {
+		// Its routes are counted in another design.
+		return
+	}
 	s.Light(why)
 	if shapes := s.Highlights(); len(why.Routes)+len(why.Groups) > 0 && len(shapes) > 0 {
 		b.t.view.Reveal(plan.BoundsOf(shapes))

@@ -51,6 +51,11 @@ type Window struct {
 	compare         *review.Compare
 	delivery        *deliveryTab
 	status, summary *widget.Label
+
+	checks *container.AppTabs
+	finder *finder
+	// veil lies over the tabs that show only what is derived, while that is pending.
+	veil *ui.Veil
 }
 
 // Run opens the window on a file, or on the example, and returns once it is closed.
@@ -108,14 +113,17 @@ func (w *Window) build() {
 	w.plan, w.tables, w.panel = newPlanTab(w), newTablesTab(w), panel.New(w)
 	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
 	w.audit, w.compare, w.delivery = review.NewAudit(w), review.NewCompare(w), newDeliveryTab(w)
+	w.finder, w.veil = newFinder(w), ui.NewVeil()
+	w.checks = container.NewAppTabs(
+		container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content),
+		container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))
+	w.checks.OnSelected = func(*container.TabItem) { w.finder.catchUp() }
 	w.tabs = container.NewAppTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
 		container.NewTabItem(locale.T("Tables"), w.tables.content),
 		container.NewTabItem(locale.T("Simulation"), w.panel.Content),
 		container.NewTabItem(locale.T("Review"), w.walk.Content),
-		container.NewTabItem(locale.T("Verification"), container.NewAppTabs(
-			container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content),
-			container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))),
+		container.NewTabItem(locale.T("Verification"), w.checks),
 		container.NewTabItem(locale.T("Delivery"), w.delivery.content),
 	)
 	// A tab is laid out only once it is first shown, which shortens the launch.
@@ -130,15 +138,17 @@ func (w *Window) build() {
 		}
 		w.tabChanged()
 	}
-	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil, w.tabs))
+	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil,
+		container.NewStack(w.tabs, container.NewBorder(container.NewBorder(nil, nil, nil, w.finder.content), nil, nil, nil, w.veil))))
 	w.Canvas().SetOnTypedRune(func(r rune) {
 		if w.tabs.SelectedIndex() == planTabIndex {
 			w.plan.drawing.TypedRune(r)
 		}
 	})
 	w.session.Listen(w.changed)
-	for _, change := range []session.Change{session.Opened, session.Edited, session.Derived} {
-		w.changed(change)
+	w.changed(session.Opened)
+	if w.changed(session.Edited); !w.session.Pending() {
+		w.changed(session.Derived)
 	}
 	w.tabChanged()
 }
@@ -147,6 +157,7 @@ func (w *Window) build() {
 func (w *Window) stopViews() {
 	w.panel.SetActive(false)
 	w.delivery.preview.cancel()
+	w.tables.cancel()
 	w.tests.Forget()
 	w.proof.Forget()
 }
@@ -159,22 +170,17 @@ func (w *Window) changed(change session.Change) {
 		w.remember(w.session.Path())
 		w.SetMainMenu(w.menu())
 	case session.Derived:
-		w.summary.SetText(w.summarise())
-		w.panel.DesignChanged()
 		w.proof.DesignChanged()
-		if w.tabs.SelectedIndex() == reviewTabIndex {
-			w.walk.Refresh()
-		}
-		if w.tabs.SelectedIndex() == deliveryTabIndex {
-			w.delivery.refresh()
-		}
+		w.showDerived()
 	case session.Edited:
 		w.audit.Forget()
 		w.compare.Forget()
 		w.tests.Forget()
 		w.proof.Forget()
+		w.showPending()
 	default:
 	}
+	w.finder.changed(change)
 	title := cmp.Or(w.session.Project().Name, locale.T("New station"))
 	if path := w.session.Path(); path != "" {
 		title += " (" + filepath.Base(path) + ")"
@@ -185,7 +191,38 @@ func (w *Window) changed(change session.Change) {
 	w.SetTitle(title + " – Itinera")
 }
 
+// showPending marks all that waits for the derivation, or takes the marks away.
+func (w *Window) showPending() {
+	pending, tab := w.session.Pending(), w.tabs.SelectedIndex()
+	w.summary.SetText(w.summarise())
+	// A reviewer's mark changes no route, so the walk goes on meanwhile.
+	w.veil.Lower(pending && (tab == panelTabIndex || tab == checksTabIndex || tab == reviewTabIndex && !w.session.OnlyMarked()))
+	if w.delivery.preview.veil.Lower(pending); pending {
+		w.panel.SetActive(false)
+		w.delivery.preview.cancel()
+	}
+}
+
+// showDerived brings the tab in sight up to date, if the derivation is there.
+func (w *Window) showDerived() {
+	if w.showPending(); w.session.Pending() {
+		return
+	}
+	switch w.panel.SetActive(w.tabs.SelectedIndex() == panelTabIndex); w.tabs.SelectedIndex() {
+	case reviewTabIndex:
+		w.walk.Refresh()
+	case deliveryTabIndex:
+		w.delivery.refresh()
+	}
+}
+
+// derived returns an action that is put off until the derivation is there.
+func (w *Window) derived(action func()) func() { return func() { w.session.WhenDerived(action) } }
+
 func (w *Window) summarise() string {
+	if w.session.Pending() {
+		return locale.T("Updating…")
+	}
 	errors, result := 0, w.session.Result()
 	for _, finding := range result.Findings {
 		if finding.Fault.IsError() {
@@ -200,7 +237,6 @@ func (w *Window) summarise() string {
 }
 
 func (w *Window) tabChanged() {
-	w.panel.SetActive(w.tabs.SelectedIndex() == panelTabIndex)
 	switch w.tabs.SelectedIndex() {
 	case planTabIndex:
 		w.plan.ToolChanged(w.plan.tool)
@@ -213,21 +249,22 @@ func (w *Window) tabChanged() {
 		w.Canvas().Focus(w.tables.grid)
 	case reviewTabIndex:
 		w.Say(message.New("Green is the path, dashed orange the exit zone, and purple rings the flank points."))
-		w.walk.Refresh()
 		w.Canvas().Focus(w.walk.View)
 	case checksTabIndex:
 		w.Say(message.New("Pick a line to read it whole. One in red may have a scenario to play; one in orange can be accepted."))
 	case deliveryTabIndex:
 		w.Say(message.New("Fill in the title block, choose the documents, and export them. The wheel zooms the preview."))
-		w.delivery.refresh()
+		w.delivery.fill()
 	}
+	w.showDerived()
+	w.finder.catchUp()
 }
 
 func (w *Window) recolour() {
 	w.plan.showPlan()
 	w.tables.showPlan()
 	if w.tabs.SelectedIndex() == reviewTabIndex {
-		w.walk.Refresh()
+		w.showDerived()
 	}
 }
 

@@ -56,7 +56,7 @@ func TestDrawingAStationGivesTheTablesOfItsTypedFile(t *testing.T) {
 	u.typeText("d")
 	u.click(view, 69, -4)
 	typed := projecttest.Design(t, projecttest.Load(t, "testdata/double-line.toml"))
-	if diff := cmp.Diff(csvOf(t, typed), csvOf(t, u.session.Current())); diff != "" {
+	if diff := cmp.Diff(csvOf(t, typed), csvOf(t, u.design())); diff != "" {
 		t.Errorf("%s\nThe drawing saves as:\n%s", diff, projects.Write(u.session.Project()))
 	}
 	for range 11 {
@@ -97,8 +97,8 @@ func TestCellEditsSurviveMovingRenamingAndSaving(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	u.await(func() bool { return strings.HasPrefix(u.status.Text, "Wrote") })
 	for text, wanted := range map[string][]string{
-		saved:                         {`{ id = "s03s", at = [46, 16] }`, `via = ["01a N", "33 R", "04a N"]`},
-		csvOf(t, u.session.Current()): {"4,01-03,03-01 (10),-,-,03-02", "SW,G/V,-,-,SW,R/G,60(-),01-04"},
+		saved:                {`{ id = "s03s", at = [46, 16] }`, `via = ["01a N", "33 R", "04a N"]`},
+		csvOf(t, u.design()): {"4,01-03,03-01 (10),-,-,03-02", "SW,G/V,-,-,SW,R/G,60(-),01-04"},
 		projecttest.PDFText(t, filepath.Join(folder, "RS7201EZZTTIS0203003B.pdf")): {"01-03 03-01 (10) - *", "SW G/V * - - SW R/G 60(-)", "first reason", "second reason"},
 	} {
 		for _, want := range wanted {
@@ -120,12 +120,12 @@ func TestHalfFinishedDesignKeepsItsLastTables(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	u.typeText("t")
 	u.drag(10, 16, 14, 20)
-	u.await(u.session.Stale)
 	u.tabs.SelectIndex(tablesTabIndex)
+	u.settle()
 	if !strings.HasPrefix(u.tables.banner.Text, "Stale") || len(u.tables.rows) != 6 {
 		t.Errorf("banner %q over %d rows", u.tables.banner.Text, len(u.tables.rows))
 	}
-	u.plan.findings.Select(0)
+	u.plan.findings.list.List.Select(0)
 	if got := u.session.Project().Describe(u.session.Selection()[0]).Error(); got != "signal S01" || u.tabs.SelectedIndex() != planTabIndex {
 		t.Errorf("the finding leads to %s", got)
 	}
@@ -170,6 +170,7 @@ func TestScanLiesUnderTheDrawing(t *testing.T) {
 		t.Fatal("cannot write the scan")
 	}
 	u.dropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(path)})
+	u.settle()
 	if backdrop := u.plan.drawing.Scene().Backdrop; backdrop.Scan == nil || backdrop.Area.Size().Y != 22 {
 		t.Errorf("the backdrop covers %v", backdrop.Area)
 	}
@@ -215,7 +216,7 @@ func TestReviewIsMarkedAndPrinted(t *testing.T) {
 	u.answer("Is this right?")
 	u.tabs.SelectIndex(reviewTabIndex)
 	u.typeText("aanx")
-	if _, summary := review.Progress(review.Marks(u.session.Current())); summary.Error() != "Reviewed: 3 of 34. Rejected: 1. Lapsed: 0." {
+	if _, summary := review.Progress(review.Marks(u.design())); summary.Error() != "Reviewed: 3 of 34. Rejected: 1. Lapsed: 0." {
 		t.Errorf("got %s", summary)
 	}
 	u.push("Export report…")
@@ -240,7 +241,7 @@ func TestBoxCopyAndPaste(t *testing.T) {
 	u.choose("Copy")
 	test.MoveMouse(u.Canvas(), u.at(u.plan.drawing.View, 0, 6))
 	u.choose("Paste")
-	if after := u.session.Current(); after == nil || len(after.Project.Points) != len(before.Points)+10 {
+	if after := u.design(); after == nil || len(after.Project.Points) != len(before.Points)+10 {
 		t.Errorf("after pasting: %v", projecttest.Findings(u.session.Result()))
 	}
 }
@@ -275,8 +276,8 @@ func TestImportThroughOpen(t *testing.T) {
 			return ok && strings.HasPrefix(label.Text, "imported: 16 points")
 		})
 	})
-	if u.push("Import"); len(u.session.Current().Routes) != 34 || u.session.Path() != "" {
-		t.Errorf("the import has %d routes, and the file %q", len(u.session.Current().Routes), u.session.Path())
+	if u.push("Import"); len(u.design().Routes) != 34 || u.session.Path() != "" {
+		t.Errorf("the import has %d routes, and the file %q", len(u.design().Routes), u.session.Path())
 	}
 }
 

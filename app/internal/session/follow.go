@@ -1,0 +1,133 @@
+package session
+
+import (
+	"context"
+	"reflect"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+	"itinera/projects/plan"
+)
+
+// stage is something that follows an edit after a while: the plan, or the derivation.
+type stage struct {
+	behind bool
+	// waiting holds what is to be done once it has caught up, in the order asked.
+	waiting []func()
+}
+
+func (s *stage) when(then func()) {
+	s.waiting = append(s.waiting, then)
+	s.release()
+}
+
+// release stops at the first function that edits, since the rest must then wait again.
+func (s *stage) release() {
+	for !s.behind && len(s.waiting) > 0 {
+		next := s.waiting[0]
+		s.waiting = s.waiting[1:]
+		next()
+	}
+}
+
+// derivation is all that is worked out from a project, but for its plan.
+type derivation struct {
+	derive.Result
+	// pinned is the project with the path of each override recorded, as far as that can be done.
+	pinned station.Project
+}
+
+func namesRoutes(p station.Project) bool {
+	return len(p.Overrides)+len(p.AspectRows)+len(p.Remarks)+len(p.Notes) > 0
+}
+
+// pinning says whether a project's overrides are known to have their paths, as they do after an edit.
+type pinning bool
+
+const (
+	hasPaths     pinning = true
+	mayLackPaths pinning = false
+)
+
+func deriveFrom(ctx context.Context, p station.Project) derivation {
+	d := derivation{derive.OnDemand(ctx, p), p}
+	if d.Design != nil && namesRoutes(p) {
+		d.pinned = d.Design.Pinned()
+	}
+	return d
+}
+
+func draw(p station.Project) *plan.Plan {
+	graph, _ := station.NewGraph(p) // The findings come with the derivation.
+	return plan.Draw(graph, plan.Schematic)
+}
+
+// follow derives the project as it stands in the background, and before that draws it, unless given its plan.
+func (s *Session) follow(drawn *plan.Plan, pins pinning) {
+	s.cancel()
+	ctx, cancel := context.WithCancel(context.Background())
+	report := func(f func()) {
+		s.post(func() {
+			if ctx.Err() == nil {
+				f()
+			}
+		})
+	}
+	project := s.Project()
+	// Drawing can renumber routes, so it waits until the overrides know theirs by path.
+	held := pins == mayLackPaths && namesRoutes(project)
+	s.cancel, s.drawn.behind, s.derived.behind = cancel, drawn == nil || held, true
+	s.background(func() {
+		if drawn == nil {
+			drawn = draw(project)
+			report(func() { s.showPlan(drawn, held) })
+		}
+		derived := deriveFrom(ctx, project)
+		report(func() { s.showDerivation(derived) })
+	})
+}
+
+func (s *Session) showPlan(drawn *plan.Plan, held bool) {
+	s.plan, s.drawn.behind = drawn, held
+	s.tell(Drawn)
+	s.drawn.release()
+}
+
+func (s *Session) showDerivation(d derivation) {
+	s.accept(d)
+	s.tell(Derived)
+	s.derived.release()
+	s.drawn.release()
+}
+
+func (s *Session) accept(d derivation) {
+	s.derivation, s.drawn.behind, s.derived.behind = d, false, false
+	if d.Design != nil {
+		s.sound, s.lit = d.Design, derive.Explanation{}
+	}
+}
+
+// Pending reports whether the derivation of an edit is still under way, so that Result and Design are of an earlier state.
+func (s *Session) Pending() bool { return s.derived.behind }
+
+// WhenDrawn calls a function once Plan is that of the project as it stands: at once, if it is.
+func (s *Session) WhenDrawn(then func()) { s.drawn.when(then) }
+
+// WhenDerived calls a function once nothing is pending: at once, if so. Opening another project drops it.
+func (s *Session) WhenDerived(then func()) { s.derived.when(then) }
+
+// OnlyMarked reports whether the project differs from its last derivation in nothing but the reviewer's marks.
+func (s *Session) OnlyMarked() bool {
+	now, before := s.Project(), s.derivation.pinned
+	now.Reviews, before.Reviews = nil, nil
+	return reflect.DeepEqual(now, before)
+}
+
+// Current returns the design of the project as it stands. It never waits: it is nil while
+// that is pending, and if the project has errors. WhenDerived tells the two apart.
+func (s *Session) Current() *derive.Design {
+	if s.Pending() {
+		return nil
+	}
+	return s.derivation.Design
+}

@@ -1,0 +1,51 @@
+package grid
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"itinera/projects/plan"
+)
+
+func TestRowsInSightHaveTheirTrueHeightAndDoNotJump(t *testing.T) {
+	test.NewTempApp(t)
+	g, random := New(), rand.New(rand.NewPCG(1, 2))
+	g.Resize(fyne.NewSize(400, 300))
+	g.SetModel(Model{Columns: make([]Column, 2), Rows: 1000, Cell: func(row, _ int) Cell {
+		return Cell{Text: strings.Repeat("01-02; ", row*row%41)}
+	}})
+	for range 200 {
+		at := Position{Row: 20 + random.IntN(980)}
+		g.Select(at)
+		before := g.CellArea(at)
+		if before.Min.Y < g.header || before.Max.Y > g.room().Y {
+			t.Fatalf("row %d is at %v", at.Row, before)
+		}
+		if g.ScrollBy(plan.Point{Y: -100}); g.CellArea(at).Min.Y != before.Min.Y+100 {
+			t.Fatalf("row %d jumped from %v to %v", at.Row, before, g.CellArea(at))
+		}
+		for row := indexAt(g.ys, g.offset.Y); row <= min(at.Row, indexAt(g.ys, g.offset.Y+g.room().Y-1)); row++ {
+			if got := g.CellArea(Position{Row: row}).Size().Y; got != g.rowHeight(g.model, row) {
+				t.Fatalf("row %d is %v high", row, got)
+			}
+		}
+	}
+}
+
+func TestWrappingLosesNothingAndFits(t *testing.T) {
+	for _, text := range []string{"", "01-02; 01-03 (22); 01-04", "a few plain words è à", strings.Repeat("x", 90)} {
+		lines := wrap(text, textSize, 80)
+		if strings.Join(lines, "") != text {
+			t.Errorf("%q became %q", text, lines)
+		}
+		for _, line := range lines {
+			if plan.TextWidth(strings.TrimSpace(line))*textSize > 80-2*padding {
+				t.Errorf("%q is too wide", line)
+			}
+		}
+	}
+}
