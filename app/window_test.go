@@ -68,24 +68,24 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 
 	// A crossover between berths I and II.
 	p.click(255, 74)
-	p.click(540, 280)
+	p.click(540, 256)
 	p.awaitTitle("* Fiera Sampolo")
 
 	// One more incompatibility, which is safe.
-	p.do("key", "ctrl+2", "sleep", "1")
+	p.do("key", "ctrl+3", "sleep", "1")
 	p.click(520, 408)
 	p.do("key", "Return")
 	p.do("key", "ctrl+a")
 	p.enter("02-03 (22)")
 	p.enter("prudence")
 
-	p.do("key", "ctrl+3", "sleep", "1")
+	p.do("key", "ctrl+4", "sleep", "1")
 	p.click(100, 75)
 	p.enter("01-04")
 	p.click(1320, 75)
 	scenario := p.name("run.txt")
 
-	p.do("key", "ctrl+5", "sleep", "4")
+	p.do("key", "ctrl+6", "sleep", "4")
 	p.click(105, 107)
 	proof := p.name("proof.pdf")
 

@@ -67,7 +67,6 @@ func (v *Compare) showPlace(place []station.Ref) bool {
 
 func (v *Compare) run(since string) {
 	s := v.job.host.Session()
-	s.Current()
 	now := s.Result()
 	v.job.start(func(ctx context.Context, _ func(done, total int)) (finished, error) {
 		old, name, err := actions.Earlier(ctx, now.Graph.Project, since)

@@ -30,6 +30,8 @@ func (w *Window) pageInSight() page {
 	switch w.tabs.SelectedIndex() {
 	case planTabIndex:
 		return page{w.plan, w.plan.drawing.View, true}
+	case routesTabIndex:
+		return page{view: w.routes, plan: w.routes.view}
 	case tablesTabIndex:
 		return page{w.tables, w.tables.view, true}
 	case panelTabIndex:

@@ -39,7 +39,7 @@ func TestEveryTabWorksAndLooksStaleWhileADerivationIsPending(t *testing.T) {
 	u.clickCell(table.ArriviTreno, "01-03", "Opposto")
 	before, release := u.design(), u.holdBack()
 	u.renameProject("Renamed")
-	for tab, veiled := range map[int]bool{planTabIndex: false, panelTabIndex: true, reviewTabIndex: true, checksTabIndex: true, deliveryTabIndex: false} {
+	for tab, veiled := range map[int]bool{planTabIndex: false, routesTabIndex: true, panelTabIndex: true, reviewTabIndex: true, checksTabIndex: true, deliveryTabIndex: false} {
 		if u.tabs.SelectIndex(tab); u.veil.Visible() != veiled {
 			t.Errorf("tab %d is veiled: %v", tab, !veiled)
 		}
@@ -104,7 +104,7 @@ func (u *user) search(name string) {
 
 func TestSearchStaysInTheTabAndBringsTheObjectIntoView(t *testing.T) {
 	u := newUser(t, t.TempDir())
-	for _, tab := range []int{planTabIndex, tablesTabIndex, panelTabIndex, reviewTabIndex} {
+	for _, tab := range []int{planTabIndex, routesTabIndex, tablesTabIndex, panelTabIndex, reviewTabIndex} {
 		u.tabs.SelectIndex(tab)
 		u.settle()
 		view := u.pageInSight().plan

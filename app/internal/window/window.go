@@ -25,6 +25,7 @@ import (
 // The tabs, in order.
 const (
 	planTabIndex = iota
+	routesTabIndex
 	tablesTabIndex
 	panelTabIndex
 	reviewTabIndex
@@ -42,6 +43,7 @@ type Window struct {
 
 	tabs            *container.AppTabs
 	plan            *planTab
+	routes          *routesTab
 	tables          *tablesTab
 	panel           *panel.Panel
 	walk            *review.Walk
@@ -110,7 +112,7 @@ func (w *Window) build() {
 		w.stopViews()
 	}
 	w.status, w.summary = ui.Line(""), widget.NewLabel("")
-	w.plan, w.tables, w.panel = newPlanTab(w), newTablesTab(w), panel.New(w)
+	w.plan, w.routes, w.tables, w.panel = newPlanTab(w), newRoutesTab(w), newTablesTab(w), panel.New(w)
 	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
 	w.audit, w.compare, w.delivery = review.NewAudit(w), review.NewCompare(w), newDeliveryTab(w)
 	w.finder, w.veil = newFinder(w), ui.NewVeil()
@@ -120,6 +122,7 @@ func (w *Window) build() {
 	w.checks.OnSelected = func(*container.TabItem) { w.finder.catchUp() }
 	w.tabs = container.NewAppTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
+		container.NewTabItem(locale.T("Routes"), w.routes.content),
 		container.NewTabItem(locale.T("Tables"), w.tables.content),
 		container.NewTabItem(locale.T("Simulation"), w.panel.Content),
 		container.NewTabItem(locale.T("Review"), w.walk.Content),
@@ -158,12 +161,14 @@ func (w *Window) stopViews() {
 	w.panel.SetActive(false)
 	w.delivery.preview.cancel()
 	w.tables.cancel()
+	w.routes.paths.cancel()
 	w.tests.Forget()
 	w.proof.Forget()
 }
 
 func (w *Window) changed(change session.Change) {
 	w.plan.changed(change)
+	w.routes.changed(change)
 	w.tables.changed(change)
 	switch change {
 	case session.Opened, session.Saved:
@@ -196,7 +201,7 @@ func (w *Window) showPending() {
 	pending, tab := w.session.Pending(), w.tabs.SelectedIndex()
 	w.summary.SetText(w.summarise())
 	// A reviewer's mark changes no route, so the walk goes on meanwhile.
-	w.veil.Lower(pending && (tab == panelTabIndex || tab == checksTabIndex || tab == reviewTabIndex && !w.session.OnlyMarked()))
+	w.veil.Lower(pending && (tab == routesTabIndex || tab == panelTabIndex || tab == checksTabIndex || tab == reviewTabIndex && !w.session.OnlyMarked()))
 	if w.delivery.preview.veil.Lower(pending); pending {
 		w.panel.SetActive(false)
 		w.delivery.preview.cancel()
@@ -209,6 +214,8 @@ func (w *Window) showDerived() {
 		return
 	}
 	switch w.panel.SetActive(w.tabs.SelectedIndex() == panelTabIndex); w.tabs.SelectedIndex() {
+	case routesTabIndex:
+		w.routes.refresh()
 	case reviewTabIndex:
 		w.walk.Refresh()
 	case deliveryTabIndex:
@@ -241,6 +248,9 @@ func (w *Window) tabChanged() {
 	case planTabIndex:
 		w.plan.ToolChanged(w.plan.tool)
 		w.Canvas().Focus(w.plan.drawing.View)
+	case routesTabIndex:
+		w.Say(message.New("Pick a pair. For another path, click the points that it must take: once for reverse, twice for normal. Escape frees them."))
+		w.Canvas().Focus(w.routes.grid)
 	case panelTabIndex:
 		w.Canvas().Focus(w.panel.View)
 	case tablesTabIndex:
@@ -262,6 +272,7 @@ func (w *Window) tabChanged() {
 
 func (w *Window) recolour() {
 	w.plan.showPlan()
+	w.routes.showPlan()
 	w.tables.showPlan()
 	if w.tabs.SelectedIndex() == reviewTabIndex {
 		w.showDerived()
