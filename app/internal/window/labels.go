@@ -30,7 +30,7 @@ var fieldLabels = map[string]message.Template{
 	"drafted_by": "Drafted by", "drafted_on": "Drafted on", "checked_by": "Checked by", "checked_on": "Checked on",
 	"approved_by": "Approved by", "approved_on": "Approved on",
 	"flank": "Flank protection", "toe_distance": "Joint to toe, m", "short_stop": "G/G within, m", "short_warning": "Gx within, m",
-	"variants":   "Routes between two signals",
+	"variants":   "Paths kept",
 	"line_speed": "Line speed, km/h", "braking": "Braking, m/s²", "sighting": "Sighting, m", "object": "Object",
 	"all_departures": "Aspect rows for all departures", "points": "Points throw, s", "single_section": "One-section route, s",
 	"cancel_arrival": "Cancel arrival, s", "cancel_departure": "Cancel departure, s", "cancel_shunting": "Cancel shunting, s",
