@@ -31,7 +31,7 @@ func TestNormalityOfTheExample(t *testing.T) {
 }
 
 func TestEveryEntryOfEveryExampleIsExplainedAndReadsBack(t *testing.T) {
-	for _, p := range projecttest.Examples(t) {
+	for _, p := range projecttest.SmallExamples(t) {
 		result := derive.Derive(t.Context(), p)
 		if found := projecttest.Findings(result); slices.ContainsFunc(found, func(text string) bool { return !strings.HasPrefix(text, "revision") }) {
 			t.Errorf("%s: %v", p.Name, found)

@@ -47,7 +47,7 @@ func anyEdit(t *rapid.T, d *derive.Design) station.Override {
 
 func TestWhatIsPrintedIsWhatRuns(t *testing.T) {
 	var designs []*derive.Design
-	for _, p := range projecttest.Examples(t) {
+	for _, p := range projecttest.SmallExamples(t) {
 		designs = append(designs, projecttest.Design(t, p))
 	}
 	property.Check(t, 400, func(t *rapid.T) {

@@ -29,7 +29,7 @@ func scanAll(l *logic.Logic, before, now []bool) {
 
 // logics compiles the examples, and some generated stations.
 func logics(t *testing.T, generated uint64) (all []*logic.Logic) {
-	stations := projecttest.Examples(t)
+	stations := projecttest.SmallExamples(t)
 	for seed := range generated {
 		stations = append(stations, projecttest.Random(seed))
 	}

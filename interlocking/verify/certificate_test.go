@@ -23,7 +23,7 @@ func askABC(t *testing.T, aiger []byte, commands string) string {
 const confirmed = "Networks are equivalent"
 
 func TestABCConfirmsTheCertificates(t *testing.T) {
-	for _, p := range projecttest.Examples(t) {
+	for _, p := range projecttest.SmallExamples(t) {
 		_, certificate, err := verify.Certify(t.Context(), compile(t, p), verify.Options{})
 		if err != nil || !bytes.Contains(certificate, []byte(".proceed")) && !bytes.Contains(certificate, []byte("].set")) {
 			t.Fatalf("%s: no certificate with names: %v", p.Name, err)

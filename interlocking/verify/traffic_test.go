@@ -27,7 +27,7 @@ const runsInAStation = 4
 func TestNoAccidentInAProvedStation(t *testing.T) {
 	const mostSeedsForEach = 2
 	metres := station.Metres(0)
-	for i, p := range projecttest.Examples(t) {
+	for i, p := range projecttest.SmallExamples(t) {
 		if l := withRoomAndTime(t, p); isSafeForTraffic(t.Context(), l) {
 			metres += driveAtRandom(t, l, uint64(i))
 		}

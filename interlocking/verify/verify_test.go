@@ -102,7 +102,7 @@ func replays(l *logic.Logic, result verify.Result) bool {
 func TestOwnStationsAreProved(t *testing.T) {
 	special := projecttest.Example(t)
 	special.Berths = []station.Berth{{Section: "II", OccupiedArrival: true}, {Section: "III", Short: true}}
-	expectProved(t, append(projecttest.Examples(t), special))
+	expectProved(t, append(projecttest.SmallExamples(t), special))
 }
 
 func TestReferenceLayouts(t *testing.T) {

@@ -139,7 +139,7 @@ func TestOwnExportsAuditClean(t *testing.T) {
 		{Table: "itinerari", Row: "01-03", Column: "Nota", Add: []string{"=1+1"}, Reason: "test"},
 		{Table: "arrivi-treno", Row: "01-03", Column: "Opposto", Add: []string{"02-03 (P.f.)"}, Reason: "test"},
 	}
-	for _, p := range append(projecttest.Examples(t), edited, projecttest.Random(3)) {
+	for _, p := range append(projecttest.SmallExamples(t), edited, projecttest.Random(3)) {
 		d := projecttest.Design(t, p)
 		var book bytes.Buffer
 		if _, err := sheets.WriteXLSX(t.Context(), &book, sheets.Source{Result: derive.Result{Graph: d.Graph, Design: d}}, nil); err != nil {

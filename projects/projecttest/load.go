@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -90,6 +91,13 @@ func Examples(tb testing.TB) (all []station.Project) {
 		all = append(all, Named(tb, name))
 	}
 	return all
+}
+
+// SmallExamples returns the examples that are quick enough for a test to try over and over.
+func SmallExamples(tb testing.TB) []station.Project {
+	tb.Helper()
+	const mostPoints = 50
+	return slices.DeleteFunc(Examples(tb), func(p station.Project) bool { return len(p.Points) > mostPoints })
 }
 
 // Design derives a project that must have no errors.

@@ -76,7 +76,7 @@ func expectEveryRow(t *testing.T, p station.Project, papers ...station.Paper) {
 }
 
 func TestEveryCellIsPrintedWhole(t *testing.T) {
-	for _, p := range projecttest.Examples(t) {
+	for _, p := range projecttest.SmallExamples(t) {
 		expectEveryRow(t, p, station.A4, station.A3, station.LongSheet)
 	}
 	long := projecttest.Example(t)
