@@ -21,6 +21,7 @@ func (u *user) openExampleAt(name string, tab int) {
 	if err := u.session.OpenExample(name); err != nil {
 		u.t.Fatal(err)
 	}
+	u.settle()
 	u.tabs.SelectIndex(tab)
 }
 
