@@ -41,14 +41,19 @@ func (p *Panel) RevealRoute(name string) bool {
 		{Kind: station.KindSignal, Index: int(route.From)}, {Kind: station.KindTrack, Index: int(route.Path[len(route.Path)-1].Track())},
 	})
 	p.refresh()
-	return p.viewport.Reveal(p.mimic.plan.LightRoute(route))
+	p.followRoute(route)
+	return true
+}
+
+func (p *Panel) followRoute(route *derive.Route) {
+	p.viewport.Follow(p.mimic.plan.LightRoute(route), p.mimic.plan.Signals[route.From].Foot)
 }
 
 // follow brings into view the first route that some commands name.
 func (p *Panel) follow(commands ...scenario.Command) {
 	for _, command := range commands {
 		if r := routeOf(p.design, command); r != station.None {
-			p.viewport.Reveal(p.mimic.plan.LightRoute(&p.design.Routes[r]))
+			p.followRoute(&p.design.Routes[r])
 			return
 		}
 	}

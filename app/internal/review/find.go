@@ -50,7 +50,7 @@ func (v *Proof) Reveal(object station.Ref) bool {
 // RevealRoute lights the route of a name on the plan, and reports whether there is one.
 func (v *Proof) RevealRoute(name string) bool {
 	s := v.job.host.Session()
-	d := currentDesign(s)
+	d := s.Current()
 	if d == nil {
 		return false
 	}

@@ -19,12 +19,12 @@ type Host interface {
 	Replay(breach verify.Breach)
 }
 
-func currentDesign(s *session.Session) *derive.Design { return s.Current() }
-
-// soundDesign returns the project's design, or tells the user that it has errors and returns nil.
+// soundDesign returns the project's design, or tells the user why there is none and returns nil.
 func soundDesign(host Host) *derive.Design {
-	d := currentDesign(host.Session())
-	if d == nil {
+	d := host.Session().Current()
+	if host.Session().Pending() {
+		host.Say(session.ErrOutdated)
+	} else if d == nil {
 		host.Say(message.New("The design has errors. Mend them first: the Plan tab lists them."))
 	}
 	return d

@@ -184,7 +184,7 @@ func (v *Walk) showCard(c *card) {
 	v.card = c
 	v.showTitle()
 	for _, fact := range c.facts {
-		v.facts.Objects = append(v.facts.Objects, widget.NewLabel(locale.T(fact.Label)), ui.Paragraph(fact.Text))
+		v.facts.Objects = append(v.facts.Objects, widget.NewLabel(locale.T(fact.Label)), factView(v.host, fact))
 	}
 	v.facts.Refresh()
 }
@@ -237,7 +237,10 @@ func (v *Walk) play() {
 }
 
 func (v *Walk) export() {
-	if d := soundDesign(v.host); d != nil {
-		v.host.Export("Export report…", v.host.Propose("-review.pdf"), func(path string) ([]message.Message, error) { return actions.WriteReview(d, path) })
-	}
+	// The last mark may still be on its way.
+	v.host.Session().WhenDerived(func() {
+		if d := soundDesign(v.host); d != nil {
+			v.host.Export("Export report…", v.host.Propose("-review.pdf"), func(path string) ([]message.Message, error) { return actions.WriteReview(d, path) })
+		}
+	})
 }

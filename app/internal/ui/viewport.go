@@ -53,6 +53,28 @@ func (v *Viewport) Reveal(shapes []plan.Shape) bool {
 	return len(shapes) > 0
 }
 
+// Follow is Reveal for a route. One that is too long to be read whole is shown from its origin.
+func (v *Viewport) Follow(route []plan.Shape, origin plan.Point) {
+	// A route in one piece is worth smaller names.
+	const squeeze = 1.5
+	v.aim(func() {
+		if area, sight := plan.BoundsOf(route).Grow(4), v.sight(); fits(area, sight.Times(squeeze)) {
+			v.view.Reveal(area)
+		} else {
+			v.view.Frame(within(area, origin, sight))
+		}
+	})
+}
+
+// sight is the size of what the view can show legibly.
+func (v *Viewport) sight() plan.Point {
+	return plan.Point{X: float64(v.view.Size().Width), Y: float64(v.view.Size().Height)}.Times(1.0 / legibleZoom)
+}
+
+func fits(area plan.Rect, sight plan.Point) bool {
+	return area.Size().X <= sight.X && area.Size().Y <= sight.Y
+}
+
 // Fit brings the whole plan into view.
 func (v *Viewport) Fit() { v.aim(v.view.Fit) }
 
@@ -64,13 +86,12 @@ func (v *Viewport) ShowStation(drawn *plan.Plan, name string) {
 		s = 0
 	}
 	v.aim(func() {
-		sight := plan.Point{X: float64(v.view.Size().Width), Y: float64(v.view.Size().Height)}.Times(1.0 / legibleZoom)
-		if whole := drawn.Bounds.Size(); whole.X <= sight.X && whole.Y <= sight.Y && (!found || len(drawn.Territory.Stations) == 1) {
+		if fits(drawn.Bounds, v.sight()) && (!found || len(drawn.Territory.Stations) == 1) {
 			v.view.Fit()
 			return
 		}
 		area, entry := extent(drawn, s)
-		v.view.Frame(within(area, entry, sight))
+		v.view.Frame(within(area, entry, v.sight()))
 	})
 }
 

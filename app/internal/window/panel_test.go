@@ -1,6 +1,7 @@
 package window
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -72,6 +73,25 @@ func TestALargePanelOpensLegibleAndFollowsATypedRoute(t *testing.T) {
 	}
 }
 
+func TestALongListOfAReviewIsShortenedAndOpensWhole(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.openExampleAt("roccalvena", reviewTabIndex)
+	u.await(func() bool { return u.readsLabel("Points") })
+	facts := review.Dossier(u.design(), review.Marks(u.design())[0].Route)
+	apart := facts[len(facts)-1].Text
+	entries := strings.Split(apart, "; ")
+	if u.readsLabel(apart) || !u.readsLabel(entries[0]+"; "+entries[1]) {
+		t.Errorf("the %d routes that points keep apart are not shortened", len(entries))
+	}
+	u.push(fmt.Sprintf("All %d…", len(entries)))
+	if !slices.ContainsFunc(u.visible(), func(object fyne.CanvasObject) bool {
+		list, ok := object.(*widget.List)
+		return ok && list.Length() == len(entries)
+	}) {
+		t.Error("no list has them all")
+	}
+}
+
 func TestTheReviewKeepsToAStationAndAFilter(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	u.openExampleAt("doppio-binario", reviewTabIndex)
@@ -79,7 +99,7 @@ func TestTheReviewKeepsToAStationAndAFilter(t *testing.T) {
 	u.fillEntry("Filter the list", "-B03")
 	u.await(func() bool { return u.readsLabel("Points") })
 	u.typeText("x")
-	d := u.session.Current()
+	d := u.design()
 	marked := slices.DeleteFunc(review.Marks(d), func(m review.Mark) bool { return m.Verdict != station.Rejected })
 	if len(marked) != 1 || ui.StationOfRoute(d, marked[0].Route) != "Montesecco" || !strings.Contains(d.Routes[marked[0].Route].Label, "-B03") {
 		t.Errorf("the marks are %v", u.session.Project().Reviews)
