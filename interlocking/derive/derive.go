@@ -47,9 +47,10 @@ func OnDemand(ctx context.Context, project station.Project) Result {
 	if station.HasErrors(findings) {
 		return Result{Graph: graph, Findings: findings}
 	}
-	book, err := tables.Open(ctx, rules.NewTerritory(graph))
+	territory := rules.NewTerritory(graph)
+	book, err := tables.Open(ctx, territory)
 	if limit, passed := errors.AsType[rules.PastLimit](err); passed {
-		findings = append(findings, checks.PastLimit(limit))
+		findings = append(findings, checks.PastLimit(territory, limit))
 	}
 	if err != nil {
 		return Result{Graph: graph, Findings: findings}

@@ -90,7 +90,16 @@ func (d *Design) Relate(a, b RouteIndex) Relation { return d.book.Relate(a, b) }
 
 // Conflicts lists, for each route, those that can never be set together with it,
 // by name. It follows the layout and the rules, whatever the tables were edited to say.
-func (d *Design) Conflicts() [][]RouteIndex { return d.book.Conflicts() }
+func (d *Design) Conflicts() [][]RouteIndex {
+	all := make([][]RouteIndex, len(d.Routes))
+	for r, conflicts := range d.EachConflicts() {
+		all[r] = append(all[r], conflicts...)
+	}
+	return all
+}
+
+// EachConflicts gives the lists of Conflicts one by one, without keeping them. Each holds until the next.
+func (d *Design) EachConflicts() iter.Seq2[RouteIndex, []RouteIndex] { return d.book.EachConflicts() }
 
 // NewSurvey prepares to look at one route after another.
 func (d *Design) NewSurvey() *Survey { return d.book.NewSurvey() }

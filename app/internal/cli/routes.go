@@ -69,16 +69,17 @@ type routeJSON struct {
 	Conflicts    []string         `json:"conflicts"`
 }
 
-// printRoutesJSON prints an array with one route a line.
+// printRoutesJSON prints an array with one route a line, each as soon as it is known.
 func (c *console) printRoutesJSON(d *derive.Design) error {
 	c.print("[")
-	for i, conflicts := range d.Conflicts() {
+	labels := make([]string, len(d.Routes))
+	for i, conflicts := range d.EachConflicts() {
 		r := &d.Routes[i]
 		item := routeJSON{
 			Name: r.Label, Kind: r.Kind, From: d.Signal(r.From).ID, To: d.EndID(r),
 			Sections: sectionIDs(d, r.Sections), Points: positions(d, r.Points),
 			ExitSections: sectionIDs(d, r.Exit.Sections), ExitPoints: positions(d, r.Exit.Points),
-			FlankPoints: positions(d, r.Flank), Conflicts: make([]string, len(conflicts)),
+			FlankPoints: positions(d, r.Flank), Conflicts: labels[:len(conflicts)],
 		}
 		if r.Speed != station.Unrestricted {
 			item.Speed = &r.Speed
@@ -90,7 +91,7 @@ func (c *console) printRoutesJSON(d *derive.Design) error {
 		if err != nil {
 			return err
 		}
-		if i < len(d.Routes)-1 {
+		if int(i) < len(d.Routes)-1 {
 			line += ","
 		}
 		c.print(line)

@@ -45,20 +45,3 @@ func (c *checker) report(fault station.Fault, object station.Ref, problem, remed
 func signalRef(s station.SignalIndex) station.Ref {
 	return station.Ref{Kind: station.KindSignal, Index: int(s)}
 }
-
-// PastLimit words a limit that a project has passed.
-func PastLimit(err rules.PastLimit) station.Finding {
-	finding := station.Finding{Fault: station.PastLimit, Object: station.Ref{Kind: station.KindProject}, Remedy: message.New("put signals between the loops")}
-	switch err.Limit {
-	case rules.OnPaths:
-		finding.Object = signalRef(err.Origin)
-		finding.Problem = message.New("the paths from here pass the limit of {1} routes, or of {2} tracks searched",
-			message.Number(rules.MaxRoutes), message.Number(rules.MaxSearchSteps))
-	case rules.OnPairs:
-		finding.Problem = message.New("routes meet in sections and points more than {1} times, which is the limit", message.Number(rules.MaxPairWork))
-	case rules.OnChains:
-		finding.Problem = message.New("the aspect table needs more than {1} chains of signals, which is the limit", message.Number(rules.MaxChains))
-		finding.Remedy = message.New("suppress the routes that are not needed")
-	}
-	return finding
-}

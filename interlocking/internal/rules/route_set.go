@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"iter"
 	"math/bits"
 	"slices"
 )
@@ -39,32 +40,73 @@ func (d *Layout) newRouteSets() *routeSets {
 	return sets
 }
 
-// undifferentiated lists the routes that share a section with a route and hold no points against it.
-func (d *Layout) undifferentiated(r RouteIndex) (found []RouteIndex) {
-	scratch, ok := d.scratch.Get().(*[]uint64)
-	if !ok {
-		scratch = new(make([]uint64, len(d.Routes)/64+1))
+// routeMarks gathers routes. Reading and clearing it touch only the words that were marked.
+type routeMarks struct {
+	words   []uint64
+	touched []int32
+}
+
+func newRouteMarks(routes int) *routeMarks { return &routeMarks{words: make([]uint64, routes/64+1)} }
+
+func (m *routeMarks) mark(word routeWord) {
+	if m.words[word.index] == 0 {
+		m.touched = append(m.touched, word.index)
 	}
-	defer d.scratch.Put(scratch)
-	route, sets, words := &d.Routes[r], d.users(), *scratch
-	var touched []int32
-	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
-		for _, word := range sets.bySection[s] {
-			if words[word.index] == 0 {
-				touched = append(touched, word.index)
+	m.words[word.index] |= word.bits
+}
+
+func (m *routeMarks) add(r RouteIndex) { m.mark(routeWord{int32(r / 64), 1 << (r % 64)}) }
+
+func (m *routeMarks) addAll(set routeSet) {
+	for _, word := range set {
+		m.mark(word)
+	}
+}
+
+// removeAll must come after the last addition.
+func (m *routeMarks) removeAll(set routeSet) {
+	for _, word := range set {
+		m.words[word.index] &^= word.bits
+	}
+}
+
+func (m *routeMarks) has(r RouteIndex) bool { return m.words[r/64]&(1<<(r%64)) != 0 }
+
+// all visits the routes in ascending order.
+func (m *routeMarks) all() iter.Seq[RouteIndex] {
+	slices.Sort(m.touched)
+	return func(yield func(RouteIndex) bool) {
+		for _, i := range m.touched {
+			for word := m.words[i]; word != 0; word &= word - 1 {
+				if !yield(RouteIndex(int(i)*64 + bits.TrailingZeros64(word))) {
+					return
+				}
 			}
-			words[word.index] |= word.bits
 		}
+	}
+}
+
+func (m *routeMarks) clear() {
+	for _, i := range m.touched {
+		m.words[i] = 0
+	}
+	m.touched = m.touched[:0]
+}
+
+// undifferentiated lists the routes that share a section with a route and hold no points against it.
+func (d *Layout) undifferentiated(r RouteIndex) []RouteIndex {
+	marks, ok := d.scratch.Get().(*routeMarks)
+	if !ok {
+		marks = newRouteMarks(len(d.Routes))
+	}
+	defer d.scratch.Put(marks)
+	defer marks.clear()
+	route, sets := &d.Routes[r], d.users()
+	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
+		marks.addAll(sets.bySection[s])
 	}
 	for lie := range route.Holds() {
-		for _, word := range sets.byLie[lie.Opposite().Index()] {
-			words[word.index] &^= word.bits
-		}
+		marks.removeAll(sets.byLie[lie.Opposite().Index()])
 	}
-	for _, i := range touched {
-		for ; words[i] != 0; words[i] &= words[i] - 1 {
-			found = append(found, RouteIndex(int(i)*64+bits.TrailingZeros64(words[i])))
-		}
-	}
-	return found
+	return slices.Collect(marks.all())
 }

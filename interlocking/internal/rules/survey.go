@@ -1,19 +1,20 @@
 package rules
 
 import (
+	"iter"
 	"slices"
 
 	"itinera/interlocking/internal/conditions"
 	"itinera/interlocking/station"
 )
 
-// Survey finds the routes that concern a route through the lists kept for each
-// section and points, never by comparing all pairs. It is not for concurrent use.
+// Survey finds the routes that concern a route through the sets kept for each section
+// and points, never by comparing all pairs. It is not for concurrent use.
 type Survey struct {
-	layout *Layout
-	number int32
-	// opposed and met hold, by route, the number of the last look that marked it.
-	opposed, met []int32
+	layout          *Layout
+	opposed, shared *routeMarks
+	// sharing counts the first of Others: those that share a section.
+	sharing int
 
 	// Differentiated lists the routes that hold points the other way.
 	Differentiated []RouteIndex
@@ -25,76 +26,96 @@ type Survey struct {
 
 // NewSurvey prepares to look at one route after another.
 func (d *Layout) NewSurvey() *Survey {
-	return &Survey{layout: d, opposed: make([]int32, len(d.Routes)), met: make([]int32, len(d.Routes))}
+	return &Survey{layout: d, opposed: newRouteMarks(len(d.Routes)), shared: newRouteMarks(len(d.Routes))}
 }
 
 // Look fills the survey's lists for a route. They hold until the next look.
 func (s *Survey) Look(r RouteIndex) {
-	d, route := s.layout, &s.layout.Routes[r]
-	s.number++
-	s.Differentiated, s.Overlapping, s.Others = s.Differentiated[:0], s.Overlapping[:0], s.Others[:0]
+	d, route, sets := s.layout, &s.layout.Routes[r], s.layout.users()
+	s.opposed.clear()
+	s.shared.clear()
 	for lie := range route.Holds() {
-		for _, other := range d.lieUsers[lie.Opposite().Index()] {
-			if s.opposed[other] != s.number {
-				s.opposed[other] = s.number
-				s.Differentiated = append(s.Differentiated, other)
+		s.opposed.addAll(sets.byLie[lie.Opposite().Index()])
+	}
+	for _, section := range slices.Concat(route.Sections, route.Exit.Sections) {
+		s.shared.addAll(sets.bySection[section])
+	}
+	s.Differentiated, s.Overlapping, s.Others = slices.AppendSeq(s.Differentiated[:0], s.opposed.all()), s.Overlapping[:0], s.Others[:0]
+	for other := range s.shared.all() {
+		switch {
+		case other == r:
+		case s.opposed.has(other):
+			s.Overlapping = append(s.Overlapping, other)
+		default:
+			s.Others = append(s.Others, other)
+		}
+	}
+	if s.sharing = len(s.Others); route.IsTrain() && route.onward != station.None {
+		for _, next := range d.byOrigin[route.To] {
+			if next != r && !s.opposed.has(next) && !s.shared.has(next) {
+				s.Others = append(s.Others, next)
 			}
 		}
 	}
-	s.met[r] = s.number
-	for _, sections := range [...][]station.SectionIndex{route.Sections, route.Exit.Sections} {
-		for _, section := range sections {
-			s.meet(d.sectionUsers[section], true)
-		}
-	}
-	if route.IsTrain() && route.onward != station.None {
-		s.meet(d.byOrigin[route.To], false)
-	}
 }
 
-func (s *Survey) meet(routes []RouteIndex, overlapping bool) {
-	for _, other := range routes {
-		if s.met[other] == s.number {
-			continue
-		}
-		s.met[other] = s.number
-		if s.opposed[other] != s.number {
-			s.Others = append(s.Others, other)
-		} else if overlapping {
-			s.Overlapping = append(s.Overlapping, other)
-		}
-	}
-}
-
-// Conflicts lists, for each route, those that can never be set together with it,
-// by name. It follows the layout and the rules, whatever the tables were edited to say.
-func (d *Layout) Conflicts() [][]RouteIndex {
-	conflicts := make([][]RouteIndex, len(d.Routes))
-	survey := d.NewSurvey()
-	inOrder := make([]RouteIndex, len(d.Routes))
-	for i := range inOrder {
-		inOrder[i] = RouteIndex(i)
-	}
-	slices.SortFunc(inOrder, func(a, b RouteIndex) int { return station.CompareNames(d.Routes[a].Label, d.Routes[b].Label) })
-	// Inibizione stands in the arrival's row only, and binds both ways.
-	inhibits := make([][]RouteIndex, len(d.Routes))
-	for _, r := range inOrder {
-		if route := &d.Routes[r]; route.IsTrain() && route.onward != station.None {
-			for _, next := range d.byOrigin[route.To] {
-				if d.Relate(r, next) == conditions.InibizioneLiberoTransito {
-					inhibits[r], inhibits[next] = appendNew(inhibits[r], next), appendNew(inhibits[next], r)
+// EachConflicts gives each route in turn with those that can never be set together with it, by name.
+// A list holds until the next. They follow the layout and the rules, whatever the tables were edited to say.
+func (d *Layout) EachConflicts() iter.Seq2[RouteIndex, []RouteIndex] {
+	return func(yield func(RouteIndex, []RouteIndex) bool) {
+		byLabel, ranks := d.labelOrder()
+		survey, inhibited, ranked := d.NewSurvey(), d.inhibitions(), newRouteMarks(len(d.Routes))
+		var conflicts []RouteIndex
+		for r, route := range d.AllRoutes() {
+			survey.Look(r)
+			overlapping := slices.DeleteFunc(survey.Others[:survey.sharing], func(other RouteIndex) bool { return inSequence(route, &d.Routes[other]) })
+			// Marking the ranks sorts them, in time that follows their number.
+			for _, others := range [...][]RouteIndex{survey.Differentiated, overlapping, inhibited[r]} {
+				for _, other := range others {
+					ranked.add(ranks[other])
 				}
 			}
+			conflicts = conflicts[:0]
+			for rank := range ranked.all() {
+				conflicts = append(conflicts, byLabel[rank])
+			}
+			if ranked.clear(); !yield(r, conflicts) {
+				return
+			}
 		}
 	}
-	for _, r := range inOrder {
-		survey.Look(r)
-		overlapping := slices.DeleteFunc(survey.Others, func(o RouteIndex) bool {
-			return !conditions.IsOverlap(d.heading(&d.Routes[r], &d.Routes[o]))
-		})
-		for _, other := range slices.Concat(survey.Differentiated, overlapping, inhibits[r]) {
-			conflicts[other] = append(conflicts[other], r)
+}
+
+// inSequence reports whether one of two train routes goes on from the other.
+func inSequence(a, b *Route) bool {
+	return a.IsTrain() && b.IsTrain() && (Follows(a, b) || Follows(b, a))
+}
+
+// labelOrder lists the routes by label, and gives each its place in that list.
+func (d *Layout) labelOrder() (byLabel, ranks []RouteIndex) {
+	byLabel, ranks = make([]RouteIndex, len(d.Routes)), make([]RouteIndex, len(d.Routes))
+	for r := range d.AllRoutes() {
+		byLabel[r] = r
+	}
+	sortByName(byLabel, func(r RouteIndex) string { return d.Routes[r].Label })
+	for rank, r := range byLabel {
+		ranks[r] = RouteIndex(rank)
+	}
+	return byLabel, ranks
+}
+
+// inhibitions lists Inibizione for both routes. It stands in the arrival's row only, and binds both ways.
+func (d *Layout) inhibitions() [][]RouteIndex {
+	inhibited := make([][]RouteIndex, len(d.Routes))
+	for r, route := range d.AllRoutes() {
+		if !route.IsTrain() || route.onward == station.None {
+			continue
+		}
+		for _, next := range d.byOrigin[route.To] {
+			if d.Relate(r, next) == conditions.InibizioneLiberoTransito {
+				inhibited[r], inhibited[next] = append(inhibited[r], next), append(inhibited[next], r)
+			}
 		}
 	}
-	return conflicts
+	return inhibited
 }

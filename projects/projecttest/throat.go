@@ -1,0 +1,50 @@
+package projecttest
+
+import (
+	"math/rand/v2"
+	"strconv"
+
+	"itinera/interlocking/station"
+)
+
+// RandomThroat makes a station from a seed whose signals have many crossovers between them, and so
+// many paths. Some of its points share a group with others far away, or are slow over their normal leg.
+func RandomThroat(seed uint64) station.Project {
+	g := &generator{random: rand.New(rand.NewPCG(seed, 3)), project: station.Project{Name: "Throat " + strconv.FormatUint(seed, 10)}}
+	g.rails = make([]rail, 2+g.random.IntN(4))
+	for i := range g.rails {
+		g.open(i)
+	}
+	for throat := range 2 {
+		for range 3 + g.random.IntN(9) {
+			if i := g.random.IntN(len(g.rails) - 1); g.random.IntN(10) == 0 {
+				g.diamond(i)
+			} else {
+				g.crossover(i)
+			}
+		}
+		if throat == 0 {
+			g.signals()
+		}
+	}
+	g.x += 4
+	for i := range g.rails {
+		g.close(i)
+	}
+	for i := range g.project.Points {
+		switch points := &g.project.Points[i]; g.random.IntN(12) {
+		case 0:
+			points.Group = pick(g, g.project.Points...).Group
+		case 1:
+			points.NormalSpeed = new(pick(g, station.Speed60, station.Speed100))
+		default:
+		}
+	}
+	// Equal lengths leave the choice to the order of the paths.
+	if g.random.IntN(3) == 0 {
+		for i := range g.project.Tracks {
+			g.project.Tracks[i].Length = nil
+		}
+	}
+	return g.project
+}
