@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
 
@@ -12,6 +13,26 @@ import (
 type sheet struct {
 	*table.Table
 	marks map[cellKey]marks
+	// routes holds those that each row is about. Rows that are gone come last, and have no place in it.
+	routes [][]derive.RouteIndex
+	// station is the name of the rows' station, in a project of several.
+	station string
+}
+
+// span names the first and the last route of a table that has a row for each.
+func (s sheet) span() string {
+	if len(s.routes) < 2 || s.rowName(0) == "" {
+		return ""
+	}
+	return "da " + s.rowName(0) + " a " + s.rowName(len(s.routes)-1)
+}
+
+// rowName returns the name of a row's route, if it is the row of one.
+func (s sheet) rowName(row int) string {
+	if column := s.Column(derive.NameColumn); column >= 0 && row < len(s.routes) {
+		return s.Rows[row].Cells[column].String()
+	}
+	return ""
 }
 
 // cellKey is a cell by the keys of its row and its column.
@@ -58,12 +79,31 @@ func (s sheet) parts(row, column int) [3]string {
 
 // annotate prepares one station's rows of a table, or all its rows for station None.
 func (s Source) annotate(name table.Name, place derive.StationIndex) sheet {
+	return s.annotateRows(name, place, func(derive.Subject) bool { return true })
+}
+
+// annotateRows is annotate for some of those rows. They keep their numbers.
+func (s Source) annotateRows(name table.Name, place derive.StationIndex, keep func(derive.Subject) bool) sheet {
 	d := s.Design
 	t := *d.StationTable(name, place)
-	out := sheet{&t, map[cellKey]marks{}}
+	out, rows := sheet{Table: &t, marks: map[cellKey]marks{}}, t.Rows
+	if len(d.Stations) > 1 && place != station.None {
+		out.station = d.Stations[place].Name
+	}
+	t.Rows = nil
+	for i := range d.Table(name).Rows {
+		subject := d.RowSubject(name, i)
+		if len(d.Stations) > 1 && place != station.None && subject.Station != place {
+			continue
+		}
+		if keep(subject) {
+			t.Rows, out.routes = append(t.Rows, rows[0]), append(out.routes, subject.Routes)
+		}
+		rows = rows[1:]
+	}
 	t.Notes = slices.Clone(t.Notes)
 	if slices.Contains(d.Project.Sheets.ProMemoria, string(name)) {
-		t.Title, t.Rows = t.Title+" p.m.", nil
+		t.Title, t.Rows, out.routes = t.Title+" p.m.", nil, nil
 	} else if s.Changes != nil {
 		s.markChanges(out, place)
 	}

@@ -26,3 +26,17 @@ func BenchmarkPrint(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkPrintThroat300 is for profiling; BenchmarkExport in app measures the whole command.
+func BenchmarkPrintThroat300(b *testing.B) {
+	p := projecttest.LoadShared(b, "large/throat-300.toml")
+	source := sourceOf(b, p)
+	b.ReportAllocs()
+	for b.Loop() {
+		for _, document := range sheets.Documents(p) {
+			if _, err := sheets.Print(b.Context(), io.Discard, source, document); err != nil {
+				b.Fatal(err)
+			}
+		}
+	}
+}

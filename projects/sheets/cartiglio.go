@@ -10,13 +10,14 @@ import (
 	"itinera/projects"
 )
 
+const defaultSheetTitle = "Tabella delle condizioni"
+
 var captionStyle = style{size: 7, left: true}
 
 // cartiglio prints the title block, which fills the first sheet. On a long sheet it keeps to the first fold.
 func (doc *document) cartiglio() {
 	doc.newPage()
-	doc.use(titleStyle)
-	doc.pdf.Bookmark("Cartiglio", 0, doc.y)
+	doc.bookmark("Cartiglio", 0)
 	if whole := doc.width; doc.paper == station.LongSheet {
 		doc.width = fold - 2*margin
 		defer func() { doc.width = whole }()
@@ -25,7 +26,7 @@ func (doc *document) cartiglio() {
 	const a4Body = 178
 	title, k := doc.project.Title, (doc.bottom-margin)/a4Body
 	doc.parties(19 * k)
-	sheet := cmp.Or(title.Sheet, "Tabella delle condizioni")
+	sheet := cmp.Or(title.Sheet, defaultSheetTitle)
 	if doc.draft != "" {
 		sheet += " - BOZZA"
 	}

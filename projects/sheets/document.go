@@ -37,16 +37,23 @@ type document struct {
 	draft string
 	// verdict is the proof's, for the footer of every sheet.
 	verdict string
-	// size is that of a panel; width and bottom bound its body.
-	size          fpdf.SizeType
+	// format is that of the next sheet; width and bottom bound the body of its panels.
+	format
 	width, bottom float64
 	// left and y are where the next thing goes.
 	left, y float64
-	// sheets counts the panels of each sheet so far; planned, those that an earlier pass came to.
-	sheets, planned []int
+	// sheets holds those begun so far; planned, those that an earlier pass came to.
+	sheets, planned []leaf
+	// part is the line of the contents that is being printed, if any.
+	part *part
+	opensStation bool
+	// rowsOf says where each route's rows were printed.
+	rowsOf map[routeInTable][]spot
 	// preview, if it is not nil, gets all that is drawn, sheet by sheet.
 	preview []*Page
 	onSheet int
+	// lift is how much taller the sheet in hand is than the last one, from whose height fpdf measures.
+	lift float64
 
 	font    *sfnt.Font
 	glyphs  sfnt.Buffer
@@ -73,37 +80,12 @@ func newDocument(project station.Project, paper station.Paper) *document {
 	font, err := sfnt.Parse(assets.Font(false))
 	pdf.SetError(err)
 	doc := &document{
-		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), size: fpdf.SizeType{Wd: 297, Ht: 210},
+		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), rowsOf: map[routeInTable][]spot{},
 		font: font, advances: [2]map[rune]float64{{}, {}}, progress: func(int) {},
 	}
-	if doc.paper != station.A4 {
-		doc.size = fpdf.SizeType{Wd: 2 * fold, Ht: 297}
-	}
-	doc.width, doc.bottom = doc.size.Wd-2*margin, doc.size.Ht-margin-footerHeight-3
+	doc.setFormat(formatOf(doc.paper))
 	pdf.SetTitle(doc.printable(project.Name), true)
 	return doc
-}
-
-func (doc *document) newPage() { doc.newPanels(1) }
-
-// newPanels starts so many panels side by side. Only a long sheet has more than one.
-func (doc *document) newPanels(count int) {
-	last := len(doc.sheets) - 1
-	if doc.paper != station.LongSheet || last < 0 || doc.sheets[last]+count > mostPanels {
-		size := doc.size
-		if last, doc.sheets = last+1, append(doc.sheets, 0); last < len(doc.planned) {
-			size.Wd *= float64(doc.planned[last])
-		}
-		doc.pdf.AddPageFormat("P", size)
-		if doc.onSheet = last; doc.preview != nil {
-			doc.preview = append(doc.preview, newPreviewPage(size))
-		}
-	}
-	for i := range count {
-		doc.watermark(float64(doc.sheets[last]+i) * doc.size.Wd)
-	}
-	doc.left, doc.y = margin+float64(doc.sheets[last])*doc.size.Wd, margin
-	doc.sheets[last] += count
 }
 
 // watermark writes BOZZA across a panel, under all else.
@@ -127,16 +109,15 @@ func (doc *document) heading(title string, continued bool) {
 	if continued {
 		title += continues
 	} else {
-		doc.use(titleStyle)
-		doc.pdf.Bookmark(doc.printable(title), 0, doc.y)
+		doc.mark(title)
 	}
 	lines := doc.wrap(title, titleStyle, doc.width)
 	doc.write(lines, titleStyle, box{doc.left - padding, doc.y, doc.width, titleStyle.height(len(lines))})
 	doc.y += titleStyle.height(len(lines))
 }
 
-// footers puts one under every panel, now that the number of sheets is known.
-func (doc *document) footers() {
+// complete goes over the sheets again, now that all their numbers are known, for the references and the footers.
+func (doc *document) complete() {
 	remark := doc.project.Title.Remark
 	if doc.verdict != "" {
 		remark = doc.verdict + ". " + remark
@@ -144,22 +125,28 @@ func (doc *document) footers() {
 	if doc.draft != "" {
 		remark = "BOZZA: " + doc.draft + ". " + remark
 	}
-	for sheet, panels := range doc.sheets {
-		doc.pdf.SetPage(sheet + 1)
-		doc.onSheet, doc.current = sheet, style{}
-		for panel := range panels {
-			x, y := margin+float64(panel)*doc.size.Wd, doc.size.Ht-margin-footerHeight
-			texts := []string{doc.project.Name, remark, doc.project.Title.Code, "foglio " + strconv.Itoa(sheet+1) + " di " + strconv.Itoa(len(doc.sheets))}
-			for i, width := range doc.across(80, 107, 60, 30) {
-				doc.fitted(texts[i], style{size: 8}, box{x, y, width, footerHeight})
-				x += width
+	for i, sheet := range doc.sheets {
+		doc.revisit(i, func() {
+			for _, draw := range sheet.pending {
+				draw()
 			}
-		}
-		for i := 1; doc.paper == station.LongSheet && i < 2*panels; i++ {
-			const foldMark = 5
-			doc.frame(box{float64(i) * fold, 0, 0, foldMark}, thinRule)
-			doc.frame(box{float64(i) * fold, doc.size.Ht - foldMark, 0, foldMark}, thinRule)
-		}
+			for panel := range sheet.panels {
+				doc.footer(panel, remark)
+			}
+			doc.foldMarks(sheet)
+		})
+	}
+}
+
+func (doc *document) footer(panel int, remark string) {
+	number := "foglio " + strconv.Itoa(doc.onSheet+1) + " di " + strconv.Itoa(len(doc.sheets))
+	if doc.sheets[doc.onSheet].panels > 1 {
+		number += ", pannello " + strconv.Itoa(panel+1)
+	}
+	x, texts := margin+float64(panel)*doc.size.Wd, []string{doc.project.Name, remark, doc.project.Title.Code, number}
+	for i, width := range doc.across(80, 107, 60, 30) {
+		doc.fitted(texts[i], style{size: 8}, box{x, doc.size.Ht - margin - footerHeight, width, footerHeight})
+		x += width
 	}
 }
 
@@ -177,7 +164,7 @@ func (doc *document) finish(w io.Writer) ([]message.Message, error) {
 	if err := doc.ctx.Err(); err != nil {
 		return nil, err
 	}
-	if doc.footers(); len(doc.missing) > 0 {
+	if doc.complete(); len(doc.missing) > 0 {
 		doc.warnings = append(doc.warnings, message.New("warning: the font lacks these characters, which are printed as ?: {1}", string(doc.missing)))
 	}
 	return doc.warnings, doc.pdf.Output(w)

@@ -35,6 +35,14 @@ func (b box) rect() plan.Rect {
 	return plan.Enclose(plan.Point{X: b.x, Y: -b.y}, plan.Point{X: b.x + b.width, Y: -b.y - b.height})
 }
 
+func boxOf(r plan.Rect) box { return box{r.Min.X, -r.Max.Y, r.Size().X, r.Size().Y} }
+
+// resetPen is for when fpdf's idea of the font and the line may not be the sheet's.
+func (doc *document) resetPen() {
+	doc.current = style{}
+	doc.pdf.SetLineWidth(thinRule)
+}
+
 var paperInks = render.Light()
 
 func (doc *document) record(shape plan.Shape) {
@@ -44,7 +52,7 @@ func (doc *document) record(shape plan.Shape) {
 }
 
 func (doc *document) frame(b box, rule float64) {
-	if doc.pdf.GetLineWidth() != rule || doc.current == (style{}) {
+	if doc.pdf.GetLineWidth() != rule {
 		doc.pdf.SetLineWidth(rule)
 	}
 	if doc.pdf.Rect(b.x, b.y, b.width, b.height, "D"); doc.preview != nil {
@@ -80,13 +88,24 @@ func (doc *document) text(line string, s style, x, baseline float64, centred boo
 // picture draws shapes in a ruled box, with a grid point at its middle.
 func (doc *document) picture(shapes []plan.Shape, centre plan.Point, scale float64, b box) {
 	doc.frame(b, thinRule)
+	doc.clipped(shapes, centre, scale, b)
+}
+
+// drawShapes draws shapes that are given in millimetres, as box.rect gives them.
+func (doc *document) drawShapes(shapes ...plan.Shape) {
+	b := boxOf(plan.BoundsOf(shapes).Grow(padding))
+	doc.clipped(shapes, b.rect().Centre(), 1, b)
+}
+
+// clipped is picture without the rule.
+func (doc *document) clipped(shapes []plan.Shape, centre plan.Point, scale float64, b box) {
 	doc.use(captionStyle)
 	doc.pdf.ClipRect(b.x, b.y, b.width, b.height, false)
 	render.PDF(doc.pdf, shapes, render.Placement{Scale: scale, Origin: centre, X: b.x + b.width/2, Y: b.y + b.height/2}, doc.printable)
 	doc.pdf.ClipEnd()
 	doc.pdf.SetFillColor(0, 0, 0)
 	// The end of the clip has put the font and the pen back, behind fpdf's back.
-	doc.current = style{}
+	doc.resetPen()
 	for i := 0; doc.preview != nil && i < len(shapes); i++ {
 		doc.recordWithin(shapes[i], centre, scale, b.rect())
 	}

@@ -1,13 +1,12 @@
 package sheets
 
 import (
+	"slices"
 	"sync"
 
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
 )
-
-const legendHeight = 17.0
 
 // legendPictures holds each symbol as the plan draws it.
 var legendPictures = sync.OnceValue(func() (pictures []*plan.Plan) {
@@ -18,16 +17,34 @@ var legendPictures = sync.OnceValue(func() (pictures []*plan.Plan) {
 	return pictures
 })
 
-// legend draws the symbols over their names, in two rows.
-func (doc *document) legend() {
+// legend returns the height of the symbols over their names, in two rows, and prints them if told to.
+func (doc *document) legend(draw bool) (total float64) {
 	items := legendItems()
 	perRow := (len(items) + 1) / 2
-	width, captionHeight := doc.width/float64(perRow), captionStyle.height(2)
-	for i, item := range items {
-		drawn, b := legendPictures()[i], box{doc.left + float64(i%perRow)*width, doc.y + float64(i/perRow)*legendHeight, width, legendHeight - captionHeight}
-		doc.picture(drawn.Shapes, drawn.Bounds.Centre(), min(2.2, (b.height-padding)/drawn.Bounds.Size().Y), b)
-		doc.fitted(item.name, style{size: captionStyle.size}, box{b.x, b.y + b.height, width, captionHeight})
+	width, caption := doc.width/float64(perRow), style{size: 6.5, tight: true}
+	scale := legibleScale(slices.Concat(shapesOf(legendPictures())...))
+	for first := 0; first < len(items); first += perRow {
+		last := min(len(items), first+perRow)
+		var pictureHeight, captionHeight float64
+		for i := first; i < last; i++ {
+			pictureHeight = max(pictureHeight, legendPictures()[i].Bounds.Size().Y*scale+padding)
+			captionHeight = max(captionHeight, caption.height(len(doc.wrap(items[i].name, caption, width))))
+		}
+		for i := first; i < last && draw; i++ {
+			drawn, b := legendPictures()[i], box{doc.left + float64(i-first)*width, doc.y + total, width, pictureHeight}
+			doc.picture(drawn.Shapes, drawn.Bounds.Centre(), scale, b)
+			doc.cell(doc.wrap(items[i].name, caption, width), caption, box{b.x, b.y + b.height, width, captionHeight})
+		}
+		total += pictureHeight + captionHeight
 	}
+	return total
+}
+
+func shapesOf(pictures []*plan.Plan) (shapes [][]plan.Shape) {
+	for _, picture := range pictures {
+		shapes = append(shapes, picture.Shapes)
+	}
+	return shapes
 }
 
 type legendItem struct {

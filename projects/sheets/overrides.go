@@ -8,16 +8,6 @@ import (
 	"itinera/interlocking/table"
 )
 
-// overrides lists the designer's edits with their reasons, if there are any.
-func (doc *document) overrides(source Source, tables []string) {
-	if source.Design == nil {
-		return
-	}
-	if t := overrideTable(source.Design, tables); len(t.Rows) > 0 {
-		doc.table(t)
-	}
-}
-
 // overrideTable lists the edits of some tables, and those that name no table at all.
 func overrideTable(d *derive.Design, tables []string) *table.Table {
 	t := proseTable("Elenco delle modifiche del progettista", "Tabella", "Riga", "Colonna", "Tolto", "Aggiunto", "Motivo", "Stato")

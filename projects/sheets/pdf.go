@@ -28,8 +28,12 @@ type Source struct {
 	// Changes, if it is not nil, marks what is new and what is gone; Since names what they are against.
 	Changes *diff.Changes
 	Since   string
-	// Stations keeps the tables to these, unless it is empty.
+	// Stations keeps the tables and the plan to these, unless it is empty.
 	Stations []derive.StationIndex
+	// Throat keeps the tables and the plan to one end of those stations.
+	Throat Throat
+	// PlanOn says what the plan is printed on.
+	PlanOn PlanLayout
 	Progress func(done, total int)
 }
 
@@ -66,7 +70,7 @@ func Print(ctx context.Context, w io.Writer, source Source, document station.Doc
 func Preview(ctx context.Context, source Source, document station.Document) ([]*Page, error) {
 	doc := layOut(ctx, source, document, true)
 	if ctx.Err() == nil {
-		doc.footers()
+		doc.complete()
 	}
 	return doc.preview, ctx.Err()
 }
@@ -74,6 +78,9 @@ func Preview(ctx context.Context, source Source, document station.Document) ([]*
 func layOut(ctx context.Context, source Source, chosen station.Document, preview bool) *document {
 	project := source.Graph.Project
 	project.Title.Sheet, project.Title.Code = cmp.Or(chosen.Title, project.Title.Sheet), cmp.Or(chosen.Code, project.Title.Code)
+	if scope := source.scopeName(); scope != "" {
+		project.Title.Sheet = cmp.Or(project.Title.Sheet, defaultSheetTitle) + " - " + scope
+	}
 	paper, tables := cmp.Or(chosen.Paper, project.Sheets.Paper), source.tables(chosen.Tables)
 	// A long sheet's width must be known before it is begun, so it is laid out twice.
 	passes, done, total := 1, 0, 0
@@ -84,44 +91,63 @@ func layOut(ctx context.Context, source Source, chosen station.Document, preview
 		total += passes * len(t.Rows)
 	}
 	var doc *document
-	var planned []int
+	var planned []leaf
 	for range passes {
 		doc = newDocument(project, paper)
 		if doc.ctx, doc.draft, doc.planned = ctx, source.draft(), planned; preview {
 			doc.preview = []*Page{}
 		}
-		doc.cartiglio()
-		doc.problems(source.Problems)
-		if slices.Contains(chosen.Tables, station.PlanPart) || source.Design == nil {
-			doc.plan(source.Plan(), source.Since)
+		if source.Proof != nil {
+			doc.verdict = source.Proof.Summary().In(source.Catalog)
 		}
-		doc.progress = func(rows int) {
+		progress := func(rows int) {
 			if done += rows; source.Progress != nil {
 				source.Progress(done, total)
 			}
 		}
-		for _, t := range tables {
-			doc.setTable(t, true)
-		}
-		doc.progress, planned = func(int) {}, doc.sheets
-		doc.overrides(source, chosen.Tables)
-		if source.Proof != nil {
-			if doc.verdict = source.Proof.Summary().In(source.Catalog); len(tables) > 0 {
-				report{doc, source.Catalog}.reservations(*source.Proof)
-			}
-		}
+		doc.cartiglio()
+		doc.printParts(doc.parts(source, chosen, tables, progress))
+		planned = doc.sheets
 	}
 	return doc
 }
 
-func (doc *document) problems(problems []string) {
+// parts lists all that follows the contents page.
+func (doc *document) parts(source Source, chosen station.Document, tables []sheet, progress func(rows int)) (parts []*part) {
+	prose := func(t *table.Table, set func(*table.Table)) {
+		if len(t.Rows) > 0 {
+			parts = append(parts, &part{title: t.Title, print: func() { set(t) }})
+		}
+	}
+	prose(problemTable(source.Problems), doc.table)
+	if slices.Contains(chosen.Tables, station.PlanPart) || source.Design == nil {
+		parts = append(parts, doc.planParts(source)...)
+	}
+	for _, t := range tables {
+		parts = append(parts, &part{title: t.Title, rows: t.span(), station: t.station, print: func() {
+			doc.progress = progress
+			doc.setTable(t, true)
+			doc.progress = func(int) {}
+		}})
+	}
+	if source.Design == nil {
+		return parts
+	}
+	prose(overrideTable(source.Design, chosen.Tables), doc.table)
+	if source.Proof != nil && len(tables) > 0 {
+		for _, t := range (report{doc, source.Catalog}).reservations(*source.Proof) {
+			prose(t, doc.flowingTable)
+		}
+	}
+	return append(parts, doc.routeIndexParts(source.Design, tables)...)
+}
+
+func problemTable(problems []string) *table.Table {
 	t := proseTable("Perché questo documento è una bozza", "Descrizione")
 	for _, problem := range problems {
 		addProse(t, problem)
 	}
-	if len(t.Rows) > 0 {
-		doc.table(t)
-	}
+	return t
 }
 
 // tables lists the tables of some names as they are printed, station by station.
@@ -129,10 +155,11 @@ func (s Source) tables(names []string) (tables []sheet) {
 	if s.Design == nil {
 		return nil
 	}
+	halves := s.halves()
 	for place := range derive.StationIndex(len(s.Design.Stations)) {
 		for _, name := range names {
 			if s.Design.Table(table.Name(name)) != nil && (len(s.Stations) == 0 || slices.Contains(s.Stations, place)) {
-				tables = append(tables, s.annotate(table.Name(name), place))
+				tables = append(tables, s.annotateRows(table.Name(name), place, halves.holds))
 			}
 		}
 	}

@@ -2,71 +2,208 @@ package sheets
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
+	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
 )
 
-// The scale of a printed plan, in millimetres for each grid unit. Below the
-// smallest its labels cannot be read, so a larger plan goes on over more sheets.
-const smallestScale, largestScale, mostPlanSheets = 1.5, 4.0, 2000
+// PlanLayout is what a plan is printed on. The empty value follows the document's paper.
+type PlanLayout string
 
-// plan prints the piano schematico with its legend. since names what its marks are against, if it has any.
-func (doc *document) plan(drawn *plan.List, since string) {
-	title, bounds := "Piano schematico", drawn.Bounds.Grow(1)
-	if since != "" {
-		title += " (rispetto a " + since + ": in rosso il nuovo, in giallo il demolito)"
-	}
-	titleHeight := titleStyle.height(len(doc.wrap(title+", parte 1000 di 1000", titleStyle, doc.width)))
-	room, panels := plan.Point{X: doc.width, Y: doc.bottom - margin - titleHeight - 2*legendHeight}, 1
-	if doc.paper == station.LongSheet {
-		// A long sheet takes the plan in one strip, as large as its height allows.
-		const stripScale = 3
-		scale := max(smallestScale, min(stripScale, room.Y/bounds.Size().Y))
-		panels = min(mostPanels-1, int(math.Ceil((bounds.Size().X*scale+2*margin)/doc.size.Wd)))
-		room.X = float64(panels)*doc.size.Wd - 2*margin
-	}
-	scale := min(largestScale, room.X/bounds.Size().X, room.Y/bounds.Size().Y)
-	parts := []plan.Rect{bounds}
-	if scale < smallestScale {
-		scale, parts = divide(drawn, bounds, room)
-	}
-	for i := 0; i < len(parts) && doc.ctx.Err() == nil; i++ {
-		if doc.newPanels(panels); len(parts) == 1 {
-			doc.heading(title, false)
-		} else {
-			doc.heading(title+", parte "+strconv.Itoa(i+1)+" di "+strconv.Itoa(len(parts)), false)
-		}
-		doc.picture(drawn.Within(parts[i]), parts[i].Centre(), scale, box{doc.left, doc.y, room.X, room.Y})
-		doc.y += room.Y
-		doc.legend()
-	}
-	doc.y = doc.bottom
+// The layouts.
+const (
+	// Tiles are sheets of the document's paper, or A3 if that is long.
+	Tiles PlanLayout = "tiles"
+	// LongPlan is a sheet as long and as high as the plan needs, whatever the tables are on.
+	LongPlan PlanLayout = "long"
+)
+
+// Choices lists the legal values.
+func (PlanLayout) Choices() []string { return []string{string(Tiles), string(LongPlan)} }
+
+const (
+	// largestScale is in millimetres for each grid unit.
+	largestScale = 4.0
+	// mostTiles counts the empty ones too.
+	mostTiles = 20_000
+	// tightFit is how far below its legible scale a plan may go to stay on one sheet. Its smallest labels then keep their size.
+	tightFit = 0.93
+)
+
+// rollHeights are those of long sheets: A3 and the three sizes above it.
+var rollHeights = []float64{297, 420, 594, 841}
+
+// planPrint is a plan on its way to paper.
+type planPrint struct {
+	*document
+	title string
+	drawn *plan.List
+	area  plan.Rect
+	// scale is in millimetres for each grid unit.
+	scale float64
+	// The plan takes so many panels of each of its sheets.
+	sheet  format
+	panels int
 }
 
-// divide cuts a plan into sheets, column by column. They overlap a little, so
-// that a label cut on one is whole on the next.
-func divide(drawn *plan.List, bounds plan.Rect, room plan.Point) (scale float64, parts []plan.Rect) {
-	const overlap = 8
-	for scale = smallestScale; ; scale /= 2 {
-		size := room.Times(1 / scale)
-		columns := math.Max(1, math.Ceil((bounds.Size().X-overlap)/(size.X-overlap)))
-		rows := math.Max(1, math.Ceil((bounds.Size().Y-overlap)/(size.Y-overlap)))
-		if columns*rows > mostPlanSheets {
-			continue
+// planParts prints the piano schematico with its legend: whole if it fits, else in tiles with a key map and an index.
+func (doc *document) planParts(source Source) []*part {
+	p := &planPrint{document: doc, title: "Piano schematico", drawn: source.Plan(), sheet: doc.format, panels: 1}
+	if source.Since != "" {
+		p.title += " (rispetto a " + source.Since + ": in rosso il nuovo, in giallo il demolito)"
+	}
+	p.area, p.scale = source.planArea(p.drawn), legibleScale(p.drawn.Shapes)
+	long := source.PlanOn == LongPlan || source.PlanOn == "" && doc.endless
+	if !long && doc.endless {
+		p.sheet = formatOf(station.A3)
+	}
+	if long && p.fitsLongSheet() || !long && p.fits(p.scale*tightFit) {
+		return []*part{{title: p.title, print: p.whole}}
+	}
+	if long {
+		p.chooseStrips()
+	}
+	size := p.tileRoom().Times(1 / p.scale)
+	overlap := overlapFor(p.drawn.Shapes, p.scale, size)
+	if float64(tilesAlong(p.area.Size().X, size.X, overlap.X))*float64(tilesAlong(p.area.Size().Y, size.Y, overlap.Y)) > mostTiles {
+		doc.warnings = append(doc.warnings, message.New("warning: the plan is left out, since it would take more than {1} sheets; look for a node that lies far from the others", message.Number(mostTiles)))
+		return []*part{{title: p.title, print: func() {
+			doc.newPage()
+			doc.heading(p.title+": troppo esteso per essere stampato", false)
+			doc.y = doc.bottom
+		}}}
+	}
+	t := newTiling(p.drawn, p.area, size, overlap)
+	parts := []*part{
+		{title: keyTitle, print: func() { p.keySheet(t) }},
+		{title: p.title, rows: strconv.Itoa(len(t.tiles)) + " parti", print: func() { p.tiles(t) }},
+	}
+	for _, list := range []struct {
+		kind  station.Kind
+		title string
+	}{{station.KindSignal, "Indice dei segnali sul piano"}, {station.KindPoints, "Indice dei deviatoi sul piano"}} {
+		if labels := p.labelsOf(list.kind); len(labels) > 0 {
+			parts = append(parts, &part{title: list.title, print: func() { doc.index(p.labelIndex(list.title, labels, t)) }})
 		}
-		for column := range int(columns) {
-			for row := range int(rows) {
-				corner := plan.Point{X: bounds.Min.X + float64(column)*(size.X-overlap), Y: bounds.Max.Y - float64(row)*(size.Y-overlap)}
-				if rows == 1 {
-					corner.Y = bounds.Centre().Y + size.Y/2
-				}
-				if part := plan.Enclose(corner, corner.Add(plan.Point{X: size.X, Y: -size.Y})); len(drawn.Within(part)) > 0 {
-					parts = append(parts, part)
-				}
+	}
+	return parts
+}
+
+// body is the room under the title on one of the plan's sheets.
+func (p *planPrint) body() plan.Point {
+	titleHeight := titleStyle.height(len(p.wrap(p.title+", parte 1000 di 1000", titleStyle, p.sheet.size.Wd-2*margin)))
+	return plan.Point{X: float64(p.panels)*p.sheet.size.Wd - 2*margin, Y: p.sheet.bodyEnd() - margin - titleHeight}
+}
+
+// wholeRoom is what the legend leaves of the body.
+func (p *planPrint) wholeRoom() plan.Point { return p.body().Sub(plan.Point{Y: p.legend(false)}) }
+
+// tileRoom is what the key map and the references to the neighbours leave of the body.
+func (p *planPrint) tileRoom() plan.Point {
+	return p.body().Sub(plan.Point{X: 2 * sideGutter, Y: 2*endGutter + keyHeight})
+}
+
+func (p *planPrint) fits(scale float64) bool {
+	size, room := p.area.Size().Times(scale), p.wholeRoom()
+	return size.X <= room.X && size.Y <= room.Y
+}
+
+func (p *planPrint) panelsFor(length float64) int {
+	return int(math.Ceil((length + 2*margin) / p.sheet.size.Wd))
+}
+
+// fitsLongSheet looks for the lowest long sheet that takes the plan whole.
+func (p *planPrint) fitsLongSheet() bool {
+	for _, height := range rollHeights {
+		p.sheet = formatOf(station.LongSheet)
+		p.sheet.size.Ht, p.sheet.endless = height, p.endless && height == p.size.Ht
+		if p.panels = min(mostPanels, p.panelsFor(p.area.Size().X*p.scale)); p.fits(p.scale) {
+			return true
+		}
+	}
+	return false
+}
+
+// chooseStrips picks the fewest long sheets, all alike, for a plan that no single one holds.
+func (p *planPrint) chooseStrips() {
+	size := p.area.Size().Times(p.scale)
+	for _, height := range rollHeights {
+		if p.sheet.size.Ht = height; size.Y <= p.tileRoom().Y {
+			break
+		}
+	}
+	p.panels = mostPanels
+	strips := tilesAlong(size.X, p.tileRoom().X, leastOverlap)
+	p.panels = min(mostPanels, p.panelsFor(size.X/float64(strips)+leastOverlap+2*sideGutter))
+}
+
+// onOwnSheets prints on the plan's sheets, and goes back to the document's.
+func (p *planPrint) onOwnSheets(draw func()) {
+	own := p.format
+	p.setFormat(p.sheet)
+	draw()
+	p.setFormat(own)
+	p.y = p.bottom
+}
+
+func (p *planPrint) whole() {
+	room := p.wholeRoom()
+	scale := min(largestScale, room.X/p.area.Size().X, room.Y/p.area.Size().Y)
+	p.onOwnSheets(func() {
+		p.newPanels(p.panels)
+		p.heading(p.title, false)
+		half := room.Times(0.5 / scale)
+		shapes := p.drawn.Within(plan.Enclose(p.area.Centre().Sub(half), p.area.Centre().Add(half)))
+		for i, shape := range shapes {
+			if shape.Form == plan.Text {
+				shapes[i].Size = max(shape.Size, smallestText/scale)
 			}
 		}
-		return scale, parts
+		p.picture(shapes, p.area.Centre(), scale, box{p.left, p.y, room.X, room.Y})
+		p.y += room.Y
+		p.legend(true)
+	})
+}
+
+func (p *planPrint) tiles(t *tiling) {
+	room := p.tileRoom()
+	p.onOwnSheets(func() {
+		for i := 0; i < len(t.tiles) && p.ctx.Err() == nil; i++ {
+			own := t.tiles[i]
+			p.newPanels(p.panels)
+			own.printed = p.here()
+			if i == 0 {
+				p.mark(p.title)
+			}
+			p.heading(p.title+", parte "+strconv.Itoa(i+1)+" di "+strconv.Itoa(len(t.tiles)), false)
+			frame, key := box{p.left + sideGutter, p.y + endGutter, room.X, room.Y}, box{p.left + sideGutter, p.bottom - keyHeight, p.width - 2*sideGutter, keyHeight}
+			p.picture(p.drawn.Within(own.area), own.area.Centre(), p.scale, frame)
+			p.later(func() {
+				p.overlapMarks(t, own, frame)
+				p.keyAround(t, own, key)
+			})
+		}
+	})
+}
+
+// labelsOf lists the names of one kind of object in the printed area.
+func (p *planPrint) labelsOf(kind station.Kind) []plan.Shape {
+	return slices.DeleteFunc(p.drawn.Within(p.area), func(s plan.Shape) bool {
+		return s.Form != plan.Text || s.Owner.Kind != kind || s.Size <= plan.SmallSize || s.Text == ""
+	})
+}
+
+func (p *planPrint) labelIndex(title string, labels []plan.Shape, t *tiling) index {
+	x := index{title: title, headings: []string{"Nome", "Foglio"}}
+	for _, label := range labels {
+		if on := t.holding(label.Points[0]); on != nil {
+			at := on.printed
+			at.panel = min(p.panels-1, int((margin+sideGutter+(label.Points[0].X-on.area.Min.X)*p.scale)/p.sheet.size.Wd))
+			x.entries = append(x.entries, indexEntry{label.Text, [][]spot{{at}}})
+		}
 	}
+	return x
 }

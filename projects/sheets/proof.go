@@ -39,7 +39,9 @@ func WriteProof(w io.Writer, d *derive.Design, result verify.Result, hash string
 			r.flowingTable(t)
 		}
 	}
-	r.reservations(result)
+	for _, t := range r.reservations(result) {
+		r.flowingTable(t)
+	}
 	assumptions := r.newTable(message.New("Assumptions"), "Content")
 	for _, assumption := range verify.Assumptions() {
 		addProse(assumptions, r.say(assumption))
@@ -49,15 +51,16 @@ func WriteProof(w io.Writer, d *derive.Design, result verify.Result, hash string
 	return r.finish(w)
 }
 
-// reservations prints a table for each kind.
-func (r report) reservations(result verify.Result) {
+// reservations returns a table for each kind.
+func (r report) reservations(result verify.Result) (tables []*table.Table) {
 	for _, group := range verdict.Groups(result.Reservations) {
 		t := r.newTable(group.Heading(), "Object", "Reservation", "Accepted because")
 		for _, reservation := range group.Reservations {
 			addProse(t, reservation.Object, r.say(reservation.Text), reservation.Accepted)
 		}
-		r.flowingTable(t)
+		tables = append(tables, t)
 	}
+	return tables
 }
 
 // proofTable is the verdict and its reservations as one sheet of a workbook.

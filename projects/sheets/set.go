@@ -59,7 +59,11 @@ func codeAfter(code string, by int) string {
 
 // FileName is the name of a document's file, without an extension: its code and revision or, with no code, the names of project and document.
 func FileName(p station.Project, document station.Document) string {
-	name := cmp.Or(strings.Join(station.SplitCode(cmp.Or(document.Code, p.Title.Code)), ""), strings.ToLower(p.Name+" "+document.ID))
+	return fileNameOf(cmp.Or(strings.Join(station.SplitCode(cmp.Or(document.Code, p.Title.Code)), ""), strings.ToLower(p.Name+" "+document.ID)))
+}
+
+// fileNameOf leaves out what a file system may refuse, or take for a path.
+func fileNameOf(name string) string {
 	return cmp.Or(strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`/\:*?"<>|.`, r) }), "-"), "station")
 }
 

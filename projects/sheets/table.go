@@ -27,10 +27,11 @@ func (doc *document) wrapRow(g grid, row int) [][]line {
 	cells := make([][]line, len(g.Columns))
 	for i := range cells {
 		for part, text := range g.parts(row, i) {
+			if text == "" {
+				continue
+			}
 			for _, wrapped := range doc.wrap(text, g.body, g.widths[i]) {
-				if text != "" {
-					cells[i] = append(cells[i], line{wrapped, [...]plan.Ink{plan.InkPaper, plan.InkAdded, plan.InkRemoved}[part]})
-				}
+				cells[i] = append(cells[i], line{wrapped, [...]plan.Ink{plan.InkPaper, plan.InkAdded, plan.InkRemoved}[part]})
 			}
 		}
 	}
@@ -64,7 +65,7 @@ func (doc *document) setTable(t sheet, keepWhole bool) {
 		doc.y += g.body.height(1)
 	}
 	for i := 0; i < len(t.Rows) && doc.ctx.Err() == nil; i++ {
-		doc.row(g, doc.wrapRow(g, i), doc.bottom-margin-start)
+		doc.noteRow(t, i, doc.row(g, doc.wrapRow(g, i), doc.bottom-margin-start, t.rowName(i)))
 		doc.progress(1)
 	}
 	doc.notes(t.Notes, true)
@@ -81,15 +82,21 @@ func mostLines(cells [][]line) int {
 }
 
 // row prints a row whole, on the next sheet if need be. Only one that is taller
-// than a sheet's room goes on over several.
-func (doc *document) row(g grid, cells [][]line, room float64) {
+// than a sheet's room goes on over several. It returns where the row begins.
+func (doc *document) row(g grid, cells [][]line, room float64, name string) (begins spot) {
 	perSheet := max(1, int((room-2*padding)/g.body.leading()))
 	for first := 0; first < mostLines(cells); first += perSheet {
 		height := g.body.height(min(perSheet, mostLines(cells)-first))
 		if doc.y+height > doc.bottom+1e-6 {
 			doc.newPage()
+			if name != "" {
+				doc.mark("da " + name)
+			}
 			doc.heading(g.Title, true)
 			doc.headings(g, true)
+		}
+		if first == 0 {
+			begins = doc.here()
 		}
 		x := doc.left
 		for i, lines := range cells {
@@ -105,6 +112,7 @@ func (doc *document) row(g grid, cells [][]line, room float64) {
 		}
 		doc.y += height
 	}
+	return begins
 }
 
 // headings returns the height of the grouped and numbered headings, and prints them if told to.
@@ -129,7 +137,7 @@ func (doc *document) headings(g grid, draw bool) float64 {
 		}
 		x += g.widths[i]
 	}
-	numbers := style{size: g.heading.size - 1, shaded: true}
+	numbers := style{size: max(smallestType, g.heading.size-1), shaded: true}
 	total := groupHeight + columnHeight + numbers.height(1) - padding
 	if !draw {
 		return total

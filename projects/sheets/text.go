@@ -16,6 +16,8 @@ type style struct {
 	size       float64
 	bold, left bool
 	shaded     bool
+	// tight cells have half the padding above and below.
+	tight bool
 	// ink is black unless it is set.
 	ink plan.Ink
 }
@@ -25,12 +27,20 @@ var titleStyle = style{size: 11, bold: true, left: true}
 const (
 	millimetresPerPoint = 25.4 / 72
 	padding             = 1.0
+	// smallestText is the least font size of the plan and the tables, in millimetres; smallestType is that in points.
+	smallestText = 2.0
+	smallestType = 5.7
 )
 
 func (s style) leading() float64 { return s.size * millimetresPerPoint * 1.22 }
 
 // height is that of a cell of so many lines.
-func (s style) height(lines int) float64 { return float64(max(1, lines))*s.leading() + 2*padding }
+func (s style) height(lines int) float64 {
+	if s.tight {
+		return float64(max(1, lines))*s.leading() + padding
+	}
+	return float64(max(1, lines))*s.leading() + 2*padding
+}
 
 func (doc *document) use(s style) {
 	font, weight := style{size: s.size, bold: s.bold}, ""

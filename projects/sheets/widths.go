@@ -1,53 +1,113 @@
 package sheets
 
 import (
+	"math"
+	"slices"
 	"strings"
 )
 
 // measure picks the largest type in which no entry or word of a heading has to
 // break, and shares the width out among the columns.
 func (doc *document) measure(t sheet) grid {
-	const largest, smallest = 8.0, 5.5
-	g := grid{sheet: t, flushLeft: make([]bool, len(t.Columns))}
+	// A table of more than longTable rows is set smaller and closer, to save sheets.
+	const longTable = 100
+	sizes, long := []float64{8, 7.5, 7, 6.5, 6, smallestType}, len(t.Rows) > longTable
+	if long {
+		sizes = sizes[2:]
+	}
+	g, needs := grid{sheet: t, flushLeft: make([]bool, len(t.Columns))}, doc.columnNeeds(t)
 	var least, wanted []float64
-	for size := largest; size >= smallest; size -= 0.5 {
-		g.body, g.heading = style{size: size}, style{size: size - 0.5, bold: true, shaded: true}
-		if least, wanted = doc.columnNeeds(g); sum(least) <= doc.width {
+	for _, size := range sizes {
+		g.body, g.heading = style{size: size, tight: long}, style{size: max(smallestType, size-0.5), bold: true, shaded: true}
+		if least, wanted = doc.columnRange(g, needs); sum(least) <= doc.width {
 			break
 		}
 	}
 	for i, column := range t.Columns {
 		g.flushLeft[i] = column.Content.IsOneText() && wanted[i] > doc.width/8
 	}
-	g.widths = share(doc.width, least, wanted)
+	if g.widths = share(doc.width, least, wanted); long && sum(least) < doc.width && doc.width < sum(wanted) {
+		g.widths = shareForFewestLines(doc.width, least, needs, g.body.size)
+	}
 	return g
 }
 
-// columnNeeds gives each column's width with every piece on its own line, and with none wrapped.
-func (doc *document) columnNeeds(g grid) (least, wanted []float64) {
-	widestPiece := doc.width / 4
-	for i, column := range g.Columns {
-		narrow, wide := 0.0, 0.0
+// need holds the widths of a column's texts, for a size of one point.
+type need struct {
+	// word is the widest of the heading; piece, the widest that a cell should not break; cell, the widest cell.
+	word, piece, cell float64
+	cells             []float64
+}
+
+func (doc *document) columnNeeds(t sheet) []need {
+	needs, body := make([]need, len(t.Columns)), style{size: 1}
+	for i, column := range t.Columns {
+		n := need{cells: make([]float64, len(t.Rows))}
 		for word := range strings.FieldsSeq(doc.printable(column.Heading)) {
-			narrow = max(narrow, doc.measured(word, g.heading))
+			n.word = max(n.word, doc.measured(word, style{size: 1, bold: true}))
 		}
-		for row := range g.Rows {
-			for _, text := range g.parts(row, i) {
+		for row := range t.Rows {
+			for _, text := range t.parts(row, i) {
 				text = doc.printable(text)
-				wide = max(wide, doc.measured(text, g.body))
+				width := doc.measured(text, body)
+				if n.cell, n.cells[row] = max(n.cell, width), n.cells[row]+width; width <= n.piece {
+					continue
+				}
 				unbroken := strings.SplitAfterSeq(text, "; ")
 				if column.Content.IsOneText() {
 					unbroken = strings.FieldsSeq(text)
 				}
 				for piece := range unbroken {
-					narrow = max(narrow, doc.measured(strings.TrimRight(piece, " "), g.body))
+					n.piece = max(n.piece, doc.measured(strings.TrimRight(piece, " "), body))
 				}
 			}
 		}
-		narrow = min(narrow, widestPiece)
-		least, wanted = append(least, narrow+2*padding), append(wanted, max(narrow, wide)+2*padding)
+		needs[i] = n
+	}
+	return needs
+}
+
+// columnRange gives each column's width with every piece on its own line, and with none wrapped.
+func (doc *document) columnRange(g grid, needs []need) (least, wanted []float64) {
+	widestPiece := doc.width / 4
+	for _, n := range needs {
+		narrow := min(widestPiece, max(n.word*g.heading.size, n.piece*g.body.size))
+		least, wanted = append(least, narrow+2*padding), append(wanted, max(narrow, n.cell*g.body.size)+2*padding)
 	}
 	return least, wanted
+}
+
+// shareForFewestLines gives each column its least, and the rest bit by bit to
+// whichever column then shortens the table most. One long cell so widens no column.
+func shareForFewestLines(width float64, least []float64, needs []need, size float64) []float64 {
+	const bits, sampledRows = 60, 150
+	widths, bit, rows := slices.Clone(least), (width-sum(least))/bits, len(needs[0].cells)
+	// A row is as high as its fullest cell. The fourth root of a sum of fourth powers is
+	// close to that, and also rewards widening one of two cells that are equally full.
+	length := func() (lines float64) {
+		for row := 0; row < rows; row += 1 + rows/sampledRows {
+			powers := 1.0
+			for i, n := range needs {
+				// On average half a piece is left empty at the end of a line.
+				full := n.cells[row] * size / (widths[i] - 2*padding - min(n.piece*size, least[i]-2*padding)/2)
+				powers += full * full * full * full
+			}
+			lines += math.Sqrt(math.Sqrt(powers))
+		}
+		return lines
+	}
+	for range bits {
+		best, shortest := 0, math.Inf(1)
+		for i, was := range widths {
+			widths[i] += bit
+			if lines := length(); lines < shortest {
+				best, shortest = i, lines
+			}
+			widths[i] = was
+		}
+		widths[best] += bit
+	}
+	return widths
 }
 
 // share gives each column what it wants and an equal part of the rest or, when

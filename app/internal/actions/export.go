@@ -30,6 +30,9 @@ type Export struct {
 	// Document is the id of one of the set; without it, a PDF holds everything.
 	Document string
 	Paper    station.Paper
+	PlanOn   sheets.PlanLayout
+	// Split gives each station, or each throat, a document set in a folder of its own.
+	Split sheets.Split
 	// Since is the revision, or the file, against which changes are marked.
 	Since   string
 	Station string
@@ -68,6 +71,9 @@ func (e Export) Write(ctx context.Context, path string) (warnings []message.Mess
 	} else if !slices.Contains(Extensions(), extension) {
 		return nil, At(path, 0, message.New(`cannot export "{1}" files (end the name in {2})`, filepath.Ext(path), strings.Join(Extensions(), ", ")))
 	}
+	if e.Split != "" && !IsFolder(path) {
+		return nil, At(path, 0, message.New("a set for each station or throat needs a folder (end the name in {1})", string(filepath.Separator)))
+	}
 	e.SkipProof = e.SkipProof || extension != ".pdf" && extension != ".xlsx"
 	documents, err := e.documents(IsFolder(path))
 	if err != nil {
@@ -79,7 +85,7 @@ func (e Export) Write(ctx context.Context, path string) (warnings []message.Mess
 	}
 	var more []message.Message
 	if IsFolder(path) {
-		more, err = writeSet(ctx, source, documents, path)
+		more, err = e.writeSets(ctx, source, documents, path)
 	} else {
 		more, err = writeWarning(path, func(w io.Writer) ([]message.Message, error) {
 			return e.writeOne(ctx, w, source, documents[0], extension)
@@ -104,6 +110,23 @@ func (e Export) writeOne(ctx context.Context, w io.Writer, source sheets.Source,
 		drawn.Add(plan.Label(plan.InkLabel, plan.Point{X: drawn.Bounds.Centre().X, Y: drawn.Bounds.Max.Y + titleSize}, titleSize, e.Graph.Project.Name))
 		return nil, planWriters[extension](w, drawn)
 	}
+}
+
+// writeSets gives each warning once, however many files it holds for.
+func (e Export) writeSets(ctx context.Context, source sheets.Source, documents []station.Document, folder string) (warnings []message.Message, err error) {
+	said := map[string]bool{}
+	for _, set := range source.Sets(e.Split) {
+		more, err := writeSet(ctx, set.Source, documents, filepath.Join(folder, set.Folder))
+		for _, warning := range more {
+			if text := warning.In(nil); !said[text] {
+				said[text], warnings = true, append(warnings, warning)
+			}
+		}
+		if err != nil {
+			return warnings, err
+		}
+	}
+	return warnings, nil
 }
 
 func writeSet(ctx context.Context, source sheets.Source, documents []station.Document, folder string) (warnings []message.Message, err error) {
@@ -141,7 +164,7 @@ func (e Export) documents(set bool) ([]station.Document, error) {
 // Source gathers what is printed besides the tables: the changes, and whatever makes the sheets a draft.
 func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []message.Message, err error) {
 	p, italian := e.Graph.Project, locale.SheetCatalog()
-	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian}
+	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian, PlanOn: e.PlanOn}
 	if since := cmp.Or(e.Since, p.Sheets.Since); since != "" {
 		var old derive.Result
 		if old, source.Since, err = Earlier(ctx, p, since); err != nil {

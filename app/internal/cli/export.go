@@ -10,11 +10,12 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects/sheets"
 )
 
 type exportFlags struct {
 	actions.Export
-	output, paper, table string
+	output, paper, plan, split, table string
 	review               bool
 }
 
@@ -25,6 +26,7 @@ func (c *console) exportCommand() *cobra.Command {
 		Short: locale.T("Writes the sheets, the tables or the plan, by the extension of OUT"),
 		Example: `  itinera export station.toml -o station.pdf
   itinera export station.toml -o delivery/ --paper A3
+  itinera export station.toml -o delivery/ --split station --plan long
   itinera export station.toml -o station.xlsx
   itinera export station.toml -o plan.dxf`,
 		Args: operands(1, 1),
@@ -34,6 +36,8 @@ func (c *console) exportCommand() *cobra.Command {
 	flags.StringVarP(&f.output, "output", "o", "", locale.T("the file to write ({1}), or a folder for the document set", strings.Join(actions.Extensions(), " ")))
 	flags.StringVar(&f.Document, "document", "", locale.T("print one document of the set, by its id"))
 	flags.StringVar(&f.paper, "paper", "", locale.T("one of: {1}", strings.Join(station.A4.Choices(), ", ")))
+	flags.StringVar(&f.plan, "plan", "", locale.T("print the plan on tiles of the paper, or on a long sheet: {1}", strings.Join(sheets.Tiles.Choices(), ", ")))
+	flags.StringVar(&f.split, "split", "", locale.T("write a document set, in a folder of its own, for each: {1}", strings.Join(sheets.ByStation.Choices(), ", ")))
 	flags.StringVar(&f.Since, "since", "", locale.T("mark the changes since an issued revision, or against another file"))
 	flags.StringVar(&f.Station, "station", "", locale.T("keep to one station of the project"))
 	flags.StringVar(&f.table, "table", "", locale.T("the table that a CSV holds"))
@@ -48,6 +52,16 @@ func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err er
 	}
 	if f.paper != "" {
 		if f.Paper, err = choiceFlag[station.Paper](cmd, "paper", f.paper, station.A4.Choices()); err != nil {
+			return err
+		}
+	}
+	if f.plan != "" {
+		if f.PlanOn, err = choiceFlag[sheets.PlanLayout](cmd, "plan", f.plan, sheets.Tiles.Choices()); err != nil {
+			return err
+		}
+	}
+	if f.split != "" {
+		if f.Split, err = choiceFlag[sheets.Split](cmd, "split", f.split, sheets.ByStation.Choices()); err != nil {
 			return err
 		}
 	}
