@@ -23,10 +23,16 @@ func (p Placement) onPage(at plan.Point) fpdf.PointType {
 // printable replaces the characters that the font lacks.
 func PDF(pdf *fpdf.Fpdf, shapes []plan.Shape, place Placement, printable func(string) string) {
 	palette := Light()
-	for _, shape := range shapes {
+	// The end of a clip may have put the line's width back, unknown to fpdf.
+	pdf.SetLineWidth(pdf.GetLineWidth())
+	pdf.SetLineJoinStyle("round")
+	pdf.SetLineCapStyle("round")
+	for i, shape := range shapes {
 		c := palette[shape.Ink]
-		pdf.SetDrawColor(int(c.R), int(c.G), int(c.B))
-		pdf.SetFillColor(int(c.R), int(c.G), int(c.B))
+		if i == 0 || shape.Ink != shapes[i-1].Ink {
+			pdf.SetDrawColor(int(c.R), int(c.G), int(c.B))
+			pdf.SetFillColor(int(c.R), int(c.G), int(c.B))
+		}
 		points := make([]fpdf.PointType, len(shape.Points))
 		for i, p := range shape.Points {
 			points[i] = place.onPage(p)
@@ -45,7 +51,10 @@ func PDF(pdf *fpdf.Fpdf, shapes []plan.Shape, place Placement, printable func(st
 		case plan.Fill:
 			pdf.Polygon(points, "F")
 		default:
-			strokePDF(pdf, points, size, shape.Form == plan.Dashes, place.Scale)
+			if pdf.GetLineWidth() != size {
+				pdf.SetLineWidth(size)
+			}
+			strokePDF(pdf, points, shape.Form == plan.Dashes, place.Scale)
 		}
 	}
 	pdf.SetLineCapStyle("butt")
@@ -53,14 +62,12 @@ func PDF(pdf *fpdf.Fpdf, shapes []plan.Shape, place Placement, printable func(st
 	pdf.SetTextColor(0, 0, 0)
 }
 
-func strokePDF(pdf *fpdf.Fpdf, points []fpdf.PointType, width float64, dashed bool, scale float64) {
-	pdf.SetLineWidth(width)
-	pdf.SetLineJoinStyle("round")
-	pdf.SetLineCapStyle("round")
+func strokePDF(pdf *fpdf.Fpdf, points []fpdf.PointType, dashed bool, scale float64) {
 	if dashed {
 		pdf.SetLineCapStyle("butt")
 		pdf.SetDashPattern([]float64{dashLength * scale, dashSpace * scale}, 0)
 		defer pdf.SetDashPattern(nil, 0)
+		defer pdf.SetLineCapStyle("round")
 	}
 	pdf.MoveTo(points[0].X, points[0].Y)
 	for _, p := range points[1:] {

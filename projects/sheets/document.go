@@ -45,7 +45,7 @@ type document struct {
 	// sheets holds those begun so far; planned, those that an earlier pass came to.
 	sheets, planned []leaf
 	// part is the line of the contents that is being printed, if any.
-	part *part
+	part         *part
 	opensStation bool
 	// rowsOf says where each route's rows were printed.
 	rowsOf map[routeInTable][]spot
@@ -58,9 +58,9 @@ type document struct {
 	font    *sfnt.Font
 	glyphs  sfnt.Buffer
 	missing []rune
-	// current is the style that the PDF is set to; advances holds the fonts' widths for a size of one point.
+	// current is the style that the PDF is set to; advances holds the fonts' widths, by character, for a size of one point.
 	current  style
-	advances [2]map[rune]float64
+	advances [2][]float64
 	warnings []message.Message
 	progress func(rows int)
 }
@@ -81,7 +81,7 @@ func newDocument(project station.Project, paper station.Paper) *document {
 	pdf.SetError(err)
 	doc := &document{
 		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), rowsOf: map[routeInTable][]spot{},
-		font: font, advances: [2]map[rune]float64{{}, {}}, progress: func(int) {},
+		font: font, progress: func(int) {},
 	}
 	doc.setFormat(formatOf(doc.paper))
 	pdf.SetTitle(doc.printable(project.Name), true)

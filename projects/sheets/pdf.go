@@ -30,10 +30,10 @@ type Source struct {
 	Since   string
 	// Stations keeps the tables and the plan to these, unless it is empty.
 	Stations []derive.StationIndex
-	// Throat keeps the tables and the plan to one end of those stations.
+	// Throat keeps the tables and the plan to one throat of those stations.
 	Throat Throat
 	// PlanOn says what the plan is printed on.
-	PlanOn PlanLayout
+	PlanOn   PlanLayout
 	Progress func(done, total int)
 }
 
@@ -155,11 +155,11 @@ func (s Source) tables(names []string) (tables []sheet) {
 	if s.Design == nil {
 		return nil
 	}
-	halves := s.halves()
+	throats := s.throats()
 	for place := range derive.StationIndex(len(s.Design.Stations)) {
 		for _, name := range names {
 			if s.Design.Table(table.Name(name)) != nil && (len(s.Stations) == 0 || slices.Contains(s.Stations, place)) {
-				tables = append(tables, s.annotateRows(table.Name(name), place, halves.holds))
+				tables = append(tables, s.annotateRows(table.Name(name), place, throats.holds))
 			}
 		}
 	}

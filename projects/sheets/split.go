@@ -1,7 +1,6 @@
 package sheets
 
 import (
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,14 +22,8 @@ const (
 // Choices lists the legal values.
 func (Split) Choices() []string { return []string{string(ByStation), string(ByThroat)} }
 
-// Throat is the end of a station that is drawn left or right of the middle of its berths. The empty value is both.
-type Throat string
-
-// The throats, as the sheets name them.
-const (
-	LeftThroat  Throat = "radice sinistra"
-	RightThroat Throat = "radice destra"
-)
+// Throat counts a station's throats as they are drawn, from 1 at the left. The zero value is all of them.
+type Throat int
 
 // Set is the source of one document set, with a name for its folder.
 type Set struct {
@@ -43,20 +36,17 @@ func (s Source) Sets(split Split) (sets []Set) {
 	if split == "" || s.Design == nil {
 		return []Set{{Source: s}}
 	}
-	var ends halves
-	if split == ByThroat {
-		ends = newHalves(s.Design, "")
-	}
+	ends := newThroats(s.Design, 0)
 	for place := range derive.StationIndex(len(s.Design.Stations)) {
 		if len(s.Stations) > 0 && !slices.Contains(s.Stations, place) {
 			continue
 		}
-		throats := []Throat{""}
-		if split == ByThroat && ends.hasBoth(place) {
-			throats = []Throat{LeftThroat, RightThroat}
+		inUse := slices.Sorted(slices.Values(ends.used[place]))
+		if split != ByThroat || len(inUse) < 2 {
+			inUse = []Throat{0}
 		}
-		for _, throat := range throats {
-			set := Set{Source: s, Folder: fileNameOf(strings.ToLower(s.Design.Stations[place].Label() + " " + string(throat)))}
+		for _, throat := range inUse {
+			set := Set{Source: s, Folder: fileNameOf(strings.ToLower(s.Design.Stations[place].Label() + " " + ends.name(place, throat)))}
 			set.Stations, set.Throat = []derive.StationIndex{place}, throat
 			for n, name := 2, set.Folder; slices.ContainsFunc(sets, func(other Set) bool { return other.Folder == set.Folder }); n++ {
 				set.Folder = name + "-" + strconv.Itoa(n)
@@ -75,8 +65,8 @@ func (s Source) scopeName() string {
 			names = append(names, s.Design.Stations[place].Name)
 		}
 	}
-	if s.Throat != "" {
-		names = append(names, string(s.Throat))
+	if s.Design != nil && s.Throat != 0 {
+		names = append(names, s.throats().name(max(0, s.onlyStation()), s.Throat))
 	}
 	return strings.Join(names, ", ")
 }
@@ -88,7 +78,7 @@ func (s Source) planArea(drawn *plan.List) plan.Rect {
 	if s.Design == nil || s.scopeName() == "" {
 		return whole
 	}
-	d, ends := s.Design, newHalves(s.Design, s.Throat)
+	d, ends := s.Design, newThroats(s.Design, s.Throat)
 	printed := func(signal station.SignalIndex) bool {
 		return len(s.Stations) == 0 || slices.Contains(s.Stations, d.StationOfSignal(signal))
 	}
@@ -111,87 +101,4 @@ func (s Source) planArea(drawn *plan.List) plan.Rect {
 	}
 	r := plan.Enclose(points...).Grow(around)
 	return plan.Rect{Min: plan.Point{X: max(r.Min.X, whole.Min.X), Y: max(r.Min.Y, whole.Min.Y)}, Max: plan.Point{X: min(r.Max.X, whole.Max.X), Y: min(r.Max.Y, whole.Max.Y)}}
-}
-
-// halves tells what belongs with one throat of each station.
-type halves struct {
-	design *derive.Design
-	throat Throat
-	nodes  []plan.Point
-	// middles holds where each station is cut. It is NaN for one without arrivals.
-	middles []float64
-}
-
-func (s Source) halves() halves {
-	if s.Throat == "" {
-		return halves{}
-	}
-	return newHalves(s.Design, s.Throat)
-}
-
-func newHalves(d *derive.Design, throat Throat) halves {
-	h := halves{design: d, throat: throat, nodes: plan.LayOut(d.Graph).Nodes, middles: make([]float64, len(d.Stations))}
-	counts, counted := make([]float64, len(d.Stations)), map[station.SectionIndex]bool{}
-	for _, route := range d.AllRoutes() {
-		berth, place := route.Berth(), d.StationOfSignal(route.From)
-		if route.Kind != derive.Arrival || berth == station.None || place == station.None || counted[berth] {
-			continue
-		}
-		counted[berth] = true
-		for _, track := range d.Sections[berth].Tracks {
-			step := station.Forward(track)
-			h.middles[place] += h.nodes[d.Start(step)].X + h.nodes[d.End(step)].X
-			counts[place] += 2
-		}
-	}
-	for place, count := range counts {
-		h.middles[place] /= count
-	}
-	return h
-}
-
-// throatAt returns the throat of a station at a place along the drawing, or both if it cannot be told.
-func (h halves) throatAt(place derive.StationIndex, x float64) Throat {
-	switch {
-	case place == station.None || math.IsNaN(h.middles[place]):
-		return ""
-	case x < h.middles[place]:
-		return LeftThroat
-	default:
-		return RightThroat
-	}
-}
-
-func (h halves) has(place derive.StationIndex, x float64) bool {
-	throat := h.throatAt(place, x)
-	return h.throat == "" || throat == "" || throat == h.throat
-}
-
-// middleOf returns a route's station, and the point halfway between its ends.
-func (h halves) middleOf(r derive.RouteIndex) (derive.StationIndex, float64) {
-	d, route := h.design, &h.design.Routes[r]
-	return d.StationOfSignal(route.From), (h.nodes[d.Start(route.Path[0])].X + h.nodes[d.End(route.Path[len(route.Path)-1])].X) / 2
-}
-
-func (h halves) hasBoth(place derive.StationIndex) bool {
-	found := map[Throat]bool{}
-	for r := range h.design.AllRoutes() {
-		if own, x := h.middleOf(r); own == place {
-			found[h.throatAt(place, x)] = true
-		}
-	}
-	return found[LeftThroat] && found[RightThroat]
-}
-
-// holds reports whether a row belongs with the throat. One that has no place of its own belongs with both.
-func (h halves) holds(subject derive.Subject) bool {
-	if h.throat == "" || subject.Throughout {
-		return true
-	}
-	if routes := slices.Concat(subject.Routes, subject.Beside); len(routes) > 0 {
-		return slices.ContainsFunc(routes, func(r derive.RouteIndex) bool { return h.has(h.middleOf(r)) })
-	}
-	return len(subject.Groups) == 0 || slices.ContainsFunc(subject.Groups, func(g station.GroupIndex) bool {
-		return slices.ContainsFunc(h.design.Groups[g].Nodes, func(n station.NodeIndex) bool { return h.has(subject.Station, h.nodes[n].X) })
-	})
 }

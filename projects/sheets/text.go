@@ -57,24 +57,28 @@ func (doc *document) use(s style) {
 
 // measured returns the width of a text that is printable.
 func (doc *document) measured(text string, s style) (width float64) {
-	advances := doc.advances[0]
+	advances := &doc.advances[0]
 	if s.bold {
-		advances = doc.advances[1]
+		advances = &doc.advances[1]
 	}
 	for _, r := range text {
-		advance, known := advances[r]
-		if !known {
-			doc.use(s)
-			advance = doc.pdf.GetStringWidth(string(r)) / s.size
-			advances[r] = advance
+		if int(r) >= len(*advances) {
+			*advances = append(*advances, make([]float64, int(r)+1-len(*advances))...)
 		}
-		width += advance
+		if (*advances)[r] == 0 {
+			doc.use(s)
+			(*advances)[r] = doc.pdf.GetStringWidth(string(r)) / s.size
+		}
+		width += (*advances)[r]
 	}
 	return width * s.size
 }
 
 // printable replaces what the font cannot print, and notes it for the warning.
 func (doc *document) printable(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsSpace(r) || unicode.IsControl(r) {
 			return ' '
@@ -112,12 +116,12 @@ func (doc *document) wrap(text string, s style, width float64) []string {
 	line := ""
 	var add func(piece string)
 	add = func(piece string) {
-		switch words := strings.SplitAfter(strings.TrimRight(piece, " "), " "); {
+		switch {
 		case fits(line + piece):
 			line += piece
 		case line != "" && fits(piece), utf8.RuneCountInString(strings.TrimRight(piece, " ")) <= 1:
 			lines, line = append(lines, strings.TrimRight(line, " ")), piece
-		case len(words) > 1:
+		case strings.Contains(strings.TrimRight(piece, " "), " "):
 			for word := range strings.SplitAfterSeq(piece, " ") {
 				add(word)
 			}

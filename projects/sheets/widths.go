@@ -80,30 +80,41 @@ func (doc *document) columnRange(g grid, needs []need) (least, wanted []float64)
 // shareForFewestLines gives each column its least, and the rest bit by bit to
 // whichever column then shortens the table most. One long cell so widens no column.
 func shareForFewestLines(width float64, least []float64, needs []need, size float64) []float64 {
-	const bits, sampledRows = 60, 150
-	widths, bit, rows := slices.Clone(least), (width-sum(least))/bits, len(needs[0].cells)
+	const bits = 60
+	widths, bit := slices.Clone(least), (width-sum(least))/bits
 	// A row is as high as its fullest cell. The fourth root of a sum of fourth powers is
 	// close to that, and also rewards widening one of two cells that are equally full.
-	length := func() (lines float64) {
-		for row := 0; row < rows; row += 1 + rows/sampledRows {
-			powers := 1.0
-			for i, n := range needs {
-				// On average half a piece is left empty at the end of a line.
-				full := n.cells[row] * size / (widths[i] - 2*padding - min(n.piece*size, least[i]-2*padding)/2)
-				powers += full * full * full * full
-			}
-			lines += math.Sqrt(math.Sqrt(powers))
+	power := func(column, row int, width float64) float64 {
+		// On average half a piece is left empty at the end of a line.
+		n := &needs[column]
+		lines := n.cells[row] * size / (width - 2*padding - min(n.piece*size, least[column]-2*padding)/2)
+		return lines * lines * lines * lines
+	}
+	sums := slices.Repeat([]float64{1}, len(needs[0].cells))
+	for row := range sums {
+		for column, width := range widths {
+			sums[row] += power(column, row, width)
 		}
-		return lines
+	}
+	widened := func(column, row int) float64 {
+		return max(1, sums[row]-power(column, row, widths[column])+power(column, row, widths[column]+bit))
 	}
 	for range bits {
 		best, shortest := 0, math.Inf(1)
-		for i, was := range widths {
-			widths[i] += bit
-			if lines := length(); lines < shortest {
-				best, shortest = i, lines
+		for column, width := range widths {
+			if needs[column].cell*size+2*padding <= width {
+				continue
 			}
-			widths[i] = was
+			length := 0.0
+			for row := range sums {
+				length += math.Sqrt(math.Sqrt(widened(column, row)))
+			}
+			if length < shortest {
+				best, shortest = column, length
+			}
+		}
+		for row := range sums {
+			sums[row] = widened(best, row)
 		}
 		widths[best] += bit
 	}

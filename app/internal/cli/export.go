@@ -16,7 +16,7 @@ import (
 type exportFlags struct {
 	actions.Export
 	output, paper, plan, split, table string
-	review               bool
+	review                            bool
 }
 
 func (c *console) exportCommand() *cobra.Command {

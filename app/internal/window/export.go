@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"fyne.io/fyne/v2"
+
 	"itinera/app/internal/actions"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/derive"
@@ -44,6 +46,7 @@ func (w *Window) exporter(document string) actions.Export {
 	names := derive.TableNames()
 	return actions.Export{
 		Result: w.session.Result(), Document: document, Cache: w.proof.Cache(), Table: names[min(w.tables.chooser.SelectedIndex(), len(names)-1)],
+		PlanOn: w.delivery.preview.planOn,
 	}
 }
 
@@ -74,10 +77,12 @@ func (w *Window) exportAs(title message.Template, extension, document string) {
 }
 
 func (w *Window) exportSet() {
-	e := w.exporter("")
+	e, v := w.exporter(""), w.delivery.preview
 	ui.Prompt(w, ui.Question{
 		Title: "Export the document set…", Label: "The folder. Files of the same names in it are replaced:", Text: w.Propose(string(filepath.Separator)),
+		Above: []fyne.CanvasObject{splitChooser(&v.split), planChooser(&e.PlanOn, func() {})},
 		Answer: func(folder string) error {
+			e.Split = v.split
 			w.writeFile(filepath.Clean(folder)+string(filepath.Separator), writerOf(e))
 			return nil
 		},

@@ -29,6 +29,9 @@ type preview struct {
 	current  int
 	cancel   context.CancelFunc
 	veil     *ui.Veil
+	// planOn and split are the choices of export. They last while the window is open.
+	planOn sheets.PlanLayout
+	split  sheets.Split
 }
 
 func newPreview(w *Window) *preview {
@@ -39,7 +42,7 @@ func newPreview(w *Window) *preview {
 	bar := container.NewBorder(nil, nil,
 		container.NewHBox(ui.Wide(190, v.chooser), widget.NewButton(" < ", func() { v.turnTo(v.current - 1) }), v.counter, widget.NewButton(" > ", func() { v.turnTo(v.current + 1) })),
 		container.NewHBox(export, ui.Button("Export the document set…", w.exportSet)), v.progress)
-	v.content = container.NewBorder(bar, nil, nil, nil, v.view)
+	v.content = container.NewBorder(bar, container.NewHBox(ui.Wide(planChooserWidth, planChooser(&v.planOn, func() { w.delivery.refresh() }))), nil, nil, v.view)
 	v.turnTo(0)
 	return v
 }
