@@ -81,7 +81,7 @@ func layOut(ctx context.Context, source Source, chosen station.Document, preview
 	if scope := source.scopeName(); scope != "" {
 		project.Title.Sheet = cmp.Or(project.Title.Sheet, defaultSheetTitle) + " - " + scope
 	}
-	paper, tables := cmp.Or(chosen.Paper, project.Sheets.Paper), source.tables(chosen.Tables)
+	paper, tables := cmp.Or(chosen.Paper, project.Sheets.Paper), source.tables(source.withChoices(chosen.Tables))
 	// A long sheet's width must be known before it is begun, so it is laid out twice.
 	passes, done, total := 1, 0, 0
 	if paper == station.LongSheet {
@@ -148,6 +148,16 @@ func problemTable(problems []string) *table.Table {
 		addProse(t, problem)
 	}
 	return t
+}
+
+// withChoices adds the designer's route choices beside the routes, if there are any and the project's own set has no place for them.
+func (s Source) withChoices(names []string) []string {
+	holdsThem := func(d station.Document) bool { return slices.Contains(d.Tables, string(table.ScelteItinerari)) }
+	if s.Design == nil || !slices.Contains(names, string(table.Itinerari)) || len(s.Design.Table(table.ScelteItinerari).Rows) == 0 ||
+		holdsThem(station.Document{Tables: names}) || slices.ContainsFunc(Documents(s.Design.Project), holdsThem) {
+		return names
+	}
+	return append(slices.Clip(names), string(table.ScelteItinerari))
 }
 
 // tables lists the tables of some names as they are printed, station by station.

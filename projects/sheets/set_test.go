@@ -168,3 +168,18 @@ func TestTitleBlockIsChecked(t *testing.T) {
 		t.Errorf("got:\n%s", found)
 	}
 }
+
+func TestRouteChoicesArePrintedInAnySet(t *testing.T) {
+	p := projecttest.Example(t)
+	p.Suppressed = []station.Suppression{{From: "S02"}}
+	for _, p.Documents = range [][]station.Document{nil, {{ID: "own", Tables: []string{"itinerari"}}}} {
+		count := 0
+		for _, document := range sheets.Documents(p) {
+			_, path := printed(t, sourceOf(t, p), document)
+			count += strings.Count(projecttest.PDFText(t, path), "Soppressione S02 tutti")
+		}
+		if count != 1 {
+			t.Errorf("the choice is printed %d times in the set %v", count, p.Documents)
+		}
+	}
+}
