@@ -2,6 +2,7 @@ package sheets_test
 
 import (
 	"io"
+	"runtime"
 	"testing"
 
 	"itinera/projects/projecttest"
@@ -38,5 +39,22 @@ func BenchmarkPrintThroat300(b *testing.B) {
 				b.Fatal(err)
 			}
 		}
+	}
+}
+
+// BenchmarkPreviewThroat300 reports the memory that the window keeps for a preview.
+func BenchmarkPreviewThroat300(b *testing.B) {
+	p := projecttest.LoadShared(b, "large/throat-300.toml")
+	source := sourceOf(b, p)
+	for b.Loop() {
+		pages, err := sheets.Preview(b.Context(), source, sheets.Whole(p))
+		if err != nil {
+			b.Fatal(err)
+		}
+		var memory runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&memory)
+		b.ReportMetric(float64(memory.HeapAlloc)/1e6, "MB-kept")
+		runtime.KeepAlive(pages)
 	}
 }

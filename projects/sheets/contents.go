@@ -92,7 +92,10 @@ func (doc *document) mark(title string) {
 }
 
 func (doc *document) bookmark(title string, level int) {
-	// fpdf encodes the title for the current font, and measures from the height of the last sheet.
-	doc.use(titleStyle)
-	doc.pdf.Bookmark(doc.printable(title), level, doc.y+formatOf(doc.paper).size.Ht-doc.size.Ht)
+	y := doc.y
+	doc.later(func() {
+		// fpdf encodes the title for the current font.
+		doc.use(titleStyle)
+		doc.pdf.Bookmark(doc.printable(title), level, y-doc.lift)
+	})
 }

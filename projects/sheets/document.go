@@ -44,7 +44,7 @@ type document struct {
 	left, y float64
 	// sheets holds those begun so far; planned, those that an earlier pass came to.
 	sheets, planned []leaf
-	// part is the line of the contents that is being printed, if any.
+	// part is the line of the contents that is being printed, if any; opensStation, whether it is the first of its station.
 	part         *part
 	opensStation bool
 	// rowsOf says where each route's rows were printed.
@@ -140,7 +140,7 @@ func (doc *document) complete() {
 
 func (doc *document) footer(panel int, remark string) {
 	number := "foglio " + strconv.Itoa(doc.onSheet+1) + " di " + strconv.Itoa(len(doc.sheets))
-	if doc.sheets[doc.onSheet].panels > 1 {
+	if doc.sheets[doc.onSheet].hasPanels() {
 		number += ", pannello " + strconv.Itoa(panel+1)
 	}
 	x, texts := margin+float64(panel)*doc.size.Wd, []string{doc.project.Name, remark, doc.project.Title.Code, number}

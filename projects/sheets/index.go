@@ -182,6 +182,7 @@ func (doc *document) indexRow(texts []string, s style, widths []float64) (row wr
 func (doc *document) drawIndexRow(row wrappedRow, s style, widths []float64, x, y float64, targets [][]spot) float64 {
 	for i, lines := range row.cells {
 		b := box{x, y, widths[i], row.height}
+		s.shaded = i == 0 || targets == nil
 		if doc.cell(lines, s, b); i > 0 && targets != nil && len(targets[i-1]) > 0 {
 			doc.link(b, targets[i-1][0])
 		}

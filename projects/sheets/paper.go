@@ -39,6 +39,9 @@ type leaf struct {
 	pending []func()
 }
 
+// hasPanels reports whether the panels are numbered. The answer does not change as the sheet fills.
+func (l leaf) hasPanels() bool { return l.endless || l.panels > 1 }
+
 func (doc *document) newPage() { doc.newPanels(1) }
 
 // newPanels starts so many panels side by side. Only a long sheet has more than one.
@@ -101,11 +104,7 @@ func (s spot) sharesPanel(other spot) bool { return s.sheet == other.sheet && s.
 
 // cite gives a spot's sheet as its footer does: "12", or "3/7" for the seventh panel of a long sheet.
 func (doc *document) cite(s spot) string {
-	panels := doc.sheets[s.sheet].panels
-	if s.sheet < len(doc.planned) {
-		panels = doc.planned[s.sheet].panels
-	}
-	if panels > 1 {
+	if doc.sheets[s.sheet].hasPanels() {
 		return strconv.Itoa(s.sheet+1) + "/" + strconv.Itoa(s.panel+1)
 	}
 	return strconv.Itoa(s.sheet + 1)
