@@ -26,6 +26,9 @@ func TestTheSetIsExportedByThroatWithALongPlan(t *testing.T) {
 	u.await(func() bool { return u.delivery.preview.pages != nil })
 	pick("Plan on a long sheet")
 	u.await(func() bool { return u.delivery.preview.pages[2].Bounds.Size().X > 400 })
+	if u.delivery.preview.number.OnSubmitted("3"); u.delivery.preview.current != 2 {
+		t.Error("typing a sheet's number does not turn to it")
+	}
 	u.push("Export the document set…")
 	pick("A set for each throat")
 	u.answer(folder)

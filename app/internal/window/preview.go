@@ -2,6 +2,8 @@ package window
 
 import (
 	"context"
+	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -23,6 +25,7 @@ type preview struct {
 	content  fyne.CanvasObject
 	view     *canvas.View
 	chooser  *widget.Select
+	number   *ui.Entry
 	counter  *widget.Label
 	progress *widget.ProgressBar
 	pages    []*sheets.Page
@@ -37,10 +40,18 @@ type preview struct {
 func newPreview(w *Window) *preview {
 	v := &preview{w: w, view: canvas.NewView(), counter: widget.NewLabel(""), progress: widget.NewProgressBar(), cancel: func() {}, veil: ui.NewVeil()}
 	v.chooser = widget.NewSelect(nil, nil)
+	v.number = ui.NewEntry()
+	v.number.OnSubmitted = func(text string) {
+		sheet, err := strconv.Atoi(strings.TrimSpace(text))
+		if err != nil {
+			sheet = v.current + 1
+		}
+		v.turnTo(sheet - 1)
+	}
 	export := ui.Button("Export PDF…", func() { w.exportAs("Export PDF…", ".pdf", v.document().ID) })
 	export.Importance = widget.HighImportance
 	bar := container.NewBorder(nil, nil,
-		container.NewHBox(ui.Wide(190, v.chooser), widget.NewButton(" < ", func() { v.turnTo(v.current - 1) }), v.counter, widget.NewButton(" > ", func() { v.turnTo(v.current + 1) })),
+		container.NewHBox(ui.Wide(190, v.chooser), widget.NewButton(" < ", func() { v.turnTo(v.current - 1) }), ui.Wide(56, v.number), v.counter, widget.NewButton(" > ", func() { v.turnTo(v.current + 1) })),
 		container.NewHBox(export, ui.Button("Export the document set…", w.exportSet)), v.progress)
 	v.content = container.NewBorder(bar, container.NewHBox(ui.Wide(planChooserWidth, planChooser(&v.planOn, func() { w.delivery.refresh() }))), nil, nil, v.view)
 	v.turnTo(0)
@@ -89,7 +100,8 @@ func (v *preview) turnTo(page int) {
 	if v.current = max(0, min(page, len(v.pages)-1)); v.pages != nil {
 		scene.Still, scene.Backdrop = &v.pages[v.current].List, v.pages[v.current].Backdrop
 	}
-	v.counter.SetText(message.Number(min(v.current+1, len(v.pages))) + " / " + message.Number(len(v.pages)))
+	v.number.SetText(strconv.Itoa(min(v.current+1, len(v.pages))))
+	v.counter.SetText("/ " + message.Number(len(v.pages)))
 	v.view.SetScene(scene)
 	v.view.Fit()
 }
