@@ -2,8 +2,8 @@ package rules
 
 import (
 	"cmp"
-	"container/heap"
 	"math"
+	"slices"
 
 	"itinera/interlocking/station"
 )
@@ -19,7 +19,10 @@ func (c cost) plus(other cost) cost {
 }
 
 func (c cost) compare(other cost) int {
-	return cmp.Or(cmp.Compare(c.reversed, other.reversed), cmp.Compare(c.millimetres, other.millimetres))
+	if c.reversed != other.reversed {
+		return cmp.Compare(c.reversed, other.reversed)
+	}
+	return cmp.Compare(c.millimetres, other.millimetres)
 }
 
 // leastCost is what a turn and the track beyond it cost at least. Each points bears an equal
@@ -33,8 +36,32 @@ func (g *Ground) leastCost(turn station.Turn) cost {
 	return c
 }
 
-// estimate holds, for each step that may lead to a goal, the least cost from its end to there.
-type estimate map[station.Step]cost
+// estimate holds each step that may lead to a goal, with the least cost from its end to there.
+type estimate struct {
+	waypoints []waypoint
+	// starts finds the waypoints that begin at a signal.
+	starts map[station.Step]int32
+	// rests is made only for the few searches that must look beyond the cheapest way.
+	rests map[station.Step]cost
+}
+
+type waypoint struct {
+	step station.Step
+	// next is the place of the waypoint that follows on the cheapest way, normal before reverse. At the goal it is None.
+	next int32
+	rest cost
+}
+
+func (e *estimate) restFrom(step station.Step) (rest cost, leads bool) {
+	if e.rests == nil {
+		e.rests = make(map[station.Step]cost, len(e.waypoints))
+		for _, w := range e.waypoints {
+			e.rests[w.step] = w.rest
+		}
+	}
+	rest, leads = e.rests[step]
+	return rest, leads
+}
 
 type estimateKey struct {
 	reach reach
@@ -43,7 +70,7 @@ type estimateKey struct {
 }
 
 // estimateFor returns the estimate for paths of a speed or faster. All origins share it.
-func (s *search) estimateFor(to goal, speed station.Speed) estimate {
+func (s *search) estimateFor(to goal, speed station.Speed) *estimate {
 	if len(to.lasts) > 1 {
 		return s.newEstimate(to.lasts, speed)
 	}
@@ -55,33 +82,44 @@ func (s *search) estimateFor(to goal, speed station.Speed) estimate {
 }
 
 // newEstimate runs Dijkstra's search backward from a goal.
-func (s *search) newEstimate(lasts []station.Step, speed station.Speed) estimate {
-	type reached struct {
-		step station.Step
-		cost cost
-	}
-	least, open := estimate{}, &queue[reached]{before: func(a, b reached) bool { return a.cost.compare(b.cost) < 0 }}
+func (s *search) newEstimate(lasts []station.Step, speed station.Speed) *estimate {
+	usable := func(turn station.Turn) bool { return s.canWork(turn) && s.speedOver(turn).Lower(speed) == speed }
+	settled, open := s.settled[:0], &queue[waypoint]{before: func(a, b waypoint) bool { return a.rest.compare(b.rest) < 0 }}
 	for _, last := range lasts {
-		open.add(reached{step: last})
+		open.add(waypoint{step: last, next: station.None})
 	}
-	for open.Len() > 0 {
+	for s.seen.clear(); !open.isEmpty(); {
 		at := open.take()
-		if _, settled := least[at.step]; settled {
+		if s.seen.has(at.step) {
 			continue
 		}
-		least[at.step] = at.cost
+		s.seen.add(at.step)
+		s.places[at.step], settled = int32(len(settled)), append(settled, at)
 		s.spent++
 		for _, back := range s.Turns(at.step.Back()) {
 			before := back.Onto.Back()
-			if _, stops := s.stopsAt(before); stops || s.isBarred(before) {
+			if s.seen.has(before) || s.isBarred(before) {
 				continue
 			}
-			if turn := s.turnBetween(before, at.step); s.canWork(turn) && s.speedOver(turn).Lower(speed) == speed {
-				open.add(reached{before, at.cost.plus(s.leastCost(turn))})
+			if _, stops := s.stopsAt(before); !stops && usable(s.turnBetween(before, at.step)) {
+				open.add(waypoint{before, s.places[at.step], at.rest.plus(s.leastCost(s.turnBetween(before, at.step)))})
 			}
 		}
 	}
-	return least
+	e := &estimate{waypoints: slices.Clone(settled), starts: map[station.Step]int32{}}
+	for i, w := range settled {
+		if s.hasSignal[s.Start(w.step)] {
+			e.starts[w.step] = int32(i)
+		}
+		if w.next == station.None {
+			continue
+		}
+		if normal := s.Turns(w.step)[0]; s.seen.has(normal.Onto) && usable(normal) && settled[s.places[normal.Onto]].rest.plus(s.leastCost(normal)) == w.rest {
+			e.waypoints[i].next = s.places[normal.Onto]
+		}
+	}
+	s.settled = settled
+	return e
 }
 
 // speedOver is the limit that counts in choosing a path. Shunting is no faster one way than another.
@@ -90,32 +128,4 @@ func (s *search) speedOver(turn station.Turn) station.Speed {
 		return station.Unrestricted
 	}
 	return turn.Speed
-}
-
-// queue gives back the first of its items by an order.
-type queue[Item any] struct {
-	items  []Item
-	before func(a, b Item) bool
-}
-
-func (q *queue[Item]) add(item Item) {
-	q.items = append(q.items, item)
-	heap.Fix(q, len(q.items)-1)
-}
-
-func (q *queue[Item]) take() Item {
-	first := q.items[0]
-	heap.Pop(q)
-	return first
-}
-
-func (q *queue[Item]) Len() int           { return len(q.items) }
-func (q *queue[Item]) Less(i, j int) bool { return q.before(q.items[i], q.items[j]) }
-func (q *queue[Item]) Swap(i, j int)      { q.items[i], q.items[j] = q.items[j], q.items[i] }
-func (q *queue[Item]) Push(item any)      { q.items = append(q.items, item.(Item)) }
-
-// Pop returns nothing, since take has the item already.
-func (q *queue[Item]) Pop() any {
-	q.items = q.items[:len(q.items)-1]
-	return nil
 }

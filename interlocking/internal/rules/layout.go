@@ -30,8 +30,10 @@ type Layout struct {
 	sectionUsers [][]RouteIndex // by section: path or exit zone
 	lieUsers     [][]RouteIndex // by Lie.Index: path, exit zone or flank
 	// users holds those two lists again, as sets.
-	users   func() *routeSets
-	scratch sync.Pool
+	users func() *routeSets
+	// nameRanks holds each route's place among all by name.
+	nameRanks           func() []RouteIndex
+	scratch, footprints sync.Pool
 
 	trolleyByName map[string]TrolleyIndex
 	trolleyUsers  [][]TrolleyIndex // by section
@@ -109,6 +111,10 @@ func (d *Layout) indexHolds() error {
 		return PastLimit{Limit: OnPairs}
 	}
 	d.users = sync.OnceValue(d.newRouteSets)
+	d.nameRanks = sync.OnceValue(func() []RouteIndex {
+		_, ranks := d.orderBy(func(r *Route) string { return r.Name })
+		return ranks
+	})
 	return nil
 }
 

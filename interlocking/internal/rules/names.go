@@ -91,6 +91,20 @@ func (d *Layout) SidedName(r *Route) string {
 	}
 }
 
+// orderBy lists the routes by some name of theirs, and gives each its place in that list.
+func (d *Layout) orderBy(name func(*Route) string) (routes, ranks []RouteIndex) {
+	routes, ranks = make([]RouteIndex, len(d.Routes)), make([]RouteIndex, len(d.Routes))
+	names := make([]string, len(d.Routes))
+	for r, route := range d.AllRoutes() {
+		routes[r], names[r] = r, name(route)
+	}
+	sortByName(routes, func(r RouteIndex) string { return names[r] })
+	for rank, r := range routes {
+		ranks[r] = RouteIndex(rank)
+	}
+	return routes, ranks
+}
+
 // InRowOrder lists the routes of a kind by line point ascending, then by berth
 // descending. Shunting routes, which have no line point, go by name.
 func (d *Layout) InRowOrder(kind Kind) []RouteIndex {

@@ -68,14 +68,14 @@ type goal struct {
 // goals lists the pairs of the origin, visiting each step once. It does not mind
 // which tracks and points a path has used, so a goal may prove to have no path.
 func (s *search) goals(first station.Step) (goals []goal) {
-	seen, places := map[station.Step]bool{}, map[Pair]int{}
+	places := map[Pair]int{}
 	var visit func(step station.Step)
 	visit = func(step station.Step) {
-		if seen[step] || s.isBarred(step) {
+		if s.seen.has(step) || s.isBarred(step) {
 			return
 		}
-		seen[step], s.path = true, append(s.path, step)
-		defer func() { s.path = s.path[:len(s.path)-1] }()
+		s.seen.add(step)
+		s.path = append(s.path, step)
 		s.spent++
 		if _, stops := s.stopsAt(step); !stops {
 			for _, turn := range s.Turns(step) {
@@ -89,8 +89,10 @@ func (s *search) goals(first station.Step) (goals []goal) {
 			}
 			goals[places[pair]].lasts = append(goals[places[pair]].lasts, step)
 		}
+		s.path = s.path[:len(s.path)-1]
 	}
 	s.path = s.path[:0]
+	s.seen.clear()
 	visit(first)
 	return goals
 }

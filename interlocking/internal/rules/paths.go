@@ -17,13 +17,25 @@ type search struct {
 	onPath    []bool // by track
 	needs     []int  // by Lie.Index: how often the path needs the lie
 	spent     int
-	estimates map[estimateKey]estimate
+	estimates map[estimateKey]*estimate
+	hasSignal []bool // by node
+	// seen, places (both by step) and settled are room for one walk over the steps after another.
+	seen    marks[station.Step]
+	places  []int32
+	settled []waypoint
 	// alternatives holds, by signal, the places of its items in Choices.Alternatives.
 	alternatives [][]int
 }
 
 func (d *Layout) newSearch() *search {
-	return &search{Layout: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups)), estimates: map[estimateKey]estimate{}}
+	s := &search{
+		Layout: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups)), estimates: map[estimateKey]*estimate{},
+		hasSignal: make([]bool, len(d.Nodes)), seen: newMarks[station.Step](d.Steps()), places: make([]int32, d.Steps()),
+	}
+	for signal := range station.SignalIndex(len(d.Project.Signals)) {
+		s.hasSignal[d.Start(d.SignalStep(signal))] = true
+	}
+	return s
 }
 
 func (d *Layout) findRoutes() error {

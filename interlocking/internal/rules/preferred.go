@@ -11,6 +11,7 @@ import (
 
 // The preferred path is the fastest; then that with the fewest groups reversed; then the shortest;
 // then that which lies normal where they part. It is found by an A* search for each speed in turn.
+// The search is skipped where the estimate's own cheapest way will do.
 // The estimate forgets that a path may use no track twice and no group both ways. The search does not.
 
 var fastestFirst = []station.Speed{station.Unrestricted, station.Speed100, station.Speed60, station.Speed30}
@@ -38,7 +39,7 @@ type ranking struct {
 	bestOnly bool
 
 	held     []*lead // those of search.path
-	estimate estimate
+	estimate *estimate
 }
 
 // preferredPath returns the best path to a goal that takes some lies, or nil.
@@ -68,15 +69,21 @@ func (r *ranking) paths() iter.Seq[[]station.Step] {
 // pathsAt yields the paths of just one speed, and reports whether more are wanted.
 func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) bool {
 	r.estimate = r.estimateFor(r.goal, speed)
-	if _, leads := r.estimate[r.first]; !leads {
+	start, leads := r.estimate.starts[r.first]
+	if !leads {
 		return true
+	}
+	if r.bestOnly && r.through == nil {
+		if path := r.cheapestWay(start, speed); path != nil {
+			return yield(path)
+		}
 	}
 	open := &queue[*lead]{before: func(a, b *lead) bool {
 		return cmp.Or(a.bound.compare(b.bound), cmp.Compare(a.choices, b.choices)) < 0
 	}}
 	open.add(&lead{turn: station.Turn{Onto: r.first, Lie: station.Lie{Group: station.None}}})
 	var rivals rivals
-	for open.Len() > 0 && !r.exhausted() {
+	for !open.isEmpty() && !r.exhausted() {
 		l := open.take()
 		r.moveTo(l)
 		switch {
@@ -95,18 +102,52 @@ func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) 
 	return !r.exhausted()
 }
 
+// cheapestWay follows the estimate to the goal. If that is a path, and costs no more than estimated,
+// none can beat it. So it nearly always is; otherwise the result is nil.
+func (r *ranking) cheapestWay(start int32, speed station.Speed) []station.Step {
+	r.moveTo(nil)
+	waypoints := r.estimate.waypoints
+	turn, slowest, reversed := station.Turn{Onto: r.first, Lie: station.Lie{Group: station.None}}, station.Unrestricted, int64(0)
+	at := waypoints[start]
+	for !r.onPath[turn.Onto.Track()] && r.canTake(turn) {
+		if r.reverses(turn) {
+			reversed += wholeGroup
+		}
+		r.mark(turn, 1)
+		r.path, slowest = append(r.path, turn.Onto), slowest.Lower(r.speedOver(turn))
+		if at.next == station.None {
+			break
+		}
+		turn, at = r.turnBetween(at.step, waypoints[at.next].step), waypoints[at.next]
+	}
+	path := slices.Clone(r.path)
+	r.onPath[r.first.Track()], r.path, r.spent = false, r.path[:0], r.spent+len(path)
+	for i, step := range path[1:] {
+		r.mark(r.turnBetween(path[i], step), -1)
+	}
+	if !slices.Contains(r.goal.lasts, path[len(path)-1]) || slowest != speed || reversed != waypoints[start].rest.reversed {
+		return nil
+	}
+	return path
+}
+
+// reverses reports whether a turn reverses a group that the path in hand has not.
+func (r *ranking) reverses(turn station.Turn) bool {
+	return turn.Lie.Group != station.None && turn.Lie.Position == station.Reverse && r.lacks(turn.Lie)
+}
+
 func (r *ranking) lacks(lie station.Lie) bool { return r.needs[lie.Index()] == 0 }
 
 // extend returns the lead in hand with one more turn, or nil if that cannot reach the goal.
 func (r *ranking) extend(l *lead, turn station.Turn) *lead {
-	rest, leads := r.estimate[turn.Onto]
+	rest, leads := r.estimate.restFrom(turn.Onto)
 	if !leads || r.onPath[turn.Onto.Track()] || !r.canTake(turn) || slices.Contains(r.through, turn.Lie.Opposite()) {
 		return nil
 	}
 	step := r.leastCost(turn)
 	next := &lead{before: l, turn: turn, depth: l.depth + 1, speed: l.speed.Lower(r.speedOver(turn)), cost: l.cost, least: l.least.plus(step), choices: l.choices}
 	next.cost.millimetres = next.least.millimetres
-	if turn.Lie.Group != station.None && turn.Lie.Position == station.Reverse && r.lacks(turn.Lie) {
+	if r.reverses(turn) {
 		next.cost.reversed += wholeGroup
 	}
 	if turn.Facing {
@@ -188,7 +229,7 @@ func (r *ranking) usedAhead(from station.Step) string {
 	for steps := []station.Step{from}; len(steps) > 0; steps = steps[1:] {
 		r.spent++
 		for _, turn := range r.Turns(steps[0]) {
-			_, leads := r.estimate[turn.Onto]
+			_, leads := r.estimate.restFrom(turn.Onto)
 			switch {
 			case !leads:
 			case r.onPath[turn.Onto.Track()] || !r.canTake(turn):

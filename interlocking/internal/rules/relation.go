@@ -9,27 +9,34 @@ import (
 
 // Relate gives the heading under which a's row lists b.
 func (d *Layout) Relate(a, b RouteIndex) Relation {
-	if len(OpposedPoints(&d.Routes[a], &d.Routes[b])) > 0 {
-		return conditions.Differentiated
-	}
-	return d.heading(&d.Routes[a], &d.Routes[b])
+	own := d.footprintOf(a)
+	defer own.release()
+	return own.relate(&d.Routes[b])
 }
 
-// heading classifies a pair that points do not differentiate.
-func (d *Layout) heading(a, b *Route) Relation {
+func (f *footprint) relate(b *Route) Relation {
+	if f.opposes(b) {
+		return conditions.Differentiated
+	}
+	return f.heading(b)
+}
+
+// heading classifies a route that points do not differentiate.
+func (f *footprint) heading(b *Route) Relation {
+	a := f.route
 	trains := a.IsTrain() && b.IsTrain()
 	switch {
 	case a == b:
 		return conditions.Unlisted
-	case trains && Follows(b, a):
-		return d.sequence(a, b)
-	case trains && Follows(a, b), !overlap(a, b):
+	case trains && f.isFollowedBy(b):
+		return f.sequence(a, b)
+	case trains && Follows(a, b), !f.overlaps(b):
 		return conditions.Unlisted
 	}
-	switch against := d.runsAgainst(a, b); {
-	case slices.ContainsFunc(against, func(s station.SectionIndex) bool { return !d.standsIn(a, s) }):
+	switch against, outsideBerth := f.runsAgainst(b); {
+	case outsideBerth:
 		return conditions.Inverso
-	case len(against) > 0:
+	case against:
 		return conditions.Opposto
 	case includes(a, b) || includes(b, a):
 		return conditions.Compreso
@@ -62,28 +69,12 @@ func Follows(b, a *Route) bool {
 	return a.onward == b.Path[0] && !slices.ContainsFunc(a.Sections, loopsBack)
 }
 
-// includes reports whether b is a shunting route with all its tracks in a, the same way.
-func includes(a, b *Route) bool {
-	return !b.IsTrain() && !slices.ContainsFunc(b.Path, func(s station.Step) bool { return !slices.Contains(a.Path, s) })
-}
-
 // standsIn reports whether a section is a route's berth, or stands for it.
 func (d *Layout) standsIn(r *Route, s station.SectionIndex) bool {
 	if r.IsTrain() {
 		return s != station.None && s == r.berth
 	}
 	return s != station.None && s == d.lastSection(r)
-}
-
-// runsAgainst lists the sections, None included, in which b takes a's tracks the other way.
-func (d *Layout) runsAgainst(a, b *Route) []station.SectionIndex {
-	var sections []station.SectionIndex
-	for _, step := range a.Path {
-		if slices.Contains(b.Path, step.Back()) {
-			sections = appendNew(sections, d.SectionOf(step.Track()))
-		}
-	}
-	return sections
 }
 
 // SharedSections lists the sections that both routes need, exit zones included.
@@ -112,18 +103,15 @@ func OpposedPoints(a, b *Route) []station.Lie {
 	return opposed
 }
 
-// overlap reports whether two routes share a section, exit zones included.
-func overlap(a, b *Route) bool {
-	return slices.ContainsFunc(a.Sections, b.needs) || slices.ContainsFunc(a.Exit.Sections, b.needs)
-}
-
 // sequencesOf lists the train routes that follow a route.
 func (d *Layout) sequencesOf(r RouteIndex) (listing conditions.Listing) {
 	if route := &d.Routes[r]; !route.IsTrain() || route.onward == station.None {
 		return listing
 	}
+	own := d.footprintOf(r)
+	defer own.release()
 	for _, next := range d.sortedByName(slices.Clone(d.byOrigin[d.Routes[r].To])) {
-		if relation := d.Relate(r, next); conditions.IsSequence(relation) {
+		if relation := own.relate(&d.Routes[next]); conditions.IsSequence(relation) {
 			listing[relation] = append(listing[relation], conditions.Exclusion{Route: next, Until: station.None})
 		}
 	}
@@ -132,9 +120,11 @@ func (d *Layout) sequencesOf(r RouteIndex) (listing conditions.Listing) {
 
 // overlapsOf lists the routes that overlap a route, and that points do not keep from it.
 func (d *Layout) overlapsOf(r RouteIndex) (listings [conditions.Traffics]conditions.Listing) {
+	own := d.footprintOf(r)
+	defer own.release()
 	for _, other := range d.sortedByName(d.undifferentiated(r)) {
 		a, b := &d.Routes[r], &d.Routes[other]
-		if relation := d.heading(a, b); conditions.IsOverlap(relation) {
+		if relation := own.heading(b); conditions.IsOverlap(relation) {
 			listed := &listings[TrafficOf(b)][relation]
 			*listed = append(*listed, d.exclusion(a, other, relation))
 		}
@@ -143,7 +133,8 @@ func (d *Layout) overlapsOf(r RouteIndex) (listings [conditions.Traffics]conditi
 }
 
 func (d *Layout) sortedByName(routes []RouteIndex) []RouteIndex {
-	sortByName(routes, func(r RouteIndex) string { return d.Routes[r].Name })
+	ranks := d.nameRanks()
+	slices.SortFunc(routes, func(a, b RouteIndex) int { return int(ranks[a] - ranks[b]) })
 	return routes
 }
 

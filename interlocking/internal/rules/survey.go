@@ -63,7 +63,7 @@ func (s *Survey) Look(r RouteIndex) {
 // A list holds until the next. They follow the layout and the rules, whatever the tables were edited to say.
 func (d *Layout) EachConflicts() iter.Seq2[RouteIndex, []RouteIndex] {
 	return func(yield func(RouteIndex, []RouteIndex) bool) {
-		byLabel, ranks := d.labelOrder()
+		byLabel, ranks := d.orderBy(func(r *Route) string { return r.Label })
 		survey, inhibited, ranked := d.NewSurvey(), d.inhibitions(), newRouteMarks(len(d.Routes))
 		var conflicts []RouteIndex
 		for r, route := range d.AllRoutes() {
@@ -91,30 +91,12 @@ func inSequence(a, b *Route) bool {
 	return a.IsTrain() && b.IsTrain() && (Follows(a, b) || Follows(b, a))
 }
 
-// labelOrder lists the routes by label, and gives each its place in that list.
-func (d *Layout) labelOrder() (byLabel, ranks []RouteIndex) {
-	byLabel, ranks = make([]RouteIndex, len(d.Routes)), make([]RouteIndex, len(d.Routes))
-	for r := range d.AllRoutes() {
-		byLabel[r] = r
-	}
-	sortByName(byLabel, func(r RouteIndex) string { return d.Routes[r].Label })
-	for rank, r := range byLabel {
-		ranks[r] = RouteIndex(rank)
-	}
-	return byLabel, ranks
-}
-
 // inhibitions lists Inibizione for both routes. It stands in the arrival's row only, and binds both ways.
 func (d *Layout) inhibitions() [][]RouteIndex {
 	inhibited := make([][]RouteIndex, len(d.Routes))
-	for r, route := range d.AllRoutes() {
-		if !route.IsTrain() || route.onward == station.None {
-			continue
-		}
-		for _, next := range d.byOrigin[route.To] {
-			if d.Relate(r, next) == conditions.InibizioneLiberoTransito {
-				inhibited[r], inhibited[next] = append(inhibited[r], next), append(inhibited[next], r)
-			}
+	for r := range d.AllRoutes() {
+		for _, next := range d.sequencesOf(r)[conditions.InibizioneLiberoTransito] {
+			inhibited[r], inhibited[next.Route] = append(inhibited[r], next.Route), append(inhibited[next.Route], r)
 		}
 	}
 	return inhibited

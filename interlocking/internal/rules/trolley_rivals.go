@@ -15,7 +15,7 @@ type TrolleySurvey struct {
 	// These hold the number of the last look that marked a lie, a section or a step.
 	lies, sections, steps []int32
 	// rank holds each route's place among all by name.
-	rank []int32
+	rank []RouteIndex
 
 	// Convergent routes cross the section beyond the path's berth, to or from another.
 	Convergent                     []RouteIndex
@@ -26,16 +26,9 @@ type TrolleySurvey struct {
 func (d *Layout) NewTrolleySurvey() *TrolleySurvey {
 	s := &TrolleySurvey{
 		layout: d, lies: make([]int32, 2*len(d.Groups)), sections: make([]int32, len(d.Sections)),
-		steps: make([]int32, d.Steps()), rank: make([]int32, len(d.Routes)),
+		steps: make([]int32, d.Steps()),
 	}
-	byName, names := make([]RouteIndex, len(d.Routes)), make([]string, len(d.Routes))
-	for r, route := range d.AllRoutes() {
-		byName[r], names[r] = r, d.SidedName(route)
-	}
-	sortByName(byName, func(r RouteIndex) string { return names[r] })
-	for place, r := range byName {
-		s.rank[r] = int32(place)
-	}
+	_, s.rank = d.orderBy(d.SidedName)
 	return s
 }
 
