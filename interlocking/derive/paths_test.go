@@ -162,3 +162,29 @@ func TestConflictsAreThoseOfEachPairOfRoutes(t *testing.T) {
 		}
 	}
 }
+
+func TestEachPairOfEndsKeepsATrolleyPath(t *testing.T) {
+	type ends struct {
+		movement string
+		from     station.SignalIndex
+		to       string
+	}
+	paths := func(p station.Project) map[ends][][]station.Step {
+		d, byEnds := projecttest.Design(t, p), map[ends][][]station.Step{}
+		for _, path := range d.Trolleys {
+			key := ends{path.Movement.String(), path.From, d.EndID(&derive.Route{To: path.To, Stretch: path.Stretch})}
+			byEnds[key] = append(byEnds[key], path.Path)
+		}
+		return byEnds
+	}
+	for seed := range uint64(seeds) {
+		p := projecttest.Random(seed)
+		p.Equipment.Trolleys = []station.Scheme{station.V401, station.V407, station.V350}[seed%3]
+		kept := paths(preferring(p))
+		for key, all := range paths(p) {
+			if len(kept[key]) == 0 || !slices.ContainsFunc(all, func(path []station.Step) bool { return slices.Equal(path, kept[key][0]) }) {
+				t.Errorf("%s: %v keeps %v of %v", p.Name, key, kept[key], all)
+			}
+		}
+	}
+}
