@@ -118,6 +118,7 @@ func (l *pathList) showTitle(found bool) {
 	_, joined := l.t.matrix.pairs[e]
 	var text string
 	switch l.title.Importance = widget.MediumImportance; {
+	case d == nil && l.t.w.session.Pending():
 	case d == nil:
 		text = locale.T("No routes: the design has errors.")
 	case !joined:

@@ -116,6 +116,13 @@ func (w *Window) build() {
 	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
 	w.audit, w.compare, w.delivery = review.NewAudit(w), review.NewCompare(w), newDeliveryTab(w)
 	w.finder, w.veil = newFinder(w), ui.NewVeil()
+	typed := w.walk.View.OnRune
+	w.walk.View.OnRune = func(key rune) {
+		// The veil takes clicks, but not keys.
+		if !w.veil.Visible() {
+			typed(key)
+		}
+	}
 	w.checks = container.NewAppTabs(
 		container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content),
 		container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))
@@ -142,7 +149,7 @@ func (w *Window) build() {
 		w.tabChanged()
 	}
 	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil,
-		container.NewStack(w.tabs, container.NewBorder(container.NewBorder(nil, nil, nil, w.finder.content), nil, nil, nil, w.veil))))
+		container.NewStack(w.tabs, container.NewBorder(container.NewBorder(nil, nil, nil, w.finder.content), nil, nil, nil, container.NewStack(w.veil)))))
 	w.Canvas().SetOnTypedRune(func(r rune) {
 		if w.tabs.SelectedIndex() == planTabIndex {
 			w.plan.drawing.TypedRune(r)
