@@ -150,8 +150,7 @@ func (o *Overview) frame(width, height int) image.Image {
 	}
 	var lit []plan.Shape
 	for _, shape := range scene.Overlay {
-		// Paper only blanks out what lies under it.
-		if isLine(shape) && shape.Ink != plan.InkPaper && shape.Ink != plan.InkTrack {
+		if isLit(shape) {
 			lit = append(lit, s.line(shape, shape.Ink, 2))
 		}
 	}
@@ -161,3 +160,8 @@ func (o *Overview) frame(width, height int) image.Image {
 }
 
 func isLine(shape plan.Shape) bool { return shape.Form == plan.Stroke || shape.Form == plan.Dashes }
+
+// isLit reports whether a shape of an overlay lights track. Paper only blanks out what lies under it.
+func isLit(shape plan.Shape) bool {
+	return isLine(shape) && shape.Ink != plan.InkPaper && shape.Ink != plan.InkTrack
+}

@@ -4,6 +4,7 @@ package canvas
 import (
 	"image"
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	fynecanvas "fyne.io/fyne/v2/canvas"
@@ -20,6 +21,8 @@ const (
 	mostFittedZoom = 16
 	// readableZoom is the least at which names can be read.
 	readableZoom = 8
+	// Under distantZoom, what is lit is drawn at least leastLitWidth screen units wide.
+	distantZoom, leastLitWidth = 4, 3
 )
 
 // View shows a scene, and lets the user pan it and zoom at the pointer.
@@ -55,7 +58,22 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRen
 func (v *View) frame(width, height int) image.Image {
 	size := image.Pt(max(1, width), max(1, height))
 	density := float64(size.X) / float64(max(1, v.Size().Width))
-	return v.tiles.Frame(v.scene, render.Centred(v.centre, v.zoom*density, size), size)
+	scene := v.scene
+	if v.zoom < distantZoom {
+		scene.Overlay = emboldened(scene.Overlay, leastLitWidth/v.zoom)
+	}
+	return v.tiles.Frame(scene, render.Centred(v.centre, v.zoom*density, size), size)
+}
+
+// emboldened gives what is lit a least width, so that a route still shows when a whole station is in sight.
+func emboldened(overlay []plan.Shape, width float64) []plan.Shape {
+	overlay = slices.Clone(overlay)
+	for i, shape := range overlay {
+		if isLit(shape) && shape.Size > plan.Thin {
+			overlay[i].Size = max(shape.Size, width)
+		}
+	}
+	return overlay
 }
 
 // Scene returns what the view shows.

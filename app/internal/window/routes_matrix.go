@@ -42,7 +42,27 @@ func newPairMatrix(d *derive.Design, kind derive.Kind, stationName string) pairM
 		}
 	}
 	m.origins, m.ends = inCountingOrder(m.origins), inCountingOrder(m.ends)
+	m.gather()
 	return m
+}
+
+// gather brings together the origins that have the same first end, and their ends. The two
+// directions through a station then make two blocks, and not a chequerboard.
+func (m pairMatrix) gather() {
+	originBlock, endBlock := map[station.SignalID]int{}, map[string]int{}
+	for _, from := range m.origins {
+		originBlock[from] = slices.IndexFunc(m.ends, func(to string) bool { return m.joins(ends{from, to}) })
+	}
+	slices.SortStableFunc(m.origins, func(a, b station.SignalID) int { return originBlock[a] - originBlock[b] })
+	for _, to := range m.ends {
+		endBlock[to] = originBlock[m.origins[slices.IndexFunc(m.origins, func(from station.SignalID) bool { return m.joins(ends{from, to}) })]]
+	}
+	slices.SortStableFunc(m.ends, func(a, b string) int { return endBlock[a] - endBlock[b] })
+}
+
+func (m pairMatrix) joins(e ends) bool {
+	_, joined := m.pairs[e]
+	return joined
 }
 
 // inCountingOrder sorts names, each once, so that S9 comes before S10.

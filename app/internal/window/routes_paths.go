@@ -115,13 +115,12 @@ func (l *pathList) offer(found []derive.Path) {
 
 func (l *pathList) showTitle(found bool) {
 	d, e := l.t.matrix.design, l.t.picked
-	_, joined := l.t.matrix.pairs[e]
 	var text string
 	switch l.title.Importance = widget.MediumImportance; {
 	case d == nil && l.t.w.session.Pending():
 	case d == nil:
 		text = locale.T("No routes: the design has errors.")
-	case !joined:
+	case !l.t.matrix.joins(e):
 		text = locale.T("Pick a cell with a number to see its paths.")
 	case len(l.options) == 0:
 		text = locale.T("From {1} to {2}: suppressed", string(e.from), e.to)

@@ -98,8 +98,7 @@ func (t *routesTab) isCurrent() bool {
 
 func (t *routesTab) pick(e ends) {
 	t.picked = e
-	_, joined := t.matrix.pairs[e]
-	t.offer(t.pair, joined, station.Suppression{From: e.from, To: e.to}, "Suppress pair", "Restore pair")
+	t.offer(t.pair, t.matrix.joins(e), station.Suppression{From: e.from, To: e.to}, "Suppress pair", "Restore pair")
 	t.offer(t.row, e.from != "", station.Suppression{From: e.from}, "Suppress row", "Restore row")
 	t.offer(t.column, e.to != "", station.Suppression{To: e.to}, "Suppress column", "Restore column")
 	t.paths.show(e)
