@@ -84,6 +84,7 @@ func (c *controls) step() {
 func (c *controls) submit(text string) {
 	p := c.p
 	if p.journal == nil {
+		p.host.Say(message.New("The command was not given: the interlocking is not running."))
 		return
 	}
 	if _, err := p.design.FindRoute(text); err == nil {
