@@ -2,6 +2,7 @@ package logic
 
 import (
 	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/bulk"
 	"itinera/interlocking/station"
 )
 
@@ -24,7 +25,7 @@ type subject interface {
 }
 
 func declare[S subject](c *compiler, kind Kind, role Role, about S) Var {
-	c.Variables = append(c.Variables, Variable{Kind: kind, Role: role, Subject: int32(about)})
+	c.Variables = bulk.Append(c.Variables, Variable{Kind: kind, Role: role, Subject: int32(about)})
 	return Var(len(c.Variables) - 1)
 }
 
@@ -35,7 +36,7 @@ func (c *compiler) detail(v Var, detail int) Var {
 
 func (c *compiler) define(v Var, e Expr) Var {
 	c.Variables[v].Expr = e
-	c.order = append(c.order, v)
+	c.order = bulk.Append(c.order, v)
 	return v
 }
 
@@ -53,7 +54,7 @@ func command[S subject](c *compiler, role Role, about S, guard Expr) Command {
 // timer adds a timer, and returns the expression that is true as it expires.
 func (c *compiler) timer(running, restart Var, length station.Seconds) Expr {
 	due := declare(c, Pulse, TimerDue, running)
-	c.Timers = append(c.Timers, Timer{running, restart, due, length})
+	c.Timers = bulk.Append(c.Timers, Timer{running, restart, due, length})
 	return c.and(due.Now(), running.Before())
 }
 

@@ -1,5 +1,7 @@
 package logic
 
+import "itinera/interlocking/internal/bulk"
+
 // Expr is a Boolean expression: a variable now or before the scan, or the
 // conjunction of others, in either case perhaps negated.
 type Expr int32
@@ -66,7 +68,7 @@ func (l *Logic) citationOf(e Expr) (Citation, bool) {
 }
 
 func (l *Logic) addGate(first int, citation int32) Expr {
-	l.gates = append(l.gates, gate{int32(first), int32(len(l.operands) - first), citation})
+	l.gates = bulk.Append(l.gates, gate{int32(first), int32(len(l.operands) - first), citation})
 	return makeExpr(FormAnd, int32(len(l.gates)-1))
 }
 
@@ -80,7 +82,7 @@ func (l *Logic) conjoin(terms []Expr, flip Expr) Expr {
 			return False
 		case True:
 		default:
-			l.operands = append(l.operands, term)
+			l.operands = bulk.Append(l.operands, term)
 		}
 	}
 	switch kept := l.operands[first:]; len(kept) {
@@ -104,8 +106,8 @@ func (l *Logic) cite(term Expr, citation Citation) Expr {
 		return True
 	}
 	if n := len(l.citations); n == 0 || l.citations[n-1] != citation {
-		l.citations = append(l.citations, citation)
+		l.citations = bulk.Append(l.citations, citation)
 	}
-	l.operands = append(l.operands, term)
+	l.operands = bulk.Append(l.operands, term)
 	return l.addGate(len(l.operands)-1, int32(len(l.citations)))
 }

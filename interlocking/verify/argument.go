@@ -2,6 +2,7 @@ package verify
 
 import (
 	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/bulk"
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/induction"
 	"itinera/interlocking/internal/railway"
@@ -73,7 +74,7 @@ func newArgument(s *system) *argument {
 
 func (a *argument) require(kind *caseKind, route derive.RouteIndex, subject int32, clause circuit.Clause) {
 	if fact := a.Claim(clause); fact != induction.NoFact {
-		a.cases = append(a.cases, propertyCase{fact, kind, route, subject})
+		a.cases = bulk.Append(a.cases, propertyCase{fact, kind, route, subject})
 	}
 }
 

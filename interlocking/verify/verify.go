@@ -25,8 +25,8 @@ type Options struct {
 	Patience *time.Duration
 }
 
-// Cache remembers the problems that have no model, by checksum. An edit changes
-// only the problems of the slices that it touches. The zero Cache is empty.
+// Cache remembers what has been proved, so that after an edit only the slices that
+// it touches are solved again. The zero Cache is empty.
 type Cache struct{ problems induction.Cache }
 
 func (o Options) forInduction() induction.Options {

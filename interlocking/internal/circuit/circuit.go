@@ -14,6 +14,8 @@ package circuit
 import (
 	"slices"
 	"strconv"
+
+	"itinera/interlocking/internal/bulk"
 )
 
 // Var is an event or an equation. Variable 0 is always false.
@@ -54,6 +56,9 @@ func (e Expr) IsBefore() bool { return e&beforeBit != 0 }
 
 // Var returns the variable of an expression that is no gate.
 func (e Expr) Var() Var { return Var(e >> indexBits) }
+
+// Gate returns the number of a conjunction.
+func (e Expr) Gate() int32 { return int32(e >> indexBits) }
 
 // Earlier says of the state before the step what a variable, negated or not, says now.
 func (e Expr) Earlier() Expr {
@@ -104,9 +109,12 @@ func (c *Circuit) Owners() int { return int(c.owners) + 1 }
 // Size is the number of variables.
 func (c *Circuit) Size() int { return len(c.variables) }
 
+// Gates is the number of conjunctions.
+func (c *Circuit) Gates() int { return len(c.gates) - 1 }
+
 // Declare adds an equation, which is false until it is defined. The name may be nil.
 func (c *Circuit) Declare(owner Owner, name Name) Var {
-	c.variables, c.names = append(c.variables, variable{owner: owner, combinational: true}), append(c.names, name)
+	c.variables, c.names = bulk.Append(c.variables, variable{owner: owner, combinational: true}), bulk.Append(c.names, name)
 	return Var(len(c.variables) - 1)
 }
 
@@ -192,7 +200,7 @@ func (c *Circuit) conjoin(terms []Expr, flip Expr) Expr {
 			return False
 		}
 		if term != True {
-			c.operands = append(c.operands, term)
+			c.operands = bulk.Append(c.operands, term)
 		}
 	}
 	if kept := c.operands[first:]; len(kept) <= 1 {
@@ -202,7 +210,7 @@ func (c *Circuit) conjoin(terms []Expr, flip Expr) Expr {
 		}
 		return kept[0]
 	}
-	c.gates = append(c.gates, int32(len(c.operands)))
+	c.gates = bulk.Append(c.gates, int32(len(c.operands)))
 	return Expr(len(c.gates)-2)<<indexBits | gateBit
 }
 

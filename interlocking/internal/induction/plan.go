@@ -18,6 +18,7 @@ package induction
 import (
 	"slices"
 
+	"itinera/interlocking/internal/bulk"
 	"itinera/interlocking/internal/circuit"
 )
 
@@ -62,7 +63,7 @@ func (p *Plan) Begin(scope Scope) {
 	if n := len(p.slices); n > 0 && p.slices[n-1].first == p.slices[n-1].end {
 		p.slices = p.slices[:n-1]
 	}
-	p.slices = append(p.slices, slice{scope, p.Facts(), p.Facts()})
+	p.slices = bulk.Append(p.slices, slice{scope, p.Facts(), p.Facts()})
 }
 
 // NoFact is what Claim returns for a clause that is true as it stands.
@@ -77,10 +78,10 @@ func (p *Plan) Claim(clause circuit.Clause) Fact {
 			return NoFact
 		}
 		if e != circuit.False {
-			p.literals = append(p.literals, e)
+			p.literals = bulk.Append(p.literals, e)
 		}
 	}
-	p.starts = append(p.starts, int32(len(p.literals)))
+	p.starts = bulk.Append(p.starts, int32(len(p.literals)))
 	p.slices[len(p.slices)-1].end++
 	return p.Facts() - 1
 }
@@ -90,6 +91,8 @@ func (p *Plan) Facts() Fact { return Fact(len(p.starts) - 1) }
 
 // Clause returns a fact's clause.
 func (p *Plan) Clause(f Fact) circuit.Clause { return p.literals[p.starts[f]:p.starts[f+1]] }
+
+func (p *Plan) guardOf(f Fact) circuit.Var { return p.Clause(f)[0].Var() }
 
 // IsAboutState tells a fact about one state from a fact about a step.
 func (p *Plan) IsAboutState(f Fact) bool {

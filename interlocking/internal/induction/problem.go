@@ -13,12 +13,14 @@ type problem struct {
 	formula
 	// values holds, for a variable now and before, its literal plus one; gates the same for a conjunction.
 	values []sat.Literal
-	gates  map[circuit.Expr]sat.Literal
+	gates  []sat.Literal
+	// made lists the places in gates that are in use.
+	made []int32
 	// taken lists the variables that the slice has taken up, and isTaken marks them.
 	taken            []circuit.Var
 	isTaken, expands []bool
 	anyEvent         sat.Literal
-	premises         []Fact
+	assumed          []Fact
 	// denials holds, for each fact that is tried, the literals that are all true if it is broken.
 	tried   []Fact
 	denials [][]sat.Literal
@@ -28,23 +30,27 @@ type problem struct {
 func newProblem(proof *Proof) *problem {
 	c := proof.circuit
 	return &problem{
-		Proof: proof, values: make([]sat.Literal, 2*c.Size()), gates: map[circuit.Expr]sat.Literal{},
+		Proof: proof, values: make([]sat.Literal, 2*c.Size()), gates: make([]sat.Literal, 2*c.Gates()),
 		isTaken: make([]bool, c.Size()), expands: make([]bool, c.Owners()),
 	}
 }
 
-func (p *problem) encode(s slice) {
+// encode denies all of a slice's facts, or only some.
+func (p *problem) encode(s slice, only []Fact) {
 	for _, v := range p.taken {
 		p.values[2*v], p.values[2*v+1], p.isTaken[v] = 0, 0, false
 	}
 	p.reset()
-	p.taken, p.premises, p.tried, p.denials, p.spare, p.anyEvent = p.taken[:0], p.premises[:0], p.tried[:0], p.denials[:0], p.spare[:0], no
-	p.gates = make(map[circuit.Expr]sat.Literal)
+	p.taken, p.assumed, p.tried, p.denials, p.spare, p.anyEvent = p.taken[:0], p.assumed[:0], p.tried[:0], p.denials[:0], p.spare[:0], no
+	for _, slot := range p.made {
+		p.gates[slot] = 0
+	}
+	p.made = p.made[:0]
 	for _, owner := range s.Expands {
 		p.expands[owner] = true
 	}
 	for f := s.first; f < s.end; f++ {
-		if !p.failed[f] {
+		if _, listed := slices.BinarySearch(only, f); !p.failed[f] && (listed || only == nil) {
 			p.deny(f, s.Guarded)
 		}
 	}
@@ -77,8 +83,6 @@ func (p *problem) deny(f Fact, guarded bool) {
 	p.tried, p.denials = append(p.tried, f), append(p.denials, p.spare[start:len(p.spare):len(p.spare)])
 }
 
-func (p *problem) guardOf(f Fact) circuit.Var { return p.Clause(f)[0].Var() }
-
 // conjuncts visits the literals of a conjunction, however it is nested.
 func (p *problem) conjuncts(e circuit.Expr, visit func(sat.Literal)) {
 	if !e.IsGate() || e.Negated() {
@@ -96,7 +100,7 @@ func (p *problem) assume(f Fact, s slice) {
 	if p.failed[f] || !now && !before || slices.ContainsFunc(clause, func(e circuit.Expr) bool { return !p.isTaken[e.Var()] }) {
 		return
 	}
-	p.premises = append(p.premises, f)
+	p.assumed = append(p.assumed, f)
 	if now {
 		p.addClause(clause, false)
 	}
@@ -150,12 +154,12 @@ func (p *problem) variable(v circuit.Var, before bool) (l sat.Literal) {
 }
 
 func (p *problem) gate(e circuit.Expr, earlier bool) sat.Literal {
-	key := e
+	slot := 2 * e.Gate()
 	if earlier {
-		key = e.Not()
+		slot++
 	}
-	if l, made := p.gates[key]; made {
-		return l
+	if p.gates[slot] != 0 {
+		return p.gates[slot] - 1
 	}
 	base := len(p.pending)
 	for _, term := range p.circuit.Operands(e) {
@@ -164,6 +168,6 @@ func (p *problem) gate(e circuit.Expr, earlier bool) sat.Literal {
 		}
 	}
 	l := p.conjoin(base)
-	p.gates[key] = l
+	p.gates[slot], p.made = l+1, append(p.made, slot)
 	return l
 }

@@ -3,7 +3,6 @@ package induction
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"iter"
 	"slices"
 	"sync"
@@ -29,12 +28,6 @@ type Options struct {
 // Solver returns a model of some clauses, a value for each variable, or nil if there is none.
 type Solver func(ctx context.Context, variables int, clauses iter.Seq[[]sat.Literal]) ([]bool, error)
 
-// Cache remembers, by checksum, the formulas that have no model. Slices that are alike but for their
-// names have one formula, and an edit changes only those that it touches. The zero Cache is empty.
-type Cache struct{ refuted sync.Map }
-
-type checksum [sha256.Size]byte
-
 // Failure is a fact that a step can break, given all that was assumed when it was tried.
 type Failure struct {
 	Fact Fact
@@ -57,16 +50,25 @@ type Proof struct {
 	index      index
 	failed     []bool
 	aboutState []bool
+	// premises holds, by slice, the facts that it assumed when it was last tried.
+	premises [][]Fact
 }
 
 // Holds reports whether a fact was proved.
 func (p *Proof) Holds(f Fact) bool { return f == NoFact || !p.failed[f] }
 
+// task is a slice that is to be tried.
+type task struct {
+	slice int
+	// only, if set, lists the facts that are in doubt. The others stand by precedent.
+	only []Fact
+}
+
 // Prove finds all the facts of a plan that can be proved together. Its only error is that of the context.
 func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
-	proof := &Proof{Plan: p, Start: p.circuit.Start(), options: options, index: p.newIndex(), failed: make([]bool, p.Facts())}
+	proof := &Proof{Plan: p, Start: p.circuit.Start(), options: options, failed: make([]bool, p.Facts())}
+	pending := proof.firstTasks()
 	for f := range p.Facts() {
-		proof.aboutState = append(proof.aboutState, p.IsAboutState(f))
 		if proof.aboutState[f] && !proof.Start.Satisfies(p.Clause(f)) {
 			proof.failed[f], proof.Failures = true, append(proof.Failures, Failure{Fact: f, Witness: []circuit.Var{}})
 		}
@@ -78,48 +80,77 @@ func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 			workers[i].other = options.Others[i%len(options.Others)]
 		}
 	}
-	premises, pending := make([][]Fact, len(p.slices)), make([]int, len(p.slices))
-	for i := range pending {
-		pending[i] = i
-	}
-	for round := 0; len(pending) > 0 && ctx.Err() == nil; round++ {
-		for _, failure := range proof.round(ctx, workers, pending, premises) {
+	for round := 0; ctx.Err() == nil; round++ {
+		for _, failure := range proof.round(ctx, workers, pending) {
 			failure.Round, proof.failed[failure.Fact] = round, true
 			proof.Failures = append(proof.Failures, failure)
 		}
-		pending = pending[:0]
-		for i, assumed := range premises {
-			if slices.ContainsFunc(assumed, func(f Fact) bool { return proof.failed[f] }) {
-				pending = append(pending, i)
-			}
+		if pending = proof.undermined(); pending == nil {
+			break
 		}
 	}
 	for _, w := range workers {
 		proof.Solved, proof.Reused = proof.Solved+w.solved, proof.Reused+w.reused
 	}
+	if proof.Failures == nil && ctx.Err() == nil {
+		options.Cache.keep(proof)
+	}
 	return proof, ctx.Err()
 }
 
+// firstTasks lists every slice, or only those that differ from the cache's precedent.
+func (p *Proof) firstTasks() (tasks []task) {
+	last, changed := p.options.Cache.recall(p.Plan)
+	if last == nil {
+		p.index, p.aboutState, p.premises = p.newIndex(), make([]bool, p.Facts()), make([][]Fact, len(p.slices))
+		for f := range p.Facts() {
+			p.aboutState[f] = p.IsAboutState(f)
+		}
+		for i := range p.slices {
+			tasks = append(tasks, task{slice: i})
+		}
+		return tasks
+	}
+	p.index, p.aboutState, p.premises = last.index, last.aboutState, slices.Clone(last.premises)
+	for i := range p.slices {
+		if t, anything := p.touched(i, changed); anything {
+			tasks = append(tasks, t)
+		} else {
+			p.Reused++
+		}
+	}
+	return tasks
+}
+
+// undermined lists the slices that assumed a fact which has since failed.
+func (p *Proof) undermined() (tasks []task) {
+	for i := 0; i < len(p.slices) && p.Failures != nil; i++ {
+		if slices.ContainsFunc(p.premises[i], func(f Fact) bool { return p.failed[f] }) {
+			tasks = append(tasks, task{slice: i})
+		}
+	}
+	return tasks
+}
+
 // round tries some slices, all against the same facts, and records what each assumed.
-func (p *Proof) round(ctx context.Context, workers []*worker, pending []int, premises [][]Fact) (failures []Failure) {
+func (p *Proof) round(ctx context.Context, workers []*worker, pending []task) (failures []Failure) {
 	var group sync.WaitGroup
 	var mutex sync.Mutex
 	var next atomic.Int64
 	done, total := 0, 0
-	for _, i := range pending {
-		total += int(p.slices[i].end - p.slices[i].first)
+	for _, t := range pending {
+		total += cmp.Or(len(t.only), int(p.slices[t.slice].end-p.slices[t.slice].first))
 	}
 	for _, w := range workers {
 		w.progress = func(facts int) {
 			mutex.Lock()
 			defer mutex.Unlock()
-			done += facts
+			done = min(done+facts, total)
 			p.options.Progress(done, total)
 		}
 		group.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(pending)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				w.try(ctx, p.slices[pending[i]])
-				premises[pending[i]] = slices.Clone(w.premises)
+				p.premises[pending[i].slice] = w.do(ctx, pending[i])
 			}
 		})
 	}

@@ -40,8 +40,24 @@ const longDisjunction = 12
 // batch is how many runs are put to the solver together.
 const batch = 64
 
-func (w *worker) try(ctx context.Context, s slice) {
-	w.encode(s)
+// do carries out a task, and returns the premises that its slice now rests on.
+func (w *worker) do(ctx context.Context, t task) []Fact {
+	s, before := w.slices[t.slice], len(w.failures)
+	if t.only != nil {
+		if w.try(ctx, s, t.only); len(w.failures) == before {
+			all := slices.Concat(w.premises[t.slice], w.assumed)
+			slices.Sort(all)
+			return slices.Compact(all)
+		}
+		// The whole slice takes up more premises, and may succeed with them.
+		w.failures = w.failures[:before]
+	}
+	w.try(ctx, s, nil)
+	return slices.Clone(w.assumed)
+}
+
+func (w *worker) try(ctx context.Context, s slice, only []Fact) {
+	w.encode(s, only)
 	w.loaded, w.solver.SplitsFrom = false, 0
 	if s.ByCases {
 		w.solver.SplitsFrom = longDisjunction
