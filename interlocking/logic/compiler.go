@@ -14,10 +14,22 @@ type compiler struct {
 	passers [][]derive.RouteIndex
 	// fouling holds, by route, the sections that it passes foul of.
 	fouling [][]station.SectionIndex
+	// heldBy holds, by a route's latch, the points that it holds.
+	heldBy [][]station.Lie
+	// availability holds, by lie, what every route over it shares.
+	availability []Expr
 	*Logic
 	// blocks holds, by route, the line that it leads onto.
 	blocks []derive.Block
 	needs  []derive.Dependencies // by route
+}
+
+// reserve makes room for what a route commonly takes, which spares a large station most of the copying.
+func (c *compiler) reserve() {
+	const variablesEach, gatesEach, operandsEach = 44, 220, 850
+	routes := len(c.Design.Routes)
+	c.Variables, c.order = bulk.Reserve(c.Variables, variablesEach*routes), bulk.Reserve(c.order, variablesEach*routes)
+	c.gates, c.operands = bulk.Reserve(c.gates, gatesEach*routes), bulk.Reserve(c.operands, operandsEach*routes)
 }
 
 type subject interface {

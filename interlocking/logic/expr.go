@@ -111,3 +111,9 @@ func (l *Logic) cite(term Expr, citation Citation) Expr {
 	l.operands = bulk.Append(l.operands, term)
 	return l.addGate(len(l.operands)-1, int32(len(l.citations)))
 }
+
+// Gate numbers a FormAnd, from 0 to below Logic.Gates.
+func (e Expr) Gate() int { return int(e >> 3) }
+
+// Gates is the number of conjunctions.
+func (l *Logic) Gates() int { return len(l.gates) }

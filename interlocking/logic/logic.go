@@ -153,6 +153,7 @@ type Citation struct {
 // as edited, and repairs nothing.
 func Compile(d *derive.Design) *Logic {
 	c := &compiler{Logic: &Logic{Design: d, Variables: make([]Variable, 1)}}
+	c.reserve()
 	c.addFieldInputs()
 	c.declareRoutes()
 	c.declareBerths()

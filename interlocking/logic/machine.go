@@ -1,6 +1,10 @@
 package logic
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"itinera/interlocking/internal/bulk"
+)
 
 // Machine evaluates a Logic. A scan gives what evaluating every equation would,
 // but touches only those that a change reaches: an equation is woken by the
@@ -41,6 +45,8 @@ const (
 	resultFalse jump = -1 - iota
 	resultTrue
 	counted
+	// guarded ends a command's equation, whose guard is read as it is written: that is long, and read only while the pulse lasts.
+	guarded
 	firstInstruction
 )
 
@@ -78,7 +84,7 @@ func NewMachine(l *Logic) *Machine {
 		logic:     l,
 		values:    make([]bool, 2*len(l.Variables)),
 		readers:   make([]readers, len(l.Variables)+1),
-		program:   make([]instruction, 0, len(l.operands)+len(l.order)),
+		program:   make([]instruction, 0, 4*len(l.order)),
 		equations: make([]compiled, len(l.order)),
 		awake:     make([]uint64, len(l.order)/64+1),
 		summary:   make([]uint64, len(l.order)/64/64+1),
@@ -86,7 +92,9 @@ func NewMachine(l *Logic) *Machine {
 	tallies := make([][]int32, len(l.Variables))
 	for i, v := range l.order {
 		m.equations[i] = compiled{target: v, entry: counted}
-		if e := l.Variables[v].Expr; !m.tally(e, int32(i), tallies) {
+		if e := l.Variables[v].Expr; l.Variables[v].Role == Accepted {
+			m.equations[i].entry = m.compile(Var(l.Variables[v].Subject).Now(), guarded, resultFalse)
+		} else if !m.tally(e, int32(i), tallies) {
 			m.equations[i].entry = m.compile(e, resultTrue, resultFalse)
 		}
 		m.wake(int32(i))
@@ -126,7 +134,7 @@ func (m *Machine) compile(e Expr, ifTrue, ifFalse jump) jump {
 		ifTrue, ifFalse = ifFalse, ifTrue
 	}
 	if e.Form() != FormAnd {
-		m.program = append(m.program, instruction{value: 2*int32(e.Var()) + int32(e.Form()), ifTrue: ifTrue, ifFalse: ifFalse})
+		m.program = bulk.Append(m.program, instruction{value: 2*int32(e.Var()) + int32(e.Form()), ifTrue: ifTrue, ifFalse: ifFalse})
 		return firstInstruction - jump(len(m.program)-1)
 	}
 	terms := m.logic.Operands(e)
@@ -257,9 +265,7 @@ func (m *Machine) evaluate(index int32) {
 		}
 		at = next
 	}
-	if value := at == resultTrue || at == counted && equation.count > 0; value != m.values[2*equation.target] {
-		m.Set(equation.target, value)
-	}
+	m.Set(equation.target, at == resultTrue || at == counted && equation.count > 0 || at == guarded && m.Holds(m.logic.Variables[equation.target].Expr))
 }
 
 func (m *Machine) wakeWatchers(head *int32) {

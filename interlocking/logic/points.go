@@ -30,6 +30,13 @@ func (c *compiler) addImmobilisation() {
 			clear = append(clear, c.cite(c.isClear(section.Guard, Var.Before), Citation{Cell: section.Cell}))
 		}
 		c.Points[g].Immobilised = equation(c, PointsImmobilised, g, c.and(clear...).Not())
+		p := &c.Points[g]
+		for _, position := range positions {
+			c.availability = append(c.availability, c.and(
+				p.Held[position.Opposite()].Before().Not(),
+				c.or(lies(p.Reverse.Before(), position), p.Immobilised.Now().Not()),
+			))
+		}
 	}
 }
 
@@ -42,13 +49,7 @@ func lies(reverse Expr, position station.Position) Expr {
 }
 
 // available is true while points are neither held nor immobilised the other way.
-func (c *compiler) available(lie station.Lie) Expr {
-	p := &c.Points[lie.Group]
-	return c.and(
-		p.Held[lie.Position.Opposite()].Before().Not(),
-		c.or(lies(p.Reverse.Before(), lie.Position), p.Immobilised.Now().Not()),
-	)
-}
+func (c *compiler) available(lie station.Lie) Expr { return c.availability[lie.Index()] }
 
 func (c *compiler) addPoints() {
 	holders := make([][]Expr, 2*len(c.Points))

@@ -17,14 +17,19 @@ func (c *compiler) pointsAvailable(i int) []Expr {
 	return terms
 }
 
-// exclusions gives, for each route, a term for each route listed in its own row.
+// exclusions gives, for each route, a term for each cell of its own row.
 // Inibizione stands in one row and binds both ways.
 func (c *compiler) exclusions() [][]Expr {
 	terms := make([][]Expr, len(c.Routes))
+	var cell []Expr
 	for i := range c.Routes {
-		for _, entry := range c.Design.Exclusions(derive.RouteIndex(i)) {
+		entries := c.Design.Exclusions(derive.RouteIndex(i))
+		for n, entry := range entries {
 			citation := Citation{entry.Cell, entry.Relation}
-			terms[i] = append(terms[i], c.cite(c.sectionLatch(entry.Route, entry.Until).Before().Not(), citation))
+			cell = append(cell, c.sectionLatch(entry.Route, entry.Until).Before().Not())
+			if n+1 == len(entries) || entries[n+1].Cell != entry.Cell {
+				terms[i], cell = append(terms[i], c.cite(c.and(cell...), citation)), cell[:0]
+			}
 			if entry.Relation == derive.InibizioneLiberoTransito {
 				terms[entry.Route] = append(terms[entry.Route], c.cite(c.Routes[i].Active.Before().Not(), citation))
 			}
@@ -73,10 +78,11 @@ func newNeedMarks(d *derive.Design) needMarks {
 // lastLatchOver returns the latch by which a route holds the last of the sections that bear a
 // mark. Sections are released in order, so that one speaks for all.
 func (c *compiler) lastLatchOver(r derive.RouteIndex, marks []int, mark int) Var {
+	passages := c.Routes[r].Passages
 	if !slices.ContainsFunc(c.Design.Routes[r].Exit.Sections, func(s station.SectionIndex) bool { return marks[s] == mark }) {
-		for _, passage := range slices.Backward(c.Routes[r].Passages) {
-			if marks[passage.Section] == mark {
-				return passage.Held
+		for p := len(passages) - 1; p >= 0; p-- {
+			if marks[passages[p].Section] == mark {
+				return passages[p].Held
 			}
 		}
 	}
@@ -93,10 +99,10 @@ func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks
 	for _, hold := range c.Routes[i].Holds {
 		marks.lies[hold.Index()] = mark
 	}
-	var terms []Expr
+	terms := make([]Expr, 0, len(differentiated))
 	for _, o := range differentiated {
-		other, last := &c.Routes[o], c.lastLatchOver(o, marks.sections, mark)
-		covered := slices.ContainsFunc(other.Holds, func(h Hold) bool { return h.Latch == last && marks.lies[h.Opposite().Index()] == mark })
+		last := c.lastLatchOver(o, marks.sections, mark)
+		covered := slices.ContainsFunc(c.heldBy[last], func(lie station.Lie) bool { return marks.lies[lie.Opposite().Index()] == mark })
 		if !covered {
 			terms = append(terms, last.Before().Not())
 		}

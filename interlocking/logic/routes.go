@@ -65,6 +65,12 @@ func (c *compiler) declareHolds(i int, held []derive.HeldPoints) {
 }
 
 func (c *compiler) addRouteLocking() {
+	c.heldBy = make([][]station.Lie, len(c.Variables))
+	for i := range c.Routes {
+		for _, hold := range c.Routes[i].Holds {
+			c.heldBy[hold.Latch] = append(c.heldBy[hold.Latch], hold.Lie)
+		}
+	}
 	exclusions := c.exclusions()
 	survey := c.Design.NewSurvey()
 	marks := newNeedMarks(c.Design)

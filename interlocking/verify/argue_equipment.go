@@ -79,7 +79,7 @@ func (a *argument) arguePoints() {
 		for _, lie := range bothLies(g) {
 			for _, h := range holders {
 				if h.lie == lie {
-					s.mention(h.mentions()...)
+					s.mention(h.spokenOf...)
 				}
 			}
 		}

@@ -46,8 +46,8 @@ func (a *argument) single(m member) *half {
 	return h
 }
 
-func (h *half) sums() []*circuit.Expr {
-	return []*circuit.Expr{&h.latch, &h.waiting, &h.running, &h.clear, &h.cancelling, &h.taken, &h.commanded}
+func (h *half) sums() [7]*circuit.Expr {
+	return [...]*circuit.Expr{&h.latch, &h.waiting, &h.running, &h.clear, &h.cancelling, &h.taken, &h.commanded}
 }
 
 // join sums some halves up, and lists the new ones, each after its parts.
@@ -80,10 +80,11 @@ const bundle = 16
 
 // argueBundle returns the sums of a few routes, with all that the rest of the section needs to know of them.
 func (a *argument) argueBundle(members []member, owner circuit.Owner, section station.SectionIndex, gate circuit.Var) *half {
-	s, singles, made := expanding(owner).mention(gate), make([]*half, len(members)), []*half{}
+	s, singles, made := expanding(owner).mention(gate), make([]*half, len(members)), make([]*half, 0, len(members))
+	s.Mentions = slices.Grow(s.Mentions, len(members)*len(members[0].spokenOf))
 	for i, m := range members {
 		singles[i] = a.single(m)
-		s.mention(m.mentions()...)
+		s.mention(m.spokenOf...)
 	}
 	whole := a.join(singles, owner, &made)
 	if len(made) == 0 {

@@ -6,6 +6,7 @@ import (
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/induction"
 	"itinera/interlocking/internal/railway"
+	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -56,9 +57,15 @@ type propertyCase struct {
 	subject int32
 }
 
+// argue is the argument of a logic, for when nothing is to be proved with it.
+func argue(l *logic.Logic) *argument {
+	plan := induction.NewPlan(circuit.New())
+	return newArgument(newSystem(l, plan.Circuit()), plan)
+}
+
 // newArgument lays the slices out so that each needs, of the step itself, only facts that come before it.
-func newArgument(s *system) *argument {
-	a := &argument{system: s, Plan: induction.NewPlan(s.c)}
+func newArgument(s *system, plan *induction.Plan) *argument {
+	a := &argument{system: s, Plan: plan}
 	a.findPassages()
 	a.findParties()
 	for _, stage := range []func(){

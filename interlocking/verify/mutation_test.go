@@ -171,21 +171,45 @@ func raised(showing derive.Showing, d *derive.Design, content table.Content) []s
 	return nil
 }
 
+func shuffledMutants(d *derive.Design) (mutants []mutant) {
+	for _, tab := range d.AllTables() {
+		for row := range tab.Rows {
+			for column := range tab.Columns {
+				mutants = append(mutants, mutantsOf(d, table.Address{Table: tab.Name, Row: row, Column: column})...)
+			}
+		}
+	}
+	rand.New(rand.NewPCG(1, 2)).Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
+	return mutants
+}
+
+// Each proof but the first has a precedent, which is as often broken as sound.
+func TestAPrecedentChangesNoResult(t *testing.T) {
+	t.Parallel()
+	p, kept, unsound := projecttest.Named(t, "semplice-binario"), &verify.Cache{}, 0
+	for i, m := range shuffledMutants(projecttest.Design(t, p))[:30] {
+		l := compile(t, p, m.Override)
+		if i%3 == 0 {
+			l = compile(t, p)
+		}
+		got, _ := verify.FailedFacts(t.Context(), l, kept)
+		if want, err := verify.FailedFacts(t.Context(), l, nil); err != nil || !slices.Equal(got, want) {
+			t.Errorf("%+v: facts %v fail, and %v in a fresh proof (%v)", m.Override, got, want, err)
+		}
+		unsound += min(1, len(got))
+	}
+	if unsound < 10 {
+		t.Errorf("only %d proofs had a failure", unsound)
+	}
+}
+
 func TestEveryWrongCellIsBrokenOrHarmless(t *testing.T) {
 	const sample = 40
 	for _, name := range []string{"fiera-sampolo", "doppio-binario"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			p := projecttest.Named(t, name)
-			d, mutants := projecttest.Design(t, p), []mutant{}
-			for _, tab := range d.AllTables() {
-				for row := range tab.Rows {
-					for column := range tab.Columns {
-						mutants = append(mutants, mutantsOf(d, table.Address{Table: tab.Name, Row: row, Column: column})...)
-					}
-				}
-			}
-			rand.New(rand.NewPCG(1, 2)).Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
+			mutants := shuffledMutants(projecttest.Design(t, p))
 			t.Logf("%d mutants", len(mutants))
 			if !*everyMutant {
 				mutants = mutants[:sample]

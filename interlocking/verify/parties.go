@@ -128,7 +128,7 @@ func (a *argument) argueParties() {
 			s.expand(p.owner)
 			s.expand(p.through...)
 			for _, m := range p.members {
-				s.mention(m.mentions()...)
+				s.mention(m.spokenOf...)
 			}
 		}
 		a.begin(s)

@@ -2,8 +2,8 @@ package verify
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
+	"strconv"
 
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/railway"
@@ -66,7 +66,10 @@ func (a *argument) findPassages() {
 		for place, steps := range a.cutIntoPassages(r) {
 			last := place == len(r.Passages)-1
 			p := passage{section: r.Passages[place].Section, steps: steps, isTrain: r.isTrain(), isFirst: place == 0, isFinal: last && !r.path.OntoLine}
-			key = fmt.Append(key[:0], p.isTrain, p.isFirst, last, p.isFinal, p.section)
+			key = binary.AppendUvarint(key[:0], uint64(p.section))
+			for _, flag := range [...]bool{p.isTrain, p.isFirst, last, p.isFinal} {
+				key = strconv.AppendBool(key, flag)
+			}
 			for _, step := range steps {
 				key = binary.AppendUvarint(key, uint64(step))
 			}

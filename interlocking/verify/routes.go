@@ -16,6 +16,8 @@ type claimant struct {
 	// taken is true in the step in which it becomes set, which takes one of the commands while it is free.
 	isSet, taken, free circuit.Var
 	commands           []circuit.Var
+	// spokenOf lists all of those, which are what the facts about its command speak of.
+	spokenOf []circuit.Var
 	// avoids lists what must be false for it to be free, besides points held against it.
 	avoids []circuit.Var
 }
@@ -69,7 +71,7 @@ func (s *system) findRoutes(ground *railway.Ground) {
 }
 
 func (s *system) newClaimant(owner circuit.Owner, isSet logic.Var, free logic.Expr, commands ...logic.Command) claimant {
-	named := func(what string) circuit.Name { return func() string { return s.logic.Name(isSet) + "." + what } }
+	named := func(what string) circuit.Name { return func(circuit.Var) string { return s.logic.Name(isSet) + "." + what } }
 	c := claimant{isSet: s.of(isSet), taken: s.c.Declare(owner, named("rises"))}
 	s.c.Define(c.taken, s.c.And(c.isSet.Now(), c.isSet.Before().Not()))
 	for _, command := range commands {
@@ -84,14 +86,10 @@ func (s *system) newClaimant(owner circuit.Owner, isSet logic.Var, free logic.Ex
 	c.free = s.c.Declare(owner, named("free"))
 	s.c.Define(c.free, s.copy(free))
 	if isLong {
-		s.frees[free] = c.free
+		s.copies[free.Gate()] = c.free.Now()
 	}
+	c.spokenOf = append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
 	return c
-}
-
-// mentions lists the variables that the facts about a claimant's command speak of.
-func (c *claimant) mentions() []circuit.Var {
-	return append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
 }
 
 // claimants visits the routes and then the trolley paths, each with the points that it holds.

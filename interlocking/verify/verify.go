@@ -92,21 +92,23 @@ func (a *argument) requirements() iter.Seq[circuit.Clause] {
 // event has is a step without one. Its one output is true if the step breaks any
 // property but RoutesUsable and RoomAndTime, which are not matters of logic alone.
 func AIGER(l *logic.Logic) []byte {
-	a := newArgument(newSystem(l))
+	a := argue(l)
 	return a.c.AIGER(a.requirements())
 }
 
 const manyRoutes = 1000
 
 func prove(ctx context.Context, l *logic.Logic, options Options) (Result, *judge, error) {
-	s := newSystem(l)
+	settings := options.forInduction()
+	plan := settings.Cache.NewPlan()
+	s := newSystem(l, plan.Circuit())
 	// A large station's engine takes as much memory as its argument, so it is done with and collected first.
 	tried := s.tryRoutes(ctx)
 	if len(s.routes) > manyRoutes {
 		runtime.GC()
 	}
-	a := newArgument(s)
-	proof, err := a.Prove(ctx, options.forInduction())
+	a := newArgument(s, plan)
+	proof, err := a.Prove(ctx, settings)
 	if err != nil {
 		return Result{}, nil, err
 	}

@@ -24,8 +24,9 @@ type system struct {
 	toggles map[circuit.Var]logic.Var
 	// latches holds what each such event turns over.
 	latches map[circuit.Var]circuit.Var
-	// frees holds a variable for each route's and path's Free, so that a slice can leave that long conjunction out.
-	frees  map[logic.Expr]circuit.Var
+	// copies holds, by conjunction of the logic, what stands for it here, or False while nothing does.
+	// For a route's or a path's Free that is a variable, so that a slice can leave the long conjunction out.
+	copies []circuit.Expr
 	timers map[logic.Var]logic.Timer
 	terms  []circuit.Expr
 
@@ -47,10 +48,12 @@ const (
 
 func (s *system) owner(noun logic.Noun, subject int) circuit.Owner {
 	key := logic.Owner{Noun: noun, Subject: int32(subject)}
-	if s.owners[key] == 0 {
-		s.owners[key] = s.c.NewOwner()
+	owner, known := s.owners[key]
+	if !known {
+		owner = s.c.NewOwner()
+		s.owners[key] = owner
 	}
-	return s.owners[key]
+	return owner
 }
 
 // of gives a variable of the logic its place in the circuit.
@@ -67,11 +70,12 @@ func (s *system) before(v logic.Var) circuit.Expr { return s.of(v).Before() }
 
 func (s *system) isLogic(v circuit.Var) bool { return int(v) < len(s.logic.Variables) }
 
-func newSystem(l *logic.Logic) *system {
+// newSystem writes into an empty circuit.
+func newSystem(l *logic.Logic, c *circuit.Circuit) *system {
 	s := &system{
-		logic: l, design: l.Design, c: circuit.New(), owners: map[logic.Owner]circuit.Owner{},
+		logic: l, design: l.Design, c: c, owners: map[logic.Owner]circuit.Owner{},
 		toggles: map[circuit.Var]logic.Var{}, latches: map[circuit.Var]circuit.Var{},
-		frees: map[logic.Expr]circuit.Var{}, timers: map[logic.Var]logic.Timer{},
+		copies: make([]circuit.Expr, l.Gates()), timers: map[logic.Var]logic.Timer{},
 	}
 	for _, timer := range l.Timers {
 		s.timers[timer.Running] = timer
@@ -122,9 +126,9 @@ func (s *system) findNeverTrue() {
 }
 
 func (s *system) declareLogic() {
+	name := func(v circuit.Var) string { return s.logic.Name(logic.Var(v)) }
 	for i := 1; i < len(s.logic.Variables); i++ {
 		v := logic.Var(i)
-		name := func() string { return s.logic.Name(v) }
 		if s.logic.Variables[v].Kind == logic.Pulse && !s.never[v] {
 			s.c.Event(s.ownerOf(v), name)
 		} else {
@@ -170,7 +174,7 @@ func (s *system) defineLogic() {
 		case detected[v] == nil:
 			s.defineInput(circuit.Var(v), v)
 		default:
-			failed := s.c.Declare(s.c.Owner(circuit.Var(v)), func() string { return s.logic.Name(v) + ".falsely" })
+			failed := s.c.Declare(s.c.Owner(circuit.Var(v)), func(circuit.Var) string { return s.logic.Name(v) + ".falsely" })
 			s.defineInput(failed, v)
 			s.c.Define(circuit.Var(v), s.c.Any(append(detected[v], failed)...))
 		}
@@ -178,7 +182,7 @@ func (s *system) defineLogic() {
 }
 
 func (s *system) defineInput(latch circuit.Var, input logic.Var) {
-	changes := s.c.Event(s.c.Owner(latch), func() string { return s.c.Name(latch) + ".changes" })
+	changes := s.c.Event(s.c.Owner(latch), func(circuit.Var) string { return s.c.Name(latch) + ".changes" })
 	s.toggles[changes], s.latches[changes] = input, latch
 	s.c.Define(latch, s.c.Or(s.c.And(latch.Before(), changes.Now().Not()), s.c.And(latch.Before().Not(), changes.Now())))
 }
@@ -196,8 +200,8 @@ func (s *system) copy(e logic.Expr) circuit.Expr {
 	if len(terms) == 1 {
 		return s.copy(terms[0])
 	}
-	if free, ok := s.frees[e]; ok {
-		return free.Now()
+	if known := s.copies[e.Gate()]; known != circuit.False {
+		return known
 	}
 	base := len(s.terms)
 	for _, term := range terms {
@@ -205,7 +209,7 @@ func (s *system) copy(e logic.Expr) circuit.Expr {
 		s.terms = append(s.terms, copied)
 	}
 	all := s.c.And(s.terms[base:]...)
-	s.terms = s.terms[:base]
+	s.terms, s.copies[e.Gate()] = s.terms[:base], all
 	return all
 }
 

@@ -11,3 +11,6 @@ func Append[T any](list []T, item T) []T {
 	}
 	return append(list, item)
 }
+
+// Reserve makes room for about so many items: a few more, since a list that outgrows it is copied whole.
+func Reserve[T any](list []T, about int) []T { return slices.Grow(list, about+about/64) }

@@ -72,7 +72,7 @@ func (e Expr) Earlier() Expr {
 type Owner int32
 
 // Name is a variable's name, spelt only when it is needed.
-type Name func() string
+type Name func(Var) string
 
 type variable struct {
 	expr    Expr
@@ -95,6 +95,14 @@ type Circuit struct {
 // New returns a circuit with nothing in it.
 func New() *Circuit {
 	return &Circuit{variables: []variable{{combinational: true}}, names: []Name{nil}, gates: []int32{0}}
+}
+
+// NewLike returns an empty circuit with room for as much as another holds.
+func NewLike(other *Circuit) *Circuit {
+	c := New()
+	c.variables, c.names = bulk.Reserve(c.variables, other.Size()), bulk.Reserve(c.names, other.Size())
+	c.gates, c.operands = bulk.Reserve(c.gates, len(other.gates)), bulk.Reserve(c.operands, len(other.operands))
+	return c
 }
 
 // NewOwner returns an owner that has no variables yet.
@@ -164,7 +172,7 @@ func (c *Circuit) Name(v Var) string {
 	if c.names[v] == nil {
 		return "v" + strconv.Itoa(int(v))
 	}
-	return c.names[v]()
+	return c.names[v](v)
 }
 
 // Operands returns the terms of a gate.
@@ -227,4 +235,9 @@ func Never(terms ...Expr) Clause {
 }
 
 // Unless adds ways in which a clause may hold: Never(a, b).Unless(c) is "a and b only with c".
-func (clause Clause) Unless(terms ...Expr) Clause { return append(slices.Clip(clause), terms...) }
+func (clause Clause) Unless(terms ...Expr) Clause {
+	// Made so, and not by append, a short clause stays on the stack.
+	longer := make(Clause, len(clause)+len(terms))
+	copy(longer[copy(longer, clause):], terms)
+	return longer
+}

@@ -58,6 +58,9 @@ type Plan struct {
 // NewPlan returns an empty plan.
 func NewPlan(c *circuit.Circuit) *Plan { return &Plan{circuit: c, starts: []int32{0}} }
 
+// Circuit is what the plan's facts speak of.
+func (p *Plan) Circuit() *circuit.Circuit { return p.circuit }
+
 // Begin starts a slice.
 func (p *Plan) Begin(scope Scope) {
 	if n := len(p.slices); n > 0 && p.slices[n-1].first == p.slices[n-1].end {

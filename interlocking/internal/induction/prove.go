@@ -66,10 +66,13 @@ type task struct {
 
 // Prove finds all the facts of a plan that can be proved together. Its only error is that of the context.
 func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
-	proof := &Proof{Plan: p, Start: p.circuit.Start(), options: options, failed: make([]bool, p.Facts())}
-	pending := proof.firstTasks()
+	proof := &Proof{
+		Plan: p, Start: p.circuit.Start(), options: options, index: p.newIndex(),
+		failed: make([]bool, p.Facts()), aboutState: make([]bool, p.Facts()), premises: make([][]Fact, len(p.slices)),
+	}
+	pending := proof.firstTasks(options.Cache.last.Load())
 	for f := range p.Facts() {
-		if proof.aboutState[f] && !proof.Start.Satisfies(p.Clause(f)) {
+		if proof.aboutState[f] = p.IsAboutState(f); proof.aboutState[f] && !proof.Start.Satisfies(p.Clause(f)) {
 			proof.failed[f], proof.Failures = true, append(proof.Failures, Failure{Fact: f, Witness: []circuit.Var{}})
 		}
 	}
@@ -92,34 +95,10 @@ func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 	for _, w := range workers {
 		proof.Solved, proof.Reused = proof.Solved+w.solved, proof.Reused+w.reused
 	}
-	if proof.Failures == nil && ctx.Err() == nil {
-		options.Cache.keep(proof)
+	if ctx.Err() == nil {
+		options.Cache.last.Store(proof.asPrecedent())
 	}
 	return proof, ctx.Err()
-}
-
-// firstTasks lists every slice, or only those that differ from the cache's precedent.
-func (p *Proof) firstTasks() (tasks []task) {
-	last, changed := p.options.Cache.recall(p.Plan)
-	if last == nil {
-		p.index, p.aboutState, p.premises = p.newIndex(), make([]bool, p.Facts()), make([][]Fact, len(p.slices))
-		for f := range p.Facts() {
-			p.aboutState[f] = p.IsAboutState(f)
-		}
-		for i := range p.slices {
-			tasks = append(tasks, task{slice: i})
-		}
-		return tasks
-	}
-	p.index, p.aboutState, p.premises = last.index, last.aboutState, slices.Clone(last.premises)
-	for i := range p.slices {
-		if t, anything := p.touched(i, changed); anything {
-			tasks = append(tasks, t)
-		} else {
-			p.Reused++
-		}
-	}
-	return tasks
 }
 
 // undermined lists the slices that assumed a fact which has since failed.

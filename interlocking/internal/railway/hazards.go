@@ -147,10 +147,13 @@ func (m *Model) conflicts(step Step, report reporter) {
 		return
 	}
 	for kind := range Kinds {
+		if !m.Enters(kind, step) {
+			continue
+		}
 		for otherKind, other := range m.Entries(s) {
 			first := cmp.Or(cmp.Compare(step, other), cmp.Compare(kind, otherKind)) < 0
 			oneSignal := step == other && kind != Shunt && otherKind != Shunt
-			if first && !oneSignal && m.Enters(kind, step) && !m.leadsTo(kind, step, other) && !m.leadsTo(otherKind, other, step) {
+			if first && !oneSignal && !m.leadsTo(kind, step, other) && !m.leadsTo(otherKind, other, step) {
 				report(SignalsConflict, other, station.None, circuit.Never(m.Layers[kind].Offered[step].Now(), m.Layers[otherKind].Offered[other].Now()))
 			}
 		}
@@ -174,7 +177,7 @@ func (m *Model) Entries(s station.SectionIndex) iter.Seq2[Kind, Step] {
 
 // leadsTo reports whether one authority can run over a step and later over another, as round a balloon loop.
 func (m *Model) leadsTo(kind Kind, from, to Step) bool {
-	seen := map[Step]bool{}
+	seen := make([]bool, m.Steps())
 	for pending := []Step{from}; len(pending) > 0; pending = pending[1:] {
 		for _, turn := range m.Onward(kind, pending[0]) {
 			if !seen[turn.Onto] {

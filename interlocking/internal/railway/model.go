@@ -86,7 +86,7 @@ func New(c *circuit.Circuit, ground *Ground, field Field) *Model {
 }
 
 func (m *Model) name(what string, step Step) circuit.Name {
-	return func() string { return "track[" + m.TrackName(step) + "]." + what }
+	return func(circuit.Var) string { return "track[" + m.TrackName(step) + "]." + what }
 }
 
 func (m *Model) declare(what string, step Step) circuit.Var {
