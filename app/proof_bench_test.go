@@ -36,7 +36,7 @@ func BenchmarkProof(b *testing.B) {
 	projecttest.Tool(b, "sh", "-c", `git -C "$1" archive "$2" | tar -x -C "$3" && go build -C "$3" -o released .`, "sh", projecttest.Root(), yardstickCommit, released)
 	throat := func(size string) string { return projecttest.Shared(b, "large/throat-"+size+".toml")[0] }
 	program := built(b, "itinera")
-	for _, size := range []string{"30", "44", "60", "100"} {
+	for _, size := range []string{"30", "44", "60", "100", "300"} {
 		b.Run("throat-"+size, func(b *testing.B) {
 			yardstick, _ := spent(b, filepath.Join(released, "released"), "check", throat("100"))
 			for b.Loop() {

@@ -35,11 +35,12 @@ type half struct {
 	// clear and cancelling are summed up only next to the routes' signal.
 	clear, cancelling circuit.Expr
 	taken, commanded  circuit.Expr
-	parts             []*half
+	// parts are nil for one route.
+	parts [2]*half
 }
 
 func (a *argument) single(m member) *half {
-	h := &half{latch: a.now(m.latch()), waiting: m.waiting, running: m.running, taken: m.taken.Now(), commanded: a.c.Any(m.commands...)}
+	h := &half{latch: a.now(m.latch()), waiting: m.waiting, running: m.running, taken: m.taken.Now(), commanded: m.commanded}
 	if m.place == 0 {
 		h.clear, h.cancelling = a.now(m.Clear), a.now(m.Cancelling)
 	}
@@ -55,7 +56,7 @@ func (a *argument) join(parts []*half, owner circuit.Owner, made *[]*half) *half
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	both := &half{parts: []*half{a.join(parts[:len(parts)/2], owner, made), a.join(parts[len(parts)/2:], owner, made)}}
+	both := &half{parts: [...]*half{a.join(parts[:len(parts)/2], owner, made), a.join(parts[len(parts)/2:], owner, made)}}
 	some, others := both.parts[0].sums(), both.parts[1].sums()
 	for i, sum := range both.sums() {
 		*sum = a.c.Let(owner, nil, a.c.Or(*some[i], *others[i])).Now()
@@ -65,7 +66,7 @@ func (a *argument) join(parts []*half, owner circuit.Owner, made *[]*half) *half
 }
 
 func (a *argument) claimHalf(h *half, section station.SectionIndex) {
-	if h.parts != nil {
+	if h.parts[0] != nil {
 		a.require(oneRouteASection, station.None, int32(section), never(h.parts[0].latch, h.parts[1].latch))
 	}
 	for _, state := range []circuit.Expr{h.waiting, h.running, h.clear, h.cancelling} {

@@ -65,8 +65,13 @@ func argue(l *logic.Logic) *argument {
 
 // newArgument lays the slices out so that each needs, of the step itself, only facts that come before it.
 func newArgument(s *system, plan *induction.Plan) *argument {
-	a := &argument{system: s, Plan: plan}
+	a, expected := &argument{system: s, Plan: plan}, 0
 	a.findPassages()
+	const casesASection = 7
+	for _, p := range a.passages {
+		expected += casesASection * len(p.members)
+	}
+	a.cases = bulk.Reserve(a.cases, expected)
 	a.findParties()
 	for _, stage := range []func(){
 		a.argueHolders, a.argueLines, a.argueCrossings, a.argueRoutes, a.argueTrolleyCommands, a.argueConditions, a.argueFreedom, a.arguePoints,

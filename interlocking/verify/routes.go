@@ -16,7 +16,9 @@ type claimant struct {
 	// taken is true in the step in which it becomes set, which takes one of the commands while it is free.
 	isSet, taken, free circuit.Var
 	commands           []circuit.Var
-	// spokenOf lists all of those, which are what the facts about its command speak of.
+	// commanded is true while any of the commands is.
+	commanded circuit.Expr
+	// spokenOf lists the variables that the facts about its command speak of.
 	spokenOf []circuit.Var
 	// avoids lists what must be false for it to be free, besides points held against it.
 	avoids []circuit.Var
@@ -88,7 +90,7 @@ func (s *system) newClaimant(owner circuit.Owner, isSet logic.Var, free logic.Ex
 	if isLong {
 		s.copies[free.Gate()] = c.free.Now()
 	}
-	c.spokenOf = append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
+	c.commanded, c.spokenOf = s.c.Any(c.commands...), append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
 	return c
 }
 

@@ -187,15 +187,23 @@ func (s *system) defineInput(latch circuit.Var, input logic.Var) {
 	s.c.Define(latch, s.c.Or(s.c.And(latch.Before(), changes.Now().Not()), s.c.And(latch.Before().Not(), changes.Now())))
 }
 
-func (s *system) copy(e logic.Expr) circuit.Expr {
-	switch {
-	case e.Negated():
-		return s.copy(e.Not()).Not()
-	case e.Form() == logic.FormNow:
-		return s.now(e.Var())
-	case e.Form() == logic.FormBefore:
-		return s.before(e.Var())
+func (s *system) copy(e logic.Expr) (copied circuit.Expr) {
+	switch e.Form() {
+	case logic.FormNow:
+		copied = s.now(e.Var())
+	case logic.FormBefore:
+		copied = s.before(e.Var())
+	case logic.FormAnd:
+		copied = s.copyConjunction(e)
 	}
+	if e.Negated() {
+		return copied.Not()
+	}
+	return copied
+}
+
+// copyConjunction ignores a negation.
+func (s *system) copyConjunction(e logic.Expr) circuit.Expr {
 	terms := s.logic.Operands(e)
 	if len(terms) == 1 {
 		return s.copy(terms[0])

@@ -50,7 +50,8 @@ func (s *State) Holds(e Expr) bool {
 	switch {
 	case e.IsGate():
 		for _, term := range s.circuit.Operands(e) {
-			if !s.Holds(term) {
+			// Most terms are earlier values, in long lists, and are worth reading without a call.
+			if term.IsBefore() && s.before[term.Var()] == term.Negated() || !term.IsBefore() && !s.Holds(term) {
 				return e.Negated()
 			}
 		}

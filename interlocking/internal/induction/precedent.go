@@ -9,12 +9,13 @@ import (
 // precedent is what is kept of a proof for the next one. Nothing in it is written again.
 type precedent struct {
 	Plan
+	catalogue
 	failed   []bool
 	premises [][]Fact
 }
 
 func (p *Proof) asPrecedent() *precedent {
-	kept := &precedent{*p.Plan, p.failed, p.premises}
+	kept := &precedent{*p.Plan, p.catalogue, p.failed, p.premises}
 	kept.circuit = p.circuit.Nameless()
 	return kept
 }
@@ -25,13 +26,19 @@ func (p *Proof) firstTasks(last *precedent) (tasks []task) {
 	if last != nil && len(last.slices) == len(p.slices) {
 		changed = p.circuit.Changes(last.circuit)
 	}
+	sameFacts := changed != nil && slices.Equal(last.starts, p.starts) && slices.Equal(last.literals, p.literals)
+	if sameFacts {
+		p.catalogue = last.catalogue
+	} else {
+		p.catalogue = p.newCatalogue()
+	}
 	if changed == nil {
 		for i := range p.slices {
 			tasks = append(tasks, task{slice: i})
 		}
 		return tasks
 	}
-	heirs, inherited := p.inherit(last)
+	heirs, inherited := p.inherit(last, sameFacts)
 	isChanged := func(owner circuit.Owner) bool { return changed[owner] }
 	for i, s := range p.slices {
 		premises, standing := renumbered(last.premises[i], heirs)
@@ -61,10 +68,10 @@ func (s slice) readsAs(other slice) bool {
 
 // inherit finds, for each fact that the precedent proved, the same clause in the same slice of this plan, or NoFact.
 // An edit disturbs a slice in one place, so it looks only at what the two have in common at either end.
-func (p *Plan) inherit(last *precedent) (heirs []Fact, inherited []bool) {
+func (p *Plan) inherit(last *precedent, sameFacts bool) (heirs []Fact, inherited []bool) {
 	heirs, inherited = slices.Repeat([]Fact{NoFact}, int(last.Facts())), make([]bool, p.Facts())
 	match := func(old, f Fact) bool {
-		same := slices.Equal(last.Clause(old), p.Clause(f))
+		same := sameFacts && old == f || slices.Equal(last.Clause(old), p.Clause(f))
 		if same && !last.failed[old] {
 			heirs[old], inherited[f] = f, true
 		}

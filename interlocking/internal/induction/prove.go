@@ -47,9 +47,8 @@ type Proof struct {
 	Solved, Reused int
 
 	options    Options
-	index      index
+	catalogue
 	failed     []bool
-	aboutState []bool
 	// premises holds, by slice, the facts that it assumed when it was last tried.
 	premises [][]Fact
 }
@@ -67,12 +66,12 @@ type task struct {
 // Prove finds all the facts of a plan that can be proved together. Its only error is that of the context.
 func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 	proof := &Proof{
-		Plan: p, Start: p.circuit.Start(), options: options, index: p.newIndex(),
-		failed: make([]bool, p.Facts()), aboutState: make([]bool, p.Facts()), premises: make([][]Fact, len(p.slices)),
+		Plan: p, Start: p.circuit.Start(), options: options, 
+		failed: make([]bool, p.Facts()), premises: make([][]Fact, len(p.slices)),
 	}
 	pending := proof.firstTasks(options.Cache.last.Load())
 	for f := range p.Facts() {
-		if proof.aboutState[f] = p.IsAboutState(f); proof.aboutState[f] && !proof.Start.Satisfies(p.Clause(f)) {
+		if proof.aboutState[f] && !proof.Start.Satisfies(p.Clause(f)) {
 			proof.failed[f], proof.Failures = true, append(proof.Failures, Failure{Fact: f, Witness: []circuit.Var{}})
 		}
 	}
