@@ -5,6 +5,7 @@ package app_test
 import (
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"syscall"
 	"testing"
@@ -13,6 +14,7 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
+	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
 	"itinera/projects/projecttest"
 )
@@ -57,21 +59,37 @@ func cpuTime() time.Duration {
 // BenchmarkProofAfterAnEdit holds a proof after one cell's edit against the whole proof before it.
 func BenchmarkProofAfterAnEdit(b *testing.B) {
 	p := projecttest.LoadShared(b, "large/throat-44.toml")
-	d := projecttest.Design(b, p)
-	// An arrival is also to need a section that lies beyond its berth.
-	first := d.Routes[slices.IndexFunc(d.Routes, func(r derive.Route) bool { return len(r.Exit.Sections) > 0 })]
-	p.Overrides = []station.Override{{Table: "itinerari", Row: first.Name, Column: "C.d.B.", Add: []string{string(d.Sections[first.Exit.Sections[0]].ID)}, Reason: "test"}}
-	edited := projecttest.Design(b, p)
-	prove := func(d *derive.Design, cache *verify.Cache) time.Duration {
-		start := cpuTime()
-		if result, err := verify.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}); result.Verdict() != verify.Proved || result.Solved == 0 {
-			b.Fatal("not proved, or the edit changed nothing", err)
-		}
-		return cpuTime() - start
+	unedited, d := p, projecttest.Design(b, p)
+	arrival := slices.IndexFunc(d.Routes, func(r derive.Route) bool { return len(r.Exit.Sections) > 0 })
+	held := d.PointsToHold(derive.RouteIndex(arrival))
+	far := station.GroupIndex(len(d.Groups) - 1)
+	for slices.ContainsFunc(held, func(h derive.HeldPoints) bool { return h.Group == far }) {
+		far--
 	}
-	for b.Loop() {
-		cache := &verify.Cache{}
-		whole := prove(d, cache)
-		report(b, prove(edited, cache), whole, "×whole")
+	// Each edit asks more of an arrival than it needs, so that the station is still proved.
+	for _, edit := range []struct{ name, column, entry string }{
+		{"section", "C.d.B.", string(d.Sections[d.Routes[arrival].Exit.Sections[0]].ID)},
+		{"points", d.Table(table.Itinerari).Columns[held[0].Cell.Column].Key, string(d.Setting(station.Lie{Group: far}))},
+	} {
+		p.Overrides = []station.Override{{Table: "itinerari", Row: d.Routes[arrival].Name, Column: edit.column, Add: []string{edit.entry}, Reason: "test"}}
+		b.Run(edit.name, func(b *testing.B) {
+			var whole, again time.Duration
+			for b.Loop() {
+				cache := &verify.Cache{}
+				whole += timeProof(b, projecttest.Design(b, unedited), cache)
+				again += timeProof(b, projecttest.Design(b, p), cache)
+			}
+			report(b, again, whole, "×whole")
+		})
 	}
+}
+
+func timeProof(b *testing.B, d *derive.Design, cache *verify.Cache) time.Duration {
+	// Neither proof is to pay for the other's garbage.
+	runtime.GC()
+	start := cpuTime()
+	if result, err := verify.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}); result.Verdict() != verify.Proved || result.Solved == 0 {
+		b.Fatal("not proved, or the edit changed nothing", err)
+	}
+	return cpuTime() - start
 }

@@ -80,11 +80,12 @@ type compiled struct {
 
 // NewMachine starts a logic with all inputs false, and lets it settle.
 func NewMachine(l *Logic) *Machine {
+	const instructionsEach = 10
 	m := &Machine{
 		logic:     l,
 		values:    make([]bool, 2*len(l.Variables)),
 		readers:   make([]readers, len(l.Variables)+1),
-		program:   make([]instruction, 0, 4*len(l.order)),
+		program:   make([]instruction, 0, instructionsEach*len(l.order)),
 		equations: make([]compiled, len(l.order)),
 		awake:     make([]uint64, len(l.order)/64+1),
 		summary:   make([]uint64, len(l.order)/64/64+1),

@@ -89,9 +89,9 @@ func (c *compiler) lastLatchOver(r derive.RouteIndex, marks []int, mark int) Var
 	return c.Routes[r].Active
 }
 
-// sectionsLeft covers the routes that points differentiate, which stand in no
+// sectionsLeft adds terms for the routes that points differentiate, which stand in no
 // table: once those points are released, they may still hold a section.
-func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks needMarks) []Expr {
+func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks needMarks, terms []Expr) []Expr {
 	route, mark := &c.Design.Routes[i], i+1
 	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
 		marks.sections[s] = mark
@@ -99,7 +99,6 @@ func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks
 	for _, hold := range c.Routes[i].Holds {
 		marks.lies[hold.Index()] = mark
 	}
-	terms := make([]Expr, 0, len(differentiated))
 	for _, o := range differentiated {
 		last := c.lastLatchOver(o, marks.sections, mark)
 		covered := slices.ContainsFunc(c.heldBy[last], func(lie station.Lie) bool { return marks.lies[lie.Opposite().Index()] == mark })

@@ -73,10 +73,11 @@ func (c *compiler) addRouteLocking() {
 	}
 	exclusions := c.exclusions()
 	survey := c.Design.NewSurvey()
-	marks := newNeedMarks(c.Design)
+	marks, free := newNeedMarks(c.Design), []Expr{}
 	for i := range c.Routes {
 		survey.Look(derive.RouteIndex(i))
-		free := slices.Concat(c.pointsAvailable(i), exclusions[i], c.sectionsLeft(i, survey.Overlapping, marks))
+		free = append(append(free[:0], c.pointsAvailable(i)...), exclusions[i]...)
+		free = c.sectionsLeft(i, survey.Overlapping, marks, free)
 		c.addCommands(i, c.and(append(free, c.dependenciesFree(i))...))
 		c.addRelease(i)
 	}

@@ -112,7 +112,7 @@ func expanding(owners ...circuit.Owner) *scope { return new(scope).expand(owners
 
 func (a *argument) begin(s *scope) { a.Begin(s.Scope) }
 
-var never = circuit.Never
+func never(terms ...circuit.Expr) circuit.Clause { return circuit.Never(terms...) }
 
 func (a *argument) label(c propertyCase) string { return a.design.Routes[c.route].Label }
 

@@ -77,7 +77,7 @@ func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 	}
 	workers := make([]*worker, max(1, options.Workers, len(options.Others)))
 	for i := range workers {
-		workers[i] = &worker{problem: newProblem(proof)}
+		workers[i] = &worker{}
 		if len(options.Others) > 0 {
 			workers[i].other = options.Others[i%len(options.Others)]
 		}
@@ -128,6 +128,9 @@ func (p *Proof) round(ctx context.Context, workers []*worker, pending []task) (f
 		}
 		group.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(pending)) && ctx.Err() == nil; i = next.Add(1) - 1 {
+				if w.problem == nil {
+					w.problem = newProblem(p)
+				}
 				p.premises[pending[i].slice] = w.do(ctx, pending[i])
 			}
 		})
