@@ -63,13 +63,12 @@ type Grid struct {
 
 // New returns a grid with no table.
 func New() *Grid {
-	g := &Grid{cursor: Position{Row: -1}}
+	g := &Grid{cursor: Position{Row: -1}, measures: measure(Model{}, 0)}
 	g.raster = canvas.NewRaster(g.Frame)
 	g.raster.ScaleMode = canvas.ImageScalePixels
 	g.raster.SetMinSize(fyne.NewSize(300, 150))
 	g.editor = newCellEditor(g)
 	g.ExtendBaseWidget(g)
-	g.SetModel(Model{})
 	return g
 }
 
@@ -106,12 +105,16 @@ func (g *Grid) SetMeasured(m Measured) {
 		m = Measure(m.model, g.Size().Width)
 	}
 	top := indexAt(g.ys, g.offset.Y)
+	hidden := g.offset.Y - g.ys[top]
 	g.model, g.measures = m.model, m.measures
 	if g.cursor.Row >= g.model.Rows || g.cursor.Column >= len(g.model.Columns) {
 		g.cursor = Position{Row: -1}
 	}
 	// Heights are partly guessed, so it is the top row that stays, and not the distance.
-	g.offset.Y = g.ys[min(top, g.model.Rows)]
+	if g.offset.Y = 0; top < g.model.Rows {
+		g.fit(top)
+		g.offset.Y = g.ys[top] + hidden
+	}
 	g.ScrollBy(plan.Point{})
 }
 

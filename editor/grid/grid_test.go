@@ -28,6 +28,10 @@ func TestRowsInSightHaveTheirTrueHeightAndDoNotJump(t *testing.T) {
 		if g.ScrollBy(plan.Point{Y: -100}); g.CellArea(at).Min.Y != before.Min.Y+100 {
 			t.Fatalf("row %d jumped from %v to %v", at.Row, before, g.CellArea(at))
 		}
+		moved := g.CellArea(Position{Row: indexAt(g.ys, g.offset.Y)})
+		if g.SetModel(g.model); g.CellArea(Position{Row: indexAt(g.ys, g.offset.Y)}) != moved {
+			t.Fatalf("showing the table again moved its top row from %v", moved)
+		}
 		for row := indexAt(g.ys, g.offset.Y); row <= min(at.Row, indexAt(g.ys, g.offset.Y+g.room().Y-1)); row++ {
 			if got := g.CellArea(Position{Row: row}).Size().Y; got != g.rowHeight(g.model, row) {
 				t.Fatalf("row %d is %v high", row, got)
