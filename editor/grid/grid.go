@@ -154,7 +154,8 @@ func (g *Grid) Select(at Position) {
 		g.fit(row)
 	}
 	cell, room := g.CellArea(g.cursor), g.room()
-	by := plan.Point{Y: min(cell.Min.Y-g.header, max(0, cell.Max.Y-room.Y))}
+	g.offset.Y += min(cell.Min.Y-g.header, max(0, cell.Max.Y-room.Y))
+	var by plan.Point
 	if g.cursor.Column >= g.model.Frozen {
 		by.X = min(cell.Min.X-g.xs[g.model.Frozen], max(0, cell.Max.X-room.X))
 	}
