@@ -40,8 +40,10 @@ func (w *Window) pageInSight() page {
 		return page{view: w.walk, plan: w.walk.View}
 	case checksTabIndex:
 		return []page{
-			{view: w.proof, plan: w.proof.View}, {view: w.tests, plan: w.proof.View},
-			{view: w.audit, plan: w.compare.View}, {view: w.compare, plan: w.compare.View},
+			{view: w.proof, plan: w.proof.View},
+			{view: w.tests, plan: w.proof.View},
+			{view: w.audit, plan: w.compare.View},
+			{view: w.compare, plan: w.compare.View},
 		}[w.checks.SelectedIndex()]
 	default:
 		return page{view: w.delivery.preview, plan: w.delivery.preview.view}
