@@ -50,7 +50,7 @@ func cpuOfCheck(b *testing.B, program, size string) time.Duration {
 func measureYardstick(b *testing.B) time.Duration {
 	b.Setenv("CGO_ENABLED", "0")
 	folder := b.TempDir()
-	projecttest.Tool(b, "sh", "-c", `git -C "$1" archive "$2" | tar -x -C "$3" && go build -C "$3" -trimpath -o released .`, "sh", projecttest.Root(), yardstickCommit, folder)
+	projecttest.Tool(b, "sh", "-c", `git -C "$1" archive "$2" | tar -x -C "$3" && go build -C "$3" -o released .`, "sh", projecttest.Root(), yardstickCommit, folder)
 	return cpuOfCheck(b, filepath.Join(folder, "released"), "100")
 }
 
