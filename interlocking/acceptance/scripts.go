@@ -51,7 +51,7 @@ func Passage(d *derive.Design, r derive.RouteIndex) string {
 	if len(passages) == 1 {
 		script.WriteString(wait(d.Parameters.SingleSectionDelay))
 	}
-	script.WriteString(wait(d.Parameters.ExitZoneDelay) + "expect route " + scenario.Quote(route.Label) + " rest\n" +
+	script.WriteString(wait(d.Parameters.ReleaseDelay+d.Parameters.ExitZoneDelay) + "expect route " + scenario.Quote(route.Label) + " rest\n" +
 		"expect proceed " + scenario.Quote(d.Signal(route.From).ID) + " no\n")
 	return script.String()
 }

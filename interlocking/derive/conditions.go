@@ -25,9 +25,10 @@ type KeyTerm = conditions.KeyTerm
 
 // The parts of a route.
 const (
-	PathPart  = conditions.PathPart
-	ExitPart  = conditions.ExitPart
-	FlankPart = conditions.FlankPart
+	PathPart      = conditions.PathPart
+	ExitPart      = conditions.ExitPart
+	FlankPart     = conditions.FlankPart
+	ExitFlankPart = conditions.ExitFlankPart
 )
 
 // HeldPoints is an entry of a route's points.
@@ -95,6 +96,9 @@ func (d *Design) SectionsToClear(r RouteIndex) (sections []ClearSection) {
 		for _, guard := range guards {
 			sections = append(sections, ClearSection{guard, Part(part), cell})
 		}
+	}
+	for _, s := range d.book.Conditions.Routes.At(r).FlankSpace {
+		sections = append(sections, ClearSection{conditions.Always(s), FlankPart, d.book.FlankSpaceCell(r)})
 	}
 	return sections
 }

@@ -18,6 +18,7 @@ type compiler struct {
 	heldBy [][]station.Lie
 	// availability holds, by lie, what every route over it shares.
 	availability []Expr
+	pulses       []sectionPulses // by section
 	*Logic
 	// blocks holds, by route, the line that it leads onto.
 	blocks []derive.Block

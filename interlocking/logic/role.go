@@ -17,6 +17,7 @@ const (
 	TimerDue Role = "due"
 
 	SectionOccupied  Role = "section occupied"
+	SectionClearing  Role = "section clearing"
 	SectionTrolley   Role = "section trolley"
 	BerthRouted      Role = "section train-routed"
 	BerthArriving    Role = "section train-arriving"

@@ -27,11 +27,16 @@ func (c *compiler) declareRoutes() {
 		}
 		held := d.PointsToHold(derive.RouteIndex(i))
 		r.Active = r.IsSet
-		if len(route.Exit.Path) > 0 || slices.ContainsFunc(held, func(h derive.HeldPoints) bool { return h.Part == derive.ExitPart }) {
+		if len(route.Exit.Path) > 0 || slices.ContainsFunc(held, func(h derive.HeldPoints) bool { return outlastsRoute(h.Part) }) {
 			r.Active = declare(c, Equation, RouteActive, i)
 		}
 		c.declareHolds(i, held)
 	}
+}
+
+// outlastsRoute is true of what is released with the exit zone.
+func outlastsRoute(part derive.Part) bool {
+	return part == derive.ExitPart || part == derive.ExitFlankPart
 }
 
 // endingPassage is the passage whose release ends a route: the last if the route
@@ -55,7 +60,7 @@ func (c *compiler) declareHolds(i int, held []derive.HeldPoints) {
 	}
 	for _, points := range held {
 		latch := r.IsSet
-		if p, passed := frees[points.Group]; points.Part == derive.ExitPart {
+		if p, passed := frees[points.Group]; outlastsRoute(points.Part) {
 			latch = r.Active
 		} else if points.Part == derive.PathPart && passed && p < len(sections) {
 			latch = r.Passages[p].Held
@@ -71,6 +76,7 @@ func (c *compiler) addRouteLocking() {
 			c.heldBy[hold.Latch] = append(c.heldBy[hold.Latch], hold.Lie)
 		}
 	}
+	c.addSectionPulses()
 	exclusions := c.exclusions()
 	survey := c.Design.NewSurvey()
 	marks, free := newNeedMarks(c.Design), []Expr{}
@@ -122,7 +128,7 @@ func (c *compiler) addRelease(i int) {
 	commanded, delay := c.commanded(r), c.Design.CancelDelay(route)
 	cancelled := c.and(r.Cancel.Accepted.Now(), r.IsSet.Before(), r.Entered.Before().Not())
 	dropped := equation(c, RouteDropped, i, c.or(
-		c.and(cancelled, c.or(r.Shown.Before().Not(), c.approachIsClear(route))),
+		c.and(cancelled, c.or(r.Shown.Before().Not(), c.and(r.Cancelling.Before().Not(), c.approachIsClear(route)))),
 		c.timer(r.Cancelling, 0, delay),
 		c.timer(r.Releasing, 0, delay),
 	)).Now()
@@ -149,7 +155,7 @@ func (c *compiler) addRelease(i int) {
 	set := r.IsSet.Now()
 	c.define(r.Entered, c.and(r.Active.Now(), c.or(r.Entered.Before(), c.and(r.Shown.Before(), c.enters(r)))))
 	undisturbed := c.and(commanded.Not(), r.CallOn.Accepted.Now().Not(), c.rises(r.Entered).Not())
-	c.define(r.Cancelling, c.and(c.or(cancelled, r.Cancelling.Before()), set, undisturbed))
+	c.define(r.Cancelling, c.and(c.or(cancelled, r.Cancelling.Before()), set, undisturbed, c.anyBecomesOccupied(r.Passages).Not()))
 	c.define(r.Releasing, c.and(c.or(r.Release.Accepted.Now(), r.Releasing.Before()), set, undisturbed))
 	c.define(r.FreeingRear, c.and(c.or(r.ReleaseRear.Accepted.Now(), r.FreeingRear.Before()), set, c.or(progress...).Not()))
 	if runningOut != 0 {
@@ -164,32 +170,6 @@ func (c *compiler) singleSectionTimer(i int) (running Var, due Expr) {
 	}
 	running = declare(c, Equation, RouteRunningOut, i)
 	return running, c.timer(running, 0, c.Design.Parameters.SingleSectionDelay)
-}
-
-// passes is true as a section clears with the next one occupied, or with none next
-// on a route onto the line.
-func (c *compiler) passes(r *Route, route *derive.Route, p int) Expr {
-	switch {
-	case p+1 < len(r.Passages):
-		return c.and(c.falls(c.Occupied[r.Passages[p].Section]), c.Occupied[r.Passages[p+1].Section].Now())
-	case p < len(r.Passages) && route.Ending == derive.OnLine:
-		return c.falls(c.Occupied[r.Passages[p].Section])
-	default:
-		return False
-	}
-}
-
-// enters is true as the first section becomes occupied. Under a calling-on signal
-// that one may have failed, so any section will do.
-func (c *compiler) enters(r *Route) Expr {
-	if len(r.Passages) == 0 {
-		return False
-	}
-	var later []Expr
-	for _, passage := range r.Passages[1:] {
-		later = append(later, c.rises(c.Occupied[passage.Section]))
-	}
-	return c.or(c.rises(c.Occupied[r.Passages[0].Section]), c.and(r.CallingOn.Before(), c.or(later...)))
 }
 
 // addExitZone keeps a route active for a delay after its end, unless it was

@@ -24,15 +24,20 @@ var dependencyLabels = []struct {
 // Dossier lists what a reviewer checks of a route, as the edited tables have it.
 func Dossier(d *derive.Design, r derive.RouteIndex) []Fact {
 	route := &d.Routes[r]
-	var points, sections [derive.FlankPart + 1]string
+	var points, sections [derive.ExitFlankPart + 1]string
 	for part := range points {
 		points[part], sections[part] = table.Empty, table.Empty
 	}
 	for _, held := range d.PointsToHold(r) {
 		points[held.Part] = d.Cell(held.Cell).String()
 	}
+	var space string
 	for _, clear := range d.SectionsToClear(r) {
-		sections[clear.Part] = d.Cell(clear.Cell).String()
+		if d.Table(clear.Cell.Table).Columns[clear.Cell.Column].Content == table.Sections && clear.Part == derive.FlankPart {
+			space = d.Cell(clear.Cell).String()
+		} else {
+			sections[clear.Part] = d.Cell(clear.Cell).String()
+		}
 	}
 	facts := []Fact{
 		{"From, to", string(d.Signal(route.From).ID) + " → " + d.EndID(route)},
@@ -43,6 +48,12 @@ func Dossier(d *derive.Design, r derive.RouteIndex) []Fact {
 		facts = append(facts,
 			Fact{"Exit zone: points, sections", points[derive.ExitPart] + "  /  " + sections[derive.ExitPart]},
 			Fact{"Flank: points, sections", points[derive.FlankPart] + "  /  " + sections[derive.FlankPart]})
+		if held := points[derive.ExitFlankPart]; held != table.Empty {
+			facts = append(facts, Fact{"Flank of the exit zone", held})
+		}
+		if space != "" {
+			facts = append(facts, Fact{"Flank space", space})
+		}
 		facts = append(facts, aspectFacts(d, r)...)
 	}
 	for _, needed := range dependencyLabels {

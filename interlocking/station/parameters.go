@@ -5,9 +5,12 @@ const DefaultLength Metres = 100
 
 // Rules holds the rules' distances and options. A nil field takes its default.
 type Rules struct {
-	ExitZone *Metres  `toml:"exit_zone"`
-	Flank    *bool    `toml:"flank"`
-	Variants Variants `toml:"variants"`
+	ExitZone *Metres `toml:"exit_zone"`
+	Flank    *bool   `toml:"flank"`
+	// ExitFlank protects the flank of exit zones too. FlankSpace wants the track between a route and its flank protection clear.
+	ExitFlank  bool     `toml:"exit_flank"`
+	FlankSpace bool     `toml:"flank_space"`
+	Variants   Variants `toml:"variants"`
 	// ToeDistance is the least distance between a points' toe and the joint before it.
 	ToeDistance *Metres `toml:"toe_distance"`
 	// Clearance is the distance from points to their traversa limite.
@@ -29,7 +32,7 @@ type Rules struct {
 // NewProject returns an empty project with the rules that new and imported projects start from.
 // They are stricter than the defaults, which keep saved projects as they were.
 func NewProject(name string) Project {
-	return Project{Name: name, Rules: Rules{Variants: PreferredVariant}}
+	return Project{Name: name, Rules: Rules{Variants: PreferredVariant, ExitFlank: true, FlankSpace: true}, Timers: Timers{Release: new(Seconds(2))}}
 }
 
 // Timers holds the interlocking's delays. A nil field takes its default.
@@ -41,17 +44,19 @@ type Timers struct {
 	CancelDeparture *Seconds `toml:"cancel_departure"`
 	CancelShunting  *Seconds `toml:"cancel_shunting"`
 	LevelCrossing   *Seconds `toml:"level_crossing"`
+	// Release is how long a section must stay clear behind a train before it is released.
+	Release *Seconds `toml:"release"`
 	Kept
 }
 
 // Parameters are a project's Rules and Timers with the defaults filled in.
 type Parameters struct {
 	ExitZone, ToeDistance, Clearance, ShortStop, ShortWarning Metres
-	Flank, AllDepartures                                      bool
+	Flank, ExitFlank, FlankSpace, AllDepartures               bool
 
 	PointsTime, ExitZoneDelay, SingleSectionDelay  Seconds
 	CancelArrival, CancelDeparture, CancelShunting Seconds
-	LevelCrossingTime                              Seconds
+	LevelCrossingTime, ReleaseDelay                Seconds
 
 	Codes CodeParameters
 
@@ -88,6 +93,9 @@ func (p Project) Parameters() Parameters {
 		ShortStop:          Or(p.Rules.ShortStop, 600),
 		ShortWarning:       Or(p.Rules.ShortWarning, 1200),
 		Flank:              Or(p.Rules.Flank, true),
+		ExitFlank:          p.Rules.ExitFlank,
+		FlankSpace:         p.Rules.FlankSpace,
+		ReleaseDelay:       Or(p.Timers.Release, 0),
 		AllDepartures:      p.Rules.AllDepartures,
 		PointsTime:         Or(p.Timers.Points, 4),
 		ExitZoneDelay:      Or(p.Timers.ExitZone, 60),

@@ -131,7 +131,7 @@ func (t *trial) use(r *route) message.Message {
 	if leaves {
 		t.occupy(behind, false)
 	}
-	t.wait(t.Parameters.SingleSectionDelay + t.Parameters.ExitZoneDelay)
+	t.wait(t.Parameters.ReleaseDelay + t.Parameters.SingleSectionDelay + t.Parameters.ExitZoneDelay)
 	t.write("expect route", scenario.Quote(label), "rest")
 	if t.engine.Route(r.index) != engine.AtRest {
 		return message.New("route {1} stays locked after its train has run through it", label)

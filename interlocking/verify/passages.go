@@ -79,7 +79,7 @@ func (a *argument) findPassages() {
 			own := known[string(key)]
 			own.members, r.passages = append(own.members, member{r, place, waiting, a.c.And(a.now(r.Passages[place].Held), a.now(r.Entered))}), append(r.passages, own)
 			own.flank = slices.DeleteFunc(own.flank, func(lie station.Lie) bool {
-				return slices.Contains(r.path.Lies, lie) || !slices.ContainsFunc(r.guards, func(guard railway.Guard) bool { return guard.Lie == lie })
+				return slices.Contains(r.path.Lies, lie) || !slices.ContainsFunc(r.flank.Guards, func(guard railway.Guard) bool { return guard.Lie == lie })
 			})
 			if place > 0 && !slices.Contains(r.passages[place-1].next, own) {
 				r.passages[place-1].next = append(r.passages[place-1].next, own)
@@ -124,7 +124,7 @@ func (a *argument) addPassage(p passage, first *route) *passage {
 				p.lies = append(p.lies, turn.Lie)
 			}
 		}
-		for _, guard := range first.guards {
+		for _, guard := range first.flank.Guards {
 			// The route's own points are released behind the train, and what follows it there is kept back by its signal.
 			if a.Start(guard.Leg) == a.Start(step) && !slices.Contains(first.path.Lies, guard.Lie) {
 				p.flank = append(p.flank, guard.Lie)

@@ -37,6 +37,8 @@ var (
 	pathUnset     = aboutRoute(SignalsProtected, "the signal is clear for {1}, which runs on to points {2} and does not set them", groupName)
 	pathClear     = aboutRoute(SignalsProtected, withOccupied, sectionName)
 	exitClear     = aboutRoute(OverrunsContained, withOccupied, sectionName)
+	flankClear    = aboutRoute(FlanksProtected, withOccupied, sectionName)
+	exitFlankKept = aboutRoute(FlanksProtected, "points {2} are free while they should protect the exit zone of {1}", lieName)
 	blockClear    = aboutRoute(SignalsProtected, withoutLine, lineName)
 	withDirection = aboutRoute(DirectionKept, withoutLine, lineName)
 	inService     = aboutRoute(WorksProtected, "the signal is clear for {1} with line {2} out of service or inhibited", lineName)
@@ -56,7 +58,7 @@ func (a *argument) requireOfRoute(r *route) {
 		a.require(pathUnset, r.index, int32(r.path.Unset), clear)
 	}
 	var flank []station.Lie
-	for _, guard := range r.guards {
+	for _, guard := range slices.Concat(r.flank.Guards, r.exitFlank.Guards) {
 		flank = append(flank, guard.Lie)
 	}
 	for _, part := range []struct {
@@ -66,6 +68,11 @@ func (a *argument) requireOfRoute(r *route) {
 		for _, lie := range part.lies {
 			a.require(part.kind, r.index, int32(lie.Index()), clear.Unless(a.held(lie).Now()))
 			a.require(part.kind, r.index, int32(lie.Index()), clear.Unless(a.detected(lie).Now()))
+		}
+	}
+	for _, guard := range r.exitFlank.Guards {
+		if !slices.Contains(r.path.Lies, guard.Lie) {
+			a.require(exitFlankKept, r.index, int32(guard.Index()), never(a.now(r.Active)).Unless(a.held(guard.Lie).Now()))
 		}
 	}
 	a.requireClearTrack(r)
@@ -116,6 +123,11 @@ func (a *argument) requireClearTrack(r *route) {
 	}
 	for _, section := range a.SectionsOf(r.zone.Steps) {
 		isClear(exitClear, section, received(section))
+	}
+	if a.Parameters.FlankSpace {
+		for _, section := range slices.Concat(r.flank.Space, r.exitFlank.Space) {
+			isClear(flankClear, section, circuit.False)
+		}
 	}
 }
 

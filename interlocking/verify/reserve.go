@@ -1,6 +1,9 @@
 package verify
 
 import (
+	"slices"
+
+	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -47,9 +50,7 @@ func (j *judge) reserveLooseParameters() {
 			j.reserve(LooseParameter, key, message.New(looser, key, message.Number(figure.value), message.Number(figure.usual)), station.Ref{Kind: figure.table})
 		}
 	}
-	if !p.Flank {
-		j.reserve(LooseParameter, "rules.flank", message.New("Flank protection is switched off: a vehicle that runs away can reach any route."), station.Ref{Kind: station.KindRules})
-	}
+	j.reserveLooseProtections()
 	for s, signal := range j.Project.Signals {
 		if zone := signal.ExitZone; zone != nil && *zone < usual.ExitZone {
 			text := message.New("The exit zone of signal {1} is set to {2} m, less than the usual {3} m.", string(signal.ID), message.Number(*zone), message.Number(usual.ExitZone))
@@ -60,6 +61,36 @@ func (j *judge) reserveLooseParameters() {
 		if len(j.Nodes[n].Out) > 2 && j.Clearance(n) < min(p.Clearance, usual.Clearance) {
 			text := message.Compose("The clearance point of {1} is set at {2} m, less than the usual {3} m.", j.Project.Describe(j.junctionRef(n)), roundedUp(float64(j.Clearance(n))), roundedUp(float64(usual.Clearance)))
 			j.reserve(LooseParameter, j.junctionID(n), text, j.junctionRef(n))
+		}
+	}
+}
+
+// reserveLooseProtections lists the protections that a new project has, where this one has a use for them and does without.
+func (j *judge) reserveLooseProtections() {
+	p, isNew := j.Parameters, station.NewProject("").Parameters()
+	hasSpace, hasExitFlank := false, false
+	for i := 0; i < len(j.routes) && p.Flank; i++ {
+		r := &j.routes[i]
+		hasSpace = hasSpace || len(r.flank.Space) > 0
+		hasExitFlank = hasExitFlank || !p.ExitFlank && r.zone.Steps != nil && slices.ContainsFunc(j.ExitFlankOf(r.path, r.zone, r.flank, r.holds).Guards,
+			func(guard railway.Guard) bool { return !r.holds(guard.Lie) })
+	}
+	for _, protection := range []struct {
+		table   station.Kind
+		key     string
+		lacking bool
+		text    message.Message
+	}{
+		{station.KindRules, "flank", !p.Flank, message.New("Flank protection is switched off: a vehicle that runs away can reach any route.")},
+		{station.KindRules, "exit_flank", hasExitFlank, message.New("Exit zones have no flank protection, though there are points that could give it.")},
+		{station.KindRules, "flank_space", !p.FlankSpace && hasSpace, message.New("A signal clears with a vehicle between its route and the flank protection.")},
+		{
+			station.KindTimers, "release", p.ReleaseDelay < isNew.ReleaseDelay && len(j.routes) > 0,
+			message.New("A section is released after {1} s clear, and not the usual {2} s: a brief loss of detection can free points under a train.", message.Number(p.ReleaseDelay), message.Number(isNew.ReleaseDelay)),
+		},
+	} {
+		if protection.lacking {
+			j.reserve(LooseParameter, string(protection.table)+"."+protection.key, protection.text, station.Ref{Kind: protection.table})
 		}
 	}
 }
@@ -82,7 +113,7 @@ func (j *judge) reserveLayout() {
 	for i := range j.routes {
 		r := &j.routes[i]
 		label := j.design.Routes[i].Label
-		for _, gap := range r.gaps {
+		for _, gap := range slices.Concat(r.flank.Gaps, r.exitFlank.Gaps) {
 			if n := j.Start(gap.Leg); !j.reserved[reservationKey{OpenFlank, j.junctionID(n)}] {
 				text := message.Compose("Nothing can turn a vehicle that runs away from {1} aside before it reaches route {2} at {3}.",
 					j.placeName(gap.From), message.Literal(label), j.Project.Describe(j.junctionRef(n)))

@@ -32,8 +32,8 @@ type route struct {
 	signal station.SignalIndex
 	path   railway.Path
 	zone   railway.ExitZone
-	guards []railway.Guard
-	gaps   []railway.Gap
+	// exitFlank is empty unless the project asks for it.
+	flank, exitFlank railway.Flank
 
 	exitTimer railway.Timer
 	// passages go as those of the logic.
@@ -44,6 +44,11 @@ func (r *route) isTrain() bool { return r.path.Kind != railway.Shunt }
 
 func (r *route) holds(lie station.Lie) bool {
 	return slices.ContainsFunc(r.Holds, func(hold logic.Hold) bool { return hold.Lie == lie })
+}
+
+// holdsForPath leaves out the exit zone's flank, which takes only what the path's has left.
+func (r *route) holdsForPath(lie station.Lie) bool {
+	return slices.ContainsFunc(r.Holds, func(hold logic.Hold) bool { return hold.Lie == lie && hold.Part != derive.ExitFlankPart })
 }
 
 func (s *system) findRoutes(ground *railway.Ground) {
@@ -63,7 +68,9 @@ func (s *system) findRoutes(ground *railway.Ground) {
 		r.path = ground.Follow(kind, ground.SignalStep(derived.From), derived.Path)
 		r.zone = ground.ExitZoneOf(r.path, r.holds)
 		if r.isTrain() && ground.Parameters.Flank {
-			r.guards, r.gaps = ground.FlankOf(r.path, r.zone, r.holds)
+			if r.flank = ground.FlankOf(r.path, r.zone, r.holdsForPath); ground.Parameters.ExitFlank {
+				r.exitFlank = ground.ExitFlankOf(r.path, r.zone, r.flank, r.holds)
+			}
 		}
 		r.claimant = s.newClaimant(s.owner(logic.AboutRoute, int(i)), r.IsSet, r.Free, r.Set, r.Receive)
 	}
@@ -73,7 +80,9 @@ func (s *system) findRoutes(ground *railway.Ground) {
 }
 
 func (s *system) newClaimant(owner circuit.Owner, isSet logic.Var, free logic.Expr, commands ...logic.Command) claimant {
-	named := func(what string) circuit.Name { return func(circuit.Var) string { return s.logic.Name(isSet) + "." + what } }
+	named := func(what string) circuit.Name {
+		return func(circuit.Var) string { return s.logic.Name(isSet) + "." + what }
+	}
 	c := claimant{isSet: s.of(isSet), taken: s.c.Declare(owner, named("rises"))}
 	s.c.Define(c.taken, s.c.And(c.isSet.Now(), c.isSet.Before().Not()))
 	for _, command := range commands {

@@ -56,17 +56,18 @@ func (c *console) printRoutes(d *derive.Design) error {
 }
 
 type routeJSON struct {
-	Name         string           `json:"name"`
-	Kind         derive.Kind      `json:"kind"`
-	From         station.SignalID `json:"from"`
-	To           string           `json:"to"`
-	Speed        *station.Speed   `json:"speed"`
-	Sections     []string         `json:"sections"`
-	Points       orderedObject    `json:"points"`
-	ExitSections []string         `json:"exit_sections"`
-	ExitPoints   orderedObject    `json:"exit_points"`
-	FlankPoints  orderedObject    `json:"flank_points"`
-	Conflicts    []string         `json:"conflicts"`
+	Name            string           `json:"name"`
+	Kind            derive.Kind      `json:"kind"`
+	From            station.SignalID `json:"from"`
+	To              string           `json:"to"`
+	Speed           *station.Speed   `json:"speed"`
+	Sections        []string         `json:"sections"`
+	Points          orderedObject    `json:"points"`
+	ExitSections    []string         `json:"exit_sections"`
+	ExitPoints      orderedObject    `json:"exit_points"`
+	FlankPoints     orderedObject    `json:"flank_points"`
+	ExitFlankPoints orderedObject    `json:"exit_flank_points"`
+	Conflicts       []string         `json:"conflicts"`
 }
 
 // printRoutesJSON prints an array with one route a line, each as soon as it is known.
@@ -79,7 +80,7 @@ func (c *console) printRoutesJSON(d *derive.Design) error {
 			Name: r.Label, Kind: r.Kind, From: d.Signal(r.From).ID, To: d.EndID(r),
 			Sections: sectionIDs(d, r.Sections), Points: positions(d, r.Points),
 			ExitSections: sectionIDs(d, r.Exit.Sections), ExitPoints: positions(d, r.Exit.Points),
-			FlankPoints: positions(d, r.Flank), Conflicts: labels[:len(conflicts)],
+			FlankPoints: positions(d, r.Flank), ExitFlankPoints: positions(d, r.ExitFlank), Conflicts: labels[:len(conflicts)],
 		}
 		if r.Speed != station.Unrestricted {
 			item.Speed = &r.Speed

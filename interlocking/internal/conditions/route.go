@@ -10,10 +10,11 @@ const (
 	PathPart Part = iota
 	ExitPart
 	FlankPart
+	ExitFlankPart
 )
 
 // Parts is the number of parts.
-const Parts = 3
+const Parts = 4
 
 // Guard is a section that must be clear, perhaps only while other points lie one way.
 type Guard struct {
@@ -29,7 +30,9 @@ func Always(s station.SectionIndex) Guard { return Guard{s, station.Lie{Group: s
 type Route struct {
 	Points [Parts][]station.Lie
 	// Sections must be clear. Those of the FlankPart begin short of a clearance point of the path.
-	Sections [Parts][]Guard
+	Sections [FlankPart + 1][]Guard
+	// FlankSpace must be clear too. It lies between the route and what protects its flanks.
+	FlankSpace []station.SectionIndex
 	Dependencies
 }
 

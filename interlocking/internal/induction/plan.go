@@ -101,4 +101,3 @@ func (p *Plan) guardOf(f Fact) circuit.Var { return p.Clause(f)[0].Var() }
 func (p *Plan) IsAboutState(f Fact) bool {
 	return !slices.ContainsFunc(p.Clause(f), func(e circuit.Expr) bool { return e.IsBefore() || p.circuit.IsEvent(e.Var()) })
 }
-

@@ -46,9 +46,9 @@ type Proof struct {
 	// Solved counts the slices given to the solver; Reused, those that the cache had.
 	Solved, Reused int
 
-	options    Options
+	options Options
 	catalogue
-	failed     []bool
+	failed []bool
 	// premises holds, by slice, the facts that it assumed when it was last tried.
 	premises [][]Fact
 }
@@ -66,7 +66,7 @@ type task struct {
 // Prove finds all the facts of a plan that can be proved together. Its only error is that of the context.
 func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 	proof := &Proof{
-		Plan: p, Start: p.circuit.Start(), options: options, 
+		Plan: p, Start: p.circuit.Start(), options: options,
 		failed: make([]bool, p.Facts()), premises: make([][]Fact, len(p.slices)),
 	}
 	pending := proof.firstTasks(options.Cache.last.Load())

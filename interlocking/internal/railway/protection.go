@@ -57,39 +57,79 @@ type Guard struct {
 // Gap is a side leg on which nothing can stop a runaway vehicle that starts on From.
 type Gap struct{ Leg, From Step }
 
-// FlankOf searches outward from a path's points and diamonds. Vehicles are taken to be secured behind a
-// signal that faces the path, and to be detected on a stub that is in one of the path's own sections.
-func (g *Ground) FlankOf(p Path, zone ExitZone, held func(station.Lie) bool) (guards []Guard, gaps []Gap) {
-	seen := map[Step]bool{}
-	for _, step := range p.Steps {
-		seen[step], seen[step.Back()] = true, true
+// Flank is what stands between some track and the vehicles that could run away into its side.
+type Flank struct {
+	Guards []Guard
+	Gaps   []Gap
+	// Space lists the sections that lie wholly on the near side of the protection, where nothing stops a vehicle.
+	Space []station.SectionIndex
+}
+
+// FlankOf protects a path's points and diamonds.
+func (g *Ground) FlankOf(p Path, zone ExitZone, held func(station.Lie) bool) Flank {
+	return g.searchFlank(p, zone, p.Steps, slices.Concat(p.Lies, zone.Lies), held)
+}
+
+// ExitFlankOf protects those of its exit zone, with such points as the path's own flank leaves free.
+func (g *Ground) ExitFlankOf(p Path, zone ExitZone, flank Flank, held func(station.Lie) bool) Flank {
+	needed := slices.Concat(p.Lies, zone.Lies)
+	for _, guard := range flank.Guards {
+		needed = append(needed, guard.Lie)
 	}
-	var search func(leg, step Step, forks []station.NodeIndex)
-	search = func(leg, step Step, forks []station.NodeIndex) {
-		if facing := g.Governing(step.Back()); seen[step] || facing.Main != station.None || facing.Shunt != station.None {
-			return
+	return g.searchFlank(p, zone, append([]Step{p.Last()}, zone.Steps...), needed, held)
+}
+
+// searchFlank searches outward from some of a route's steps. Vehicles are taken to be secured behind a
+// signal that faces the route, and to be detected on a stub that is in one of the path's own sections.
+func (g *Ground) searchFlank(p Path, zone ExitZone, steps []Step, needed []station.Lie, held func(station.Lie) bool) (f Flank) {
+	// seen says of each step whether any protection lies beyond it.
+	seen, outside := map[Step]bool{}, g.SectionsOf(slices.Concat(p.Steps, zone.Steps))
+	for _, step := range slices.Concat(p.Steps, steps) {
+		seen[step], seen[step.Back()] = false, false
+	}
+	beyond := func(step Step) bool {
+		for _, turn := range g.Turns(step) {
+			outside = append(outside, g.SectionOf(turn.Onto.Track()))
 		}
-		seen[step] = true
+		return true
+	}
+	var search func(leg, step Step, forks []station.NodeIndex) bool
+	search = func(leg, step Step, forks []station.NodeIndex) bool {
+		protected, known := seen[step]
+		if known {
+			return protected
+		}
+		seen[step] = false
 		turns, n := g.Graph.Turns(step), g.End(step)
-		switch {
+		switch facing := g.Governing(step.Back()); {
+		case facing.Main != station.None || facing.Shunt != station.None:
+			protected = beyond(step)
 		case len(turns) == 0 && g.Nodes[n].Line == station.None && slices.Contains(g.SectionsOf(p.Steps), g.SectionOf(step.Track())):
 		case len(turns) == 0, slices.Contains(forks, n):
-			gaps = append(gaps, Gap{leg, step.Back()})
-		case len(turns) == 1 && g.canTurnAway(n, turns[0].Lie, slices.Concat(p.Lies, zone.Lies), held):
-			guards = append(guards, Guard{turns[0].Lie.Opposite(), leg, turns[0].Onto.Back()})
+			f.Gaps = append(f.Gaps, Gap{leg, step.Back()})
+		case len(turns) == 1 && g.canTurnAway(n, turns[0].Lie, needed, held):
+			f.Guards, protected = append(f.Guards, Guard{turns[0].Lie.Opposite(), leg, turns[0].Onto.Back()}), beyond(step)
 		default:
 			if len(turns) > 1 {
 				forks = append(slices.Clip(forks), n)
 			}
 			for _, turn := range turns {
-				search(leg, turn.Onto, forks)
+				protected = search(leg, turn.Onto, forks) || protected
 			}
 		}
+		if seen[step] = protected; protected {
+			f.Space = append(f.Space, g.SectionOf(step.Track()))
+		}
+		return protected
 	}
-	for leg := range g.SideLegs(p) {
+	for leg := range g.SideLegs(Path{Steps: steps}) {
 		search(leg, leg, nil)
 	}
-	return guards, gaps
+	// The train itself waits behind its signal.
+	beyond(p.Steps[0].Back())
+	slices.Sort(f.Space)
+	f.Space = slices.DeleteFunc(slices.Compact(f.Space), func(s station.SectionIndex) bool { return s == station.None || slices.Contains(outside, s) })
+	return f
 }
 
 // canTurnAway reports whether trailing points, or a derailer, can be locked against the lie that leads toward a path.

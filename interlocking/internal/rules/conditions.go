@@ -33,7 +33,11 @@ func (d *Layout) conditionsOf(r RouteIndex) conditions.Route {
 	sortByName(needs.Keys, func(k KeyIndex) station.KeyID { return d.Keys[k].ID })
 	sortByName(needs.Zones, func(z station.ZoneIndex) station.ZoneID { return d.Project.Zones[z].ID })
 	return conditions.Route{
-		Points: [...][]station.Lie{conditions.PathPart: route.Points, conditions.ExitPart: route.Exit.Points, conditions.FlankPart: route.Flank},
+		Points: [...][]station.Lie{
+			conditions.PathPart: route.Points, conditions.ExitPart: route.Exit.Points,
+			conditions.FlankPart: route.Flank, conditions.ExitFlankPart: route.ExitFlank,
+		},
+		FlankSpace: route.FlankSpace,
 		Sections: [...][]Guard{
 			conditions.PathPart:  conditions.Unconditional(route.Sections),
 			conditions.ExitPart:  conditions.Unconditional(route.Exit.Sections),

@@ -23,25 +23,45 @@ func (d *Layout) protectFlanks() {
 		if !route.IsTrain() {
 			continue
 		}
-		walk.run(route)
-		route.Flank = slices.Clone(walk.locks)
-		for _, open := range walk.open {
-			if !known[open.Junction] {
-				known[open.Junction], open.Route = true, r
-				d.OpenFlanks = append(d.OpenFlanks, open)
+		walk.protect(route, func() {
+			for _, open := range walk.open {
+				if !known[open.Junction] {
+					known[open.Junction], open.Route = true, r
+					d.OpenFlanks = append(d.OpenFlanks, open)
+				}
 			}
-		}
+		})
 	}
+}
+
+// protect gives a route its flank locks and flank space. It calls walked after the path, and again after the exit zone.
+func (w *flankWalk) protect(route *Route, walked func()) {
+	var space []station.SectionIndex
+	walk := func(steps []station.Step) []station.Lie {
+		w.run(route, steps)
+		walked()
+		space = append(space, w.space()...)
+		return slices.Clone(w.locks)
+	}
+	route.Flank = nil
+	route.Flank = walk(route.Path)
+	if w.Parameters.ExitFlank && route.Exit.Path != nil {
+		// It lists again what the path's flank holds, since it holds that for longer.
+		route.ExitFlank = walk(slices.Concat(route.Path[len(route.Path)-1:], route.Exit.Path))
+	}
+	sortByName(space, func(s station.SectionIndex) station.SectionID { return w.Sections[s].ID })
+	route.FlankSpace = slices.Compact(space)
 }
 
 // JunctionProtectedBy returns the points or crossing of a route that one of its flank locks protects, or None.
 func (g *Ground) JunctionProtectedBy(route *Route, lock station.Lie) station.NodeIndex {
-	walk := g.newFlankWalk()
-	walk.run(route)
-	if i := slices.Index(walk.locks, lock); i >= 0 {
-		return walk.protects[i]
-	}
-	return station.None
+	walk, again, junction := g.newFlankWalk(), *route, station.NodeIndex(station.None)
+	walk.protect(&again, func() {
+		if i := slices.Index(walk.locks, lock); i >= 0 {
+			junction = walk.protects[i]
+		}
+	})
+	return junction
 }
 
 // flankWalk looks for what protects a route from the side. Its marks hold the
@@ -50,6 +70,7 @@ type flankWalk struct {
 	*Ground
 	number  int
 	visited []int // by step
+	guarded []int // by step: some branch beyond it ends in protection
 	needed  []int // by Lie.Index: path and exit zone
 	route   *Route
 	// settled holds the groups that two branches asked for both ways; N won.
@@ -62,16 +83,18 @@ type flankWalk struct {
 	locks    []station.Lie
 	protects []station.NodeIndex // for each lock, its junction
 	open     []OpenFlank
+	// between lists the sections on the way to any protection; past, those that go on beyond one.
+	between, past []station.SectionIndex
 }
 
 func (g *Ground) newFlankWalk() *flankWalk {
-	return &flankWalk{Ground: g, visited: make([]int, g.Steps()), needed: make([]int, 2*len(g.Groups))}
+	return &flankWalk{Ground: g, visited: make([]int, g.Steps()), guarded: make([]int, g.Steps()), needed: make([]int, 2*len(g.Groups))}
 }
 
-func (w *flankWalk) run(route *Route) {
+func (w *flankWalk) run(route *Route, steps []station.Step) {
 	w.route, w.settled = route, w.settled[:0]
 	for {
-		w.walkAllLegs()
+		w.walkAllLegs(steps)
 		disputed := slices.IndexFunc(w.locks, func(lie station.Lie) bool { return slices.Contains(w.locks, lie.Opposite()) })
 		if disputed < 0 {
 			return
@@ -80,29 +103,32 @@ func (w *flankWalk) run(route *Route) {
 	}
 }
 
-func (w *flankWalk) walkAllLegs() {
+func (w *flankWalk) walkAllLegs(steps []station.Step) {
 	w.number++
 	w.locks, w.protects, w.open = w.locks[:0], w.protects[:0], w.open[:0]
-	for _, step := range w.route.Path {
-		w.visited[step], w.visited[step.Back()] = w.number, w.number
+	w.between, w.past = w.between[:0], w.past[:0]
+	for _, own := range [...][]station.Step{w.route.Path, steps} {
+		for _, step := range own {
+			w.visited[step], w.visited[step.Back()] = w.number, w.number
+		}
 	}
 	for _, lies := range [...][]station.Lie{w.route.Points, w.route.Exit.Points} {
 		for _, lie := range lies {
 			w.needed[lie.Index()] = w.number
 		}
 	}
-	for leg := range w.unusedLegs(w.route) {
+	for leg := range w.unusedLegs(steps) {
 		w.junction = w.Start(leg)
 		w.follow(leg)
 	}
 }
 
-// unusedLegs visits the steps that leave a route's points and crossings off its path.
-func (g *Ground) unusedLegs(r *Route) iter.Seq[station.Step] {
+// unusedLegs visits the steps that leave a path at its points and crossings.
+func (g *Ground) unusedLegs(path []station.Step) iter.Seq[station.Step] {
 	return func(yield func(station.Step) bool) {
-		for i, onto := range r.Path[1:] {
+		for i, onto := range path[1:] {
 			for _, leg := range g.Nodes[g.Start(onto)].Out {
-				if leg != onto && leg != r.Path[i].Back() && !yield(leg) {
+				if leg != onto && leg != path[i].Back() && !yield(leg) {
 					return
 				}
 			}
@@ -110,34 +136,64 @@ func (g *Ground) unusedLegs(r *Route) iter.Seq[station.Step] {
 	}
 }
 
-func (w *flankWalk) follow(step station.Step) {
-	if w.visited[step] == w.number {
-		return
+// follow reports whether any branch from a step on ends in protection.
+func (w *flankWalk) follow(step station.Step) bool {
+	if w.visited[step] != w.number {
+		w.visited[step] = w.number
+		if w.explore(step) {
+			w.guarded[step], w.between = w.number, append(w.between, w.SectionOf(step.Track()))
+		}
 	}
-	w.visited[step] = w.number
-	if guard := w.Behind(step); guard.Main != station.None || guard.Shunt != station.None {
-		return
-	}
+	return w.guarded[step] == w.number
+}
+
+func (w *flankWalk) explore(step station.Step) (guarded bool) {
 	turns := w.Turns(step)
+	if guard := w.Behind(step); guard.Main != station.None || guard.Shunt != station.None {
+		return w.endAt(turns)
+	}
 	if len(turns) == 0 && !w.isTrapStub(step) {
 		w.open = append(w.open, OpenFlank{Junction: w.junction, End: w.End(step)})
 	}
 	if slices.Contains(w.forks, w.End(step)) {
 		// Both legs of these points lead to the route, so neither position turns anything away.
 		w.open = append(w.open, OpenFlank{Junction: w.junction, End: w.End(step)})
-		return
+		return false
 	}
 	if len(turns) == 1 && turns[0].Lie.Group != station.None && w.lockAgainst(w.End(step), turns[0].Lie) {
-		return
+		return w.endAt(turns)
 	}
 	depth := len(w.forks)
 	if len(turns) > 1 {
 		w.forks = append(w.forks, w.End(step))
 	}
 	for _, turn := range turns {
-		w.follow(turn.Onto)
+		guarded = w.follow(turn.Onto) || guarded
 	}
 	w.forks = w.forks[:depth]
+	return guarded
+}
+
+// endAt ends a branch in protection, given the ways on from there.
+func (w *flankWalk) endAt(turns []station.Turn) bool {
+	for _, turn := range turns {
+		w.past = append(w.past, w.SectionOf(turn.Onto.Track()))
+	}
+	return true
+}
+
+// space lists the sections that the walk found between the route and its protection. One that goes on past
+// the protection does not count, or a crossover would bar the two tracks to each other; nor does the one where the train waits.
+func (w *flankWalk) space() []station.SectionIndex {
+	if !w.Parameters.FlankSpace {
+		return nil
+	}
+	for _, turn := range w.Turns(w.route.Path[0].Back()) {
+		w.past = append(w.past, w.SectionOf(turn.Onto.Track()))
+	}
+	return slices.DeleteFunc(w.between, func(s station.SectionIndex) bool {
+		return s == station.None || slices.Contains(w.past, s) || w.route.needs(s)
+	})
 }
 
 // isTrapStub reports whether a step ends at a buffer stop inside one of the
@@ -153,7 +209,7 @@ func (w *flankWalk) lockAgainst(n station.NodeIndex, toward station.Lie) bool {
 		return false
 	}
 	switch {
-	case w.needed[toward.Index()] == w.number || !w.IsWorkable(away):
+	case w.needed[toward.Index()] == w.number || slices.Contains(w.route.Flank, toward) || !w.IsWorkable(away):
 		return false
 	case away.Position == station.Reverse && slices.Contains(w.settled, away.Group):
 		return false

@@ -54,7 +54,7 @@ func addGuard(guards []Guard, guard Guard) []Guard {
 // points and crossings, beside its path.
 func (g *Ground) Fouling(r *Route) []Guard {
 	var guards []Guard
-	for leg := range g.unusedLegs(r) {
+	for leg := range g.unusedLegs(r.Path) {
 		for _, guard := range g.within(leg, g.Clearance(g.Start(leg))) {
 			turnedAway := false
 			for lie := range r.Holds() {
@@ -69,13 +69,13 @@ func (g *Ground) Fouling(r *Route) []Guard {
 }
 
 // MustBeClear lists the sections that, by the rules, always hold a route's signal at
-// stop: all of its path, exit zone and fouling, but for the last of a shunting route.
+// stop: all of its path, exit zone, fouling and flank space, but for the last of a shunting route.
 func (g *Ground) MustBeClear(r *Route) []station.SectionIndex {
 	sections, _ := g.Passages(r)
 	if !r.IsTrain() && len(sections) > 0 {
 		sections = sections[:len(sections)-1]
 	}
-	sections = append(sections, r.Exit.Sections...)
+	sections = slices.Concat(sections, r.Exit.Sections, r.FlankSpace)
 	for _, guard := range g.Fouling(r) {
 		if guard.When == always {
 			sections = append(sections, guard.Section)

@@ -52,9 +52,12 @@ type Route struct {
 	To     station.SignalIndex
 	Ending Ending
 	Stretch
-	Exit  Stretch
-	Flank []station.Lie
-	Speed station.Speed
+	Exit Stretch
+	// Flank protects the path, and ExitFlank the exit zone.
+	Flank, ExitFlank []station.Lie
+	// FlankSpace lists the sections between the route and what protects its flanks.
+	FlankSpace []station.SectionIndex
+	Speed      station.Speed
 
 	// ruleName is the name before any override.
 	ruleName string
@@ -75,10 +78,10 @@ func (r *Route) IsTrain() bool { return r.Kind != Shunting }
 // Berth returns the last section of a route that does not end on the line, or None.
 func (r *Route) Berth() station.SectionIndex { return r.berth }
 
-// Holds visits the points of path, exit zone and flank.
+// Holds visits the points of path, exit zone and flanks.
 func (r *Route) Holds() iter.Seq[station.Lie] {
 	return func(yield func(station.Lie) bool) {
-		for _, lies := range [...][]station.Lie{r.Points, r.Exit.Points, r.Flank} {
+		for _, lies := range [...][]station.Lie{r.Points, r.Exit.Points, r.Flank, r.ExitFlank} {
 			for _, lie := range lies {
 				if !yield(lie) {
 					return

@@ -134,7 +134,7 @@ func (d *Layout) trolleyConditions() *conditions.Trolleys {
 		listedBy(conditions.Namesake, survey.namesakes)
 		// A route leaves out the paths from which the points that it holds already keep it.
 		listedBy(conditions.Converging, slices.DeleteFunc(survey.Convergent, func(r RouteIndex) bool {
-			return survey.opposes(d.Routes[r].Exit.Points) || survey.opposes(d.Routes[r].Flank)
+			return survey.opposes(d.Routes[r].Exit.Points) || survey.opposes(d.Routes[r].Flank) || survey.opposes(d.Routes[r].ExitFlank)
 		}))
 	}
 	return all

@@ -15,8 +15,8 @@ const pathGroup, exitGroup, flankGroup, needsGroup = "Percorso", "Zona di uscita
 
 // The keys of the columns that the logic cites.
 var (
-	pointsKeys   = [conditions.Parts]string{"Deviatoi", "Zona di uscita: deviatoi", "Deviatoi laterali"}
-	sectionsKeys = [conditions.Parts]string{"C.d.B.", "Zona di uscita: C.d.B.", "C.d.B. entro T.L."}
+	pointsKeys   = [conditions.Parts]string{"Deviatoi", "Zona di uscita: deviatoi", "Deviatoi laterali", "Zona di uscita: deviatoi laterali"}
+	sectionsKeys = [...]string{"C.d.B.", "Zona di uscita: C.d.B.", "C.d.B. entro T.L."}
 	needsKeys    = map[table.Content]string{
 		table.Blocks: "Dipendenze: blocco", table.LevelCrossings: "Dipendenze: PL", table.Keys: "Dipendenze: chiavi", table.Zones: "Dipendenze: zone",
 	}
@@ -32,6 +32,9 @@ var itinerari = definition[RouteIndex]{
 			{Number: "(2)", Text: "C.d.B. estranei al percorso che iniziano prima di una sua traversa limite. Con un deviatoio tra parentesi, contano solo in quella sua posizione."},
 			{Number: "(3)", Text: "Il trattino vale corretto tracciato, oppure manovra."},
 			{Number: "(4)", Text: "Il segnale richiede il blocco libero, orientato e in servizio, i PL chiusi, le chiavi a posto e le zone incluse."},
+			{Number: "(5)", Text: "C.d.B. compresi tra l'itinerario e gli enti che ne proteggono il fianco."},
+			{Number: "(6)", Text: "Se sono liberi, l'annullamento libera subito l'itinerario."},
+			{Number: "(7)", Text: "Annullamento: ritardo della liberazione dopo che il segnale si è disposto a via libera. C.d.B.: tempo per cui ciascuno deve restare libero dietro il treno. Zona di uscita: ritardo dalla fine dell'itinerario."},
 		},
 	},
 	rows:    func(b *Book) []RouteIndex { return b.order().all },
@@ -66,6 +69,13 @@ var itinerari = definition[RouteIndex]{
 				why := b.aboutRoute(r, "{1} enters zone {2}, in its path or its exit zone.", string(b.Project.Zones[z].ID))
 				return why.lightingSections(b.sectionsOfZone(z)...)
 			}),
+		heldPoints(conditions.ExitFlankPart, "Deviatoi laterali della zona di uscita (1)", furtherFlankGroup, (*Book).whyFlank),
+		flankSpace(),
+		fixedText(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), (*Book).replacingSection),
+		approachSections(),
+		releaseTime("Annullamento", func(b *Book, r *rules.Route) station.Seconds { return b.CancelDelay(r) }),
+		releaseTime("C.d.B.", func(b *Book, _ *rules.Route) station.Seconds { return b.Parameters.ReleaseDelay }),
+		releaseTime("Zona di uscita", (*Book).exitZoneDelay),
 	},
 }
 
