@@ -32,10 +32,8 @@ func (c *compiler) addImmobilisation() {
 		c.Points[g].Immobilised = equation(c, PointsImmobilised, g, c.and(clear...).Not())
 		p := &c.Points[g]
 		for _, position := range positions {
-			c.availability = append(c.availability, c.and(
-				p.Held[position.Opposite()].Before().Not(),
-				c.or(lies(p.Reverse.Before(), position), p.Immobilised.Now().Not()),
-			))
+			heldAgainst, mayMove := p.Held[position.Opposite()].Before(), p.Immobilised.Now().Not()
+			c.availability = append(c.availability, c.and(heldAgainst.Not(), c.or(lies(p.Reverse.Before(), position), mayMove)))
 		}
 	}
 }

@@ -79,7 +79,9 @@ func (a *argument) requireOfRoute(r *route) {
 	steps := slices.Concat(r.path.Steps, r.zone.Steps)
 	for _, x := range a.ProtectedCrossings(steps) {
 		a.require(routeClosed, r.index, int32(x), clear.Unless(a.now(a.logic.LevelCrossings[x].Closed)))
-		a.Claim(never(a.now(r.IsSet)).Unless(a.Crossings[x].Called.Now()))
+		for _, passage := range r.Passages {
+			a.Claim(never(a.now(passage.Held)).Unless(a.Crossings[x].Called.Now()))
+		}
 	}
 	a.requireNoWorks(r, steps, slices.Concat(r.path.Lies, r.zone.Lies, flank))
 	if block := a.lineOnto(r.path); block.Line != station.None {
