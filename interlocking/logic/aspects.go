@@ -46,10 +46,32 @@ func (c *compiler) addAspects() {
 	}
 	for i := range c.Signals {
 		c.Signals[i].Shows = a.byRule[i]
-		if s := station.SignalIndex(i); d.HasAspectEdits(s) {
-			c.Signals[i].Shows = a.group(SignalShows, i, a.splitByNext(a.cases(s)), d.Shown)
+		if s := station.SignalIndex(i); d.HasAspectEdits(s) || d.HasRole(s, station.Distant) && d.Shortfalls(s) != nil {
+			c.Signals[i].Shows = a.group(SignalShows, i, a.splitByNext(a.cases(s)), a.shownBy(s))
 		}
 	}
+}
+
+// shownBy applies the edits. A distant cannot stay at stop, so it shows G for what its lights cannot give.
+func (a *aspectCompiler) shownBy(s station.SignalIndex) func(derive.Showing) derive.Indication {
+	if !a.Design.HasRole(s, station.Distant) {
+		return a.Design.Shown
+	}
+	equipment := a.Design.EquipmentOf(s)
+	return func(showing derive.Showing) derive.Indication {
+		if shown := a.Design.Shown(showing); equipment.CanShow(shown) {
+			return shown
+		}
+		return derive.Indication{Aspect: derive.Yellow, Rappel: derive.RappelDark}
+	}
+}
+
+// equipped is false if a main signal cannot show all that the tables ask for a route, which is None for a block signal.
+func (c *compiler) equipped(s station.SignalIndex, r derive.RouteIndex) Expr {
+	if slices.ContainsFunc(c.Design.Shortfalls(s), func(shortfall derive.Shortfall) bool { return shortfall.Route == r }) {
+		return False
+	}
+	return True
 }
 
 // taken is true while a signal is clear for a way.

@@ -20,7 +20,7 @@ func (c *compiler) addSignalControl() {
 		}
 		if signal.Role == station.Block {
 			way := d.SignalWay(s)
-			ways = append(ways, c.and(c.Signals[s].LampOut.Now().Not(), c.blockAllows(way.Block), c.allClosed(d.Protected(way.Crossings))))
+			ways = append(ways, c.and(c.Signals[s].LampOut.Now().Not(), c.equipped(s, station.None), c.blockAllows(way.Block), c.allClosed(d.Protected(way.Crossings))))
 		}
 		c.Signals[s].Proceed = equation(c, SignalProceed, s, c.or(ways...))
 		if signal.Role == station.Block || signal.Role == station.Distant {
@@ -70,7 +70,8 @@ func (c *compiler) addRouteSignal(i int) {
 	calledOn := r.CallOn.Accepted.Now()
 	r.Wanted = equation(c, RouteWanted, i, c.and(set, c.or(commanded, r.Armed.Before()), withdrawn.Not(), calledOn.Not()))
 	c.define(r.Clear, c.and(
-		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.Signals[route.From].LampOut.Now().Not()))
+		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.Signals[route.From].LampOut.Now().Not(),
+		c.equipped(route.From, derive.RouteIndex(i))))
 	c.define(r.Armed, c.and(r.Wanted.Now(), c.or(commanded, c.falls(r.Clear).Not())))
 	if r.CallingOn != 0 {
 		c.define(r.CallingOn, c.and(

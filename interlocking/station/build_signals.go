@@ -12,6 +12,7 @@ func (b *builder) addSignals() {
 		ref := Ref{KindSignal, i}
 		b.signalByID[signal.ID] = SignalIndex(i)
 		b.checkSignalReferences(ref, signal)
+		b.checkLights(ref, signal)
 		n, ok := b.locate(ref, signal.Node)
 		if !ok {
 			continue

@@ -30,6 +30,7 @@ const (
 	UnusedNode      Fault = "unused-node"
 	SignalOffJoint  Fault = "signal-off-joint"
 	DoubledSignal   Fault = "doubled-signal"
+	UnfitEquipment  Fault = "unfit-equipment"
 	IdleSignal      Fault = "idle-signal"
 	UndetectedTrack Fault = "undetected-track"
 	UnlockedPoints  Fault = "unlocked-points"

@@ -142,6 +142,12 @@ type Signal struct {
 	Right bool `toml:"right"`
 	// Indicator is the text of its direction indicator, if it has one.
 	Indicator string `toml:"indicator"`
+	// These replace the equipment that follows from the signal's aspects and routes. Lights go from the top.
+	Lights    []LightText    `toml:"lights"`
+	SpeedSign SpeedSign      `toml:"speed_sign"`
+	CallingOn CallingOn      `toml:"calling_on"`
+	Letters   []SignalLetter `toml:"letters"`
+	Plates    []string       `toml:"plates"`
 	// Singular says that a block signal also protects a singular point of the line, such as a siding.
 	Singular bool `toml:"singular"`
 	Auto     bool `toml:"auto"`

@@ -2,6 +2,7 @@ package window
 
 import (
 	"cmp"
+	"slices"
 
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
@@ -60,6 +61,7 @@ func labelOf(kind station.Kind, key string) message.Template {
 // labelsByKind holds the keys that mean something else on one kind of object.
 var labelsByKind = map[station.Kind]map[string]message.Template{
 	station.KindTimers:    {"exit_zone": "Exit zone delay, s"},
+	station.KindSignal:    {"lights": "Lights, from the top", "speed_sign": "Rappel or triangle", "calling_on": "Calling-on signal", "letters": "Letters", "plates": "Plates"},
 	station.KindKey:       {"points": "Points"},
 	station.KindZone:      {"shunting": "Shunting zone"},
 	station.KindCodes:     {"sections": "Coded sections"},
@@ -71,6 +73,9 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 	v := p.Parameters()
 	if kind == station.KindKey {
 		return map[string]string{"kind": valueName("points")}[key]
+	}
+	if kind == station.KindSignal && slices.Contains([]string{"indicator", "lights", "speed_sign", "calling_on", "letters", "plates"}, key) {
+		return locale.T("by the rule")
 	}
 	if kind == station.KindRules && key == "sighting" {
 		// Its default follows the project's own line speed.
@@ -107,6 +112,7 @@ var valueNames = map[string]message.Template{
 	"true": "yes", "false": "no", "0": "unrestricted", "both": "both", "none": "neither",
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"text": "Text", "platform": "Platform", "shunting-limit": "Shunting limit",
+	"triangle-30": "triangle, 30 km/h", "triangle-60": "triangle, 60 km/h",
 	"all": "every path", "preferred": "the preferred path",
 	"accepted": "accepted", "rejected": "rejected", "open": "open", "answered": "answered", "closed": "closed",
 	"signal": "Signal", "points": "Points", "section": "Section", "crossing": "Crossing", "line": "Line", "node": "Node", "hand": "Hand points", "long": "Long folded sheet",

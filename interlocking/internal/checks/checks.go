@@ -27,6 +27,7 @@ func Warnings(layout *rules.Signalling) []station.Finding {
 	c.warnOfOpenFlanks()
 	c.warnOfLayout()
 	c.warnOfLines()
+	c.warnOfEquipment()
 	return c.findings
 }
 

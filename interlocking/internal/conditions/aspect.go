@@ -59,6 +59,9 @@ const (
 	Rappel100  Rappel = "100(=)"
 )
 
+// Rappels lists the rappel's indications, by the number of bars that are lit.
+func Rappels() []Rappel { return []Rappel{RappelDark, Rappel60, Rappel100} }
+
 // Indication is all that a signal shows.
 type Indication struct {
 	Aspect Aspect
@@ -101,6 +104,12 @@ func (i Indication) Exceeds(other Indication) bool {
 	}
 	return i.Speed().Lower(other.Speed()) != i.Speed() ||
 		slices.Index(announcements, i.Announcement()) > slices.Index(announcements, other.Announcement())
+}
+
+// CompareIndications orders indications, most restrictive first.
+func CompareIndications(a, b Indication) int {
+	legal := LegalAspects(station.Home)
+	return cmp.Or(slices.Index(legal, a.Aspect)-slices.Index(legal, b.Aspect), a.Rappel.Bars()-b.Rappel.Bars())
 }
 
 // Showing is one case of the rule: the unit that an edited aspect cell replaces.
