@@ -19,10 +19,11 @@ import (
 type choice interface{ Choices() []string }
 
 var (
-	pointType   = reflect.TypeFor[station.Point]()
-	metresType  = reflect.TypeFor[station.Metres]()
-	secondsType = reflect.TypeFor[station.Seconds]()
-	projectType = reflect.TypeFor[station.Project]()
+	pointType    = reflect.TypeFor[station.Point]()
+	metresType   = reflect.TypeFor[station.Metres]()
+	secondsType  = reflect.TypeFor[station.Seconds]()
+	chainageType = reflect.TypeFor[station.Chainage]()
+	projectType  = reflect.TypeFor[station.Project]()
 )
 
 // largestNumber bounds distances, times and coordinates, so that no sum overflows.
@@ -65,6 +66,9 @@ func decodeObject(table *tomltree.Value, object reflect.Value) {
 		if known >= 0 {
 			target := object.Field(fields[known].Index)
 			if decode(value, target) {
+				if isChainage(target.Type()) && !strings.Contains(value.Text, "+") {
+					extraOf(object).InMetres = true
+				}
 				continue
 			}
 			target.SetZero()
@@ -75,6 +79,8 @@ func decodeObject(table *tomltree.Value, object reflect.Value) {
 		extra.Fields = append(extra.Fields, raw)
 	}
 }
+
+func isChainage(t reflect.Type) bool { return t.Kind() == reflect.Pointer && t.Elem() == chainageType }
 
 func extraOf(object reflect.Value) *station.Extra {
 	kept := station.KeptOf(object)
@@ -104,6 +110,12 @@ func decode(value *tomltree.Value, target reflect.Value) bool {
 		target.SetBool(strings.EqualFold(strings.TrimSpace(value.Text), "true"))
 		return target.Bool() || strings.EqualFold(strings.TrimSpace(value.Text), "false")
 	case reflect.Float64:
+		if target.Type() == chainageType {
+			if chainage, ok := station.ParseChainage(value.Text); ok {
+				target.SetFloat(float64(chainage))
+				return true
+			}
+		}
 		n, ok := number(value)
 		target.SetFloat(n)
 		return ok && (n >= 0 || target.Type() != metresType && target.Type() != secondsType)
@@ -204,6 +216,8 @@ func expected(t reflect.Type) message.Message {
 	switch {
 	case t == pointType:
 		return message.New("two numbers, [x, y]")
+	case t == chainageType:
+		return message.New(`kilometres and metres, as in "12+345"`)
 	case t == metresType || t == secondsType:
 		return message.New("a number, zero or more, with no thousands separator")
 	case t.Kind() == reflect.Float64:

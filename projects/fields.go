@@ -107,6 +107,8 @@ func plainText(value reflect.Value) string {
 		return strings.Trim(encode(value), "[]")
 	case isEmpty(value):
 		return ""
+	case isChainage(value.Type()):
+		return station.Chainage(value.Elem().Float()).String()
 	case value.Kind() == reflect.Pointer && value.Type().Elem() == pointType:
 		return plainText(value.Elem())
 	case value.Kind() != reflect.Slice || holdsObjects(value.Type()):
@@ -167,6 +169,7 @@ func WithField(p station.Project, ref station.Ref, key, text string) (station.Pr
 	if kept := station.KeptOf(object); hasRaw(*kept, key) {
 		kept.Extra = &station.Extra{
 			Comments: kept.Comments(),
+			InMetres: kept.InMetres(),
 			Fields:   slices.DeleteFunc(slices.Clone(kept.RawFields()), func(raw station.RawField) bool { return raw.Key == key }),
 		}
 	}

@@ -113,7 +113,9 @@ func encode(value reflect.Value) string {
 		}
 		for _, field := range station.Fields(value.Type()) {
 			member := value.Field(field.Index)
-			if text := encodeMember(field, member); text != "" && (!isEmpty(member) || !hasRaw(*station.KeptOf(value), field.Key)) {
+			if isChainage(member.Type()) && !member.IsNil() && !station.KeptOf(value).InMetres() {
+				parts = append(parts, field.Key+" = "+tomltree.Quote(plainText(member)))
+			} else if text := encodeMember(field, member); text != "" && (!isEmpty(member) || !hasRaw(*station.KeptOf(value), field.Key)) {
 				parts = append(parts, text)
 			}
 		}

@@ -2,7 +2,6 @@ package station
 
 import (
 	"maps"
-	"math"
 	"slices"
 
 	"itinera/interlocking/message"
@@ -34,6 +33,7 @@ func NewGraph(p Project) (*Graph, []Finding) {
 	b.addSignals()
 	b.addBerths()
 	b.addEquipment()
+	b.measureTracks()
 	b.checkTitle()
 	return b.Graph, b.findings
 }
@@ -47,7 +47,7 @@ type builder struct {
 }
 
 func (b *builder) report(fault Fault, object Ref, key string, problem, remedy message.Message) {
-	b.findings = append(b.findings, Finding{fault, object, key, problem, remedy})
+	b.findings = append(b.findings, Finding{Fault: fault, Object: object, Key: key, Problem: problem, Remedy: remedy})
 }
 
 // suggest looks for a near name. Each search reads every id, so a file with
@@ -89,7 +89,7 @@ func (b *builder) addTracks() {
 			b.connect(TrackIndex(i), from, to)
 		}
 	}
-	b.measureTracks()
+	b.checkNodesAreUsed()
 }
 
 func (b *builder) node(id NodeID) NodeIndex {
@@ -121,26 +121,12 @@ func (b *builder) connect(t TrackIndex, from, to NodeIndex) {
 	b.Sections[s].Tracks = append(b.Sections[s].Tracks, t)
 }
 
-func (b *builder) measureTracks() {
-	chainages := map[NodeID]Chainage{}
+func (b *builder) checkNodesAreUsed() {
 	for i, node := range b.Project.Nodes {
 		if _, used := b.nodeByID[node.ID]; !used && node.ID != "" {
 			b.report(UnusedNode, Ref{KindNode, i}, "id", message.New("no track names this node"),
 				suggest(b, node.ID, b.nodeByID, message.New("remove it, or lay a track to it")))
 		}
-		if node.Chainage != nil {
-			chainages[node.ID] = *node.Chainage
-		}
-	}
-	b.lengths, b.measured = make([]Metres, len(b.Project.Tracks)), make([]bool, len(b.Project.Tracks))
-	for i, track := range b.Project.Tracks {
-		fallback := DefaultLength
-		if from, ok := chainages[track.From]; ok {
-			if to, ok := chainages[track.To]; ok {
-				fallback, b.measured[i] = Metres(math.Abs(float64(to-from))), true
-			}
-		}
-		b.lengths[i], b.measured[i] = Or(track.Length, fallback), b.measured[i] || track.Length != nil
 	}
 }
 

@@ -84,15 +84,18 @@ func (b *builder) checkIDs() {
 
 // checkRunningFigures refuses a figure with which no train could move or stop.
 func (b *builder) checkRunningFigures() {
-	rules := b.Project.Rules
-	for _, figure := range []struct {
-		key         string
-		value       *float64
-		least, most float64
-	}{{"line_speed", rules.LineSpeed, 5, 400}, {"braking", rules.Braking, 0.1, 3}, {"sighting", (*float64)(rules.Sighting), 50, 2000}} {
-		if value := Or(figure.value, figure.least); value < figure.least || value > figure.most {
-			b.report(MistypedField, Ref{Kind: KindRules}, figure.key, message.New(`"{1}" cannot be {2}`, figure.key, message.Number(value)),
-				message.New("write a number from {1} to {2}", message.Number(figure.least), message.Number(figure.most)))
+	check := func(object Ref, key string, figure *float64, least, most float64) {
+		if value := Or(figure, least); value < least || value > most {
+			b.report(MistypedField, object, key, message.New(`"{1}" cannot be {2}`, key, message.Number(value)),
+				message.New("write a number from {1} to {2}", message.Number(least), message.Number(most)))
 		}
+	}
+	rules := b.Project.Rules
+	check(Ref{Kind: KindRules}, "line_speed", rules.LineSpeed, 5, 400)
+	check(Ref{Kind: KindRules}, "braking", rules.Braking, 0.1, 3)
+	check(Ref{Kind: KindRules}, "sighting", (*float64)(rules.Sighting), 50, 2000)
+	for i, track := range b.Project.Tracks {
+		check(Ref{KindTrack, i}, "line_speed", track.LineSpeed, 5, 400)
+		check(Ref{KindTrack, i}, "gradient", track.Gradient, -60, 60)
 	}
 }

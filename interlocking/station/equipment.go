@@ -106,8 +106,10 @@ type LevelCrossing struct {
 	ID   LevelCrossingID `toml:"id,required"`
 	Node NodeID          `toml:"node,required"`
 	// Also lists its nodes on the other tracks that the road crosses.
-	Also      []NodeID `toml:"also"`
-	Automatic bool     `toml:"automatic"`
+	Also      []NodeID  `toml:"also"`
+	Automatic bool      `toml:"automatic"`
+	Chainage  *Chainage `toml:"chainage"`
+	Assumed   bool      `toml:"assumed"`
 	Kept
 }
 

@@ -45,6 +45,12 @@ const (
 	BadNumbering       Fault = "bad-numbering"
 )
 
+// The warnings about distances.
+const (
+	AssumedLength    Fault = "assumed-length"
+	ChainageConflict Fault = "chainage-conflict"
+)
+
 // IsError reports whether the fault stops derivation.
 func (f Fault) IsError() bool {
 	switch f {

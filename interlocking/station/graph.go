@@ -92,9 +92,11 @@ type Graph struct {
 	Groups     []Group
 
 	starts      []NodeIndex // by step
-	measured    []bool      // by track
-	spots       []Spot      // by step
-	turns       [][]Turn    // by step
+	standings   []standing  // by track
+	ascending   []bool      // by step: whether the chainage grows along it
+	anchors     map[NodeIndex]anchor
+	spots       []Spot   // by step
+	turns       [][]Turn // by step
 	sections    []SectionIndex
 	lengths     []Metres
 	signalSteps []Step
@@ -137,12 +139,6 @@ func (g *Graph) Ahead(s Step) Spot {
 
 // SectionOf returns a track's section, or None where it is undetected.
 func (g *Graph) SectionOf(t TrackIndex) SectionIndex { return g.sections[t] }
-
-// Length returns a track's length, typed or from chainages.
-func (g *Graph) Length(t TrackIndex) Metres { return g.lengths[t] }
-
-// IsMeasured is false for a track whose length is only DefaultLength.
-func (g *Graph) IsMeasured(t TrackIndex) bool { return g.measured[t] }
 
 // SignalStep returns the step that a signal governs, or None for a faulty signal.
 func (g *Graph) SignalStep(s SignalIndex) Step { return g.signalSteps[s] }

@@ -10,6 +10,8 @@ type Kept struct{ Extra *Extra }
 type Extra struct {
 	Comments []Comment
 	Fields   []RawField
+	// InMetres is set where the chainage was a plain number.
+	InMetres bool
 }
 
 // Comment is a comment line, with its #.
@@ -44,3 +46,7 @@ func (k Kept) RawFields() []RawField {
 	}
 	return k.Extra.Fields
 }
+
+// InMetres reports whether the object's chainage was a plain number. It is saved as one
+// again, so that a file, its hash and its lengths stay as they were.
+func (k Kept) InMetres() bool { return k.Extra != nil && k.Extra.InMetres }

@@ -3,6 +3,9 @@ package station
 // DefaultLength is the length of a track with neither a length nor chainages.
 const DefaultLength Metres = 100
 
+// DefaultLineSpeed, in km/h, is assumed where a project gives none.
+const DefaultLineSpeed = 100.0
+
 // Rules holds the rules' distances and options. A nil field takes its default.
 type Rules struct {
 	ExitZone *Metres `toml:"exit_zone"`
@@ -21,7 +24,7 @@ type Rules struct {
 	ShortWarning *Metres `toml:"short_warning"`
 	// AllDepartures gives every departure its rows in the aspect table.
 	AllDepartures bool `toml:"all_departures"`
-	// LineSpeed, in km/h, is the most that any train runs at; Braking, in m/s², the least that any brakes at.
+	// LineSpeed, in km/h, is that of the tracks which give none; Braking, in m/s², the least that any brakes at.
 	LineSpeed *float64 `toml:"line_speed"`
 	Braking   *float64 `toml:"braking"`
 	// Sighting is how far off a driver sees a signal, or what stands on the track.
@@ -58,18 +61,21 @@ type Parameters struct {
 	CancelArrival, CancelDeparture, CancelShunting Seconds
 	LevelCrossingTime, ReleaseDelay                Seconds
 
-	Codes CodeParameters
+	Codes  CodeParameters
+	Siting SitingParameters
 
+	// LineSpeed is the highest anywhere, and Braking that on the level. The Graph has them by track.
 	LineSpeed, Braking float64
 	Sighting           Metres
 }
 
-// sightingAt is the distance from which the Regolamento sui Segnali wants a signal to be seen.
-func sightingAt(lineSpeed float64) Metres {
-	if lineSpeed < 90 {
-		return 150
+// topSpeed is the highest line speed anywhere.
+func (p Project) topSpeed() float64 {
+	top := positiveOr(p.Rules.LineSpeed, DefaultLineSpeed)
+	for i := range p.Tracks {
+		top = max(top, Or(p.Tracks[i].LineSpeed, 0))
 	}
-	return 200
+	return top
 }
 
 // positiveOr takes a figure that no train could run with for none.
@@ -82,11 +88,12 @@ func positiveOr[T ~float64](field *T, fallback T) T {
 
 // Parameters fills in the defaults.
 func (p Project) Parameters() Parameters {
-	lineSpeed := positiveOr(p.Rules.LineSpeed, 100)
+	lineSpeed, siting := p.topSpeed(), p.Siting.parameters()
 	return Parameters{
 		LineSpeed:          lineSpeed,
 		Braking:            positiveOr(p.Rules.Braking, 0.7),
-		Sighting:           positiveOr(p.Rules.Sighting, sightingAt(lineSpeed)),
+		Sighting:           positiveOr(p.Rules.Sighting, siting.Sighting(positiveOr(p.Rules.LineSpeed, DefaultLineSpeed))),
+		Siting:             siting,
 		ExitZone:           Or(p.Rules.ExitZone, 50),
 		ToeDistance:        Or(p.Rules.ToeDistance, 15),
 		Clearance:          Or(p.Rules.Clearance, 35),

@@ -40,6 +40,7 @@ type Project struct {
 	Revisions  []Revision  `toml:"revisions"`
 	Rules      Rules       `toml:"rules"`
 	Timers     Timers      `toml:"timers"`
+	Siting     Siting      `toml:"siting"`
 	Equipment  Equipment   `toml:"equipment"`
 	Codes      Codes       `toml:"codes"`
 	Drawing    Drawing     `toml:"drawing"`
@@ -52,8 +53,10 @@ type Project struct {
 type Node struct {
 	ID NodeID `toml:"id,required"`
 	At *Point `toml:"at"`
-	// Chainage (progressiva) gives a length to tracks that have none typed.
+	// Chainage (progressiva) gives a length to tracks that have none typed. An object on the node may carry it instead.
 	Chainage *Chainage `toml:"chainage"`
+	// Assumed marks the chainage as not measured. On a track, it marks the length.
+	Assumed bool `toml:"assumed"`
 	// Joint keeps a joint that does not yet part two sections, as the first in a loop.
 	Joint bool `toml:"joint"`
 	Kept
@@ -66,6 +69,11 @@ type Track struct {
 	// Section is empty where trains are not detected.
 	Section SectionID `toml:"section"`
 	Length  *Metres   `toml:"length"`
+	Assumed bool      `toml:"assumed"`
+	// LineSpeed, in km/h, replaces the project's here.
+	LineSpeed *float64 `toml:"line_speed"`
+	// Gradient, in ‰, is positive where the track rises with the chainage.
+	Gradient *float64 `toml:"gradient"`
 	// Shunting bars train routes.
 	Shunting bool `toml:"shunting"`
 	// Auto lets the editor choose the section. On other objects, it lets it choose the id.
@@ -85,8 +93,10 @@ type Points struct {
 	NormalSpeed *Speed     `toml:"normal_speed"`
 	Protects    Protection `toml:"protects"`
 	// Clearance is the distance to the traversa limite, if not the station's.
-	Clearance *Metres `toml:"clearance"`
-	Auto      bool    `toml:"auto"`
+	Clearance *Metres   `toml:"clearance"`
+	Chainage  *Chainage `toml:"chainage"`
+	Assumed   bool      `toml:"assumed"`
+	Auto      bool      `toml:"auto"`
 	Kept
 }
 
@@ -99,6 +109,8 @@ type Crossing struct {
 	Node      NodeID     `toml:"node,required"`
 	Paths     [][]NodeID `toml:"paths,required"`
 	Clearance *Metres    `toml:"clearance"`
+	Chainage  *Chainage  `toml:"chainage"`
+	Assumed   bool       `toml:"assumed"`
 	Auto      bool       `toml:"auto"`
 	Kept
 }
@@ -106,10 +118,12 @@ type Crossing struct {
 // Derailer (scarpa fermacarri) stands on a node of two tracks. It is worked like
 // points: N is on the rail, R lets movements pass.
 type Derailer struct {
-	ID    PointsID `toml:"id,required"`
-	Group GroupID  `toml:"group"`
-	Node  NodeID   `toml:"node,required"`
-	Auto  bool     `toml:"auto"`
+	ID       PointsID  `toml:"id,required"`
+	Group    GroupID   `toml:"group"`
+	Node     NodeID    `toml:"node,required"`
+	Chainage *Chainage `toml:"chainage"`
+	Assumed  bool      `toml:"assumed"`
+	Auto     bool      `toml:"auto"`
 	Kept
 }
 
@@ -125,11 +139,15 @@ func groupOr(group GroupID, id PointsID) GroupID {
 
 // Signal governs movements from Node to its neighbour Toward.
 type Signal struct {
-	ID     SignalID `toml:"id,required"`
-	Role   Role     `toml:"role,required"`
-	Place  string   `toml:"place"`
-	Node   NodeID   `toml:"node,required"`
-	Toward NodeID   `toml:"toward,required"`
+	ID       SignalID  `toml:"id,required"`
+	Role     Role      `toml:"role,required"`
+	Place    string    `toml:"place"`
+	Node     NodeID    `toml:"node,required"`
+	Toward   NodeID    `toml:"toward,required"`
+	Chainage *Chainage `toml:"chainage"`
+	Assumed  bool      `toml:"assumed"`
+	// VisibleFrom is how far off the signal was found to be seen.
+	VisibleFrom *Metres `toml:"visible_from"`
 	// Through allows or bars libero transito past a starter.
 	Through  *bool   `toml:"through"`
 	ExitZone *Metres `toml:"exit_zone"`

@@ -44,6 +44,7 @@ const (
 	KindRevision      Kind = "revisions"
 	KindRules         Kind = "rules"
 	KindTimers        Kind = "timers"
+	KindSiting        Kind = "siting"
 	KindEquipment     Kind = "equipment"
 	KindCodes         Kind = "codes"
 	KindDrawing       Kind = "drawing"

@@ -68,7 +68,7 @@ func newInspector(w *Window) *inspector {
 func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 	var groups [][]station.Ref
 	if len(selection) == 0 {
-		for _, kind := range []station.Kind{station.KindProject, station.KindRules, station.KindTimers, station.KindEquipment, station.KindCodes, station.KindDrawing, station.KindTitle} {
+		for _, kind := range []station.Kind{station.KindProject, station.KindRules, station.KindTimers, station.KindSiting, station.KindEquipment, station.KindCodes, station.KindDrawing, station.KindTitle} {
 			groups = append(groups, []station.Ref{{Kind: kind}})
 		}
 		for _, kind := range []station.Kind{

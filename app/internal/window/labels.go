@@ -14,11 +14,11 @@ import (
 var settingsNames = map[station.Kind]message.Template{
 	station.KindProject: "Station", station.KindRules: "Rules", station.KindTimers: "Timers",
 	station.KindDrawing: "Drawing", station.KindTitle: "Title block", station.KindEquipment: "Equipment", station.KindCodes: "Codes",
-	station.KindSheets: "Printing",
+	station.KindSheets: "Printing", station.KindSiting: "Siting",
 }
 
 var fieldLabels = map[string]message.Template{
-	"id": "Name", "name": "Name", "at": "Position x, y", "chainage": "Chainage, m", "joint": "Joint, if not implied",
+	"id": "Name", "name": "Name", "at": "Position x, y", "chainage": "Chainage", "joint": "Joint, if not implied",
 	"from": "From", "to": "To", "section": "Section", "length": "Length, m", "shunting": "Shunting only", "auto": "Numbered automatically",
 	"group": "Group", "node": "Node", "toe": "Toe", "normal": "Normal leg", "reverse": "Reverse leg",
 	"speed": "Reverse, km/h", "normal_speed": "Normal, km/h", "protects": "Protects flanks in", "clearance": "Clearance point, m", "paths": "Paths",
@@ -31,6 +31,11 @@ var fieldLabels = map[string]message.Template{
 	"drafted_by": "Drafted by", "drafted_on": "Drafted on", "checked_by": "Checked by", "checked_on": "Checked on",
 	"approved_by": "Approved by", "approved_on": "Approved on",
 	"flank": "Flank protection", "toe_distance": "Joint to toe, m", "short_stop": "G/G within, m", "short_warning": "Gx within, m",
+	"assumed": "Assumed, not measured", "gradient": "Gradient, ‰", "visible_from": "Visible from, m",
+	"distant_slow": "Distant, slow line, m", "distant_medium": "Distant, medium line, m", "distant_fast": "Distant, fast line, m",
+	"slow_speed": "Slow up to km/h", "medium_speed": "Medium up to km/h", "after_gx": "After a Gx, m", "after_gx_coded": "After a Gx, coded, m",
+	"home_to_points": "Home to points, m", "starter_to_buffer": "Starter to buffer, m", "sighting_slow": "Sighting, slow line, m", "sighting_fast": "Sighting otherwise, m",
+	"train_length": "Longest train, m", "tolerance": "Chainage tolerance, m",
 	"variants":   "Paths kept",
 	"line_speed": "Line speed, km/h", "braking": "Braking, m/s²", "sighting": "Sighting, m", "object": "Object",
 	"all_departures": "Aspect rows for all departures", "points": "Points throw, s", "single_section": "One-section route, s",
@@ -71,6 +76,12 @@ var labelsByKind = map[station.Kind]map[string]message.Template{
 // hintOf returns a field's default, or the form that it takes.
 func hintOf(p station.Project, kind station.Kind, key string) string {
 	v := p.Parameters()
+	if kind == station.KindSiting {
+		return sitingHint(key)
+	}
+	if kind == station.KindTrack && key == "line_speed" {
+		return message.Number(station.Or(p.Rules.LineSpeed, station.DefaultLineSpeed))
+	}
 	if kind == station.KindKey {
 		return map[string]string{"kind": valueName("points")}[key]
 	}
@@ -102,10 +113,21 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 		"by_trolley": degraded(station.ByTrolley), "by_key_rl270": degraded(station.ByKeyRL270), "by_key_rl": degraded(station.ByKeyRL),
 		"by_key_rl_lower": degraded(station.ByKeyLittleRl), "wide_gap": message.Number(v.Codes.WideGap), "modes": "J, SPT, EDCO", "functions": "MD, bS2L, alB",
 		"line_speed": message.Number(v.LineSpeed), "braking": message.Number(v.Braking),
+		"chainage": locale.T("e.g. {1}", "12+345"), "gradient": "0",
 		"paper":    string(station.A4),
 		"variants": valueName(string(station.AllVariants)),
 		"through":  locale.T("by the rule"), "exit_options": locale.T("e.g. {1}", "04 R; 06 R"), "approach": locale.T("e.g. {1}", "1, 2"), "underlay_at": "0, 24", "underlay_width": "110",
 	}[key]
+}
+
+func sitingHint(key string) string {
+	s := station.Project{}.Parameters().Siting
+	return message.Number(map[string]station.Metres{
+		"distant_slow": s.DistantSlow, "distant_medium": s.DistantMedium, "distant_fast": s.DistantFast,
+		"slow_speed": station.Metres(s.SlowSpeed), "medium_speed": station.Metres(s.MediumSpeed), "after_gx": s.AfterGx, "after_gx_coded": s.AfterGxCoded,
+		"home_to_points": s.HomeToPoints, "starter_to_buffer": s.StarterToBuffer, "sighting_slow": s.SightingSlow, "sighting_fast": s.SightingFast,
+		"train_length": s.TrainLength, "tolerance": s.Tolerance,
+	}[key])
 }
 
 var valueNames = map[string]message.Template{

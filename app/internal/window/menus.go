@@ -123,7 +123,7 @@ func (w *Window) stationMenu() *fyne.Menu {
 		item("Scanned plan…", w.chooseUnderlay),
 		fyne.NewMenuItemSeparator(),
 		settings("Name", station.KindProject), settings("Rules", station.KindRules), settings("Timers", station.KindTimers),
-		settings("Equipment", station.KindEquipment), settings("Codes", station.KindCodes),
+		settings("Siting", station.KindSiting), settings("Equipment", station.KindEquipment), settings("Codes", station.KindCodes),
 		item("Add a regime", func() {
 			p, regime := editor.WithRegime(w.session.Project())
 			w.session.Replace(p)

@@ -1,0 +1,111 @@
+package station
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"itinera/interlocking/message"
+)
+
+// AssumedMark stands before a figure that nobody has measured.
+const AssumedMark = "~"
+
+// String spells a chainage in kilometres and metres, to the millimetre: "12+345".
+func (c Chainage) String() string {
+	millimetres, sign := int64(math.Round(math.Abs(float64(c))*1000)), ""
+	if c < 0 && millimetres > 0 {
+		sign = "-"
+	}
+	text := fmt.Sprintf("%s%d+%03d.%03d", sign, millimetres/1e6, millimetres/1000%1000, millimetres%1000)
+	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+}
+
+var kilometresAndMetres = regexp.MustCompile(`^(?i:km\.?\s*)?(-?)(\d{1,5})\s*\+\s*(\d{3}(?:[.,]\d+)?)$`)
+
+// ParseChainage reads "12+345", "km 12+345,50" and the like. The metres have three
+// digits, since "12+34" may be a slip for either 12+034 or 12+340.
+func ParseChainage(text string) (Chainage, bool) {
+	parts := kilometresAndMetres.FindStringSubmatch(strings.TrimSpace(text))
+	if parts == nil {
+		return 0, false
+	}
+	metres, err := strconv.ParseFloat(parts[1]+parts[2]+strings.Replace(parts[3], ",", ".", 1), 64)
+	return Chainage(math.Round(metres*1000) / 1000), err == nil
+}
+
+// Location is a chainage, and whether it is only assumed.
+type Location struct {
+	Chainage Chainage
+	Assumed  bool
+}
+
+// String spells an assumed location "~12+345".
+func (l Location) String() string { return marked(l.Chainage.String(), l.Assumed) }
+
+// Distance is a length, and whether any part of it is only assumed.
+type Distance struct {
+	Metres  Metres
+	Assumed bool
+}
+
+// Plus adds two distances.
+func (d Distance) Plus(other Distance) Distance {
+	return Distance{d.Metres + other.Metres, d.Assumed || other.Assumed}
+}
+
+// String spells the metres to a tenth, and assumed ones "~650".
+func (d Distance) String() string {
+	return marked(message.Number(math.Round(float64(d.Metres)*10)/10), d.Assumed)
+}
+
+// Message quotes a distance in a sentence, with its unit.
+func (d Distance) Message() message.Message {
+	metres := Distance{Metres: d.Metres}.String()
+	if d.Assumed {
+		return message.New("{1} m (assumed)", metres)
+	}
+	return message.Literal(metres + " m")
+}
+
+func marked(figure string, assumed bool) string {
+	if assumed {
+		return AssumedMark + figure
+	}
+	return figure
+}
+
+// Site is an object that can carry a chainage. It points into its project.
+type Site struct {
+	Object   Ref
+	Node     NodeID
+	Chainage **Chainage
+	Assumed  *bool
+	Kept     *Kept
+}
+
+// Sites visits the signals, points, derailers, crossings, level crossings and nodes.
+// Of those on one node, the first that has a chainage counts.
+func (p *Project) Sites() iter.Seq[Site] {
+	return func(yield func(Site) bool) {
+		_ = eachSite(yield, KindSignal, p.Signals, func(s *Signal) Site { return Site{Ref{}, s.Node, &s.Chainage, &s.Assumed, &s.Kept} }) &&
+			eachSite(yield, KindPoints, p.Points, func(s *Points) Site { return Site{Ref{}, s.Node, &s.Chainage, &s.Assumed, &s.Kept} }) &&
+			eachSite(yield, KindDerailer, p.Derailers, func(s *Derailer) Site { return Site{Ref{}, s.Node, &s.Chainage, &s.Assumed, &s.Kept} }) &&
+			eachSite(yield, KindCrossing, p.Crossings, func(s *Crossing) Site { return Site{Ref{}, s.Node, &s.Chainage, &s.Assumed, &s.Kept} }) &&
+			eachSite(yield, KindLevelCrossing, p.LevelCrossings, func(s *LevelCrossing) Site { return Site{Ref{}, s.Node, &s.Chainage, &s.Assumed, &s.Kept} }) &&
+			eachSite(yield, KindNode, p.Nodes, func(s *Node) Site { return Site{Ref{}, s.ID, &s.Chainage, &s.Assumed, &s.Kept} })
+	}
+}
+
+func eachSite[Object any](yield func(Site) bool, kind Kind, objects []Object, siteOf func(*Object) Site) bool {
+	for i := range objects {
+		site := siteOf(&objects[i])
+		if site.Object = (Ref{kind, i}); !yield(site) {
+			return false
+		}
+	}
+	return true
+}
