@@ -17,7 +17,7 @@ func (n *numberer) numberSignals() {
 			berthPlaces[n.sectionBehind(s)] = s.PlaceName()
 		}
 	}
-	for _, role := range []station.Role{station.Home, station.Starter, station.Intermediate, station.Block, station.Shunt, station.Distant} {
+	for _, role := range []station.Role{station.Home, station.Starter, station.Intermediate, station.Block, station.Shunt, station.Distant, station.Common, station.Limit} {
 		for _, i := range order {
 			if s := &n.Signals[i]; s.Role == role {
 				n.numberSignal(station.SignalIndex(i), s, berthPlaces)
@@ -49,6 +49,10 @@ func (n *numberer) numberSignal(i station.SignalIndex, s *station.Signal, berthP
 	case station.Shunt:
 		n.give(signalNames, string(s.ID), series(10+parity, 2))
 		return
+	case station.Common:
+		s.Place = n.takePlace(series(51+parity, 2))
+	case station.Limit:
+		name = "LM" + side
 	default:
 		name = "A" + n.renames.apply(signalNames, n.announced(i))
 	}

@@ -133,9 +133,8 @@ func linesideTools() []Tool {
 		signalTool("Intermediate", '4', station.Intermediate),
 		signalTool("Block", '5', station.Block),
 		signalTool("Shunting", '6', station.Shunt),
-		{Name: "Shunting limit", Key: 'm', Hint: "Click where it stands.", tap: placing(func(at plan.Point) editor.Edit {
-			return editor.PlaceMark(station.Mark{Kind: station.ShuntingLimit, At: station.Point(snapped(at, 0.5))})
-		})},
+		signalTool("Common starter", '7', station.Common),
+		signalTool("Shunting limit", 'm', station.Limit),
 		{Name: "Platform", Key: 'p', drag: (*Drawing).drawPlatform, Hint: "Drag from corner to corner."},
 		{Name: "Text", Key: 'a', Hint: "Click where it stands.", tap: func(d *Drawing, p Pointer) {
 			d.host.AskText(func(text string) {

@@ -50,6 +50,7 @@ func (c *compiler) addAspects() {
 			c.Signals[i].Shows = a.group(SignalShows, i, a.splitByNext(a.cases(s)), a.shownBy(s))
 		}
 	}
+	a.addCommonStarters()
 }
 
 // shownBy applies the edits. A distant cannot stay at stop, so it shows G for what its lights cannot give.

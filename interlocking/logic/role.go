@@ -64,6 +64,7 @@ const (
 
 	LampOut           Role = "signal lamp-out"
 	SignalProceed     Role = "signal proceed"
+	SignalRepeats     Role = "signal repeats"
 	SignalOutlook     Role = "signal outlook"
 	SignalRule        Role = "signal rule"
 	SignalShows       Role = "signal shows"

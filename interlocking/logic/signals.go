@@ -70,7 +70,7 @@ func (c *compiler) addRouteSignal(i int) {
 	calledOn := r.CallOn.Accepted.Now()
 	r.Wanted = equation(c, RouteWanted, i, c.and(set, c.or(commanded, r.Armed.Before()), withdrawn.Not(), calledOn.Not()))
 	c.define(r.Clear, c.and(
-		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.Signals[route.From].LampOut.Now().Not(),
+		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.lampsWork(route.From),
 		c.equipped(route.From, derive.RouteIndex(i))))
 	c.define(r.Armed, c.and(r.Wanted.Now(), c.or(commanded, c.falls(r.Clear).Not())))
 	if r.CallingOn != 0 {

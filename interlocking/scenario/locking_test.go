@@ -10,7 +10,7 @@ import (
 func TestRoutesAreHeldAndProtectedAsTheirRulesAsk(t *testing.T) {
 	for script, project := range map[string]string{
 		"lost-detection": "loop", "occupied-during-cancel": "loop", "release-delay": "loop",
-		"second-cancel": "second-cancel", "flank-space": "flank-space", "exit-flank": "exit-flank",
+		"second-cancel": "second-cancel", "flank-space": "flank-space", "exit-flank": "exit-flank", "common-starter": "common-starter",
 	} {
 		t.Run(script, func(t *testing.T) {
 			const folder = "testdata/locking/"

@@ -8,6 +8,7 @@ import (
 
 func (b *builder) addSignals() {
 	b.signalSteps = slices.Repeat([]Step{None}, len(b.Project.Signals))
+	b.posts = map[post]SignalIndex{}
 	for i, signal := range b.Project.Signals {
 		ref := Ref{KindSignal, i}
 		b.signalByID[signal.ID] = SignalIndex(i)
@@ -28,18 +29,23 @@ func (b *builder) addSignals() {
 		if !ok {
 			continue
 		}
-		if tracks == 2 && signal.Role != Distant && !b.IsJoint(n) {
+		if tracks == 2 && signal.Role != Distant && signal.Role != Common && signal.Role != Limit && !b.IsJoint(n) {
 			b.report(SignalOffJoint, ref, "node", message.New(`there is no joint at its node "{1}"`, string(signal.Node)),
 				message.New("move the signal to a joint, or start a new section here"))
 		}
 		b.placeSignal(SignalIndex(i), step)
 	}
+	b.checkCommonStarters()
 }
 
 func (b *builder) placeSignal(s SignalIndex, step Step) {
 	b.signalSteps[s] = step
 	slot := &b.spots[step].Main
-	switch b.Signal(s).Role {
+	switch role := b.Signal(s).Role; role {
+	case Common, Limit:
+		there := b.postOn(role, step)
+		slot = &there
+		defer func() { b.posts[post{role, step}] = there }()
 	case Shunt:
 		slot = &b.spots[step].Shunt
 	case Distant:

@@ -101,6 +101,8 @@ type Graph struct {
 	lengths     []Metres
 	signalSteps []Step
 
+	// posts holds the common starters and limit posts, which no Spot does.
+	posts          map[post]SignalIndex
 	lineTrackSteps []Step
 	levelCrossings map[NodeIndex]LevelCrossingIndex
 

@@ -9,7 +9,9 @@ const DefaultLineSpeed = 100.0
 // Rules holds the rules' distances and options. A nil field takes its default.
 type Rules struct {
 	ExitZone *Metres `toml:"exit_zone"`
-	Flank    *bool   `toml:"flank"`
+	// CommonExitZone takes its place for a berth whose starter is common to several.
+	CommonExitZone *Metres `toml:"common_exit_zone"`
+	Flank          *bool   `toml:"flank"`
 	// ExitFlank protects the flank of exit zones too. FlankSpace wants the track between a route and its flank protection clear.
 	ExitFlank  bool     `toml:"exit_flank"`
 	FlankSpace bool     `toml:"flank_space"`
@@ -54,8 +56,8 @@ type Timers struct {
 
 // Parameters are a project's Rules and Timers with the defaults filled in.
 type Parameters struct {
-	ExitZone, ToeDistance, Clearance, ShortStop, ShortWarning Metres
-	Flank, ExitFlank, FlankSpace, AllDepartures               bool
+	ExitZone, CommonExitZone, ToeDistance, Clearance, ShortStop, ShortWarning Metres
+	Flank, ExitFlank, FlankSpace, AllDepartures                               bool
 
 	PointsTime, ExitZoneDelay, SingleSectionDelay  Seconds
 	CancelArrival, CancelDeparture, CancelShunting Seconds
@@ -95,6 +97,7 @@ func (p Project) Parameters() Parameters {
 		Sighting:           positiveOr(p.Rules.Sighting, siting.Sighting(positiveOr(p.Rules.LineSpeed, DefaultLineSpeed))),
 		Siting:             siting,
 		ExitZone:           Or(p.Rules.ExitZone, 50),
+		CommonExitZone:     Or(p.Rules.CommonExitZone, 100),
 		ToeDistance:        Or(p.Rules.ToeDistance, 15),
 		Clearance:          Or(p.Rules.Clearance, 35),
 		ShortStop:          Or(p.Rules.ShortStop, 600),

@@ -156,6 +156,10 @@ type Signal struct {
 	ExitOptions [][]Setting `toml:"exit_options"`
 	// Approach sections, when clear, let a cancelled route go at once.
 	Approach []SectionID `toml:"approach"`
+	// Common names the common starter that a berth's starter is subsidiary to. This one is then a low signal, which flashes while that is clear for its berth.
+	Common SignalID `toml:"common"`
+	// Unsignalled makes a starter only the place where arrivals end, on a berth that has none.
+	Unsignalled bool `toml:"unsignalled"`
 	// Right puts the signal on the right of its track, with a square backplate.
 	Right bool `toml:"right"`
 	// Indicator is the text of its direction indicator, if it has one.

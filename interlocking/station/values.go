@@ -98,11 +98,15 @@ const (
 	Intermediate Role = "intermediate"
 	Block        Role = "block"
 	Shunt        Role = "shunt"
+	// Common is a starter that several berths share. It shows the aspect of whichever of their own starters is clear.
+	Common Role = "common"
+	// Limit is the post that no shunting movement passes (picchetto limite di manovra).
+	Limit Role = "limit"
 )
 
 // Choices lists the legal values.
 func (Role) Choices() []string {
-	return []string{"distant", "home", "starter", "intermediate", "block", "shunt"}
+	return []string{"distant", "home", "starter", "intermediate", "block", "shunt", "common", "limit"}
 }
 
 // IsMain reports whether the signal can stop a train.

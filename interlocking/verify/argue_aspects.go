@@ -151,7 +151,7 @@ func (a *argument) argueAspects() {
 	a.ways, a.oneRoute = map[station.SignalIndex][]way{}, map[station.SignalIndex]circuit.Var{}
 	var signals []station.SignalIndex
 	for s := range station.SignalIndex(len(a.Signals)) {
-		if !a.HasRole(s, station.Shunt) {
+		if role := a.Signal(s).Role; role.IsMain() || role == station.Distant {
 			signals = append(signals, s)
 			a.argueOneRoute(s)
 		}

@@ -25,7 +25,9 @@ func (a *argument) argueSignals() {
 	for i, signal := range a.Project.Signals {
 		s := station.SignalIndex(i)
 		switch signal.Role {
-		case station.Distant:
+		case station.Distant, station.Limit:
+		case station.Common:
+			a.argueCommonStarter(s)
 		case station.Block:
 			a.argueBlockSignal(s)
 		case station.Home, station.Starter, station.Intermediate, station.Shunt:
@@ -65,6 +67,24 @@ func (a *argument) argueRouteSignal(signal station.SignalIndex) {
 	}
 	a.Claim(proceeds.Unless(anyOf(first, waiting)...))
 	a.Claim(proceeds.Unless(field.Cautious.Now()).Unless(anyOf(first, giving(railway.Full))...))
+}
+
+// argueCommonStarter lets it show nothing but what one of its berths' starters does, of which the other cases speak.
+func (a *argument) argueCommonStarter(common station.SignalIndex) {
+	a.begin(expanding(a.owner(logic.AboutSignal, int(common))))
+	for _, shown := range a.logic.Signals[common].Shows {
+		repeated := never(a.now(shown.Var))
+		for _, s := range a.Subsidiaries(common) {
+			for _, theirs := range a.logic.Signals[s].Shows {
+				if theirs.Indication == shown.Indication {
+					repeated = repeated.Unless(a.now(theirs.Var))
+				}
+			}
+		}
+		if !aspectOf(shown.Indication).AtStop {
+			a.require(aspectAllowed, station.None, int32(common), repeated)
+		}
+	}
 }
 
 func (a *argument) argueBlockSignal(signal station.SignalIndex) {

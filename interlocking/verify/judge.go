@@ -64,7 +64,7 @@ func (j *judge) judge(ctx context.Context) Result {
 }
 
 func (j *judge) isEmpty() bool {
-	movesTrains := func(s station.Signal) bool { return s.Role != station.Distant && s.Role != station.Shunt }
+	movesTrains := func(s station.Signal) bool { return s.Role.IsMain() }
 	return len(j.routes) == 0 && !slices.ContainsFunc(j.Project.Signals, movesTrains)
 }
 

@@ -35,6 +35,7 @@ var (
 	exitPoints    = aboutRoute(OverrunsContained, withoutPoints, lieName)
 	flankPoints   = aboutRoute(FlanksProtected, withoutPoints, lieName)
 	pathUnset     = aboutRoute(SignalsProtected, "the signal is clear for {1}, which runs on to points {2} and does not set them", groupName)
+	pastCommon    = aboutRoute(SignalsProtected, "the signal is clear for {1} with common starter {2} dark or at stop", signalName)
 	pathClear     = aboutRoute(SignalsProtected, withOccupied, sectionName)
 	exitClear     = aboutRoute(OverrunsContained, withOccupied, sectionName)
 	flankClear    = aboutRoute(FlanksProtected, withOccupied, sectionName)
@@ -73,6 +74,14 @@ func (a *argument) requireOfRoute(r *route) {
 	for _, guard := range r.exitFlank.Guards {
 		if !slices.Contains(r.path.Lies, guard.Lie) {
 			a.require(exitFlankKept, r.index, int32(guard.Index()), never(a.now(r.Active)).Unless(a.held(guard.Lie).Now()))
+		}
+	}
+	for _, step := range r.path.Steps {
+		if common := a.CommonStarterOn(step); common != station.None && r.isTrain() {
+			a.require(pastCommon, r.index, int32(common), clear.Unless(a.now(a.logic.Signals[common].LampOut).Not()))
+			if a.CommonStarterOf(r.signal) != common {
+				a.require(pastCommon, r.index, int32(common), clear)
+			}
 		}
 	}
 	a.requireClearTrack(r)

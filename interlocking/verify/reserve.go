@@ -36,6 +36,7 @@ func (j *judge) reserveLooseParameters() {
 		value, usual float64
 	}{
 		{station.KindRules, "exit_zone", float64(p.ExitZone), float64(usual.ExitZone)},
+		{station.KindRules, "common_exit_zone", float64(p.CommonExitZone), float64(usual.CommonExitZone)},
 		{station.KindRules, "clearance", float64(p.Clearance), float64(usual.Clearance)},
 		{station.KindRules, "toe_distance", float64(p.ToeDistance), float64(usual.ToeDistance)},
 		{station.KindRules, "short_stop", float64(p.ShortStop), float64(usual.ShortStop)},

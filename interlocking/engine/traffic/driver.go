@@ -110,7 +110,7 @@ func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
 				p.slowTo(t.sightSpeed(train), end-stopShort)
 			}
 		}
-		atShuntingLimit := held == shunting && r.signal == station.None && (t.leavesStation(at) || next.step == station.None)
+		atShuntingLimit := held == shunting && r.signal == station.None && (t.ground.EndsShunting(t.stepOf(at)) || next.step == station.None)
 		if r.stop || atShuntingLimit || held != full && t.openCrossingAfter(at) != station.None {
 			p.slowTo(0, end-stopShort)
 			return

@@ -109,6 +109,11 @@ func (g *Ground) LeavesStation(step Step) bool {
 	return g.HasRole(g.Governing(step.Back()).Main, station.Home)
 }
 
+// EndsShunting reports whether a step ends at a limit post, or where there is none before it, at the back of a home signal.
+func (g *Ground) EndsShunting(step Step) bool {
+	return g.LeavesStation(step) || g.IsDrawn(step) && g.LimitAhead(step) != station.None
+}
+
 // Stops reports whether an authority of a kind ends with a step.
 func (g *Ground) Stops(kind Kind, step Step) bool {
 	if len(g.turns[step]) == 0 {
@@ -117,7 +122,7 @@ func (g *Ground) Stops(kind Kind, step Step) bool {
 	// Signals never stand on points, so where there is one there is one way on.
 	onto := g.turns[step][0].Onto
 	ahead := g.Governing(onto)
-	return ahead.Main != station.None || kind == Shunt && (ahead.Shunt != station.None || g.LeavesStation(step) || !g.IsDrawn(onto))
+	return ahead.Main != station.None || kind == Shunt && (ahead.Shunt != station.None || g.EndsShunting(step) || !g.IsDrawn(onto))
 }
 
 // MayDrawUp reports whether a driver with no authority may move on along a step. He may, on sight, if plain
@@ -131,7 +136,7 @@ func (g *Ground) MayDrawUp(step Step) bool {
 		if ahead := g.Governing(turns[0].Onto); ahead.Main != station.None || ahead.Shunt != station.None {
 			return true
 		}
-		if g.isJunction(step) || g.Governing(step.Back()).Main != station.None {
+		if g.isJunction(step) || g.Governing(step.Back()).Main != station.None || g.EndsShunting(step) {
 			return false
 		}
 		step = turns[0].Onto

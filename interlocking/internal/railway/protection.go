@@ -23,7 +23,7 @@ func (g *Ground) ExitZoneOf(p Path, held func(station.Lie) bool) (zone ExitZone)
 	if p.Kind == Shunt || p.OntoLine || p.Next == station.None {
 		return zone
 	}
-	zone.Needed = station.Or(g.Signal(p.Next).ExitZone, g.Parameters.ExitZone)
+	zone.Needed = g.ExitZoneBeyond(p.Next)
 	barred := func(turn station.Turn) bool {
 		against := turn.Lie.Opposite()
 		return turn.Lie != plain && (slices.Contains(p.Lies, against) || slices.Contains(zone.Lies, against) || !g.IsWorkable(turn.Lie))
@@ -101,8 +101,8 @@ func (g *Ground) searchFlank(p Path, zone ExitZone, steps []Step, needed []stati
 		}
 		seen[step] = false
 		turns, n := g.Graph.Turns(step), g.End(step)
-		switch facing := g.Governing(step.Back()); {
-		case facing.Main != station.None || facing.Shunt != station.None:
+		switch {
+		case g.HoldsVehicles(g.Governing(step.Back())):
 			protected = beyond(step)
 		case len(turns) == 0 && g.Nodes[n].Line == station.None && slices.Contains(g.SectionsOf(p.Steps), g.SectionOf(step.Track())):
 		case len(turns) == 0, slices.Contains(forks, n):

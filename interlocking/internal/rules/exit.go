@@ -26,7 +26,7 @@ func (g *Ground) exitZones(r *Route) []Stretch {
 
 // LeastExitZone is the length that the exit zone of a route to a signal should have.
 func (g *Ground) LeastExitZone(r *Route) station.Metres {
-	return station.Or(g.Signal(r.To).ExitZone, g.Parameters.ExitZone)
+	return g.ExitZoneBeyond(r.To)
 }
 
 // exitZone goes on past the end signal until the least length is covered and the

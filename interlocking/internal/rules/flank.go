@@ -149,7 +149,7 @@ func (w *flankWalk) follow(step station.Step) bool {
 
 func (w *flankWalk) explore(step station.Step) (guarded bool) {
 	turns := w.Turns(step)
-	if guard := w.Behind(step); guard.Main != station.None || guard.Shunt != station.None {
+	if w.HoldsVehicles(w.Behind(step)) {
 		return w.endAt(turns)
 	}
 	if len(turns) == 0 && !w.isTrapStub(step) {

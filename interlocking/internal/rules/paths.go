@@ -71,7 +71,7 @@ func (s *search) startAt(origin station.SignalIndex) bool {
 	if s.origin, s.reach = origin, trainRoute; role == station.Shunt {
 		s.reach = shuntingRoute
 	}
-	return role == station.Shunt || role.StartsTrainRoutes()
+	return role == station.Shunt || role.StartsTrainRoutes() && !s.Signal(origin).Unsignalled
 }
 
 func (s *search) exhausted() bool {
@@ -125,6 +125,8 @@ func (s *search) endingAt(step station.Step) (to station.SignalIndex, ending End
 	switch ahead, behind := s.Ahead(step), s.Behind(step); {
 	case s.reach == shuntingRoute && ahead.Shunt != station.None:
 		return ahead.Shunt, AtSignal, true
+	case s.reach == shuntingRoute && s.LimitAhead(step) != station.None:
+		return s.LimitAhead(step), AtSignal, true
 	case s.HasRole(ahead.Main, station.Block):
 		return ahead.Main, OnLine, true
 	case ahead.Main != station.None:
@@ -147,12 +149,23 @@ func (s *search) routeEnd() (route Route, isRoute bool) {
 		route.onward = s.SignalStep(route.To)
 	}
 	if s.reach != shuntingRoute {
-		return route, route.Ending != OnLine || !s.leadsTheWrongWay()
+		return route, (route.Ending != OnLine || !s.leadsTheWrongWay()) && s.passesOwnCommonStarter()
 	}
 	if back := s.lastBack(func(at station.Spot) station.SignalIndex { return at.Shunt }); back != station.None {
 		route.To = back
 	}
-	return route, s.HasRole(route.To, station.Shunt)
+	return route, s.HasRole(route.To, station.Shunt) || s.HasRole(route.To, station.Limit)
+}
+
+// passesOwnCommonStarter reports whether the path in hand meets its origin's common starter, if that has one, and no other.
+func (s *search) passesOwnCommonStarter() bool {
+	own, passed := s.CommonStarterOf(s.origin), station.SignalIndex(station.None)
+	for _, step := range s.path {
+		if common := s.CommonStarterOn(step); common != station.None && (passed == station.None || common != own) {
+			passed = common
+		}
+	}
+	return passed == own || s.reach != trainRoute
 }
 
 // keep makes a route of the path in hand, for each of its exit zones.

@@ -1,0 +1,38 @@
+package logic
+
+import (
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+// addCommonStarters has each show what the starter of one of its berths does, or else stop.
+func (a *aspectCompiler) addCommonStarters() {
+	for i, signal := range a.Design.Project.Signals {
+		if signal.Role != station.Common {
+			continue
+		}
+		var cases []aspectCase
+		var proceeds []Expr
+		for _, s := range a.Design.Subsidiaries(station.SignalIndex(i)) {
+			proceeds = append(proceeds, a.Signals[s].Proceed.Now())
+			for _, shown := range a.Signals[s].Shows {
+				if shown.Indication != derive.AtStop() {
+					cases = append(cases, aspectCase{shown.Var.Now(), derive.Showing{Rule: shown.Indication}})
+				}
+			}
+		}
+		vars := &a.Signals[i]
+		vars.Proceed = equation(a.compiler, SignalRepeats, i, a.or(proceeds...))
+		cases = append(cases, aspectCase{vars.Proceed.Now().Not(), derive.Showing{Rule: derive.AtStop()}})
+		vars.Shows = a.group(SignalShows, i, cases, func(s derive.Showing) derive.Indication { return s.Rule })
+	}
+}
+
+// lampsWork is true while a signal is lit, and so is any common starter that shows its aspect.
+func (c *compiler) lampsWork(s station.SignalIndex) Expr {
+	lit := c.Signals[s].LampOut.Now().Not()
+	if common := c.Design.CommonStarterOf(s); common != station.None {
+		return c.and(lit, c.Signals[common].LampOut.Now().Not())
+	}
+	return lit
+}
