@@ -2,8 +2,11 @@ package app_test
 
 import (
 	"bytes"
+	"encoding/csv"
+	"errors"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,11 +41,30 @@ func TestFrozenFilesOpenWhole(t *testing.T) {
 			projecttest.Design(t, issued)
 		}
 		for _, want := range txtar.Parse(projecttest.Bytes(t, strings.TrimSuffix(path, "toml")+"txtar")).Files {
-			if diff := cmp.Diff(string(want.Data), string(run(t, "tables", path, "--table", want.Name))); diff != "" {
+			if diff := cmp.Diff(string(want.Data), frozenColumns(t, run(t, "tables", path, "--table", want.Name), want.Data)); diff != "" {
 				t.Errorf("%s of %s:\n%s", want.Name, path, diff)
 			}
 		}
 	}
+}
+
+// frozenColumns leaves out the columns that a table has gained since it was frozen.
+func frozenColumns(t *testing.T, today, frozen []byte) string {
+	headings, err := csv.NewReader(bytes.NewReader(frozen)).Read()
+	rows, other := csv.NewReader(bytes.NewReader(today)).ReadAll()
+	if err := errors.Join(err, other); err != nil {
+		t.Fatal(err)
+	}
+	for column, heading := range slices.Backward(slices.Clone(rows[0])) {
+		for i := 0; i < len(rows) && !slices.Contains(headings, heading); i++ {
+			rows[i] = slices.Delete(rows[i], column, column+1)
+		}
+	}
+	var cut strings.Builder
+	if err := csv.NewWriter(&cut).WriteAll(rows); err != nil {
+		t.Fatal(err)
+	}
+	return cut.String()
 }
 
 // noteKeys records, for each key under a value, whether it has been seen in use.

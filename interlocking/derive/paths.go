@@ -21,6 +21,18 @@ type Path = rules.Path
 // Chosen is a path that the project records, as it runs in today's layout.
 type Chosen = rules.Chosen
 
+// Lapse says why a choice of a path has no effect.
+type Lapse = rules.Lapse
+
+// The reasons, and ChoiceHolds for none.
+const (
+	ChoiceHolds        = rules.Holds
+	ChoicePathGone     = rules.PathGone
+	ChoiceAllAreRoutes = rules.AllAreRoutes
+	ChoiceRepeated     = rules.Repeated
+	ChoiceNowPreferred = rules.NowPreferred
+)
+
 // Pairs lists every origin and end that a path joins, the suppressed ones too.
 // Those of train routes come first, and origins are in file order.
 func (d *Design) Pairs() []PairState { return d.book.Pairs() }

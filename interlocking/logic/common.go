@@ -28,11 +28,12 @@ func (a *aspectCompiler) addCommonStarters() {
 	}
 }
 
-// lampsWork is true while a signal is lit, and so is any common starter that shows its aspect.
-func (c *compiler) lampsWork(s station.SignalIndex) Expr {
-	lit := c.Signals[s].LampOut.Now().Not()
+// canShow is true while a route's signal is lit and equipped for it, and so is any common starter that shows its aspect.
+func (c *compiler) canShow(r derive.RouteIndex) Expr {
+	s := c.Design.Routes[r].From
+	own := c.and(c.Signals[s].LampOut.Now().Not(), c.equipped(s, r))
 	if common := c.Design.CommonStarterOf(s); common != station.None {
-		return c.and(lit, c.Signals[common].LampOut.Now().Not())
+		return c.and(own, c.Signals[common].LampOut.Now().Not(), c.equipped(common, r))
 	}
-	return lit
+	return own
 }

@@ -53,7 +53,7 @@ func (c *compiler) addPost(s station.SignalIndex) {
 // addRouteSignal clears a route's signal while all its conditions hold. Losing
 // one puts the signal to stop, and it then clears only for a new command.
 func (c *compiler) addRouteSignal(i int) {
-	r, route := &c.Routes[i], &c.Design.Routes[i]
+	r := &c.Routes[i]
 	set, commanded := r.IsSet.Now(), c.commanded(r)
 	var detected []Expr
 	for _, hold := range r.Holds {
@@ -70,8 +70,7 @@ func (c *compiler) addRouteSignal(i int) {
 	calledOn := r.CallOn.Accepted.Now()
 	r.Wanted = equation(c, RouteWanted, i, c.and(set, c.or(commanded, r.Armed.Before()), withdrawn.Not(), calledOn.Not()))
 	c.define(r.Clear, c.and(
-		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.lampsWork(route.From),
-		c.equipped(route.From, derive.RouteIndex(i))))
+		r.Wanted.Now(), inPosition, c.trackAllows(i), c.blockAllows(c.blocks[i]), c.dependenciesMet(i), c.canShow(derive.RouteIndex(i))))
 	c.define(r.Armed, c.and(r.Wanted.Now(), c.or(commanded, c.falls(r.Clear).Not())))
 	if r.CallingOn != 0 {
 		c.define(r.CallingOn, c.and(

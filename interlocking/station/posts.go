@@ -79,3 +79,8 @@ func (b *builder) checkCommonStarters() {
 		}
 	}
 }
+
+// HasColouredLights is false of a low signal, a post, and a starter that is only a place.
+func (s Signal) HasColouredLights() bool {
+	return s.Role != Shunt && s.Role != Limit && s.Common == "" && !s.Unsignalled
+}

@@ -30,6 +30,8 @@ var fieldLabels = map[string]message.Template{
 	"reason": "Reason", "routes": "Routes", "heading": "Heading", "description": "Description",
 	"drafted_by": "Drafted by", "drafted_on": "Drafted on", "checked_by": "Checked by", "checked_on": "Checked on",
 	"approved_by": "Approved by", "approved_on": "Approved on",
+	"exit_flank": "Exit zone's flank protection", "flank_space": "Flank space must be clear", "release": "Section release, s",
+	"common_exit_zone": "Exit zone, common starter, m", "common": "Its common starter", "unsignalled": "No signal stands here",
 	"flank": "Flank protection", "toe_distance": "Joint to toe, m", "short_stop": "G/G within, m", "short_warning": "Gx within, m",
 	"assumed": "Assumed, not measured", "gradient": "Gradient, ‰", "visible_from": "Visible from, m",
 	"distant_slow": "Distant, slow line, m", "distant_medium": "Distant, medium line, m", "distant_fast": "Distant, fast line, m",
@@ -133,6 +135,7 @@ func sitingHint(key string) string {
 var valueNames = map[string]message.Template{
 	"true": "yes", "false": "no", "0": "unrestricted", "both": "both", "none": "neither",
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
+	"common": "Common starter", "limit": "Shunting limit",
 	"text": "Text", "platform": "Platform", "shunting-limit": "Shunting limit",
 	"triangle-30": "triangle, 30 km/h", "triangle-60": "triangle, 60 km/h",
 	"all": "every path", "preferred": "the preferred path",

@@ -29,7 +29,7 @@ func (d *Territory) PlainEquipment(s station.SignalIndex) conditions.SignalEquip
 func (d *Territory) leastEquipment(s station.SignalIndex, asked []Indication) conditions.SignalEquipment {
 	signal := d.Signal(s)
 	e := conditions.SignalEquipment{Right: signal.Right, SpeedSign: station.NoSpeedSign, CallingOn: station.NoCallingOn}
-	if signal.Role != station.Shunt {
+	if signal.HasColouredLights() {
 		e.Lights = conditions.LightsFor(signal.Role, asked)
 	}
 	if letter := d.LetterOf(s); letter != "" {
@@ -42,7 +42,7 @@ func (d *Territory) leastEquipment(s station.SignalIndex, asked []Indication) co
 func (d *Signalling) NeededEquipment(s station.SignalIndex) conditions.SignalEquipment {
 	asked, role := d.Indications(s), d.Signal(s).Role
 	e := d.leastEquipment(s, asked)
-	if !role.StartsTrainRoutes() || len(d.byOrigin[s]) == 0 {
+	if !d.Signal(s).HasColouredLights() || len(d.routesShownBy(s)) == 0 {
 		return e
 	}
 	var speeds []station.Speed
@@ -75,8 +75,19 @@ func (d *Signalling) NeededEquipment(s station.SignalIndex) conditions.SignalEqu
 	return e
 }
 
+// routesShownBy lists a signal's routes, or for a common starter those of its berths.
+func (d *Signalling) routesShownBy(s station.SignalIndex) (routes []RouteIndex) {
+	if !d.HasRole(s, station.Common) {
+		return d.byOrigin[s]
+	}
+	for _, starter := range d.Subsidiaries(s) {
+		routes = append(routes, d.byOrigin[starter]...)
+	}
+	return routes
+}
+
 func (d *Signalling) linesReachedFrom(s station.SignalIndex) (lines []LineIndex) {
-	for _, r := range d.byOrigin[s] {
+	for _, r := range d.routesShownBy(s) {
 		if route := &d.Routes[r]; route.Ending == OnLine {
 			lines = appendNew(lines, d.LineBeyond(route.last()).Line)
 		}
@@ -110,7 +121,7 @@ func asSpecified(signal *station.Signal, e conditions.SignalEquipment) condition
 		e.Indicator = ""
 	}
 	e.Letters, e.Plates = listedOr(signal.Letters, e.Letters), listedOr(signal.Plates, e.Plates)
-	if signal.Role == station.Shunt {
+	if !signal.HasColouredLights() {
 		return e
 	}
 	var lights []station.Light
@@ -145,7 +156,7 @@ func listedOr[Item ~string](listed, needed []Item) []Item {
 
 // Indications lists all that the tables, as edited, ask a signal to show, most restrictive first.
 func (d *Signalling) Indications(s station.SignalIndex) (asked []Indication) {
-	if d.Signal(s).Role.IsMain() {
+	if d.Signal(s).Role.IsMain() || d.HasRole(s, station.Common) {
 		asked = append(asked, conditions.AtStop())
 	}
 	for _, way := range d.lightedWays(s) {
@@ -158,10 +169,15 @@ func (d *Signalling) Indications(s station.SignalIndex) (asked []Indication) {
 }
 
 // lightedWays is Ways for a signal of any role.
-func (d *Signalling) lightedWays(s station.SignalIndex) []Way {
+func (d *Signalling) lightedWays(s station.SignalIndex) (ways []Way) {
 	switch d.Signal(s).Role {
-	case station.Shunt:
+	case station.Shunt, station.Limit:
 		return nil
+	case station.Common:
+		for _, starter := range d.Subsidiaries(s) {
+			ways = append(ways, d.Ways(starter)...)
+		}
+		return ways
 	case station.Distant:
 		return []Way{d.signalWays[s]}
 	default:
@@ -197,7 +213,7 @@ type Shortfall struct {
 
 // Shortfalls lists what a signal cannot show. A main signal never clears for such a way, and a distant shows G instead.
 func (d *Signalling) Shortfalls(s station.SignalIndex) (found []Shortfall) {
-	if signal := d.Signal(s); len(signal.Lights) == 0 && signal.SpeedSign == "" {
+	if signal := d.Signal(s); len(signal.Lights) == 0 && signal.SpeedSign == "" || !signal.HasColouredLights() {
 		return nil
 	}
 	equipment := d.EquipmentOf(s)
