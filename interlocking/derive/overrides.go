@@ -17,6 +17,9 @@ func (d *Design) FindRoute(label string) (RouteIndex, error) {
 	return d.Resolve(label, table.RouteNames, nil)
 }
 
+// IsSuppressed reports whether the designer has taken away a route of a name.
+func (d *Design) IsSuppressed(label string) bool { return d.book.IsSuppressed(label) }
+
 // Resolve finds the route that a name stands for among train routes, shunting
 // routes or, for any other content, both. A name that paths pins is found by its
 // path alone.

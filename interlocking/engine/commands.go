@@ -45,13 +45,6 @@ func (e *Engine) issueRoute(command logic.Command, r derive.RouteIndex) Refusal 
 	return e.issue(command, "route {1} is not set", e.Design().Routes[r].Label)
 }
 
-func (e *Engine) count(refusal Refusal) Refusal {
-	if refusal == nil {
-		e.emergencies++
-	}
-	return refusal
-}
-
 // CanSet reports whether Set would be accepted now.
 func (e *Engine) CanSet(r derive.RouteIndex) bool {
 	return e.machine.Holds(e.logic.Routes[r].Set.Guard)
@@ -70,40 +63,12 @@ func (e *Engine) Cancel(r derive.RouteIndex) Refusal {
 	return e.issueRoute(e.logic.Routes[r].Cancel, r)
 }
 
-// Release is the emergency release of a route, after its cancel delay.
-func (e *Engine) Release(r derive.RouteIndex) Refusal {
-	return e.count(e.issueRoute(e.logic.Routes[r].Release, r))
-}
-
-// ReleaseSection is the emergency release of one section, after the cancel delay.
-// Sections are released in order, so it must be the rearmost of an entered route.
-func (e *Engine) ReleaseSection(s station.SectionIndex) Refusal {
-	id := string(e.Design().Sections[s].ID)
-	for _, r := range e.Design().RoutesOver(s) {
-		if held := e.HeldPassages(r); len(held) > 0 && held[0].Section == s && e.Value(e.logic.Routes[r].Entered) {
-			return e.count(e.issueRoute(e.logic.Routes[r].ReleaseRear, r))
-		}
-	}
-	return Refuse(message.New("section {1} is not the rearmost that an entered route holds", id))
-}
-
-// CallOn lights the calling-on signal (avanzamento or avvio) of a route that is
-// set, but whose signal a fault holds at stop.
-func (e *Engine) CallOn(r derive.RouteIndex) Refusal {
-	if route := &e.Design().Routes[r]; !route.IsTrain() {
-		return Refuse(message.New("{1} is a shunting route, and has no calling-on signal", route.Label))
-	}
-	return e.count(e.issueRoute(e.logic.Routes[r].CallOn, r))
-}
-
-// Throw moves a group of points by itself.
+// Throw moves a group of points by itself. If they have no detection, that is a use of TcD.
 func (e *Engine) Throw(lie station.Lie) Refusal {
+	if e.Points(lie.Group) == Lost {
+		return e.ThrowUndetected(lie)
+	}
 	return e.issuePoints(e.logic.Points[lie.Group].Throw, lie)
-}
-
-// Force is the emergency command that moves points despite an occupied section.
-func (e *Engine) Force(lie station.Lie) Refusal {
-	return e.count(e.issuePoints(e.logic.Points[lie.Group].Force, lie))
 }
 
 func (e *Engine) issuePoints(commands [2]logic.Command, lie station.Lie) Refusal {

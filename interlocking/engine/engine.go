@@ -18,13 +18,16 @@ type Engine struct {
 	causes      []Cause
 	lineCauses  []Cause
 	emergencies int
+	uses        map[EmergencyKey]int
+	lastKey     EmergencyKey
+	alarms      alarms
 	observer    func(changed []logic.Var)
 }
 
 // New starts an interlocking.
 func New(l *logic.Logic) *Engine {
 	return &Engine{
-		logic: l, machine: logic.NewMachine(l), timers: newTimers(l),
+		logic: l, machine: logic.NewMachine(l), timers: newTimers(l), alarms: newAlarms(l), uses: map[EmergencyKey]int{},
 		causes: make([]Cause, len(l.Occupied)), lineCauses: make([]Cause, len(l.Lines)),
 	}
 }
@@ -68,6 +71,9 @@ func (e *Engine) settle(changed []logic.Var) {
 	for ; len(changed) > 0; changed = e.machine.Scan() {
 		for _, v := range changed {
 			e.timers.notice(v, e.machine.Value(v), e.now)
+			if e.alarms.watches(v) {
+				e.setAlarm(v, alarmTexts[e.logic.Variables[v].Role], e.Value(v))
+			}
 		}
 		if e.observer != nil {
 			e.observer(changed)

@@ -34,6 +34,9 @@ func (e *Engine) Causes(s station.SectionIndex) Cause { return e.causes[s] }
 func (e *Engine) SetCause(s station.SectionIndex, cause Cause, present bool) {
 	causes := e.causes[s].with(cause, present)
 	e.causes[s] = causes
+	if cause&StuckOccupied != 0 {
+		e.setAlarm(e.logic.Occupied[s], "section {1} shows occupied with no movement to account for it", present)
+	}
 	e.setInput(e.logic.Occupied[s], causes&StuckOccupied != 0 || causes&(ByHand|ByTrain) != 0 && causes&Blind == 0)
 }
 

@@ -40,7 +40,7 @@ func (e *Engine) Dispatch(l derive.LineIndex) Refusal {
 	if line := &e.Design().Lines[l]; line.Track.NoDispatch {
 		return Refuse(message.New("reactivation by dispatch is barred on line {1}", line.Names[0]))
 	}
-	return e.count(e.issueLine(e.logic.Lines[l].Dispatch, l))
+	return e.count(InWriting, e.issueLine(e.logic.Lines[l].Dispatch, l))
 }
 
 // SetDeviceFailed fails or repairs a line's fuori servizio device.

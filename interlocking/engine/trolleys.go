@@ -28,7 +28,7 @@ func (e *Engine) CancelTrolley(t derive.TrolleyIndex) Refusal {
 
 // ReleaseTrolley is the emergency release of a path, after the cancel delay of shunting.
 func (e *Engine) ReleaseTrolley(t derive.TrolleyIndex) Refusal {
-	return e.count(e.issueTrolley(e.logic.Trolleys[t].Release, t, notNow))
+	return e.count(Tl, e.issueTrolley(e.logic.Trolleys[t].Release, t, notNow))
 }
 
 // StabiliseTrolley is the escort's turn of the device, either way.

@@ -10,6 +10,8 @@ type LevelCrossing struct {
 	// Failed is the loss of its proving; Manned, a person put there in its stead.
 	Failed, Manned                Var
 	Called, Closing, Down, Closed Var
+	// Waiver is TcPL.
+	Waiver Waiver
 }
 
 // addLevelCrossings closes each for the routes that list it, and for a train that is on its way along the line.

@@ -99,6 +99,8 @@ var whenTrue = map[Role]message.Template{
 	SectionOccupied:    "section {1} is occupied",
 	BerthStopping:      "the train that has just arrived on {1} is not yet taken to have stopped",
 	RouteEntered:       "route {1} has been entered, and is not yet at rest",
+	RouteCancelling:    "route {1} is being cancelled",
+	RouteReleasing:     "route {1} is being released",
 	RouteClear:         "the signal is already clear for {1}",
 	PointsImmobilised:  "points {1} are immobilised",
 	PointsMoving:       "points {1} are moving",
@@ -122,7 +124,7 @@ var whenTrue = map[Role]message.Template{
 	KeyOut:             "key {1} is out",
 	KeyPointsExcluded:  "the points of key {1} are under Esclusione stabilizzata",
 	StationHandWorking: "the MD function of {1} is on",
-	StationCallingOn:   "bS2°L: a calling-on signal of {1} is lit",
+	StationCallingOn:   "bS2°L: a calling-on signal of {1} is flashing",
 	StationReleasing:   "alB: an emergency release is running at {1}",
 }
 

@@ -66,6 +66,8 @@ type Route struct {
 	Holds []Hold
 	// Free is the part of the guard that says that nothing else stands in its way.
 	Free Expr
+	// MayPrescribe is true while it is set, and may be given to a train in writing.
+	MayPrescribe Expr
 }
 
 // Hold is points that a latch holds in a position.
@@ -81,6 +83,8 @@ type Points struct {
 	Lost, Obstructed, Immobilised Var
 	Reverse, Starts, Moving       Var
 	Stuck                         Var
+	// FlankWaiver is Tcl.
+	FlankWaiver Waiver
 }
 
 // Signal holds a signal's variables.
@@ -90,6 +94,11 @@ type Signal struct {
 	Unlit Var
 	// Letter is true while its P or A lets a train pass it at stop.
 	Letter Var
+	// Flashing is true while its calling-on is lit over points that lack detection.
+	Flashing Var
+	// Prescribed is true while a train has it in writing that it may pass at stop.
+	Prescribed Var
+	Prescribe  Command
 	// TrolleyLamp is its front C, its repeater or its telephone lamp.
 	TrolleyLamp, LetterCOut Var
 	// Shows has one true variable at any time, for main and distant signals.
@@ -118,10 +127,12 @@ type Logic struct {
 
 	Occupied []Var   // by section
 	Berths   []Berth // by section
-	Routes   []Route
-	Points   []Points
-	Signals  []Signal
-	Lines    []Line
+	// SectionWaivers holds each section's Tb/S.
+	SectionWaivers []Waiver
+	Routes         []Route
+	Points         []Points
+	Signals        []Signal
+	Lines          []Line
 
 	Trolleys []Trolley
 	// TrolleyTakes lists, by path, its sections and then those in which a vehicle would stand foul of it.
@@ -169,6 +180,7 @@ func Compile(d *derive.Design) *Logic {
 	c.addKeys()
 	c.addLines()
 	c.addLevelCrossings()
+	c.addWaivers()
 	c.addSignalControl()
 	c.addAspects()
 	c.addTrolleyLamps()

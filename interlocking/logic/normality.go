@@ -51,7 +51,13 @@ func (c *compiler) addNormality() {
 	callingOn, releasing := make([][]Expr, len(c.Stations)), make([][]Expr, len(c.Stations))
 	for r, route := range d.AllRoutes() {
 		s, vars := d.StationOfSignal(route.From), &c.Routes[r]
-		callingOn[s], releasing[s] = append(callingOn[s], vars.CallingOn.Now()), append(releasing[s], vars.Releasing.Now(), vars.FreeingRear.Now())
+		releasing[s] = append(releasing[s], vars.Releasing.Now(), vars.FreeingRear.Now())
+	}
+	for i, signal := range c.Signals {
+		if signal.Flashing != 0 {
+			s := d.StationOfSignal(station.SignalIndex(i))
+			callingOn[s] = append(callingOn[s], signal.Flashing.Now())
+		}
 	}
 	for t, path := range d.Trolleys {
 		releasing[path.Station] = append(releasing[path.Station], c.Trolleys[t].Releasing.Now())

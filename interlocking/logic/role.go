@@ -69,6 +69,7 @@ const (
 	SignalRule        Role = "signal rule"
 	SignalShows       Role = "signal shows"
 	SignalUnlit       Role = "signal unlit"
+	SignalFlashing    Role = "signal calling-on-flashes"
 	SignalLetter      Role = "signal letter"
 	SignalTrolleyLamp Role = "signal trolley-lamp"
 	LetterCOut        Role = "signal c-out"
@@ -94,6 +95,12 @@ const (
 	KeyOut            Role = "key out"
 	KeyPointsExcluded Role = "key points-excluded"
 	StationMode       Role = "station mode"
+
+	// So have these, which only an emergency command makes true.
+	SectionWaived    Role = "section waived"
+	PointsWaived     Role = "points flank-waived"
+	CrossingWaived   Role = "crossing waived"
+	SignalPrescribed Role = "signal prescribed"
 
 	LineDeviceFailed Role = "line device-failed"
 

@@ -90,11 +90,3 @@ func (c *compiler) dispatchIsAllowed(l int) Expr {
 	}
 	return c.and(terms...)
 }
-
-// mayCallOnto is true while a calling-on signal may send a train onto a line. Without a block,
-// the two stations must agree that the track is empty and that only one of them uses it.
-func (c *compiler) mayCallOnto(block derive.Block) Expr {
-	line := &c.Lines[block.Line]
-	agreed := c.and(line.Asked[block.Heading.Opposite()].Before().Not(), c.lineIsEmpty(int(block.Line)))
-	return c.and(c.holdsLine(line, block.Heading.Opposite(), Var.Before).Not(), c.or(line.Dispatched.Before().Not(), agreed))
-}

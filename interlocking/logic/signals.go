@@ -9,6 +9,9 @@ import (
 
 func (c *compiler) addSignalControl() {
 	d := c.Design
+	for s := range c.Signals {
+		c.addPrescription(station.SignalIndex(s))
+	}
 	for i := range c.Routes {
 		c.addRouteSignal(i)
 	}
@@ -23,6 +26,7 @@ func (c *compiler) addSignalControl() {
 			ways = append(ways, c.and(c.Signals[s].LampOut.Now().Not(), c.equipped(s, station.None), c.blockAllows(way.Block), c.allClosed(d.Protected(way.Crossings))))
 		}
 		c.Signals[s].Proceed = equation(c, SignalProceed, s, c.or(ways...))
+		c.addFlashing(s)
 		if signal.Role == station.Block || signal.Role == station.Distant {
 			c.addPost(s)
 		}
@@ -30,6 +34,7 @@ func (c *compiler) addSignalControl() {
 }
 
 // addPost lights a signal of the line, and its letter. The P of a permanently permissive PBA is a plate.
+// A lit A assures that the block is clear. Neither letter depends on the level crossings.
 func (c *compiler) addPost(s station.SignalIndex) {
 	d, vars, way := c.Design, &c.Signals[s], c.Design.SignalWay(s)
 	if way.Block.Line == station.None {
@@ -45,7 +50,10 @@ func (c *compiler) addPost(s station.SignalIndex) {
 	}
 	lit := True
 	if !d.IsPermanentlyPermissive(s) {
-		lit = c.and(vars.Proceed.Now().Not(), oriented, c.blockWorks(line), c.allClosed(d.Protected(way.Crossings)))
+		lit = c.and(vars.Proceed.Now().Not(), c.and(oriented, c.blockWorks(line)))
+	}
+	if d.LetterOf(s) == derive.LetterA {
+		lit = c.and(lit, c.blockIsEmpty(way.Block))
 	}
 	vars.Letter = equation(c, SignalLetter, s, lit)
 }
@@ -57,7 +65,7 @@ func (c *compiler) addRouteSignal(i int) {
 	set, commanded := r.IsSet.Now(), c.commanded(r)
 	var detected []Expr
 	for _, hold := range r.Holds {
-		detected = append(detected, c.cite(c.Points[hold.Group].Detected[hold.Position].Now(), Citation{Cell: hold.Cell}))
+		detected = append(detected, c.cite(c.countsAsDetected(hold), Citation{Cell: hold.Cell}))
 	}
 	inPosition := c.and(detected...)
 	c.define(r.Locked, c.and(r.Active.Now(), c.or(r.Locked.Before(), inPosition)))
@@ -74,9 +82,9 @@ func (c *compiler) addRouteSignal(i int) {
 	c.define(r.Armed, c.and(r.Wanted.Now(), c.or(commanded, c.falls(r.Clear).Not())))
 	if r.CallingOn != 0 {
 		c.define(r.CallingOn, c.and(
-			c.or(calledOn, r.CallingOn.Before()), set, r.Entered.Now().Not(), withdrawn.Not(), commanded.Not()))
+			c.or(calledOn, r.CallingOn.Before()), set, r.Entered.Now().Not(), withdrawn.Not(), commanded.Not(), c.blockAllows(c.blocks[i])))
 	}
-	c.define(r.Shown, c.and(set, c.or(r.Shown.Before(), r.Clear.Now(), r.CallingOn.Now())))
+	c.define(r.Shown, c.and(set, c.or(r.Shown.Before(), r.Clear.Now(), r.CallingOn.Now(), c.Signals[route.From].Prescribed.Now())))
 }
 
 // trackAllows is true while the sections let a route's signal be clear.

@@ -14,14 +14,15 @@ import (
 
 var (
 	trolley = operand{"PATH", func(d *derive.Design, text string, into *arguments) (err error) {
-		into.trolley, err = findTrolley(d, text)
+		into.trolley, err = findTrolley(d, withEnglishPrefix(text))
 		return err
 	}}
-	// routeOrTrolley takes a bare name for a route if there is one.
+	// routeOrTrolley takes a bare name for a route if there is one, or was until it was suppressed.
 	routeOrTrolley = operand{"ROUTE", func(d *derive.Design, text string, into *arguments) (err error) {
-		if into.route, err = findRoute(d, text); err == nil {
+		if err = route.read(d, text, into); err == nil {
 			return nil
 		}
+		text = withEnglishPrefix(text)
 		t, missing := findTrolley(d, text)
 		if missing == nil || strings.HasPrefix(strings.ToLower(text), derive.TrolleyPrefix) {
 			into.route, into.trolley, err = station.None, t, missing
@@ -94,7 +95,7 @@ var equipmentVerbs = slices.Concat(
 		lineVerb("confirm", "The DCO confirms the fuori servizio in writing.", (*engine.Engine).ConfirmOutOfService),
 		lineVerb("reactivate", "Puts a line back in service, and ends any working by dispatch.", (*engine.Engine).Reactivate),
 		lineVerb("dispatch", "Emergency: reactivates a line whose device has failed, for failed-block working.", (*engine.Engine).Dispatch),
-		{"prescribe", []operand{trainName, route}, "Lists the prescriptions for a train that is to leave by a route onto such a line.", prescribe},
+		{"prescribe", []operand{trainName, route}, "Emergency: gives a train its prescriptions, on which it passes the signal of a route at stop.", prescribe},
 		lineVerb("reverse", "Turns the block of a line the other way.", (*engine.Engine).ReverseLine),
 	},
 	refusablePair("inhibit", "allow", line, "Turns the handle that holds the signals to and from a V350 branch at stop.", "Turns it back.",
@@ -133,9 +134,12 @@ type Form struct {
 }
 
 func prescribe(r *Run, a arguments) Outcome {
-	lines, refused := r.Engine.Prescriptions(a.route)
+	lines, refused := r.Engine.Prescribe(a.route)
 	if refused != nil {
 		return Outcome{Refused: refused}
+	}
+	if r.Engine.Value(r.Engine.Logic().Routes[a.route].IsSet) {
+		r.Traffic.HandOver(a.name, a.route)
 	}
 	r.Forms = append(r.Forms, Form{a.name, r.Engine.Design().Routes[a.route].Name, lines})
 	return Outcome{Prescriptions: lines}

@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -16,6 +17,8 @@ import (
 type Event struct {
 	Time time.Duration
 	Text message.Message
+	// Italian, where it says anything, stands for Text in that language: it quotes a command.
+	Italian message.Message
 	// Reasons say why a command was refused, or why a signal fell.
 	Reasons []logic.Reason
 }
@@ -49,6 +52,11 @@ var eventTexts = map[logic.Role][2]message.Template{
 	logic.RouteLocked:      {"", "route {1} is locked"},
 	logic.RouteEntered:     {"", "route {1} is entered"},
 	logic.RouteCallingOn:   {"the calling-on signal of {1} goes out", "the calling-on signal of {1} is lit"},
+	logic.SignalFlashing:   {"", "the calling-on of signal {1} flashes"},
+	logic.SectionWaived:    {"Tb/S lapses on section {1}", ""},
+	logic.PointsWaived:     {"Tcl lapses on points {1}", ""},
+	logic.CrossingWaived:   {"TcPL lapses on level crossing {1}", ""},
+	logic.PointsStuck:      {"", "points {1} do not complete their throw"},
 	logic.PointsMoving:     {"", "points {1} are moving"},
 	logic.PointsLost:       {"", "points {1} have lost detection"},
 	logic.PointsDetected:   {"", "points {1} are detected {2}"},
@@ -90,5 +98,10 @@ func (l eventLog) observeSignal(s station.SignalIndex) {
 	if shown.Aspect == derive.Red || shown.Aspect == derive.ShuntStop {
 		reasons = l.engine.WhyAtStop(s)
 	}
-	l.note(message.New("signal {1} shows {2}", string(l.engine.Design().Signal(s).ID), shown.String()), reasons)
+	l.note(message.New(cmp.Or(aspectTexts[shown.Aspect], "signal {1} shows {2}"), string(l.engine.Design().Signal(s).ID), shown.String()), reasons)
+}
+
+// aspectTexts holds the aspects whose names are English words.
+var aspectTexts = map[derive.Aspect]message.Template{
+	derive.Dark: "signal {1} is dark", derive.ShuntStop: "signal {1} shows stop", derive.ShuntProceed: "signal {1} shows proceed",
 }

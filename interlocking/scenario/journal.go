@@ -39,7 +39,7 @@ func (j *Journal) restart(l *logic.Logic) {
 }
 
 func (j *Journal) note(text message.Message, reasons []logic.Reason) {
-	j.Events = append(j.Events, Event{j.Engine.Now(), text, reasons})
+	j.Events = append(j.Events, Event{Time: j.Engine.Now(), Text: text, Reasons: reasons})
 }
 
 // span is how long a command waits.
@@ -50,7 +50,8 @@ func (c Command) isWait() bool { return c.verb.words == "wait" }
 func (j *Journal) waitCommand(span time.Duration) Command {
 	command, _ := ParseCommand(j.Engine.Design(), "wait 0") // This much always parses.
 	command.args.seconds = station.Seconds(span.Seconds())
-	command.Text = "wait " + message.Number(command.args.seconds)
+	taken := [][]string{{message.Number(command.args.seconds)}}
+	command.Text, command.Italian = english.spell(command.verb, taken), italian.spell(command.verb, taken)
 	return command
 }
 
@@ -75,8 +76,7 @@ func (j *Journal) Step() Outcome {
 		j.waited = 0
 		return j.wait(rest)
 	}
-	j.note(message.Literal("> "+c.Text), nil)
-	emergencies := j.Engine.Emergencies()
+	j.Events = append(j.Events, Event{Time: j.Engine.Now(), Text: c.echo(c.Text), Italian: c.echo(c.Italian)})
 	outcome := j.Run.Do(c)
 	for _, text := range outcome.Prescriptions {
 		j.note(message.Literal(text), nil)
@@ -86,10 +86,19 @@ func (j *Journal) Step() Outcome {
 		j.note(message.Compose("refused: {1}", outcome.Refused.Message()), outcome.Refused)
 	case !outcome.Failed.IsZero():
 		j.note(message.Compose("failed: {1}", outcome.Failed), nil)
-	case j.Engine.Emergencies() > emergencies:
-		j.note(message.New("emergency command no. {1}", message.Number(j.Engine.Emergencies())), nil)
+	}
+	for _, remark := range outcome.Remarks() {
+		j.note(remark, nil)
 	}
 	return outcome
+}
+
+// echo words a command for the log, where the instructor's stand apart from the operator's.
+func (c Command) echo(text string) message.Message {
+	if c.IsInstructors() {
+		return message.New("instructor: {1}", text)
+	}
+	return message.Literal("> " + text)
 }
 
 // Advance lets time pass: through the future while there is one, and on beyond it.

@@ -13,17 +13,19 @@ import (
 // arguments holds what a command's operands named.
 type arguments struct {
 	// route is None where a trolley path was named in its place.
-	route    derive.RouteIndex
-	trolley  derive.TrolleyIndex
-	zone     station.ZoneIndex
-	key      derive.KeyIndex
-	crossing station.LevelCrossingIndex
-	station  derive.StationIndex
-	section  station.SectionIndex
-	lie      station.Lie
-	signal   station.SignalIndex
-	line     derive.LineIndex
-	seconds  station.Seconds
+	route derive.RouteIndex
+	// suppressed is the name of a route that the designer has taken away. A command for it is refused.
+	suppressed string
+	trolley    derive.TrolleyIndex
+	zone       station.ZoneIndex
+	key        derive.KeyIndex
+	crossing   station.LevelCrossingIndex
+	station    derive.StationIndex
+	section    station.SectionIndex
+	lie        station.Lie
+	signal     station.SignalIndex
+	line       derive.LineIndex
+	seconds    station.Seconds
 	// name is a train's; entries, nodes and numbers are filled in the order of the operands.
 	name    string
 	entries [2]station.LineIndex
@@ -41,7 +43,11 @@ type operand struct {
 
 var (
 	route = operand{"ROUTE", func(d *derive.Design, text string, into *arguments) (err error) {
-		into.route, err = findRoute(d, text)
+		text = withEnglishPrefix(text)
+		if into.route, err = findRoute(d, text); err != nil && d.IsSuppressed(text) {
+			into.suppressed = text
+			return nil
+		}
 		return err
 	}}
 	section = operand{"SECTION", func(d *derive.Design, text string, into *arguments) error {
@@ -93,7 +99,7 @@ func quantity(text string) (float64, error) {
 
 func oneOf(choices ...string) operand {
 	return operand{strings.Join(choices, "|"), func(_ *derive.Design, text string, into *arguments) error {
-		i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, text) })
+		i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, toEnglish(text)) })
 		if i < 0 {
 			return notOneOf(text, choices)
 		}

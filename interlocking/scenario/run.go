@@ -27,6 +27,9 @@ type Outcome struct {
 	Failed message.Message
 	// Prescriptions are those that the command gave to a train.
 	Prescriptions []string
+	// Counted says how an emergency command was counted, and SetAside lists each condition that it overrode.
+	Counted  message.Message
+	SetAside []logic.Reason
 }
 
 // NewRun starts an interlocking at rest.
@@ -46,7 +49,7 @@ func (r *Run) Do(c Command) Outcome {
 	if r.Halted() {
 		return Outcome{Refused: engine.Refuse(message.Compose("The run is halted: {1}", r.Traffic.Accident()))}
 	}
-	outcome := c.verb.act(r, c.args)
+	outcome := r.act(c)
 	if r.Traffic.Notice(); r.Halted() {
 		outcome.Failed = r.Traffic.Accident()
 	}
@@ -54,15 +57,30 @@ func (r *Run) Do(c Command) Outcome {
 	return outcome
 }
 
+func (r *Run) act(c Command) Outcome {
+	if c.suppressed() {
+		return Outcome{Refused: engine.Refuse(message.New("route {1} is suppressed", c.args.suppressed))}
+	}
+	counted, setAside := r.Engine.Emergencies(), r.SetsAside(c)
+	outcome := c.verb.act(r, c.args)
+	if r.Engine.Emergencies() > counted {
+		outcome.Counted, outcome.SetAside = lastCount(r.Engine), setAside
+	}
+	return outcome
+}
+
 // IsExpectation reports whether the command only looks at the state.
 func (c Command) IsExpectation() bool { return strings.HasPrefix(c.verb.words, "expect") }
 
-// IsEmergency reports whether the command sets a protection aside, or lets a train run away.
-func (c Command) IsEmergency() bool {
-	return slices.Contains(emergencyWords, c.verb.words) || c.verb.words == "train" && c.args.word == string(traffic.Runaway)
+// IsInstructors reports whether the command is none that an operator could give: it makes
+// or mends a fault, moves a vehicle, or acts for the undrawn station.
+func (c Command) IsInstructors() bool {
+	first, _, _ := strings.Cut(c.verb.words, " ")
+	return slices.Contains([]string{"fail", "repair", "occupy", "clear", "neighbour"}, first) ||
+		slices.ContainsFunc(trainVerbs, func(v verb) bool { return v.words == c.verb.words })
 }
 
-var emergencyWords = []string{"release", "release section", "force", "call-on", "dispatch"}
+func (c Command) suppressed() bool { return c.args.suppressed != "" }
 
 func (r *Run) wait(span time.Duration) Outcome {
 	const mostYears = 100

@@ -12,9 +12,10 @@ import (
 type Command struct {
 	// Line is its line in the script, from 1.
 	Line int
-	Text string
-	verb *verb
-	args arguments
+	// Text is the command in English, and Italian in Italian, whichever it was written in.
+	Text, Italian string
+	verb          *verb
+	args          arguments
 }
 
 // SyntaxError says which line of a scenario is wrong, and why.
@@ -45,23 +46,26 @@ func Parse(d *derive.Design, script string) ([]Command, error) {
 	return commands, nil
 }
 
-// ParseCommand reads one command.
+// ParseCommand reads one command, in English or in Italian.
 func ParseCommand(d *derive.Design, line string) (Command, error) {
 	words := split(line)
 	var failure error
-	// Verbs of more words come first in the table: "occupy line 01" before "occupy 10".
-	for i := range verbs {
-		rest, ok := verbs[i].strip(words)
-		if !ok {
-			continue
-		}
-		command := Command{Text: join(words), verb: &verbs[i]}
-		err := verbs[i].read(d, rest, &command.args)
-		if err == nil {
-			return command, nil
-		}
-		if failure == nil {
-			failure = err
+	for _, l := range languages {
+		// Verbs of more words come first in the table: "occupy line 01" before "occupy 10".
+		for i := range verbs {
+			command := Command{verb: &verbs[i]}
+			rest, ok := command.verb.strip(l, words)
+			if !ok {
+				continue
+			}
+			taken, err := command.verb.read(d, l, rest, &command.args)
+			if err == nil {
+				command.Text, command.Italian = english.spell(command.verb, taken), italian.spell(command.verb, taken)
+				return command, nil
+			}
+			if failure == nil {
+				failure = err
+			}
 		}
 	}
 	if failure == nil {
@@ -75,11 +79,13 @@ func unknownVerb(words []string) error {
 	if len(words) > 0 {
 		typed = words[0]
 	}
-	for _, v := range verbs {
-		first, _, _ := strings.Cut(v.words, " ")
-		known = append(known, first)
-		if strings.EqualFold(first, typed) {
-			related = append(related, v.usage())
+	for _, l := range languages {
+		for i := range verbs {
+			first, _, _ := strings.Cut(l.verb(verbs[i].words), " ")
+			known = append(known, first)
+			if strings.EqualFold(first, typed) {
+				related = append(related, l.usage(&verbs[i]))
+			}
 		}
 	}
 	if len(related) > 0 {

@@ -10,24 +10,26 @@ import (
 )
 
 // verbs is the language. Where one verb's words begin another's, the longer comes first.
-var verbs = slices.Concat(signallerVerbs, fieldVerbs, faultVerbs, equipmentVerbs, trainVerbs, expectVerbs, equipmentExpectations)
+var verbs = slices.Concat(signallerVerbs, keyVerbs, alarmVerbs, fieldVerbs, faultVerbs, equipmentVerbs, trainVerbs, expectVerbs, equipmentExpectations)
 
 var signallerVerbs = []verb{
 	pathVerb("set", "Sets a route, or a trolley path.", (*engine.Engine).Set, (*engine.Engine).SetTrolley),
 	routeVerb("receive", "Sets an arrival onto a berth that may be occupied.", (*engine.Engine).Receive),
 	pathVerb("cancel", "Puts the signal to stop, and frees the route unless it is entered. Frees a trolley path that the escort is done with.",
 		(*engine.Engine).Cancel, (*engine.Engine).CancelTrolley),
-	{"throw", []operand{points, position}, "Moves points by themselves.", func(r *Run, a arguments) Outcome {
-		return Outcome{Refused: r.Engine.Throw(a.lie)}
-	}},
-	{"release section", []operand{section}, "Emergency: frees the rearmost section of an entered route, after the cancel delay.", func(r *Run, a arguments) Outcome {
-		return Outcome{Refused: r.Engine.ReleaseSection(a.section)}
-	}},
-	pathVerb("release", "Emergency: frees a route or a trolley path, after the cancel delay.", (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
-	{"force", []operand{points, position}, "Emergency: moves points despite an occupied section.", func(r *Run, a arguments) Outcome {
-		return Outcome{Refused: r.Engine.Force(a.lie)}
-	}},
-	routeVerb("call-on", "Emergency: lights avanzamento or avvio for a route that is set.", (*engine.Engine).CallOn),
+	lieVerb("throw", "Moves points by themselves.", (*engine.Engine).Throw),
+	sectionVerb("release section", "The same as TlD.", (*engine.Engine).ReleaseSection),
+	pathVerb("release", "The same as Tl.", (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
+	lieVerb("force", "The same as TbD.", (*engine.Engine).Force),
+	routeVerb("call-on", "Emergency: lights avanzamento or avvio as Tz does, but sets every fault aside at once.", (*engine.Engine).CallOn),
+}
+
+func lieVerb(words string, help message.Template, command func(*engine.Engine, station.Lie) engine.Refusal) verb {
+	return verb{words, []operand{points, position}, help, func(r *Run, a arguments) Outcome { return Outcome{Refused: command(r.Engine, a.lie)} }}
+}
+
+func sectionVerb(words string, help message.Template, command func(*engine.Engine, station.SectionIndex) engine.Refusal) verb {
+	return verb{words, []operand{section}, help, func(r *Run, a arguments) Outcome { return Outcome{Refused: command(r.Engine, a.section)} }}
 }
 
 func routeVerb(words string, help message.Template, command func(*engine.Engine, derive.RouteIndex) engine.Refusal) verb {
@@ -99,10 +101,16 @@ var expectVerbs = []verb{
 	expectation("calling-on", signal, oneOf("lit", "dark"), "Checks a signal's avanzamento or avvio.", func(r *Run, a arguments) string {
 		return either(r.Engine.CalledOn(a.signal) != station.None, "lit", "dark")
 	}),
+	expectation("calling-on", signal, oneOf("steady", "flashing"), "Checks which of its two aspects it shows.", func(r *Run, a arguments) string {
+		return string(r.Engine.CallingOn(a.signal))
+	}),
 	expectation("points", points, oneOf("N", "R", "moving", "lost"), "Checks the state of points.", func(r *Run, a arguments) string {
 		return string(r.Engine.Points(a.lie.Group))
 	}),
 	expectation("route", routeOrTrolley, oneOf("rest", "requested", "locked"), "Checks the state of a route, or of a trolley path.", func(r *Run, a arguments) string {
+		if a.suppressed != "" {
+			return string(engine.AtRest)
+		}
 		if a.route == station.None {
 			return string(r.Engine.Trolley(a.trolley))
 		}

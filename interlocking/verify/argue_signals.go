@@ -3,6 +3,7 @@ package verify
 import (
 	"slices"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/logic"
@@ -12,12 +13,14 @@ import (
 func signalName(a *argument, s int32) string { return a.signalID(station.SignalIndex(s)) }
 
 var (
-	justified          = about(SignalsProtected, "signal {1} is clear with no route", signalName)
-	darkAndClear       = about(SignalsProtected, "signal {1} counts as clear while it is dark", signalName)
-	blockSignalClear   = about(SignalsProtected, "block signal {1} is clear with its block occupied or failed", signalName)
-	blockWithDirection = about(DirectionKept, "block signal {1} is clear against its line's direction", signalName)
-	blockInService     = about(WorksProtected, "block signal {1} is clear onto a line that is out of service", signalName)
-	blockClosed        = about(CrossingsClosed, "block signal {1} is clear with a level crossing open", signalName)
+	justified           = about(SignalsProtected, "signal {1} is clear with no route", signalName)
+	darkAndClear        = about(SignalsProtected, "signal {1} counts as clear while it is dark", signalName)
+	blockSignalClear    = about(SignalsProtected, "block signal {1} is clear with its block occupied or failed", signalName)
+	blockWithDirection  = about(DirectionKept, "block signal {1} is clear against its line's direction", signalName)
+	letterWithDirection = about(DirectionKept, "the letter of block signal {1} is lit against its line's direction", signalName)
+	letterAClear        = about(SignalsProtected, "the A of block signal {1} is lit with its block occupied or failed", signalName)
+	blockInService      = about(WorksProtected, "block signal {1} is clear onto a line that is out of service", signalName)
+	blockClosed         = about(CrossingsClosed, "block signal {1} is clear with a level crossing open", signalName)
 )
 
 // argueSignals ties each signal to its routes, of which the other cases speak.
@@ -100,9 +103,13 @@ func (a *argument) argueBlockSignal(signal station.SignalIndex) {
 	a.require(blockInService, station.None, subject, proceeds.Unless(a.now(line.OutOfService).Not()))
 	for _, x := range a.ProtectedCrossings(path.Steps) {
 		a.require(blockClosed, station.None, subject, proceeds.Unless(a.now(a.logic.LevelCrossings[x].Closed)))
-		if !a.design.IsPermanentlyPermissive(signal) {
-			a.require(blockClosed, station.None, subject, never(a.Signals[signal].Permissive.Now()).Unless(a.now(a.logic.LevelCrossings[x].Closed)))
-		}
 	}
-	a.Claim(never(a.Signals[signal].Permissive.Now()).Unless(a.now(line.Direction[block.Heading])))
+	permits := never(a.Signals[signal].Permissive.Now())
+	a.require(letterWithDirection, station.None, subject, permits.Unless(a.now(line.Direction[block.Heading])))
+	if a.design.LetterOf(signal) == derive.LetterA {
+		for _, step := range path.Steps {
+			a.require(letterAClear, station.None, subject, permits.Unless(a.now(a.detector(step.Track())).Not()))
+		}
+		a.require(letterAClear, station.None, subject, permits.Unless(a.now(line.Failed).Not()))
+	}
 }

@@ -126,6 +126,10 @@ func (s *system) signalField(signal station.SignalIndex) railway.Signal {
 		}
 	}
 	if s.design.LetterOf(signal) != "" {
+		field.Permissive = s.of(vars.Letter)
+	}
+	if s.design.LetterOf(signal) != "" && s.design.IsPermanentlyPermissive(signal) {
+		// A plate cannot go out, and counts only for a train that runs with the block.
 		block := s.design.LineOf(s.design.SignalStep(signal))
 		field.Permissive = s.c.Let(owner, nil, s.c.And(s.now(vars.Letter), s.now(s.logic.Lines[block.Line].Direction[block.Heading])))
 	}

@@ -93,6 +93,7 @@ func newSystem(l *logic.Logic, c *circuit.Circuit) *system {
 var emergencyRoles = []logic.Role{
 	logic.RouteReleaseAsked, logic.RouteRearAsked, logic.RouteCallOnAsked, logic.PointsForceAsked,
 	logic.TrolleyReleaseAsked, logic.LineDispatched + "-asked",
+	logic.SectionWaived + "-asked", logic.PointsWaived + "-asked", logic.CrossingWaived + "-asked", logic.SignalPrescribed + "-asked",
 }
 
 func (s *system) findNeverTrue() {

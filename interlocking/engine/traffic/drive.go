@@ -114,6 +114,8 @@ func (t *Traffic) passSignals(train *Train, next piece) {
 			message.New("train {1} passes signal {2} at stop", train.Name, string(t.design.Signal(r.signal).ID)))
 	case r.signal != station.None:
 		train.authority, train.limit, train.told, train.liftIn, train.waitsAt = r.authority, r.limit, r.announces, 0, station.None
+		train.checksPoints = r.checksPoints
+		delete(t.written, writtenOrder{train.Name, r.signal})
 		train.foundClear = slices.DeleteFunc(train.foundClear, func(step station.Step) bool { return step == next.step })
 		if r.authority != full {
 			train.goOnSight(r.authority)

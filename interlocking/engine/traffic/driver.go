@@ -85,7 +85,7 @@ func (t *Traffic) awaitsBarriers(train *Train) bool {
 
 // lookAhead goes by the signals in sight, and beyond those by what has been announced.
 func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
-	held, told := train.authority, train.told
+	held, told, checksPoints := train.authority, train.told, train.checksPoints
 	if held == unauthorised {
 		held = shunting
 	}
@@ -105,13 +105,13 @@ func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
 			r = t.readFromAfar(next, train, held, told, inSight, p)
 		}
 		if r.signal != station.None && !r.stop {
-			held, told = r.authority, r.announces
+			held, told, checksPoints = r.authority, r.announces, r.checksPoints
 			if p.slowTo(r.limit, end-stopShort); held != full {
 				p.slowTo(t.sightSpeed(train), end-stopShort)
 			}
 		}
 		atShuntingLimit := held == shunting && r.signal == station.None && (t.ground.EndsShunting(t.stepOf(at)) || next.step == station.None)
-		if r.stop || atShuntingLimit || held != full && t.openCrossingAfter(at) != station.None {
+		if r.stop || atShuntingLimit || checksPoints && !t.isPassable(t.turnBetween(at, next)) || held != full && t.openCrossingAfter(at) != station.None {
 			p.slowTo(0, end-stopShort)
 			return
 		}

@@ -1,6 +1,7 @@
 package traffic
 
 import (
+	"maps"
 	"math"
 	"time"
 
@@ -9,7 +10,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// permissiveWait is how long a train stands at a signal with the letter P before it passes it at stop.
+// permissiveWait is how long a train stands at a signal with its letter before it passes it at stop.
 const permissiveWait = 3 * time.Minute
 
 // untold is the announcement of a driver who has passed no signal on the drawing yet.
@@ -25,6 +26,8 @@ type reading struct {
 	authority authority
 	// announces is what it says of the next main signal.
 	announces derive.Aspect
+	// checksPoints has the driver stop short of any points that do not lie right.
+	checksPoints bool
 }
 
 // read returns what the signals before a piece show to a train that comes with an authority.
@@ -39,6 +42,8 @@ func (t *Traffic) read(p piece, train *Train, held authority) reading {
 				r.authority = cautious
 			}
 			return r
+		case t.engine.CallingOn(spot.Main) == engine.CallingOnFlashing, t.hasInWriting(train, spot.Main):
+			return reading{signal: spot.Main, limit: cautiousSpeed, authority: cautious, announces: derive.Yellow, checksPoints: true}
 		case t.engine.CalledOn(spot.Main) != station.None, t.isPrescribed(spot.Main), t.hasWaitedAt(spot.Main, train):
 			return reading{signal: spot.Main, limit: cautiousSpeed, authority: cautious, announces: derive.Yellow}
 		case !shuntClear:
@@ -90,14 +95,34 @@ func (t *Traffic) announcedAt(p piece, told derive.Aspect, inSight bool) derive.
 	}
 }
 
+// HandOver gives a train the prescription that the engine has just accepted for a route. The train may be still to come.
+func (t *Traffic) HandOver(name string, r derive.RouteIndex) {
+	origin := t.design.Routes[r].From
+	maps.DeleteFunc(t.written, func(w writtenOrder, _ bool) bool { return w.signal == origin })
+	for _, s := range append(t.engine.PostsToPass(r), origin) {
+		t.written[writtenOrder{name, s}] = true
+	}
+}
+
+// writtenOrder lets one train pass one signal at stop, once.
+type writtenOrder struct {
+	train  string
+	signal station.SignalIndex
+}
+
+// hasInWriting is false once the route that the prescription was for has been taken back.
+func (t *Traffic) hasInWriting(train *Train, s station.SignalIndex) bool {
+	return t.written[writtenOrder{train.Name, s}] && (t.design.HasRole(s, station.Block) || t.engine.Value(t.engine.Logic().Signals[s].Prescribed))
+}
+
 // isPrescribed reports whether a signal is a block post of a line worked by dispatch, which trains pass on sight.
 func (t *Traffic) isPrescribed(s station.SignalIndex) bool {
 	return t.design.HasRole(s, station.Block) && t.engine.Service(t.design.SignalWay(s).Block.Line) == engine.Dispatched
 }
 
-// isPermissive reports whether a signal shows the letter P, with the block set its way.
+// isPermissive reports whether a signal shows its letter, with the block set its way.
 func (t *Traffic) isPermissive(s station.SignalIndex) bool {
-	if s == station.None || !t.engine.Value(t.engine.Logic().Signals[s].Letter) || t.design.LetterOf(s) != derive.LetterP {
+	if s == station.None || !t.engine.Value(t.engine.Logic().Signals[s].Letter) {
 		return false
 	}
 	block := t.design.LineOf(t.design.SignalStep(s))

@@ -42,7 +42,8 @@ type Traffic struct {
 	finished int
 	harm     Harm
 	// spent holds the shunting signals that a movement has passed since they cleared.
-	spent map[station.SignalIndex]bool
+	spent   map[station.SignalIndex]bool
+	written map[writtenOrder]bool
 	// barriersDown is how each level crossing was last seen.
 	barriersDown []bool
 
@@ -57,6 +58,7 @@ func New(e *engine.Engine) *Traffic {
 	d := e.Design()
 	t := &Traffic{
 		engine: e, design: d, ground: railway.NewGround(d.Graph), Stock: Stock{Length: 200, Speed: 100, Braking: 0.7},
+		written:  map[writtenOrder]bool{},
 		reserved: map[station.SectionIndex]*Train{}, spent: map[station.SignalIndex]bool{}, barriersDown: make([]bool, len(d.Project.LevelCrossings)),
 	}
 	t.pinches, t.Stock.Braking = findPinches(t.ground), max(t.Stock.Braking, t.leastBraking())

@@ -29,6 +29,8 @@ type Train struct {
 
 	// told is what the driver has been announced of the next main signal.
 	told derive.Aspect
+	// checksPoints is true from a flashing calling-on signal, or one passed on a prescription, to the next signal.
+	checksPoints bool
 	// foundClear lists the steps ahead whose signals have been clear as the train approached.
 	foundClear []station.Step
 	// waitsAt is the permissive signal at which it has waited, or None.

@@ -61,6 +61,15 @@ func (b *Book) renameAndSuppress() {
 	b.IndexNames()
 }
 
+// IsSuppressed reports whether an override or a suppression has taken away a route of a name.
+func (b *Book) IsSuppressed(label string) bool {
+	name, onlyShunting := cutPrefix(strings.TrimSpace(label), rules.ShuntingPrefix)
+	isNamed := func(route rules.Route) bool {
+		return strings.EqualFold(route.Name, name) && !(onlyShunting && route.IsTrain())
+	}
+	return slices.ContainsFunc(b.Removed, isNamed) || slices.ContainsFunc(b.Layout.Choices.Dropped, isNamed)
+}
+
 // refuseClashingNames gives routes their own names back until no two share one.
 func (b *Book) refuseClashingNames(renamedBy map[RouteIndex]int, suppressed map[RouteIndex]bool) {
 	for clashed := true; clashed; {
