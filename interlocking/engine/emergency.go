@@ -96,13 +96,16 @@ func (e *Engine) WaiveCrossing(x station.LevelCrossingIndex) Refusal {
 	return e.waive(TcPL, e.logic.LevelCrossings[x].Waiver, id, e.Crossing(x) == Unproved, "level crossing {1} has not lost its proving")
 }
 
+// CanWaive reports whether Tcl, Tb/S or TcPL would be accepted now.
+func (e *Engine) CanWaive(w logic.Waiver) bool { return e.machine.Holds(w.Give.Guard) }
+
 func (e *Engine) waive(key EmergencyKey, w logic.Waiver, id string, faulty bool, sound message.Template) Refusal {
 	switch {
 	case !faulty:
 		return Refuse(message.New(sound, id))
 	case e.Value(w.InForce):
 		return Refuse(message.New("{1} is already in force on {2}", string(key), id))
-	case !e.machine.Holds(w.Give.Guard):
+	case !e.CanWaive(w):
 		return Refuse(message.New("no train route that is set could use {1} on {2}", string(key), id))
 	}
 	return e.count(key, e.issue(w.Give, notNow, id))
@@ -111,13 +114,14 @@ func (e *Engine) waive(key EmergencyKey, w logic.Waiver, id string, faulty bool,
 // CallOn lights the calling-on signal (avanzamento or avvio) of a route that is set, but whose
 // signal is held at stop. It sets aside at once all that Lacking lists.
 func (e *Engine) CallOn(r derive.RouteIndex) Refusal {
-	if route := &e.Design().Routes[r]; !route.IsTrain() {
-		return Refuse(message.New(noCallingOn, route.Label))
+	switch d, route := e.Design(), &e.Design().Routes[r]; {
+	case !route.IsTrain():
+		return Refuse(message.New("{1} is a shunting route, and has no calling-on signal", route.Label))
+	case d.EquipmentOf(route.From).CallingOn == station.NoCallingOn:
+		return Refuse(message.New("signal {1} has no calling-on", string(d.Signal(route.From).ID)))
 	}
 	return e.count(Tz, e.issueRoute(e.logic.Routes[r].CallOn, r))
 }
-
-const noCallingOn message.Template = "{1} is a shunting route, and has no calling-on signal"
 
 // CallOnByKeys is Tz: CallOn, once each section and level crossing at fault has been excluded by its own key.
 func (e *Engine) CallOnByKeys(r derive.RouteIndex) Refusal {

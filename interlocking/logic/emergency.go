@@ -86,6 +86,16 @@ func (c *compiler) mayPrescribeOnto(block derive.Block) Expr {
 	return c.and(line.OutOfService.Now().Not(), c.or(ours, agreed))
 }
 
+func (c *compiler) declarePrescriptions() {
+	for r, route := range c.Design.AllRoutes() {
+		origin := &c.Signals[route.From]
+		if route.IsTrain() && origin.Prescribed == 0 {
+			origin.Prescribed = declare(c, Equation, SignalPrescribed, route.From)
+		}
+		c.Routes[r].prescribed = origin.Prescribed
+	}
+}
+
 // addPrescription tells the interlocking that a train may pass a signal at stop, so that
 // its route is held and released as if the signal had cleared.
 func (c *compiler) addPrescription(s station.SignalIndex) {
@@ -100,7 +110,7 @@ func (c *compiler) addPrescription(s station.SignalIndex) {
 		return
 	}
 	vars, awaited := &c.Signals[s], c.or(waiting...)
-	vars.Prescribed, vars.Prescribe = declare(c, Equation, SignalPrescribed, s), command(c, SignalPrescribed+"-asked", s, awaited)
+	vars.Prescribe = command(c, SignalPrescribed+"-asked", s, awaited)
 	c.define(vars.Prescribed, c.and(c.or(vars.Prescribe.Accepted.Now(), vars.Prescribed.Before()), awaited))
 }
 

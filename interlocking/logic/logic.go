@@ -68,6 +68,8 @@ type Route struct {
 	Free Expr
 	// MayPrescribe is true while it is set, and may be given to a train in writing.
 	MayPrescribe Expr
+	// prescribed is its signal's Prescribed.
+	prescribed Var
 }
 
 // Hold is points that a latch holds in a position.
@@ -167,6 +169,7 @@ func Compile(d *derive.Design) *Logic {
 	c.reserve()
 	c.addFieldInputs()
 	c.declareRoutes()
+	c.declarePrescriptions()
 	c.declareBerths()
 	c.declareTrolleys()
 	c.declareZonesAndKeys()

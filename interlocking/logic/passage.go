@@ -35,13 +35,13 @@ func (c *compiler) passes(r *Route, route *derive.Route, p int) Expr {
 	}
 }
 
-// enters is true as the first section becomes occupied. Under a calling-on signal
-// that one may have failed, so any section will do.
+// enters is true as the first section becomes occupied. Under a calling-on signal or
+// a prescription that one may have failed, so any section will do.
 func (c *compiler) enters(r *Route) Expr {
 	if len(r.Passages) == 0 {
 		return False
 	}
-	return c.or(c.pulses[r.Passages[0].Section].entered, c.and(r.CallingOn.Before(), c.anyBecomesOccupied(r.Passages[1:])))
+	return c.or(c.pulses[r.Passages[0].Section].entered, c.and(c.or(r.CallingOn.Before(), r.prescribed.Before()), c.anyBecomesOccupied(r.Passages[1:])))
 }
 
 func (c *compiler) anyBecomesOccupied(passages []Passage) Expr {

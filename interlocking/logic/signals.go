@@ -84,7 +84,7 @@ func (c *compiler) addRouteSignal(i int) {
 		c.define(r.CallingOn, c.and(
 			c.or(calledOn, r.CallingOn.Before()), set, r.Entered.Now().Not(), withdrawn.Not(), commanded.Not(), c.blockAllows(c.blocks[i])))
 	}
-	c.define(r.Shown, c.and(set, c.or(r.Shown.Before(), r.Clear.Now(), r.CallingOn.Now(), c.Signals[route.From].Prescribed.Now())))
+	c.define(r.Shown, c.and(set, c.or(r.Shown.Before(), r.Clear.Now(), r.CallingOn.Now(), r.prescribed.Now())))
 }
 
 // trackAllows is true while the sections let a route's signal be clear.

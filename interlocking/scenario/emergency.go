@@ -12,10 +12,17 @@ import (
 
 // This file holds the emergency keys, and what each emergency command sets aside.
 
+// Three keys have an English verb too.
+const (
+	freesRoute   message.Template = "Emergency: frees a route or a trolley path, after the cancel delay."
+	freesSection message.Template = "Emergency: frees the rearmost section of an entered route, after the cancel delay."
+	forcesPoints message.Template = "Emergency: moves points despite an occupied section."
+)
+
 var keyVerbs = []verb{
-	pathVerb(string(engine.Tl), "Emergency: frees a route or a trolley path, after the cancel delay.", (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
-	sectionVerb(string(engine.TlD), "Emergency: frees the rearmost section of an entered route, after the cancel delay.", (*engine.Engine).ReleaseSection),
-	lieVerb(string(engine.TbD), "Emergency: moves points despite an occupied section.", (*engine.Engine).Force),
+	pathVerb(string(engine.Tl), freesRoute, (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
+	sectionVerb(string(engine.TlD), freesSection, (*engine.Engine).ReleaseSection),
+	lieVerb(string(engine.TbD), forcesPoints, (*engine.Engine).Force),
 	lieVerb(string(engine.TcD), "Emergency: moves points that have no detection.", (*engine.Engine).ThrowUndetected),
 	{string(engine.Tcl), []operand{points}, "Emergency: lets a signal clear though these flank points lack detection.", func(r *Run, a arguments) Outcome {
 		return Outcome{Refused: r.Engine.WaiveFlank(a.lie.Group)}

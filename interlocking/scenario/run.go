@@ -1,7 +1,6 @@
 package scenario
 
 import (
-	"slices"
 	"strings"
 	"time"
 
@@ -17,6 +16,7 @@ type Run struct {
 	Traffic *traffic.Traffic
 	// Forms holds the prescriptions given so far.
 	Forms       []Form
+	faults      []Fault
 	lastRefused bool
 }
 
@@ -63,6 +63,9 @@ func (r *Run) act(c Command) Outcome {
 	}
 	counted, setAside := r.Engine.Emergencies(), r.SetsAside(c)
 	outcome := c.verb.act(r, c.args)
+	if outcome.Refused == nil {
+		r.noteFault(c)
+	}
 	if r.Engine.Emergencies() > counted {
 		outcome.Counted, outcome.SetAside = lastCount(r.Engine), setAside
 	}
@@ -71,14 +74,6 @@ func (r *Run) act(c Command) Outcome {
 
 // IsExpectation reports whether the command only looks at the state.
 func (c Command) IsExpectation() bool { return strings.HasPrefix(c.verb.words, "expect") }
-
-// IsInstructors reports whether the command is none that an operator could give: it makes
-// or mends a fault, moves a vehicle, or acts for the undrawn station.
-func (c Command) IsInstructors() bool {
-	first, _, _ := strings.Cut(c.verb.words, " ")
-	return slices.Contains([]string{"fail", "repair", "occupy", "clear", "neighbour"}, first) ||
-		slices.ContainsFunc(trainVerbs, func(v verb) bool { return v.words == c.verb.words })
-}
 
 func (c Command) suppressed() bool { return c.args.suppressed != "" }
 

@@ -33,6 +33,9 @@ func Verbs() []Usage {
 	return usages
 }
 
+// Help says what the command's verb does.
+func (c Command) Help() message.Message { return message.New(c.verb.help) }
+
 // strip returns what follows the verb's words, if a line starts with them in a language.
 func (v *verb) strip(l language, words []string) (rest []string, ok bool) {
 	for word := range strings.SplitSeq(l.verb(v.words), " ") {

@@ -18,9 +18,9 @@ var signallerVerbs = []verb{
 	pathVerb("cancel", "Puts the signal to stop, and frees the route unless it is entered. Frees a trolley path that the escort is done with.",
 		(*engine.Engine).Cancel, (*engine.Engine).CancelTrolley),
 	lieVerb("throw", "Moves points by themselves.", (*engine.Engine).Throw),
-	sectionVerb("release section", "The same as TlD.", (*engine.Engine).ReleaseSection),
-	pathVerb("release", "The same as Tl.", (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
-	lieVerb("force", "The same as TbD.", (*engine.Engine).Force),
+	sectionVerb("release section", freesSection, (*engine.Engine).ReleaseSection),
+	pathVerb("release", freesRoute, (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
+	lieVerb("force", forcesPoints, (*engine.Engine).Force),
 	routeVerb("call-on", "Emergency: lights avanzamento or avvio as Tz does, but sets every fault aside at once.", (*engine.Engine).CallOn),
 }
 

@@ -3,6 +3,7 @@ package actions
 import (
 	"errors"
 
+	"itinera/app/internal/locale"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
@@ -22,8 +23,19 @@ func DecodeScenario(d *derive.Design, path string, data []byte) ([]scenario.Comm
 	return commands, err
 }
 
+// Spoken spells a command in the language in use.
+func Spoken(command scenario.Command) string {
+	if locale.InUse() == locale.Italian {
+		return command.Italian
+	}
+	return command.Text
+}
+
 // EventLine words an event with its time.
 func EventLine(event scenario.Event) message.Message {
+	if locale.InUse() == locale.Italian && !event.Italian.IsZero() {
+		event.Text = event.Italian
+	}
 	return message.Join("  ", message.Literal(scenario.Clock(event.Time)), event.Text)
 }
 

@@ -33,6 +33,9 @@ func (c *console) simulateCommand() *cobra.Command {
 	}
 	cmd.Long = cmd.Short + "\n"
 	for _, verb := range scenario.Verbs() {
+		if locale.InUse() == locale.Italian && verb.Italian != verb.Form {
+			cmd.Long += "\n  " + verb.Italian
+		}
 		cmd.Long += "\n  " + verb.Form + "\n      " + locale.Say(verb.Help)
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, locale.T("print the state after each command, as a line of JSON"))
@@ -83,7 +86,10 @@ func (c *console) printStep(run *scenario.Run, command scenario.Command, outcome
 	case command.IsExpectation():
 		result = "ok"
 	}
-	c.print(strings.TrimRight(fmt.Sprintf("%7s s  %-28s  %s", message.Number(run.Engine.Now().Seconds()), command.Text, result), " "))
+	c.print(strings.TrimRight(fmt.Sprintf("%7s s  %-28s  %s", message.Number(run.Engine.Now().Seconds()), actions.Spoken(command), result), " "))
+	for _, remark := range outcome.Remarks() {
+		c.print("           " + locale.Say(remark))
+	}
 	for _, text := range outcome.Prescriptions {
 		c.print("           - " + text)
 	}
@@ -107,6 +113,16 @@ type stateJSON struct {
 	Codes         orderedObject `json:"codes,omitempty"`
 	NotNormal     orderedObject `json:"not_normal,omitempty"`
 	Prescriptions []string      `json:"prescriptions,omitempty"`
+	SetAside      []string      `json:"set_aside,omitempty"`
+	CallingOn     orderedObject `json:"calling_on,omitempty"`
+	Alarms        []alarmJSON   `json:"alarms,omitempty"`
+}
+
+type alarmJSON struct {
+	Number       int    `json:"number"`
+	Text         string `json:"text"`
+	Ended        bool   `json:"ended"`
+	Acknowledged bool   `json:"acknowledged"`
 }
 
 type accidentJSON struct {
@@ -141,6 +157,20 @@ func (state *stateJSON) addEquipment(e *engine.Engine) {
 	}
 }
 
+func (state *stateJSON) addEmergencies(e *engine.Engine, outcome scenario.Outcome) {
+	for _, reason := range outcome.SetAside {
+		state.SetAside = append(state.SetAside, reason.Text.Error())
+	}
+	for s, signal := range e.Design().Project.Signals {
+		if shown := e.CallingOn(station.SignalIndex(s)); shown != engine.CallingOnDark {
+			state.CallingOn = append(state.CallingOn, [2]string{string(signal.ID), string(shown)})
+		}
+	}
+	for _, alarm := range e.Alarms() {
+		state.Alarms = append(state.Alarms, alarmJSON{alarm.Number, alarm.Text.Error(), alarm.Ended, alarm.Acknowledged})
+	}
+}
+
 // printState prints a line of JSON. It is for programs, so it stays in English.
 func (c *console) printState(run *scenario.Run, command scenario.Command, outcome scenario.Outcome) error {
 	e, d := run.Engine, run.Engine.Design()
@@ -157,6 +187,7 @@ func (c *console) printState(run *scenario.Run, command scenario.Command, outcom
 		}
 	}
 	state.addEquipment(e)
+	state.addEmergencies(e, outcome)
 	for g, group := range d.Groups {
 		state.Points = append(state.Points, [2]string{string(group.ID), string(e.Points(station.GroupIndex(g)))})
 	}

@@ -49,6 +49,14 @@ func FromEnvironment() Language {
 // Use chooses the language of all that is said from now on.
 func Use(language Language) { speaksItalian.Store(language == Italian) }
 
+// InUse returns the language in use.
+func InUse() Language {
+	if speaksItalian.Load() {
+		return Italian
+	}
+	return English
+}
+
 // Catalog returns the translations of the language in use.
 func Catalog() message.Catalog {
 	if speaksItalian.Load() {

@@ -93,7 +93,7 @@ func (p *Panel) tap(at canvas.Pointer) {
 		p.explainSignal(p.mimic.origin)
 	case choosing != station.None:
 	case movable:
-		p.Do("throw " + p.otherLie(group))
+		p.ask("throw " + p.otherLie(group))
 	case object.Kind == station.KindTrack:
 		if command := p.occupyCommand(station.TrackIndex(object.Index)); command != "" {
 			p.Do(command)

@@ -2,6 +2,7 @@ package panel
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -87,19 +88,15 @@ func (c *controls) submit(text string) {
 		p.host.Say(message.New("The command was not given: the interlocking is not running."))
 		return
 	}
-	if _, err := p.design.FindRoute(text); err == nil {
-		text = "set " + scenario.Quote(text)
+	if _, err := scenario.ParseCommand(p.design, "set "+scenario.Quote(strings.TrimSpace(text))); err == nil {
+		text = "set " + scenario.Quote(strings.TrimSpace(text))
 	}
 	command, err := scenario.ParseCommand(p.design, text)
 	if err == nil {
 		c.command.SetText("")
 		p.follow(command)
 	}
-	if err == nil && command.IsEmergency() {
-		p.confirm(message.Literal(command.Text), text)
-	} else {
-		p.Do(text)
-	}
+	p.ask(text)
 }
 
 func (c *controls) refresh() {

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
-	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
@@ -21,7 +20,8 @@ import (
 type contextMenu struct {
 	*Panel
 	engine *engine.Engine
-	items  []*fyne.MenuItem
+	// The menu has three parts: the operator's commands, the emergency keys, and what the instructor does.
+	items, emergencies, instructor []*fyne.MenuItem
 }
 
 func (p *Panel) menu(at canvas.Pointer) {
@@ -37,7 +37,9 @@ func (p *Panel) menu(at canvas.Pointer) {
 		m.forSignal(station.SignalIndex(object.Index))
 	case object.Kind == station.KindLine:
 		id := p.design.Project.Lines[object.Index].ID
-		m.command(message.New("Send a train in from line {1}", string(id)), "send "+p.nextTrainName()+" "+scenario.Quote(id))
+		m.instruct(func() {
+			m.command(message.New("Send a train in from line {1}", string(id)), "send "+p.nextTrainName()+" "+scenario.Quote(id))
+		})
 		m.forLine(p.design.LineAt(station.LineIndex(object.Index)).Line)
 	case object.Kind == station.KindTrack:
 		m.forTrack(station.TrackIndex(object.Index))
@@ -61,8 +63,19 @@ func (p *Panel) menu(at canvas.Pointer) {
 }
 
 func (m *contextMenu) show(at fyne.Position) {
-	if len(m.items) > 0 {
-		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", m.items...), m.host.Canvas(), at)
+	parts := [][]*fyne.MenuItem{m.items, m.emergencies}
+	if m.instructor != nil {
+		parts = append(parts, []*fyne.MenuItem{{Label: locale.T("Instructor"), ChildMenu: fyne.NewMenu("", m.instructor...)}})
+	}
+	var items []*fyne.MenuItem
+	for _, part := range parts {
+		if items != nil && part != nil {
+			items = append(items, fyne.NewMenuItemSeparator())
+		}
+		items = append(items, part...)
+	}
+	if items != nil {
+		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), m.host.Canvas(), at)
 	}
 }
 
@@ -75,32 +88,22 @@ func (p *Panel) nextTrainName() string {
 	}
 }
 
+func (m *contextMenu) item(label message.Message, do func()) *fyne.MenuItem {
+	return fyne.NewMenuItem(locale.Say(label), do)
+}
+
 func (m *contextMenu) action(label message.Message, do func()) {
-	m.items = append(m.items, fyne.NewMenuItem(locale.Say(label), do))
+	m.items = append(m.items, m.item(label, do))
 }
 
 func (m *contextMenu) command(label message.Message, text string) {
-	m.action(label, func() { m.Do(text) })
-}
-
-func (m *contextMenu) emergency(label message.Message, text string) {
-	m.action(message.Join("", message.Compose("Emergency: {1}", label), message.Literal("…")), func() { m.confirm(label, text) })
-}
-
-// confirm asks before an emergency command.
-func (p *Panel) confirm(what message.Message, text string) {
-	ui.Ask(p.host, "Emergency command", locale.Say(message.Compose("{1}. This sets a protection aside, and is counted and logged.", message.Compose("Emergency: {1}", what))),
-		ui.Cancel(), ui.Choice{Label: "Confirm", Do: func() { p.Do(text) }})
+	m.action(label, func() { m.ask(text) })
 }
 
 // toggle adds a ticked item that gives one command to turn something on, and another to turn it off.
 func (m *contextMenu) toggle(label message.Template, on bool, turnOn, turnOff string) {
 	m.command(message.New(label), either(on, turnOff, turnOn))
 	m.items[len(m.items)-1].Checked = on
-}
-
-func (m *contextMenu) fault(label message.Template, failed bool, what string) {
-	m.toggle(label, failed, "fail "+what, "repair "+what)
 }
 
 func (m *contextMenu) forSignal(s station.SignalIndex) {
@@ -114,16 +117,12 @@ func (m *contextMenu) forSignal(s station.SignalIndex) {
 		name := scenario.Quote(route.Label)
 		m.command(message.New("Command {1} again", route.Label), "set "+name)
 		m.command(message.New("Cancel {1}", route.Label), "cancel "+name)
-		m.emergency(message.New("release {1}", route.Label), "release "+name)
-		if route.IsTrain() {
-			m.emergency(message.New(either[message.Template](route.Kind == derive.Arrival, "light avanzamento for {1}", "light avvio for {1}"), route.Label), "call-on "+name)
-		}
-		if l := m.design.LineOnto(r).Line; l != station.None && m.engine.Service(l) == engine.Dispatched {
-			m.action(message.New("Prescriptions…"), func() { m.prescribe(r) })
-		}
+		m.keysForRoute(r)
 	}
 	m.forTrolleysAt(s)
-	m.command(message.New("Stand a train before {1}", string(id)), "place "+m.nextTrainName()+" "+scenario.Quote(id))
+	m.instruct(func() {
+		m.command(message.New("Stand a train before {1}", string(id)), "place "+m.nextTrainName()+" "+scenario.Quote(id))
+	})
 	m.fault("Fault: lamp out", m.engine.Value(m.engine.Logic().Signals[s].LampOut), "lamp "+scenario.Quote(id))
 }
 
@@ -132,7 +131,7 @@ func (m *contextMenu) forPoints(g station.GroupIndex) {
 	title := message.New("Why are points {1} locked?", string(id))
 	m.action(title, func() { m.why.show(title, func() []logic.Reason { return m.journal.Engine.WhyLocked(g) }) })
 	m.command(message.New("Throw to {1}", m.otherLie(g)), "throw "+m.otherLie(g))
-	m.emergency(message.New("throw to {1} despite an occupied section", m.otherLie(g)), "force "+m.otherLie(g))
+	m.keysForPoints(g)
 	m.forKeysWhere(func(key derive.Key) bool { return key.Group == g })
 	m.fault("Fault: detection lost", m.engine.Value(vars.Lost), "points "+scenario.Quote(id))
 	m.fault("Fault: obstructed", m.engine.Value(vars.Obstructed), "blades "+scenario.Quote(id))
@@ -141,10 +140,11 @@ func (m *contextMenu) forPoints(g station.GroupIndex) {
 func (m *contextMenu) forTrack(track station.TrackIndex) {
 	if s := m.design.SectionOf(track); s != station.None {
 		id, causes := scenario.Quote(m.design.Sections[s].ID), m.engine.Causes(s)
-		m.toggle("Vehicle on the section", causes&engine.ByHand != 0, "occupy "+id, "clear "+id)
+		m.instruct(func() { m.toggle("Vehicle on the section", causes&engine.ByHand != 0, "occupy "+id, "clear "+id) })
 		m.fault("Fault: stuck occupied", causes&engine.StuckOccupied != 0, "section "+id)
 		m.fault("Fault: fails to detect", causes&engine.Blind != 0, "detection "+id)
-		m.emergency(message.New("release section {1}", id), "release section "+id)
+		m.keyForSection(s)
+		m.emergency(engine.TlD, message.New("release section {1}", id), id)
 		for _, z := range m.design.Sections[s].Zones {
 			m.nested(message.New("Zone {1}", string(m.design.Project.Zones[z].ID)), func() { m.forZone(z) })
 		}
@@ -157,11 +157,13 @@ func (m *contextMenu) forTrack(track station.TrackIndex) {
 
 func (m *contextMenu) forLine(l derive.LineIndex) {
 	name, vars := scenario.Quote(m.design.Lines[l].Names[0]), m.engine.Logic().Lines[l]
-	m.toggle("Vehicle on the line", m.engine.LineCauses(l)&engine.ByHand != 0, "occupy line "+name, "clear line "+name)
-	if neighbour := max(vars.Neighbour[0], vars.Neighbour[1]); neighbour != 0 {
-		m.toggle("The next station asks for the line", m.engine.Value(neighbour), "neighbour "+name+" request", "neighbour "+name+" release")
-		m.toggle("The next signal is at stop", m.engine.Value(vars.NextAtStop), "neighbour "+name+" stop", "neighbour "+name+" clear")
-	}
+	m.instruct(func() {
+		m.toggle("Vehicle on the line", m.engine.LineCauses(l)&engine.ByHand != 0, "occupy line "+name, "clear line "+name)
+		if neighbour := max(vars.Neighbour[0], vars.Neighbour[1]); neighbour != 0 {
+			m.toggle("The next station asks for the line", m.engine.Value(neighbour), "neighbour "+name+" request", "neighbour "+name+" release")
+			m.toggle("The next signal is at stop", m.engine.Value(vars.NextAtStop), "neighbour "+name+" stop", "neighbour "+name+" clear")
+		}
+	})
 	m.fault("Fault: block failed", m.engine.Value(vars.Failed), "block "+name)
 	m.forService(l)
 }

@@ -55,7 +55,7 @@ func (m *contextMenu) forTrolleysAt(s station.SignalIndex) {
 			m.command(message.New("Escort: report that the trolley has left by {1}", path.Name), "report "+name)
 		}
 		m.command(message.New("DCO: release trolley path {1}", path.Name), "cancel "+name)
-		m.emergency(message.New("release {1}", path.Label), "release "+name)
+		m.emergency(engine.Tl, message.New("release {1}", path.Label), name)
 	}
 	if l := m.design.LineBehind(s).Line; l != station.None {
 		m.nested(message.New("Line {1}", m.design.Lines[l].Names[0]), func() { m.forService(l) })
@@ -77,7 +77,7 @@ func (m *contextMenu) forService(l derive.LineIndex) {
 	} else {
 		m.toggle("Escort: fuori servizio stabilised", state == engine.Stabilised, "stabilise line "+name, "unstabilise line "+name)
 		m.command(message.New("DCO: confirm in writing"), "confirm "+name)
-		m.emergency(message.New("reactivate line {1} by dispatch", name), "dispatch "+name)
+		m.emergencyAs(message.New("Dispatch"), message.New("reactivate line {1} by dispatch", name), "dispatch "+name)
 	}
 	if m.engine.Service(l) != engine.InService {
 		m.command(message.New("DCO: reactivate"), "reactivate "+name)
@@ -92,7 +92,7 @@ func (p *Panel) prescribe(r derive.RouteIndex) {
 		train = trains[len(trains)-1].Name
 	}
 	ui.Prompt(p.host, ui.Question{Title: "Prescriptions…", Label: "The number of the train:", Text: train, Answer: func(text string) error {
-		p.Do("prescribe " + scenario.Quote(text) + " " + scenario.Quote(p.design.Routes[r].Label))
+		p.ask("prescribe " + scenario.Quote(text) + " " + scenario.Quote(p.design.Routes[r].Label))
 		return nil
 	}})
 }
@@ -113,6 +113,7 @@ func (p *Panel) printPrescriptions() {
 func (m *contextMenu) forCrossing(x station.LevelCrossingIndex) {
 	name, vars := scenario.Quote(m.design.Project.LevelCrossings[x].ID), &m.engine.Logic().LevelCrossings[x]
 	m.toggle("Manned", m.engine.Value(vars.Manned), "man "+name, "unman "+name)
+	m.keyForCrossing(x)
 	m.fault("Fault: not proved closed", m.engine.Value(vars.Failed), "crossing "+name)
 }
 

@@ -56,6 +56,7 @@ func (m *mimic) overlay(run *scenario.Run, phase bool) (shapes []plan.Shape, fla
 		l.lightSignal(station.SignalIndex(s))
 		l.lightTags(station.SignalIndex(s))
 	}
+	l.lightWaivers()
 	for _, train := range run.Traffic.Trains() {
 		l.drawTrain(train)
 	}

@@ -10,6 +10,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"itinera/app/internal/actions"
+	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
@@ -59,6 +61,9 @@ type Panel struct {
 	log      *logView
 	why      *whyView
 	state    *stateView
+	alarms   *alarmView
+	faults   *faultView
+	tabs     *container.AppTabs
 	caption  *captionView
 	// replay is the breach being shown, or nil.
 	replay *replay
@@ -77,8 +82,10 @@ func New(host Host) *Panel {
 	p.controls, p.log, p.why, p.state = newControls(p), newLogView(p), newWhyView(p), newStateView(p)
 	p.View.Handlers = canvas.Handlers{OnTap: p.tap, OnMenu: p.menu, OnKey: p.key}
 	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &plan.List{}})
-	right := container.NewHSplit(p.why.content, p.state.content)
-	right.Offset = 0.6
+	p.alarms, p.faults = newAlarmView(p), newFaultView(p)
+	p.tabs = container.NewAppTabs(container.NewTabItem(locale.T("Trains and timers"), p.state.content), p.alarms.tab, p.faults.tab)
+	right := container.NewHSplit(p.why.content, p.tabs)
+	right.Offset = 0.42
 	below := container.NewHSplit(p.log.content, right)
 	below.Offset = 0.36
 	split := container.NewVSplit(p.caption.over(p.viewport.Content), below)
@@ -170,9 +177,9 @@ func (p *Panel) Do(text string) bool {
 	}
 	p.replay, p.found = nil, nil
 	outcome := p.journal.Do(command)
-	if p.host.Say(message.Literal(command.Text)); outcome.Refused != nil {
+	if p.host.Say(message.Literal(actions.Spoken(command))); outcome.Refused != nil {
 		p.host.Say(message.Compose("refused: {1}", outcome.Refused.Message()))
-		p.why.show(message.New("Why was “{1}” refused?", command.Text), func() []logic.Reason { return outcome.Refused })
+		p.why.show(message.New("Why was “{1}” refused?", actions.Spoken(command)), func() []logic.Reason { return outcome.Refused })
 	}
 	if outcome.Prescriptions != nil {
 		p.showPrescriptions(p.journal.Forms[len(p.journal.Forms)-1])
@@ -212,6 +219,8 @@ func (p *Panel) refresh() {
 	p.log.refresh()
 	p.why.refresh()
 	p.state.refresh()
+	p.alarms.refresh(p.tabs)
+	p.faults.refresh()
 	p.caption.show(p.replay, p.journal, p.design != nil && p.journal == nil)
 	if p.journal == nil {
 		p.View.SetOverlay(p.found)

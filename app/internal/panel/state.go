@@ -90,6 +90,9 @@ func (v *stateView) refresh() {
 			}
 			add(place.Name, place.Label()+", "+string(j.Engine.Mode(derive.StationIndex(s)))+": "+locale.Say(normality))
 		}
+		if used := counters(j.Engine); !used.IsZero() {
+			add("", locale.Say(message.Compose("Emergency keys used: {1}", used)))
+		}
 		if waiting := j.Traffic.Waiting(); waiting > 0 {
 			add("", locale.T("Trains still to come: {1}", message.Number(waiting)))
 		}
@@ -105,6 +108,9 @@ func (v *stateView) refresh() {
 	if accident != v.accident.Text {
 		v.accident.Text, v.accident.Hidden = accident, accident == ""
 		v.content.Refresh()
+		if accident != "" {
+			v.p.tabs.SelectIndex(0)
+		}
 	}
 	if !slices.Equal(lines, v.lines) {
 		v.lines = lines
