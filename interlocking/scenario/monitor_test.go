@@ -139,7 +139,7 @@ func randomCommand(random *rand.Rand, d *derive.Design) (command, undo string) {
 	faults := []string{"section " + section, "detection " + section, "lamp " + string(d.Project.Signals[random.IntN(len(d.Project.Signals))].ID)}
 	commands := []string{
 		"set " + route, "set " + route, "set " + route, "set " + route, "cancel " + route, "cancel " + route, "release " + route,
-		"call-on " + route, "Tb/S " + section, "Tz " + route, "prescribe T " + route, "release section " + section, "wait 4", "wait 4", "wait 300",
+		"call-on " + route, "release section " + section, "wait 4", "wait 4", "wait 300",
 	}
 	if len(d.Groups) > 0 {
 		group := string(d.Groups[random.IntN(len(d.Groups))].ID)

@@ -51,7 +51,7 @@ func (p Property) Statement() message.Message {
 // Assumptions lists what the proof takes for granted.
 func Assumptions() []message.Message {
 	return []message.Message{
-		message.New("No emergency command is given: release of a route, section or trolley path, forced points, avanzamento, avvio, or reactivation by dispatch."),
+		message.New("No emergency command is given: release of a route, section or trolley path, forced points, an excluded condition, avanzamento, avvio, a prescription, or reactivation by dispatch."),
 		message.New("Drivers and escorts obey. One who has slowed to a crawl expects the next signal at stop. A movement on sight stops short of what it sees, and a trolley is off the track before its path is given back."),
 		message.New("No equipment fails to the wrong side. A section may show occupied by mistake, but not so as to imitate a train that is about to pass its signal."),
 		message.New("Nobody puts a vehicle on locked track or in front of a train, and vehicles that stand behind a signal are secured."),

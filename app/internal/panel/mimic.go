@@ -2,7 +2,6 @@ package panel
 
 import (
 	"slices"
-	"strings"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
@@ -18,6 +17,8 @@ type mimic struct {
 	// origin is the signal from which a route is being chosen, or None.
 	origin       station.SignalIndex
 	destinations []destination
+	// equipment goes by signal, and is filled as it is needed.
+	equipment []derive.SignalEquipment
 }
 
 // lighting is one picture of the panel being put together.
@@ -168,53 +169,6 @@ func (l *lighting) lightPoints(g station.GroupIndex) {
 		if state == engine.Lost || e.Value(e.Logic().Points[g].Obstructed) {
 			l.markFault(at)
 		}
-	}
-}
-
-var lampInks = map[byte]plan.Ink{'R': plan.InkLampRed, 'G': plan.InkLampYellow, 'V': plan.InkLampGreen}
-
-// lightSignal lights the lamps from the top down, each with its letter, and writes any aspect but R beside them.
-func (l *lighting) lightSignal(s station.SignalIndex) {
-	e, head, shown := l.engine, l.plan.Signals[s], l.engine.Signal(s)
-	lamp := func(i int, ink plan.Ink) { l.add(plan.Circle(plan.Disc, ink, head.Lamps[i], plan.LampRadius)) }
-	switch shown.Aspect {
-	case derive.Dark:
-		if e.Value(e.Logic().Signals[s].LampOut) {
-			l.markFault(head.Foot)
-		}
-	case derive.ShuntStop:
-	case derive.ShuntProceed:
-		lamp(0, plan.InkLampWhite)
-	default:
-		aspect, alternating := strings.CutSuffix(string(shown.Aspect), " alt")
-		for i, light := range strings.Split(aspect, "/") {
-			if !strings.HasSuffix(light, "x") || l.flash(!alternating || light[0] == 'G') {
-				lamp(i, lampInks[light[0]])
-				l.add(plan.Label(plan.InkPaper, head.Lamps[i], 1.7*plan.LampRadius, light[:1]))
-			}
-		}
-	}
-	if e.Design().HasRole(s, station.Shunt) {
-		return
-	}
-	caption := strings.TrimSuffix(strings.TrimSuffix(shown.String(), "(-)"), "(=)")
-	l.drawRappel(head, shown.Rappel)
-	if r := e.CalledOn(s); r != station.None {
-		// Avanzamento and avvio both show a letter A; that of avanzamento is steady.
-		if caption += " A"; e.Design().Routes[r].Kind == derive.Arrival || l.flash(true) {
-			lamp(len(head.Lamps)-1, plan.InkLampWhite)
-		}
-	}
-	if shown.Aspect != derive.Dark && caption != string(derive.Red) {
-		l.add(plan.Label(plan.InkLocked, head.CaptionAt(caption), plan.SmallSize, caption))
-	}
-}
-
-// drawRappel puts one bar across the mast for 60, and two for 100.
-func (l *lighting) drawRappel(head plan.SignalHead, rappel derive.Rappel) {
-	for i := range map[derive.Rappel]int{derive.Rappel60: 1, derive.Rappel100: 2}[rappel] {
-		at, half := head.Foot.Add(head.Forward.Times(0.5-0.26*float64(i))), head.Outward.Times(0.4)
-		l.add(plan.Line(plan.InkLampWhite, 1.6*plan.Thin, at.Add(half), at.Sub(half)))
 	}
 }
 

@@ -37,6 +37,8 @@ var timerTexts = map[logic.Role]message.Template{
 	logic.RouteRunningOut:  "{2} s: end of {1}",
 	logic.RouteExitTiming:  "{2} s: exit zone of {1}",
 	logic.TrolleyReleasing: "{2} s: emergency release of {1}",
+	logic.BerthStopping:    "{2} s: the train on {1} is taken to have stopped",
+	logic.SectionClearing:  "{2} s: section {1} is released",
 	logic.CrossingClosing:  "{2} s: level crossing {1} is closing",
 }
 
