@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/message"
@@ -40,7 +41,7 @@ func (v *captionView) show(r *replay, j *scenario.Journal, preparing bool) {
 	} else if r != nil {
 		step = locale.T("The station is at rest.")
 		if begun := r.begun(j); begun > 0 {
-			step = locale.T("Step {1} of {2}: {3}", message.Number(begun), message.Number(len(r.script)), locale.Say(captionOf(r.script[begun-1].Text)))
+			step = locale.T("Step {1} of {2}: {3}", message.Number(begun), message.Number(len(r.script)), locale.Say(captionOf(r.script[begun-1])))
 		}
 		if !j.HasFuture() {
 			outcome = locale.Say(verdict.Harm(r.breach))
@@ -99,19 +100,14 @@ var captions = []struct {
 }
 
 // captionOf words a command. One without a caption of its own is shown with its verb's help.
-func captionOf(command string) message.Message {
-	words := strings.Fields(command)
+func captionOf(command scenario.Command) message.Message {
+	words := strings.Fields(command.Text)
 	for _, c := range captions {
 		if names, ok := match(strings.Fields(c.form), words); ok {
 			return message.New(c.caption, names...)
 		}
 	}
-	for _, verb := range scenario.Verbs() {
-		if isOf(verb, words) {
-			return message.Join(" – ", message.Literal(command), verb.Help)
-		}
-	}
-	return message.Literal(command)
+	return message.Join(" – ", message.Literal(actions.Spoken(command)), command.Help())
 }
 
 func match(form, words []string) (names []string, ok bool) {
@@ -126,17 +122,4 @@ func match(form, words []string) (names []string, ok bool) {
 		}
 	}
 	return names, true
-}
-
-// isOf compares a command with the fixed words of a verb's form, which end at its first operand.
-func isOf(verb scenario.Usage, words []string) bool {
-	for i, fixed := range strings.Fields(verb.Form) {
-		if fixed != strings.ToLower(fixed) || strings.Contains(fixed, "|") {
-			break
-		}
-		if i >= len(words) || words[i] != fixed {
-			return false
-		}
-	}
-	return true
 }
