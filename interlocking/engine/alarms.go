@@ -22,7 +22,6 @@ type Alarm struct {
 // alarmTexts holds the failures that the interlocking can notice. A section that fails to detect is not among them.
 var alarmTexts = map[logic.Role]message.Template{
 	logic.PointsLost:       "points {1} have lost detection",
-	logic.PointsStuck:      "points {1} do not complete their throw",
 	logic.LampOut:          "signal {1} has a lamp out",
 	logic.LetterCOut:       "the C of signal {1} is dark",
 	logic.LineFailed:       "the block of line {1} has failed",
@@ -33,16 +32,21 @@ var alarmTexts = map[logic.Role]message.Template{
 type alarms struct {
 	list   []Alarm
 	raised int
-	// watched has a bit for each variable of alarmTexts, since every change of every scan is looked up.
+	// watched has a bit for each variable that bears on an alarm, since every change of every scan is looked up.
 	watched []uint64
 }
 
 func newAlarms(l *logic.Logic) alarms {
 	a := alarms{watched: make([]uint64, len(l.Variables)/64+1)}
+	watch := func(v logic.Var) { a.watched[v/64] |= 1 << (v % 64) }
 	for v := range l.Variables {
-		if variable := &l.Variables[v]; (variable.Kind == logic.Level || variable.Role == logic.PointsStuck) && alarmTexts[variable.Role] != "" {
-			a.watched[v/64] |= 1 << (v % 64)
+		if variable := &l.Variables[v]; variable.Kind == logic.Level && alarmTexts[variable.Role] != "" {
+			watch(logic.Var(v))
 		}
+	}
+	for g := range l.Points {
+		watch(l.Points[g].Stuck)
+		watch(l.Points[g].Moving)
 	}
 	return a
 }
@@ -51,6 +55,17 @@ func (a *alarms) watches(v logic.Var) bool { return a.watched[v>>6]&(1<<(v&63)) 
 
 func (a *alarms) tidy() {
 	a.list = slices.DeleteFunc(a.list, func(alarm Alarm) bool { return alarm.Ended && alarm.Acknowledged })
+}
+
+// noticeFailure takes in the change of a watched variable. An obstruction shows only once the throw should have ended.
+func (e *Engine) noticeFailure(v logic.Var) {
+	variable := &e.logic.Variables[v]
+	if variable.Kind == logic.Level {
+		e.setAlarm(v, alarmTexts[variable.Role], e.Value(v))
+		return
+	}
+	points := &e.logic.Points[variable.Subject]
+	e.setAlarm(points.Stuck, "points {1} do not complete their throw", e.Value(points.Stuck) && !e.Value(points.Moving))
 }
 
 // setAlarm raises a variable's alarm, or ends it.

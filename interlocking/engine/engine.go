@@ -72,7 +72,7 @@ func (e *Engine) settle(changed []logic.Var) {
 		for _, v := range changed {
 			e.timers.notice(v, e.machine.Value(v), e.now)
 			if e.alarms.watches(v) {
-				e.setAlarm(v, alarmTexts[e.logic.Variables[v].Role], e.Value(v))
+				e.noticeFailure(v)
 			}
 		}
 		if e.observer != nil {

@@ -56,7 +56,6 @@ var eventTexts = map[logic.Role][2]message.Template{
 	logic.SectionWaived:    {"Tb/S lapses on section {1}", ""},
 	logic.PointsWaived:     {"Tcl lapses on points {1}", ""},
 	logic.CrossingWaived:   {"TcPL lapses on level crossing {1}", ""},
-	logic.PointsStuck:      {"", "points {1} do not complete their throw"},
 	logic.PointsMoving:     {"", "points {1} are moving"},
 	logic.PointsLost:       {"", "points {1} have lost detection"},
 	logic.PointsDetected:   {"", "points {1} are detected {2}"},
@@ -82,6 +81,8 @@ func (l eventLog) observe(changed []logic.Var) {
 			l.note(message.New(text, equations.SubjectName(v), station.Position(variable.Detail&1).String()), nil)
 		case variable.Role.Noun() == logic.AboutRoute && v == equations.Routes[variable.Subject].Active && !e.Value(v):
 			l.note(message.New("route {1} is at rest", equations.SubjectName(v)), nil)
+		case variable.Role == logic.PointsMoving && e.Value(equations.Points[variable.Subject].Stuck):
+			l.note(message.New("points {1} do not complete their throw", equations.SubjectName(v)), nil)
 		case variable.Role.Noun() == logic.AboutSignal:
 			l.observeSignal(station.SignalIndex(variable.Subject))
 		}
