@@ -88,15 +88,22 @@ func TestWarnings(t *testing.T) {
 		},
 		"exit zone of route 01-03 is short: 540 m of 900 m": func(p *station.Project) { signalOf(p, "S03d").ExitZone = new(station.Metres(900)) },
 		"route 01-03 runs over this undetected track":       func(p *station.Project) { p.Tracks[3].Section = "" },
-		"signal 10: there is no joint":                      func(p *station.Project) { p.Tracks[3].Section = "10" },
-		"there is no train route 09-09":                     override(table.ArriviTreno, "01-03", "Opposto", []string{"09-09"}, nil),
-		"the cell does not hold 02-04":                      override(table.ArriviTreno, "01-03", "Opposto", nil, []string{"02-04"}),
-		`route 02-03 has no section "10"`:                   override(table.ArriviTreno, "01-03", "Opposto", []string{"02-03 (10)"}, nil),
-		"a route cannot exclude itself":                     override(table.ArriviTreno, "01-03", "Opposto", []string{"01-03"}, nil),
-		`the table has no column "Oposto"`:                  override(table.ArriviTreno, "01-03", "Oposto", nil, nil),
-		"the route already needs 03 N":                      override(table.Itinerari, "01-03", "Deviatoi laterali", []string{"03 R"}, nil),
-		"another route is named 01-04":                      override(table.Itinerari, "01-03", "Itinerario", []string{"01-04"}, nil),
-		"signal AS01 cannot show R":                         override(table.Aspetti, "S01", "Avviso: aspetto", []string{"R"}, nil),
+		"leaves section 10 and enters it again": func(p *station.Project) {
+			for i, track := range p.Tracks {
+				if track.Section == "12" {
+					p.Tracks[i].Section = "10"
+				}
+			}
+		},
+		"signal 10: there is no joint":     func(p *station.Project) { p.Tracks[3].Section = "10" },
+		"there is no train route 09-09":    override(table.ArriviTreno, "01-03", "Opposto", []string{"09-09"}, nil),
+		"the cell does not hold 02-04":     override(table.ArriviTreno, "01-03", "Opposto", nil, []string{"02-04"}),
+		`route 02-03 has no section "10"`:  override(table.ArriviTreno, "01-03", "Opposto", []string{"02-03 (10)"}, nil),
+		"a route cannot exclude itself":    override(table.ArriviTreno, "01-03", "Opposto", []string{"01-03"}, nil),
+		`the table has no column "Oposto"`: override(table.ArriviTreno, "01-03", "Oposto", nil, nil),
+		"the route already needs 03 N":     override(table.Itinerari, "01-03", "Deviatoi laterali", []string{"03 R"}, nil),
+		"another route is named 01-04":     override(table.Itinerari, "01-03", "Itinerario", []string{"01-04"}, nil),
+		"signal AS01 cannot show R":        override(table.Aspetti, "S01", "Avviso: aspetto", []string{"R"}, nil),
 	} {
 		p := projecttest.Example(t)
 		p.Zones, p.Keys = nil, nil

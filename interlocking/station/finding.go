@@ -33,6 +33,7 @@ const (
 	UnfitEquipment  Fault = "unfit-equipment"
 	IdleSignal      Fault = "idle-signal"
 	UndetectedTrack Fault = "undetected-track"
+	RepeatedSection Fault = "repeated-section"
 	UnlockedPoints  Fault = "unlocked-points"
 	OpenFlank       Fault = "open-flank"
 	ShortExitZone   Fault = "short-exit-zone"

@@ -55,8 +55,9 @@ func (r *replayer) endings(movers []mover, c propertyCase) []func(*script) {
 	var endings []func(*script)
 	if c.kind == flankPoints {
 		route := &r.routes[c.route]
-		i := slices.IndexFunc(route.flank.Guards, func(guard railway.Guard) bool { return guard.Lie == lieAt(c.subject) })
-		endings = append(endings, func(s *script) { s.runAwayInto(route, route.flank.Guards[i]) })
+		guards := slices.Concat(route.flank.Guards, route.exitFlank.Guards)
+		i := slices.IndexFunc(guards, func(guard railway.Guard) bool { return guard.Lie == lieAt(c.subject) })
+		endings = append(endings, func(s *script) { s.runAwayInto(route, guards[i]) })
 	}
 	for _, m := range movers {
 		endings = append(endings, func(s *script) { s.do("train", s.enter(m), "start") })

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"itinera/interlocking/internal/circuit"
+	"itinera/interlocking/internal/induction"
 	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
@@ -12,8 +13,17 @@ import (
 // This file holds the lemmas that tie the railway's authorities to the routes. Each step has its
 // own slice, after those of the steps that lead onto it.
 
-// surroundings is a scope with an area and all the track that bears on it.
+// surroundings is a scope with an area and the track that bears on it. Where sections
+// are very short or oddly cut, a movement can come from further off.
 func (a *argument) surroundings(centres ...*area) *scope {
+	near := a.areasAround(centres)
+	s := a.scopeOf(near)
+	s.Further = func() induction.Scope { return a.scopeOf(a.areasAround(a.areasAround(near))[len(near):]).Scope }
+	return s
+}
+
+// areasAround lists some areas, and then those next to them.
+func (a *argument) areasAround(centres []*area) []*area {
 	areas := slices.Clone(centres)
 	add := func(track station.TrackIndex) {
 		if !slices.Contains(areas, a.areas[track]) {
@@ -30,6 +40,10 @@ func (a *argument) surroundings(centres ...*area) *scope {
 			}
 		}
 	}
+	return areas
+}
+
+func (a *argument) scopeOf(areas []*area) *scope {
 	s := expanding()
 	for _, area := range areas {
 		a.takeUp(area, s)

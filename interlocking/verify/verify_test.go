@@ -118,7 +118,7 @@ func TestReferenceLayouts(t *testing.T) {
 	}
 }
 
-func TestMostGeneratedStationsAreDecided(t *testing.T) {
+func TestGeneratedStationsAreDecided(t *testing.T) {
 	var undecided []uint64
 	for seed := range uint64(12) {
 		l := compile(t, projecttest.Random(seed))
@@ -128,7 +128,7 @@ func TestMostGeneratedStationsAreDecided(t *testing.T) {
 			undecided = append(undecided, seed)
 		}
 	}
-	if len(undecided) > 1 {
+	if len(undecided) > 0 {
 		t.Errorf("undecided: seeds %v", undecided)
 	}
 }

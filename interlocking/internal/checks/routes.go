@@ -20,6 +20,7 @@ func (c *checker) warnOfLayout() {
 	for i := range c.Routes {
 		c.warnOfUndetectedTrack(&c.Routes[i])
 		c.warnOfShortExitZone(&c.Routes[i])
+		c.warnOfRepeatedSection(&c.Routes[i])
 	}
 	for i, signal := range c.Project.Signals {
 		s := station.SignalIndex(i)
@@ -50,6 +51,23 @@ func (c *checker) warnOfUndetectedTrack(r *rules.Route) {
 		if undetected(step) {
 			c.warnOnce(station.UndetectedTrack, station.Ref{Kind: station.KindTrack, Index: int(step.Track())},
 				message.New("route {1} runs over this undetected track", r.Label), message.New("give the track a section"))
+		}
+	}
+}
+
+func (c *checker) warnOfRepeatedSection(r *rules.Route) {
+	// Sections lists each once, in running order, so any that is neither the present one nor the next has been left before.
+	next, current := 0, station.SectionIndex(station.None)
+	for _, step := range r.Path {
+		switch s := c.SectionOf(step.Track()); {
+		case s == station.None || s == current:
+		case next < len(r.Sections) && s == r.Sections[next]:
+			next, current = next+1, s
+		default:
+			c.warnOnce(station.RepeatedSection, station.Ref{Kind: station.KindTrack, Index: int(c.Sections[s].Tracks[0])},
+				message.New("route {1} leaves section {2} and enters it again", r.Label, string(c.Sections[s].ID)),
+				message.New("part that section with a joint"))
+			return
 		}
 	}
 }

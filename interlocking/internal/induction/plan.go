@@ -39,6 +39,8 @@ type Scope struct {
 	Bare bool
 	// ByCases slices hold facts that are shown for each term of a long disjunction by itself.
 	ByCases bool
+	// Further, if set, returns what else to read for the facts that fail by themselves. Workers call it side by side.
+	Further func() Scope
 }
 
 type slice struct {

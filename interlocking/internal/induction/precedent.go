@@ -11,12 +11,17 @@ type precedent struct {
 	Plan
 	catalogue
 	failed   []bool
-	premises [][]Fact
+	footings []footing
 }
 
 func (p *Proof) asPrecedent() *precedent {
-	kept := &precedent{*p.Plan, p.catalogue, p.failed, p.premises}
+	kept := &precedent{*p.Plan, p.catalogue, p.failed, p.footings}
 	kept.circuit = p.circuit.Nameless()
+	// The functions would keep all that made the plan.
+	kept.slices = slices.Clone(p.slices)
+	for i := range kept.slices {
+		kept.slices[i].Further = nil
+	}
 	return kept
 }
 
@@ -41,12 +46,12 @@ func (p *Proof) firstTasks(last *precedent) (tasks []task) {
 	heirs, inherited := p.inherit(last, sameFacts)
 	isChanged := func(owner circuit.Owner) bool { return changed[owner] }
 	for i, s := range p.slices {
-		premises, standing := renumbered(last.premises[i], heirs)
-		if !standing || !s.readsAs(last.slices[i]) || slices.ContainsFunc(s.Expands, isChanged) {
+		premises, standing := renumbered(last.footings[i].premises, heirs)
+		if !standing || last.footings[i].readsFurther || !s.readsAs(last.slices[i]) || slices.ContainsFunc(s.Expands, isChanged) {
 			tasks = append(tasks, task{slice: i})
 			continue
 		}
-		p.premises[i] = premises
+		p.footings[i].premises = premises
 		var doubts []Fact
 		for f := s.first; f < s.end; f++ {
 			if !inherited[f] || s.Guarded && changed[p.circuit.Owner(p.guardOf(f))] {
@@ -56,7 +61,7 @@ func (p *Proof) firstTasks(last *precedent) (tasks []task) {
 		if doubts == nil {
 			p.Reused++
 		} else {
-			tasks = append(tasks, task{i, doubts})
+			tasks = append(tasks, task{slice: i, only: doubts})
 		}
 	}
 	return tasks

@@ -49,8 +49,8 @@ type Proof struct {
 	options Options
 	catalogue
 	failed []bool
-	// premises holds, by slice, the facts that it assumed when it was last tried.
-	premises [][]Fact
+	// footings holds, by slice, what it assumed when it was last tried.
+	footings []footing
 }
 
 // Holds reports whether a fact was proved.
@@ -61,13 +61,15 @@ type task struct {
 	slice int
 	// only, if set, lists the facts that are in doubt. The others stand by precedent.
 	only []Fact
+	// undermined is true if it is tried again because a premise has failed.
+	undermined bool
 }
 
 // Prove finds all the facts of a plan that can be proved together. Its only error is that of the context.
 func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 	proof := &Proof{
 		Plan: p, Start: p.circuit.Start(), options: options,
-		failed: make([]bool, p.Facts()), premises: make([][]Fact, len(p.slices)),
+		failed: make([]bool, p.Facts()), footings: make([]footing, len(p.slices)),
 	}
 	pending := proof.firstTasks(options.Cache.last.Load())
 	for f := range p.Facts() {
@@ -103,8 +105,8 @@ func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 // undermined lists the slices that assumed a fact which has since failed.
 func (p *Proof) undermined() (tasks []task) {
 	for i := 0; i < len(p.slices) && p.Failures != nil; i++ {
-		if slices.ContainsFunc(p.premises[i], func(f Fact) bool { return p.failed[f] }) {
-			tasks = append(tasks, task{slice: i})
+		if slices.ContainsFunc(p.footings[i].premises, func(f Fact) bool { return p.failed[f] }) {
+			tasks = append(tasks, task{slice: i, undermined: true})
 		}
 	}
 	return tasks
@@ -131,7 +133,7 @@ func (p *Proof) round(ctx context.Context, workers []*worker, pending []task) (f
 				if w.problem == nil {
 					w.problem = newProblem(p)
 				}
-				p.premises[pending[i].slice] = w.do(ctx, pending[i])
+				p.footings[pending[i].slice] = w.do(ctx, pending[i])
 			}
 		})
 	}

@@ -40,20 +40,56 @@ const longDisjunction = 12
 // batch is how many runs are put to the solver together.
 const batch = 64
 
-// do carries out a task, and returns the premises that its slice now rests on.
-func (w *worker) do(ctx context.Context, t task) []Fact {
+// footing is what a slice's proof rests on.
+type footing struct {
+	premises []Fact
+	// readsFurther is true if it took more than the slice's own scope.
+	readsFurther bool
+}
+
+func (f *footing) add(premises []Fact) {
+	all := slices.Concat(f.premises, premises)
+	slices.Sort(all)
+	f.premises = slices.Compact(all)
+}
+
+// do carries out a task.
+func (w *worker) do(ctx context.Context, t task) footing {
 	s, before := w.slices[t.slice], len(w.failures)
 	if t.only != nil {
 		if w.try(ctx, s, t.only); len(w.failures) == before {
-			all := slices.Concat(w.premises[t.slice], w.assumed)
-			slices.Sort(all)
-			return slices.Compact(all)
+			known := w.footings[t.slice]
+			known.add(w.assumed)
+			return known
 		}
 		// The whole slice takes up more premises, and may succeed with them.
 		w.failures = w.failures[:before]
 	}
 	w.try(ctx, s, nil)
-	return slices.Clone(w.assumed)
+	found := footing{premises: slices.Clone(w.assumed)}
+	if len(w.failures) > before && s.Further != nil && !t.undermined {
+		w.tryFurther(ctx, s, before)
+		found.add(w.assumed)
+		found.readsFurther = true
+	}
+	return found
+}
+
+// tryFurther withdraws those of a slice's failures that a wider scope proves. The others keep their narrower witness.
+func (w *worker) tryFurther(ctx context.Context, s slice, first int) {
+	end, further := len(w.failures), s.Further()
+	s.Expands, s.Mentions = slices.Concat(s.Expands, further.Expands), slices.Concat(s.Mentions, further.Mentions)
+	var doubts []Fact
+	for _, failure := range w.failures[first:] {
+		doubts = append(doubts, failure.Fact)
+	}
+	slices.Sort(doubts)
+	w.try(ctx, s, doubts)
+	again := w.failures[end:]
+	standing := slices.DeleteFunc(w.failures[first:end], func(f Failure) bool {
+		return ctx.Err() == nil && !slices.ContainsFunc(again, func(g Failure) bool { return g.Fact == f.Fact })
+	})
+	w.failures = w.failures[:first+len(standing)]
 }
 
 func (w *worker) try(ctx context.Context, s slice, only []Fact) {
