@@ -2,6 +2,7 @@ package derive_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -95,6 +96,29 @@ func TestFindingsAboutEquipment(t *testing.T) {
 		}
 		if !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
 			t.Errorf("%s: got %q, want %q", c.signal, got, c.want)
+		}
+	}
+}
+
+func TestTheTableOfSignals(t *testing.T) {
+	p := projecttest.Example(t)
+	signalOf(&p, "S04s").SpeedSign = station.NoSpeedSign
+	signalOf(&p, "S01").Right = true
+	override(table.Itinerari, "01-03", "Zona di uscita: C.d.B.", []string{"21"}, nil)(&p)
+	signals := projecttest.Design(t, p).Table(table.Segnali)
+	for _, c := range []struct{ row, column, want string }{
+		{"S01", "Luci", "I R (G V); II spenta (G); III spenta (V)"},
+		{"S01", "Lato", "destra"},
+		{"S01", "C.d.B. di occupazione", "10"},
+		{"S06s", "Rappel o triangolo", "triangolo 30"},
+		{"S03d", "Aspetti", "R; G; V"},
+		{"S04s", "Aspetti", "R; R/G 60(-) non ottenibile; R/V 60(-) non ottenibile"},
+		{"S03d", "Zona di uscita: C.d.B.", "22; 21"},
+		{"S04d", "Zona di uscita: deviatoi", "04 N; 02 R"},
+	} {
+		row := signals.Rows[slices.IndexFunc(signals.Rows, func(row table.Row) bool { return row.Key == c.row })]
+		if got := row.Cells[signals.Column(c.column)].String(); got != c.want {
+			t.Errorf("%s of %s is %q, want %q", c.column, c.row, got, c.want)
 		}
 	}
 }

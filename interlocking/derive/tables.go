@@ -15,7 +15,7 @@ type Explanation = tables.Explanation
 // NameColumn is the key of the column that names a row's route.
 const NameColumn = tables.NameColumn
 
-// RouteEnd is the bracket of an incompatibility that outlasts the route's end.
+// RouteEnd is the bracket of an incompatibility that ends with the route's end.
 const RouteEnd = tables.RouteEnd
 
 // Subject is what a row is about.

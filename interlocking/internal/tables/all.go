@@ -23,6 +23,7 @@ var all = []sheet{
 	immobilizzazione,
 	aspetti,
 	degradoCodici,
+	segnali,
 }
 
 // Names lists the tables in the order in which they are printed.

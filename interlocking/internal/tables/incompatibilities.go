@@ -27,10 +27,16 @@ var (
 	withShunting = []conditions.Relation{conditions.Inverso, conditions.Opposto, conditions.Compreso, conditions.Continuo, conditions.Convergente, conditions.Divaricante}
 )
 
+// The notes that the tables of trains and of trolleys share.
+const (
+	bracketNote     = "La parentesi dà il C.d.B. di U.A., liberato il quale cessa l'incompatibilità, oppure «P.f.» se essa cessa con la liberazione del punto finale."
+	convergenceNote = "Il vincolo di convergenza cade a tempo, dopo la liberazione del P.f. Se l'itinerario è annullato a mano e lo stazionamento è libero, il tempo non si attende."
+)
+
 var (
 	amongTrainsNotes = []table.Note{
-		{Number: "(1)", Text: "La parentesi dà il C.d.B. di U.A., liberato il quale cessa l'incompatibilità; con «P.f.» essa dura oltre il punto finale, fino al completo riposo dell'itinerario."},
-		{Number: "(2)", Text: "Il vincolo fra itinerari convergenti cade a tempo, dopo il P.f. Se l'itinerario è annullato a mano e lo stazionamento è libero, il tempo non si attende."},
+		{Number: "(1)", Text: bracketNote},
+		{Number: "(2)", Text: convergenceNote},
 		{Number: "(3)", Text: "Colonne che riguardano i punti intermedi di frazionamento."},
 	}
 	withShuntingNote = table.Note{Number: "(1)", Text: "Dove c'è, la parentesi dà il C.d.B. di U.A., liberato il quale cessa l'incompatibilità; altrimenti essa dura fino al completo riposo del percorso elencato."}

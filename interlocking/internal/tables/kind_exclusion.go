@@ -10,7 +10,7 @@ import (
 	"itinera/interlocking/table"
 )
 
-// RouteEnd is the bracket of an incompatibility that outlasts the route's end.
+// RouteEnd is the bracket of an incompatibility that ends with the route's end.
 const RouteEnd = "P.f."
 
 // Exclusions are routes, each perhaps with what ends the incompatibility: "02-03 (22)".

@@ -32,8 +32,8 @@ var carrelli = definition[TrolleyIndex]{
 	heading: about{
 		name: table.Carrelli, title: "Incompatibilità carrelli (Treno/Carrello)", frozen: 2, document: incompatibilitiesDocument,
 		notes: []table.Note{
-			{Number: "(1)", Text: "Dove c'è, la parentesi dà il C.d.B. di U.A., liberato il quale cessa l'incompatibilità. Itinerari e percorsi con un C.d.B. in comune si escludono senza essere elencati."},
-			{Number: "(2)", Text: "Il vincolo dura fino al completo riposo dell'itinerario. La lettera dopo il numero del binario è quella del suo segnale di partenza."},
+			{Number: "(1)", Text: bracketNote + " Itinerari e percorsi con un C.d.B. in comune si escludono senza essere elencati."},
+			{Number: "(2)", Text: convergenceNote + " La lettera dopo il numero del binario è quella del suo segnale di partenza."},
 			{Number: "(3)", Text: "Colonne che riguardano il segnalamento plurimo."},
 		},
 	},
