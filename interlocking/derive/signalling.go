@@ -44,6 +44,7 @@ const (
 	RappelDark = conditions.RappelDark
 	Rappel60   = conditions.Rappel60
 	Rappel100  = conditions.Rappel100
+	Rappel130  = conditions.Rappel130
 )
 
 // Outlook is a main signal's state, as far as it bears on the signal before it.
@@ -67,6 +68,8 @@ const (
 	Clear100 = rules.Clear100
 	Warning  = rules.Warning
 	Free     = rules.Free
+	// TightWarning is a Warning with too little room for a Gx. It ranks just after Stop.
+	TightWarning = rules.TightWarning
 )
 
 // The things that a signal can announce.
@@ -77,8 +80,11 @@ const (
 	UndrawnSignal = rules.UndrawnSignal
 )
 
-// OutlookDepth is how many signals ahead can bear on a signal's outlook.
+// OutlookDepth is how many signals ahead can bear on a signal's outlook, where no way is too short to follow a Gx.
 const OutlookDepth = rules.OutlookDepth
+
+// OutlookReach is how many signals ahead can bear on a signal's outlook in this design.
+func (d *Design) OutlookReach() int { return d.book.Signalling.Reach }
 
 // LegalAspects lists what a signal of a role can show, most restrictive first.
 func LegalAspects(role station.Role) []Aspect { return conditions.LegalAspects(role) }

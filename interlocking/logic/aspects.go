@@ -8,7 +8,7 @@ import (
 )
 
 // outlooks holds, for each outlook of a signal, when it has it.
-type outlooks [derive.Free + 1]Expr
+type outlooks [derive.TightWarning + 1]Expr
 
 // aspectCase is one case of the aspect rule, and when it applies.
 type aspectCase struct {
@@ -38,7 +38,7 @@ func (c *compiler) addAspects() {
 			a.ways[s] = d.Ways(s)
 		}
 	}
-	for depth := range derive.OutlookDepth {
+	for depth := range d.OutlookReach() {
 		a.refineOutlooks(depth)
 	}
 	for i := range c.Signals {
@@ -114,7 +114,7 @@ func (a *aspectCompiler) refineOutlooks(depth int) {
 		if a.Design.HasRole(station.SignalIndex(s), station.Distant) {
 			continue
 		}
-		var terms [derive.Free + 1][]Expr
+		var terms [len(outlooks{})][]Expr
 		for _, way := range ways {
 			for next, when := range a.ahead(way) {
 				if when != False {
@@ -123,7 +123,7 @@ func (a *aspectCompiler) refineOutlooks(depth int) {
 				}
 			}
 		}
-		for outlook := derive.Clear30; outlook <= derive.Free; outlook++ {
+		for outlook := derive.Clear30; outlook <= derive.TightWarning; outlook++ {
 			refined[s][outlook] = False
 			if terms[outlook] != nil {
 				v := equation(a.compiler, SignalOutlook, s, a.and(a.Signals[s].Proceed.Now(), a.or(terms[outlook]...)))

@@ -95,8 +95,8 @@ var expectVerbs = []verb{
 		shown := r.Engine.Signal(a.signal).Aspect
 		return either(shown != derive.Red && shown != derive.ShuntStop && shown != derive.Dark, "yes", "no")
 	}),
-	expectation("rappel", signal, oneOf("dark", "60", "100"), "Checks a signal's rappel.", func(r *Run, a arguments) string {
-		return map[derive.Rappel]string{derive.RappelDark: "dark", derive.Rappel60: "60", derive.Rappel100: "100"}[r.Engine.Signal(a.signal).Rappel]
+	expectation("rappel", signal, oneOf("dark", "60", "100", "130"), "Checks a signal's rappel.", func(r *Run, a arguments) string {
+		return r.Engine.Signal(a.signal).Rappel.Word()
 	}),
 	expectation("calling-on", signal, oneOf("lit", "dark"), "Checks a signal's avanzamento or avvio.", func(r *Run, a arguments) string {
 		return either(r.Engine.CalledOn(a.signal) != station.None, "lit", "dark")

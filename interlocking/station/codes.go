@@ -14,6 +14,7 @@ const (
 	Code75          Code = "75"
 	Code120         Code = "120"
 	Code120Star     Code = "120*"
+	Code120TwoStars Code = "120**"
 	Code180         Code = "180"
 	Code180Star     Code = "180*"
 	Code270         Code = "270"
@@ -21,7 +22,7 @@ const (
 	Code270TwoStars Code = "270**"
 )
 
-var codeNames = []string{"AC", "75", "120", "120*", "180", "180*", "270", "270*", "270**"}
+var codeNames = []string{"AC", "75", "120", "120*", "120**", "180", "180*", "270", "270*", "270**"}
 
 // Choices lists the legal values, most restrictive first.
 func (Code) Choices() []string { return slices.Clone(codeNames) }
@@ -34,6 +35,7 @@ type Codes struct {
 	Sections []SectionID `toml:"sections"`
 	// These are the least speeds and clear distances that earn a starred code.
 	Speed120Star        *Speed  `toml:"speed_120_star"`
+	Speed120TwoStars    *Speed  `toml:"speed_120_two_stars"`
 	Speed180Star        *Speed  `toml:"speed_180_star"`
 	Distance270Star     *Metres `toml:"distance_270_star"`
 	Distance270TwoStars *Metres `toml:"distance_270_two_stars"`
@@ -45,6 +47,8 @@ type Codes struct {
 	ByKeyRL270     Code `toml:"by_key_rl270"`
 	ByKeyRL        Code `toml:"by_key_rl"`
 	ByKeyLittleRl  Code `toml:"by_key_rl_lower"`
+	// OnlyLowering leaves out of a route's row the causes that allow its normal code.
+	OnlyLowering bool `toml:"only_lowering"`
 	// WideGap is the distance on the drawing from which two tracks are proposed as apart.
 	WideGap *float64 `toml:"wide_gap"`
 	Kept
@@ -67,15 +71,15 @@ const (
 
 // CodeParameters are a project's Codes with the defaults filled in.
 type CodeParameters struct {
-	Speed120Star, Speed180Star           Speed
-	Distance270Star, Distance270TwoStars Metres
-	Degraded                             [DegradeCauses]Code
-	WideGap                              float64
+	Speed120Star, Speed120TwoStars, Speed180Star Speed
+	Distance270Star, Distance270TwoStars         Metres
+	Degraded                                     [DegradeCauses]Code
+	WideGap                                      float64
 }
 
 func (c Codes) parameters() CodeParameters {
 	return CodeParameters{
-		Speed120Star: Or(c.Speed120Star, Speed100), Speed180Star: Or(c.Speed180Star, Speed100),
+		Speed120Star: Or(c.Speed120Star, Speed100), Speed120TwoStars: Or(c.Speed120TwoStars, Speed130), Speed180Star: Or(c.Speed180Star, Speed100),
 		Distance270Star: Or(c.Distance270Star, 2700), Distance270TwoStars: Or(c.Distance270TwoStars, 4050),
 		Degraded: [DegradeCauses]Code{
 			cmp.Or(c.ByZone, Code180), cmp.Or(c.ByShuntingZone, Code180), cmp.Or(c.ByOutOfService, Code180), cmp.Or(c.ByTrolley, Code180),

@@ -24,6 +24,8 @@ type Rules struct {
 	ShortStop *Metres `toml:"short_stop"`
 	// ShortWarning is the distance under which a warning is announced by Gx.
 	ShortWarning *Metres `toml:"short_warning"`
+	// LeastGx puts a steady G for a Gx where the two signals that follow are nearer than Siting allows.
+	LeastGx bool `toml:"least_gx"`
 	// AllDepartures gives every departure its rows in the aspect table.
 	AllDepartures bool `toml:"all_departures"`
 	// LineSpeed, in km/h, is that of the tracks which give none; Braking, in m/s², the least that any brakes at.
@@ -37,7 +39,12 @@ type Rules struct {
 // NewProject returns an empty project with the rules that new and imported projects start from.
 // They are stricter than the defaults, which keep saved projects as they were.
 func NewProject(name string) Project {
-	return Project{Name: name, Rules: Rules{Variants: PreferredVariant, ExitFlank: true, FlankSpace: true}, Timers: Timers{Release: new(Seconds(2))}}
+	return Project{
+		Name:   name,
+		Rules:  Rules{Variants: PreferredVariant, ExitFlank: true, FlankSpace: true, LeastGx: true},
+		Timers: Timers{Release: new(Seconds(2)), LevelCrossing: new(Seconds(30))},
+		Codes:  Codes{OnlyLowering: true},
+	}
 }
 
 // Timers holds the interlocking's delays. A nil field takes its default.
@@ -63,8 +70,9 @@ type Parameters struct {
 	CancelArrival, CancelDeparture, CancelShunting Seconds
 	LevelCrossingTime, ReleaseDelay                Seconds
 
-	Codes  CodeParameters
-	Siting SitingParameters
+	LeastGx bool
+	Codes   CodeParameters
+	Siting  SitingParameters
 
 	// LineSpeed is the highest anywhere, and Braking that on the level. The Graph has them by track.
 	LineSpeed, Braking float64
@@ -106,6 +114,7 @@ func (p Project) Parameters() Parameters {
 		ExitFlank:          p.Rules.ExitFlank,
 		FlankSpace:         p.Rules.FlankSpace,
 		ReleaseDelay:       Or(p.Timers.Release, 0),
+		LeastGx:            p.Rules.LeastGx,
 		AllDepartures:      p.Rules.AllDepartures,
 		PointsTime:         Or(p.Timers.Points, 4),
 		ExitZoneDelay:      Or(p.Timers.ExitZone, 60),

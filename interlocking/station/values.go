@@ -34,10 +34,11 @@ const (
 	Speed30      Speed = 30
 	Speed60      Speed = 60
 	Speed100     Speed = 100
+	Speed130     Speed = 130
 )
 
 // Choices lists the legal values.
-func (Speed) Choices() []string { return []string{"30", "60", "100", "0"} }
+func (Speed) Choices() []string { return []string{"30", "60", "100", "130", "0"} }
 
 // Lower returns the more restrictive of two limits.
 func (s Speed) Lower(other Speed) Speed {

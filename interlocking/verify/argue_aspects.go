@@ -27,9 +27,8 @@ func aspectOf(shown derive.Indication) railway.Aspect {
 type way struct {
 	outlook railway.Outlook
 	// path is the first of them.
-	path railway.Path
-	// short is true if they leave too little room for a warning.
-	short bool
+	path  railway.Path
+	room  railway.Headroom
 	taken circuit.Var
 }
 
@@ -37,7 +36,7 @@ type way struct {
 type sight struct {
 	when   []circuit.Expr
 	aspect railway.Aspect
-	room   station.Metres
+	room   railway.Headroom
 }
 
 func (a *argument) waysOf(s station.SignalIndex) []way {
@@ -47,9 +46,9 @@ func (a *argument) waysOf(s station.SignalIndex) []way {
 	var ways []way
 	var taken [][]circuit.Expr
 	add := func(path railway.Path, outlook railway.Outlook, when circuit.Expr) {
-		w := way{outlook: outlook, path: path, short: a.Room(path) < a.Parameters.ShortWarning}
+		w := way{outlook: outlook, path: path, room: a.HeadroomOf(path)}
 		i := slices.IndexFunc(ways, func(other way) bool {
-			return other.outlook == w.outlook && other.short == w.short && other.path.Last() == path.Last()
+			return other.outlook == w.outlook && other.room == w.room && other.path.Last() == path.Last()
 		})
 		if i < 0 {
 			i, ways, taken = len(ways), append(ways, w), append(taken, nil)
@@ -80,7 +79,7 @@ func (a *argument) waysOf(s station.SignalIndex) []way {
 
 // sights lists what can be at the end of a path. A drawn signal counts for what it shows, edits and all.
 func (a *argument) sights(path railway.Path, fromDistant bool) []sight {
-	stop, far := railway.Aspect{AtStop: true}, a.Parameters.ShortWarning
+	stop, far := railway.Aspect{AtStop: true}, railway.Ample
 	end := a.LineEnd(path.Last().Track())
 	switch {
 	case end != station.None && a.Project.Lines[end].NextSignal != nil:
@@ -96,8 +95,8 @@ func (a *argument) sights(path railway.Path, fromDistant bool) []sight {
 		aspect, shows := aspectOf(shown.Indication), a.now(shown.Var)
 		sights = append(sights, sight{[]circuit.Expr{shows}, aspect, far})
 		for _, beyond := range a.waysOf(path.Next) {
-			if beyond.short && a.Announced(aspect, 0) != a.Announced(aspect, far) {
-				sights = append(sights, sight{[]circuit.Expr{shows, beyond.taken.Now()}, aspect, 0})
+			if a.Announced(aspect, beyond.room) != a.Announced(aspect, far) {
+				sights = append(sights, sight{[]circuit.Expr{shows, beyond.taken.Now()}, aspect, beyond.room})
 			}
 		}
 	}
@@ -107,7 +106,7 @@ func (a *argument) sights(path railway.Path, fromDistant bool) []sight {
 // signalsAhead is a scope with a signal and those that bear on its aspect. Two routes of one signal differ in some points, so they are never both clear.
 func (a *argument) signalsAhead(signal station.SignalIndex) *scope {
 	s, signals := expanding(), []station.SignalIndex{signal}
-	for depth, start := 0, 0; depth <= derive.OutlookDepth+1; depth++ {
+	for depth, start := 0, 0; depth <= a.design.OutlookReach()+1; depth++ {
 		level := signals[start:]
 		start = len(signals)
 		for _, here := range level {

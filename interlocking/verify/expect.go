@@ -46,8 +46,8 @@ func (s *script) stateOf(owner logic.Owner) []string {
 	case logic.AboutSignal:
 		name, shown := s.signalName(station.SignalIndex(i)), e.Signal(station.SignalIndex(i))
 		lines := []string{"signal " + name + " " + string(shown.Aspect)}
-		if rappel := map[derive.Rappel]string{derive.Rappel60: "60", derive.Rappel100: "100"}[shown.Rappel]; rappel != "" {
-			lines = append(lines, "rappel "+name+" "+rappel)
+		if shown.Rappel.Bars() > 0 {
+			lines = append(lines, "rappel "+name+" "+shown.Rappel.Word())
 		}
 		return lines
 	case logic.AboutPoints:

@@ -3,7 +3,9 @@ package verify
 import (
 	"slices"
 
+	"itinera/interlocking/derive"
 	"itinera/interlocking/internal/railway"
+	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -41,6 +43,8 @@ func (j *judge) reserveLooseParameters() {
 		{station.KindRules, "toe_distance", float64(p.ToeDistance), float64(usual.ToeDistance)},
 		{station.KindRules, "short_stop", float64(p.ShortStop), float64(usual.ShortStop)},
 		{station.KindRules, "short_warning", float64(p.ShortWarning), float64(usual.ShortWarning)},
+		{station.KindSiting, "after_gx", float64(p.Siting.AfterGx), float64(usual.Siting.AfterGx)},
+		{station.KindSiting, "after_gx_coded", float64(p.Siting.AfterGxCoded), float64(usual.Siting.AfterGxCoded)},
 		{station.KindTimers, "exit_zone", float64(p.ExitZoneDelay), float64(usual.ExitZoneDelay)},
 		{station.KindTimers, "single_section", float64(p.SingleSectionDelay), float64(usual.SingleSectionDelay)},
 		{station.KindTimers, "cancel_arrival", float64(p.CancelArrival), float64(usual.CancelArrival)},
@@ -67,6 +71,20 @@ func (j *judge) reserveLooseParameters() {
 }
 
 // reserveLooseProtections lists the protections that a new project has, where this one has a use for them and does without.
+// hasCrampedGx reports whether some signal can show Gx before one whose unrestricted path leaves too little room.
+func (j *judge) hasCrampedGx() bool {
+	isCramped := func(w way) bool {
+		return w.room == railway.Cramped && w.outlook.Speed == station.Unrestricted && !w.outlook.OnSight
+	}
+	isGx := func(shown logic.Shown) bool { return shown.Indication.Announcement() == derive.FlashingYellow }
+	for s, ways := range j.ways {
+		if slices.ContainsFunc(j.logic.Signals[s].Shows, isGx) && slices.ContainsFunc(ways, func(w way) bool { return slices.ContainsFunc(j.ways[w.path.Next], isCramped) }) {
+			return true
+		}
+	}
+	return false
+}
+
 func (j *judge) reserveLooseProtections() {
 	p, isNew := j.Parameters, station.NewProject("").Parameters()
 	hasSpace, hasExitFlank := false, false
@@ -84,6 +102,7 @@ func (j *judge) reserveLooseProtections() {
 	}{
 		{station.KindRules, "flank", !p.Flank, message.New("Flank protection is switched off: a vehicle that runs away can reach any route.")},
 		{station.KindRules, "exit_flank", hasExitFlank, message.New("Exit zones have no flank protection, though there are points that could give it.")},
+		{station.KindRules, "least_gx", !p.LeastGx && j.hasCrampedGx(), message.New("A Gx is shown where the two signals that follow it are too near each other.")},
 		{station.KindRules, "flank_space", !p.FlankSpace && hasSpace, message.New("A signal clears with a vehicle between its route and the flank protection.")},
 		{
 			station.KindTimers, "release", p.ReleaseDelay < isNew.ReleaseDelay && len(j.routes) > 0,

@@ -56,6 +56,10 @@ func TestOneCrossoverShowsJustItsConsequences(t *testing.T) {
 	}
 	// After the track itself, every line is of the new points or of a route over them: no number shifted.
 	for _, line := range lines[1:] {
+		if strings.HasPrefix(line, "~ segnali") && (strings.Contains(line, "Luci") || strings.Contains(line, "Aspetti")) {
+			// The new routes ask for further aspects, and so for further colours.
+			continue
+		}
 		if !strings.Contains(line, " 09") && !strings.Contains(line, "/2") || strings.Contains(line, "removed") {
 			t.Errorf("%q is no consequence of the crossover", line)
 		}

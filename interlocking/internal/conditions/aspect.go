@@ -57,10 +57,19 @@ const (
 	RappelDark Rappel = "-"
 	Rappel60   Rappel = "60(-)"
 	Rappel100  Rappel = "100(=)"
+	Rappel130  Rappel = "130(≡)"
 )
 
 // Rappels lists the rappel's indications, by the number of bars that are lit.
-func Rappels() []Rappel { return []Rappel{RappelDark, Rappel60, Rappel100} }
+func Rappels() []Rappel { return []Rappel{RappelDark, Rappel60, Rappel100, Rappel130} }
+
+// Word is how a scenario names the indication: "dark", or its speed.
+func (r Rappel) Word() string {
+	if speed, _, lit := strings.Cut(string(r), "("); lit {
+		return speed
+	}
+	return string(Dark)
+}
 
 // Indication is all that a signal shows.
 type Indication struct {
@@ -83,6 +92,8 @@ func (i Indication) Speed() station.Speed {
 	switch {
 	case !strings.HasPrefix(string(i.Aspect), string(restrictedLight)):
 		return station.Unrestricted
+	case i.Rappel == Rappel130:
+		return station.Speed130
 	case i.Rappel == Rappel100:
 		return station.Speed100
 	case i.Rappel == Rappel60:

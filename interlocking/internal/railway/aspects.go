@@ -15,11 +15,39 @@ const (
 	Stop
 	At30
 	At60
+	// At100 is all that can be promised of a signal at 130, too.
 	At100
 	// EarlyWarning says that the next signal is clear, but has too little room for what it announces.
 	EarlyWarning
 	Clear
+	// Repeat is no aspect's promise. It says that the next signal is clear, but that its warning must be given here, as for a stop.
+	Repeat
 )
+
+// Headroom is how much room a signal's path leaves for what the signal announces.
+type Headroom uint8
+
+// The degrees of room. Short needs an early warning, and Cramped more than that.
+const (
+	Ample Headroom = iota
+	Short
+	Cramped
+)
+
+// HeadroomOf judges the distance to the next signal.
+func (g *Ground) HeadroomOf(p Path) Headroom {
+	room, least := g.Room(p), g.Parameters.Siting.AfterGx
+	if slices.ContainsFunc(g.SectionsOf(p.Steps), func(s station.SectionIndex) bool { return g.Sections[s].Coded }) {
+		least = g.Parameters.Siting.AfterGxCoded
+	}
+	switch {
+	case room >= g.Parameters.ShortWarning:
+		return Ample
+	case room >= least:
+		return Short
+	}
+	return Cramped
+}
 
 // Aspect is what a signal tells a driver.
 type Aspect struct {
@@ -37,14 +65,16 @@ func (a Aspect) Exceeds(other Aspect) bool {
 	return a.Speed.Lower(other.Speed) != a.Speed || a.Promise > other.Promise
 }
 
-// Announced is the most that can be promised of a signal which shows an aspect, with so far to go to the one after it.
-func (g *Ground) Announced(next Aspect, itsRoom station.Metres) Promise {
+// Announced is the most that can be promised of a signal which shows an aspect, with so much room to the one after it.
+func (g *Ground) Announced(next Aspect, itsRoom Headroom) Promise {
 	switch {
 	case next.AtStop:
 		return Stop
 	case next.Speed != station.Unrestricted:
-		return map[station.Speed]Promise{station.Speed30: At30, station.Speed60: At60, station.Speed100: At100}[next.Speed]
-	case next.Promise < EarlyWarning && itsRoom < g.Parameters.ShortWarning:
+		return map[station.Speed]Promise{station.Speed30: At30, station.Speed60: At60, station.Speed100: At100, station.Speed130: At100}[next.Speed]
+	case next.Promise < EarlyWarning && itsRoom == Cramped && g.Parameters.LeastGx:
+		return Repeat
+	case next.Promise < EarlyWarning && itsRoom != Ample:
 		return EarlyWarning
 	}
 	return Clear
@@ -91,7 +121,10 @@ func (o Outlook) Allowed(next Promise) Aspect {
 		return Aspect{Speed: station.Speed30, Promise: CloseStop}
 	}
 	allowed := Aspect{Speed: o.Speed, Promise: next}
-	if next == Stop && o.Speed == station.Speed100 {
+	if next == Repeat {
+		allowed.Promise = Stop
+	}
+	if allowed.Promise == Stop && o.Speed > station.Speed60 {
 		allowed.Speed = station.Speed60
 	}
 	if next == Stop && o.Close {
@@ -109,6 +142,8 @@ func (g *Ground) AllowedCode(speed station.Speed, next Aspect, beyond station.Me
 	switch {
 	case next.AtStop:
 		return station.Code75
+	case next.Speed != station.Unrestricted && reaches(next.Speed, figures.Speed120TwoStars):
+		code = station.Code120TwoStars
 	case next.Speed != station.Unrestricted && reaches(next.Speed, figures.Speed120Star):
 		code = station.Code120Star
 	case next.Speed != station.Unrestricted:

@@ -15,16 +15,26 @@ const (
 	Stop Outlook = iota
 	Clear30
 	Clear60
+	// Clear100 is clear for 100 or 130, which one aspect announces.
 	Clear100
 	// Warning is clear and unrestricted, but announcing a stop or a speed close beyond.
 	Warning
 	Free
+	// TightWarning is a Warning with too little room for a Gx. It ranks just after Stop, and stands last because the others' values are public.
+	TightWarning
 )
+
+// compareOutlooks orders outlooks, most restrictive first.
+func compareOutlooks(a, b Outlook) int {
+	order := []Outlook{Stop, TightWarning, Clear30, Clear60, Clear100, Warning, Free}
+	return slices.Index(order, a) - slices.Index(order, b)
+}
 
 // announcedBy gives the aspect that announces each outlook.
 var announcedBy = [...]conditions.Aspect{
 	Stop: conditions.Yellow, Clear30: conditions.Expect30, Clear60: conditions.Expect60, Clear100: conditions.Expect100,
 	Warning: conditions.FlashingYellow, Free: conditions.Green,
+	TightWarning: conditions.Yellow,
 }
 
 // callsForBraking reports whether a train must slow down for a signal.
@@ -45,15 +55,28 @@ func (g *Ground) Indicate(way Way, next Outlook) (Indication, Outlook) {
 	switch {
 	case way.Cautious, way.Speed == station.Speed30:
 		return restricted(conditions.RappelDark), Clear30
-	case way.Speed == station.Speed60, way.Speed == station.Speed100 && next == Stop:
+	case way.Speed == station.Speed60, way.Speed >= station.Speed100 && (next == Stop || next == TightWarning):
 		return restricted(conditions.Rappel60), Clear60
 	case way.Speed == station.Speed100:
 		return restricted(conditions.Rappel100), Clear100
+	case way.Speed == station.Speed130:
+		return restricted(conditions.Rappel130), Clear100
+	case next.callsForBraking() && g.isTight(way):
+		return unrestricted, TightWarning
 	case next.callsForBraking() && way.Distance < g.Parameters.ShortWarning:
 		return unrestricted, Warning
 	default:
 		return unrestricted, Free
 	}
+}
+
+// isTight reports whether a way is too short to follow a Gx.
+func (g *Ground) isTight(way Way) bool {
+	least := g.Parameters.Siting.AfterGx
+	if way.Coded {
+		least = g.Parameters.Siting.AfterGxCoded
+	}
+	return g.Parameters.LeastGx && way.Speed == station.Unrestricted && way.Distance < min(least, g.Parameters.ShortWarning)
 }
 
 // casesBehind lists what a way's target can show, by the rule, while the way's signal shows an indication.

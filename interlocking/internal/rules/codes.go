@@ -59,6 +59,7 @@ func (d *Signalling) CodeByRule(way Way, next Indication) station.Code {
 		code = station.Code75
 	case next.Speed() != station.Unrestricted:
 		code = starred(next.Speed(), p.Speed120Star, station.Code120, station.Code120Star)
+		code = starred(next.Speed(), p.Speed120TwoStars, code, station.Code120TwoStars)
 	case aspect != conditions.Green && aspect != conditions.FlashingYellow:
 		code = starred(announced[aspect], p.Speed180Star, station.Code180, station.Code180Star)
 	case aspect == conditions.Green && way.Target == DrawnSignal:

@@ -18,7 +18,8 @@ type search struct {
 	needs     []int  // by Lie.Index: how often the path needs the lie
 	spent     int
 	estimates map[estimateKey]*estimate
-	hasSignal []bool // by node
+	speeds    []station.Speed // fastest first
+	hasSignal []bool          // by node
 	// seen, places (both by step) and settled are room for one walk over the steps after another.
 	seen    marks[station.Step]
 	places  []int32
@@ -29,7 +30,7 @@ type search struct {
 
 func (d *Layout) newSearch() *search {
 	s := &search{
-		Layout: d, onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups)), estimates: map[estimateKey]*estimate{},
+		Layout: d, speeds: d.fastestFirst(), onPath: make([]bool, len(d.Project.Tracks)), needs: make([]int, 2*len(d.Groups)), estimates: map[estimateKey]*estimate{},
 		hasSignal: make([]bool, len(d.Nodes)), seen: newMarks[station.Step](d.Steps()), places: make([]int32, d.Steps()),
 	}
 	for signal := range station.SignalIndex(len(d.Project.Signals)) {

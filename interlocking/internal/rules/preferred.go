@@ -14,7 +14,17 @@ import (
 // The search is skipped where the estimate's own cheapest way will do.
 // The estimate forgets that a path may use no track twice and no group both ways. The search does not.
 
-var fastestFirst = []station.Speed{station.Unrestricted, station.Speed100, station.Speed60, station.Speed30}
+// fastestFirst lists the speeds that a path can have. Each costs a search, so one that no leg has is left out.
+func (g *Ground) fastestFirst() []station.Speed {
+	inUse := map[station.Speed]bool{station.Unrestricted: true}
+	for step := range station.Step(g.Steps()) {
+		for _, turn := range g.Turns(step) {
+			inUse[turn.Speed] = true
+		}
+	}
+	all := []station.Speed{station.Unrestricted, station.Speed130, station.Speed100, station.Speed60, station.Speed30}
+	return slices.DeleteFunc(all, func(speed station.Speed) bool { return !inUse[speed] })
+}
 
 // lead is the beginning of a path.
 type lead struct {
@@ -54,7 +64,7 @@ func (r *ranking) paths() iter.Seq[[]station.Step] {
 	return func(yield func([]station.Step) bool) {
 		r.path = r.path[:0]
 		defer r.moveTo(nil)
-		speeds := fastestFirst
+		speeds := r.speeds
 		if r.reach == shuntingRoute || r.reach == trolleyThrough {
 			speeds = speeds[:1]
 		}

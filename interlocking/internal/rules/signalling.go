@@ -12,6 +12,8 @@ type Signalling struct {
 	*Layout
 	// Feeds holds the ways in which coded sections get their code.
 	Feeds []Feed
+	// Reach is how many signals ahead can bear on a signal's outlook here.
+	Reach int
 
 	set        *conditions.Set
 	signalWays map[station.SignalIndex]Way // block and distant signals
@@ -31,6 +33,7 @@ func NewSignalling(layout *Layout, set *conditions.Set) *Signalling {
 func (d *Signalling) RouteWay(r RouteIndex) Way {
 	route := &d.Routes[r]
 	way := Way{Signal: route.From, Route: r, Speed: d.set.Speeds[r], Distance: route.Length, Block: Block{Line: station.None}}
+	way.Coded = len(d.Coded(route.Sections)) > 0
 	d.lookAhead(&way, route.last(), map[station.Step]bool{})
 	if route.berth != station.None {
 		berth := d.Sections[route.berth].Berth
@@ -103,8 +106,30 @@ func outlooksAhead(way Way, bySignal [][]Outlook) []Outlook {
 	return []Outlook{Stop, Free}
 }
 
-// OutlookDepth is how many signals ahead can bear on a signal's outlook.
+// OutlookDepth is how many signals ahead can bear on a signal's outlook, where no way is too short to follow a Gx.
 const OutlookDepth = 2
+
+// longestTightRun counts the ways in a row that are too short to follow a Gx. Each passes a G one signal further back.
+func (d *Signalling) longestTightRun(ways [][]Way) (run int) {
+	var tight []Way
+	for _, own := range ways {
+		for _, way := range own {
+			if d.isTight(way) {
+				tight = append(tight, way)
+			}
+		}
+	}
+	// In a ring the run has no end, but a warning goes round it only once.
+	for most := len(ways); len(tight) > 0 && run < most; run++ {
+		starts := map[station.SignalIndex]bool{}
+		for _, way := range tight {
+			starts[way.Signal] = true
+		}
+		most = min(most, run+len(starts))
+		tight = slices.DeleteFunc(tight, func(way Way) bool { return way.Target != DrawnSignal || !starts[way.Next] })
+	}
+	return run
+}
 
 func (d *Signalling) findOutlooks() {
 	ways := make([][]Way, len(d.Project.Signals))
@@ -113,7 +138,8 @@ func (d *Signalling) findOutlooks() {
 			ways[i] = d.Ways(station.SignalIndex(i))
 		}
 	}
-	for range OutlookDepth {
+	d.Reach = OutlookDepth + d.longestTightRun(ways)
+	for range d.Reach {
 		refined := make([][]Outlook, len(ways))
 		for s := range ways {
 			refined[s] = []Outlook{Stop}
@@ -123,7 +149,7 @@ func (d *Signalling) findOutlooks() {
 					refined[s] = appendNew(refined[s], outlook)
 				}
 			}
-			slices.Sort(refined[s])
+			slices.SortFunc(refined[s], compareOutlooks)
 		}
 		d.outlooks = refined
 	}

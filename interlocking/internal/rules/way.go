@@ -25,7 +25,9 @@ type Way struct {
 	Speed station.Speed
 	// Cautious arrivals are into a short, dead-ended or occupied berth.
 	Cautious bool
-	Target   Target
+	// Coded is true if any section up to the target carries a code.
+	Coded  bool
+	Target Target
 	// Next is the DrawnSignal; Line, the line of the UndrawnSignal.
 	Next     station.SignalIndex
 	Line     LineIndex
@@ -55,6 +57,7 @@ func (g *Ground) travel(way *Way, step station.Step, seen map[station.Step]bool)
 		way.Block.Undetected = true
 	} else {
 		way.Block.Sections = appendNew(way.Block.Sections, s)
+		way.Coded = way.Coded || g.Sections[s].Coded
 	}
 	g.lookAhead(way, step, seen)
 }

@@ -13,10 +13,10 @@ import (
 // This file holds the entries that are one of a few fixed words.
 
 var (
-	speeds = wordKind(table.SpeedLimit, []station.Speed{station.Speed30, station.Speed60, station.Speed100}, message.Number)
+	speeds = wordKind(table.SpeedLimit, []station.Speed{station.Speed30, station.Speed60, station.Speed100, station.Speed130}, message.Number)
 
 	aspects   = wordKind(table.Aspects, conditions.LegalAspects(station.Home), asIs)
-	rappels   = wordKind(table.Rappels, []conditions.Rappel{conditions.RappelDark, conditions.Rappel60, conditions.Rappel100}, asIs)
+	rappels   = wordKind(table.Rappels, conditions.Rappels(), asIs)
 	functions = wordKind(table.Functions, []station.Function{station.FunctionMD, station.FunctionCallOn, station.FunctionRelease}, asIs)
 )
 

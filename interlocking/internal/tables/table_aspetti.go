@@ -160,7 +160,7 @@ func (p post) whyShown(b *Book, row aspectRow, place int) Explanation {
 		return why
 	}
 	parts := []message.Message{message.Compose("{1} shows {2}: {3}.",
-		message.Literal(id), message.Literal(showing.Rule.String()), whyAnnounced(showing.Rule, b.Signalling.WayOf(showing)))}
+		message.Literal(id), message.Literal(showing.Rule.String()), whyAnnounced(showing, b.Signalling.WayOf(showing)))}
 	if speed := showing.Rule.Speed(); speed != station.Unrestricted {
 		parts = append(parts, message.New("The R on top and the rappel limit its route to {1} km/h.", message.Number(speed)))
 	}
@@ -168,7 +168,11 @@ func (p post) whyShown(b *Book, row aspectRow, place int) Explanation {
 	return why
 }
 
-func whyAnnounced(shown conditions.Indication, way rules.Way) message.Message {
+func whyAnnounced(showing conditions.Showing, way rules.Way) message.Message {
+	shown, next := showing.Rule, showing.Next.Aspect
+	if shown.Announcement() == conditions.Yellow && next != "" && next != conditions.Red {
+		return message.New("the next signal announces a stop or a speed too close beyond it for a Gx")
+	}
 	const clearFor = "the next signal is clear for {1} km/h"
 	distance := message.Number(way.Distance)
 	return map[conditions.Aspect]message.Message{
@@ -176,7 +180,7 @@ func whyAnnounced(shown conditions.Indication, way rules.Way) message.Message {
 		conditions.Yellow:         message.New("the train must stop {1} m further on", distance),
 		conditions.Expect30:       message.New(clearFor, "30"),
 		conditions.Expect60:       message.New(clearFor, "60"),
-		conditions.Expect100:      message.New(clearFor, "100"),
+		conditions.Expect100:      message.New("the next signal is clear for 100 km/h or more"),
 		conditions.FlashingYellow: message.New("the next signal announces a stop or a speed close beyond it"),
 		conditions.Green:          message.New("nothing ahead calls for a warning"),
 	}[shown.Announcement()]

@@ -125,6 +125,9 @@ func (b *Book) DegradersCell(r RouteIndex, cause station.DegradeCause) table.Add
 func (b *Book) degradersByRule(r RouteIndex) (byCause [station.DegradeCauses][]conditions.Degrader) {
 	best := b.Signalling.BestCode(r)
 	for _, degrader := range b.DegradersByRule(rules.Feed{Way: b.Signalling.RouteWay(r)}) {
+		if b.Project.Codes.OnlyLowering && degrader.Code.Rank() >= best.Rank() {
+			continue
+		}
 		degrader.Code = slices.MinFunc([]station.Code{best, degrader.Code}, station.CompareCodes)
 		byCause[degrader.Cause] = append(byCause[degrader.Cause], degrader)
 	}

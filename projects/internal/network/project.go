@@ -64,7 +64,7 @@ func (b *builder) addObjects(p *station.Project, n *node) {
 	switch {
 	case len(n.legs) == 3:
 		points := station.Points{ID: station.PointsID(n.name), Node: n.id, Toe: n.legs[0].next(), Normal: n.legs[1].next(), Reverse: n.legs[2].next()}
-		for _, speed := range []station.Speed{60, 100} {
+		for _, speed := range []station.Speed{60, 100, 130} {
 			if n.speed >= float64(speed) {
 				points.Speed = &speed
 			}
