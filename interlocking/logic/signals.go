@@ -55,6 +55,9 @@ func (c *compiler) addPost(s station.SignalIndex) {
 	if d.LetterOf(s) == derive.LetterA {
 		lit = c.and(lit, c.blockIsEmpty(way.Block))
 	}
+	if !slices.Contains(d.EquipmentOf(s).Letters, station.SignalLetter(d.LetterOf(s))) {
+		lit = False
+	}
 	vars.Letter = equation(c, SignalLetter, s, lit)
 }
 

@@ -71,7 +71,7 @@ func (l *lighting) lightCallingOn(head plan.SignalHead) {
 	l.add(plan.Circle(plan.Disc, plan.InkLampWhite, at.Add(half), 0.22), plan.Circle(plan.Disc, plan.InkLampWhite, at.Sub(half), 0.22))
 }
 
-// drawRappel puts one bar across the mast for 60, and two for 100.
+// drawRappel puts one bar across the mast for 60, two for 100 and three for 130.
 func (l *lighting) drawRappel(head plan.SignalHead, rappel derive.Rappel) {
 	for i := range rappel.Bars() {
 		at, half := head.Foot.Add(head.Forward.Times(0.5-0.26*float64(i))), head.Outward.Times(0.4)
