@@ -117,6 +117,8 @@ func (e *Engine) CallOn(r derive.RouteIndex) Refusal {
 	switch d, route := e.Design(), &e.Design().Routes[r]; {
 	case !route.IsTrain():
 		return Refuse(message.New("{1} is a shunting route, and has no calling-on signal", route.Label))
+	case e.whyUnequipped(r) != nil:
+		return e.whyUnequipped(r)
 	case d.EquipmentOf(route.From).CallingOn == station.NoCallingOn:
 		return Refuse(message.New("signal {1} has no calling-on", string(d.Signal(route.From).ID)))
 	}

@@ -31,6 +31,8 @@ func (e *Engine) Prescribe(r derive.RouteIndex) ([]string, Refusal) {
 		return e.Prescriptions(r)
 	case !e.Value(vars.IsSet):
 		return nil, Refuse(message.New("route {1} is not set", route.Label))
+	case e.whyUnequipped(r) != nil:
+		return nil, e.whyUnequipped(r)
 	case e.Value(vars.Clear):
 		return nil, e.machine.Explain(vars.Clear.Now())
 	case !e.machine.Holds(vars.MayPrescribe):

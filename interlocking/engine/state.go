@@ -147,7 +147,19 @@ func (e *Engine) whyNotClear(r derive.RouteIndex) []logic.Reason {
 		text := message.New("route {1} runs over undetected track only, so its signal never clears", e.Design().Routes[r].Label)
 		return []logic.Reason{{Text: text, Var: route.Clear}}
 	}
+	if unequipped := e.whyUnequipped(r); unequipped != nil {
+		return unequipped
+	}
 	return e.machine.Explain(e.logic.Variables[route.Clear].Expr)
+}
+
+// whyUnequipped is nil unless a route's signal lacks the lights for it. The logic then
+// keeps none of the route's other conditions, so no emergency command could list them.
+func (e *Engine) whyUnequipped(r derive.RouteIndex) []logic.Reason {
+	if route := &e.logic.Routes[r]; len(route.Passages) > 0 && e.logic.Variables[route.Clear].Expr == logic.False {
+		return []logic.Reason{{Text: message.New("the signal is not equipped to show the aspects of {1}", e.Design().Routes[r].Label), Var: route.Clear}}
+	}
+	return nil
 }
 
 // WhyLocked lists what keeps points from being thrown. It is nil for free points.
