@@ -202,6 +202,7 @@ func (d *draft) finish() station.Project {
 	d.dissolveIdleNodes()
 	d.resolveSections()
 	d.pruneEquipment()
+	d.pruneLabels()
 	d.renumber()
 	for i, node := range d.Nodes {
 		// A change of section says "joint" by itself.

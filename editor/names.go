@@ -141,6 +141,11 @@ func (f respeller) respellUntyped(object reflect.Value) (changed bool) {
 	case *station.RoutePath:
 		object.Via = f.settings(pointsNames, object.Via)
 		object.To = f.end(object.To)
+	case *station.MovedLabel:
+		space, known := labelSpaces[object.Of]
+		if known {
+			object.Name = f(space, object.Name)
+		}
 	case *station.Suppression:
 		object.To = f.end(object.To)
 	case *station.Override:

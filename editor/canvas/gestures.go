@@ -55,7 +55,7 @@ type carried struct {
 }
 
 func (d *Drawing) isOnTrack(p Pointer) bool {
-	return slices.ContainsFunc(d.host.Plan().Within(plan.Enclose(p.At).Grow(p.Tolerance)), func(s plan.Shape) bool { return s.Ink == plan.InkTrack })
+	return len(d.host.Plan().TracksAt(p.At, p.Tolerance)) > 0
 }
 
 func (d *Drawing) pickUp(from Pointer) *carried {
@@ -82,8 +82,14 @@ func (d *Drawing) pickUp(from Pointer) *carried {
 	return c
 }
 
-// moveOrBox moves what the drag began on or, from empty paper, selects by box.
+// moveOrBox moves the label or the object that the drag began on or, from empty paper, selects by box.
 func (d *Drawing) moveOrBox(from, to Pointer, done bool) {
+	// A label of one of several selected objects is a handle for them all.
+	label, onLabel := d.host.Plan().LabelAt(from.At)
+	if selection := d.host.Selection(); onLabel && d.moving == nil && (len(selection) < 2 || !slices.Contains(selection, label.Owner)) {
+		d.dragLabel(label, to.At.Sub(from.At), done)
+		return
+	}
 	if d.moving == nil {
 		d.moving = d.pickUp(from)
 	}
@@ -108,12 +114,9 @@ func (d *Drawing) moveOrBox(from, to Pointer, done bool) {
 }
 
 func (c *carried) shifted(by plan.Point) []plan.Shape {
-	shapes := slices.Clone(c.shapes)
+	shapes := plan.Shifted(c.shapes, by)
 	for i := range shapes {
-		shapes[i].Ink, shapes[i].Points = plan.InkSelected, slices.Clone(shapes[i].Points)
-		for j, p := range shapes[i].Points {
-			shapes[i].Points[j] = p.Add(by)
-		}
+		shapes[i].Ink = plan.InkSelected
 	}
 	for _, ends := range c.stretched {
 		shapes = append(shapes, plan.Line(plan.InkSelected, plan.Thin, ends[0], ends[1].Add(by)))
@@ -127,11 +130,8 @@ func (d *Drawing) trackPoint(p Pointer) (at plan.Point, branches bool) {
 	const reach = 0.7
 	drawn, at := d.host.Plan(), snapped(p.At, 2)
 	for _, near := range []plan.Point{p.At, at} {
-		for _, shape := range drawn.Within(plan.Enclose(near).Grow(reach)) {
-			if shape.Owner.Kind != station.KindTrack || shape.Ink != plan.InkTrack {
-				continue
-			}
-			if n := endOf(drawn, shape.Owner, near, reach); n != station.None {
+		for _, track := range drawn.TracksAt(near, reach) {
+			if n := endOf(drawn, track, near, reach); n != station.None {
 				return drawn.Nodes[n], len(drawn.Graph.Nodes[n].Out) > 1
 			}
 			branches = true
@@ -161,11 +161,14 @@ func (d *Drawing) stretch(from, to Pointer, done bool) {
 	d.preview(plan.Outline(plan.InkSelected, plan.Thin, plan.Enclose(plan.Point{X: cut, Y: bounds.Min.Y}, plan.Point{X: cut + by, Y: bounds.Max.Y}).Corners()...))
 }
 
-func (d *Drawing) drawPlatform(from, to Pointer, done bool) {
-	a, b := snapped(from.At, 0.5), snapped(to.At, 0.5)
-	if !done {
-		d.preview(plan.Outline(plan.InkSelected, plan.Thin, plan.Enclose(a, b).Corners()...))
-	} else if a.X != b.X && a.Y != b.Y {
-		d.apply(editor.PlaceMark(station.Mark{Kind: station.Platform, At: station.Point(a), To: new(station.Point(b))}))
+// drawingMark draws a mark from corner to corner.
+func drawingMark(kind station.MarkKind) func(d *Drawing, from, to Pointer, done bool) {
+	return func(d *Drawing, from, to Pointer, done bool) {
+		a, b := snapped(from.At, 0.5), snapped(to.At, 0.5)
+		if !done {
+			d.preview(plan.Outline(plan.InkSelected, plan.Thin, plan.Enclose(a, b).Corners()...))
+		} else if a.X != b.X && a.Y != b.Y {
+			d.apply(editor.PlaceMark(station.Mark{Kind: kind, At: station.Point(a), To: new(station.Point(b))}))
+		}
 	}
 }

@@ -135,7 +135,8 @@ func linesideTools() []Tool {
 		signalTool("Shunting", '6', station.Shunt),
 		signalTool("Common starter", '7', station.Common),
 		signalTool("Shunting limit", 'm', station.Limit),
-		{Name: "Platform", Key: 'p', drag: (*Drawing).drawPlatform, Hint: "Drag from corner to corner."},
+		{Name: "Platform", Key: 'p', drag: drawingMark(station.Platform), Hint: "Drag from corner to corner."},
+		{Name: "Building", Key: 'f', drag: drawingMark(station.Building), Hint: "Drag from corner to corner."},
 		{Name: "Text", Key: 'a', Hint: "Click where it stands.", tap: func(d *Drawing, p Pointer) {
 			d.host.AskText(func(text string) {
 				d.apply(editor.PlaceMark(station.Mark{Kind: station.Text, At: station.Point(snapped(p.At, 0.5)), Text: text}))

@@ -22,6 +22,7 @@ type Project struct {
 	Regimes        []Regime        `toml:"regimes"`
 	Adjacent       []Adjacency     `toml:"adjacent"`
 	Marks          []Mark          `toml:"marks"`
+	Labels         []MovedLabel    `toml:"labels"`
 	// PreferredPaths replace the rule's choice between their ends, and Alternatives are routes beside it.
 	PreferredPaths []RoutePath   `toml:"preferred_paths"`
 	Alternatives   []RoutePath   `toml:"alternatives"`
@@ -208,7 +209,7 @@ type Berth struct {
 type Mark struct {
 	Kind MarkKind `toml:"kind,required"`
 	At   Point    `toml:"at,required"`
-	// To is a platform's opposite corner.
+	// To is the opposite corner of a platform or a building.
 	To   *Point `toml:"to"`
 	Text string `toml:"text"`
 	Kept
@@ -218,6 +219,11 @@ type Mark struct {
 type Drawing struct {
 	ShowChainages bool `toml:"show_chainages"`
 	ShowClearance bool `toml:"show_clearance"`
+	// These switch layers of the piano schematico off.
+	HideZones        bool `toml:"hide_zones"`
+	HideTrolleyLamps bool `toml:"hide_trolley_lamps"`
+	HideKeys         bool `toml:"hide_keys"`
+	HideChainages    bool `toml:"hide_chainages"`
 	// Underlay is a scanned plan's path, relative to the project file.
 	Underlay string `toml:"underlay"`
 	// UnderlayAt is the scan's top left corner, UnderlayWidth its width in grid units.

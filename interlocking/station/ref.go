@@ -93,6 +93,8 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("regime {1}", named(JoinNames(p.Regimes[i].Modes, ", "), i))
 	case KindAdjacency:
 		return message.New("adjacent sections {1} and {2}", string(p.Adjacent[i].Section), string(p.Adjacent[i].Beside))
+	case KindLabel:
+		return message.New("label of {1}", named(p.Labels[i].Name, i))
 	case KindMark:
 		return message.New("mark {1}", named(p.Marks[i].Text, i))
 	case KindPreferredPath:

@@ -146,10 +146,12 @@ const (
 	Text          MarkKind = "text"
 	Platform      MarkKind = "platform"
 	ShuntingLimit MarkKind = "shunting-limit"
+	// Building is the fabbricato viaggiatori, unless its text names another.
+	Building MarkKind = "building"
 )
 
 // Choices lists the legal values.
-func (MarkKind) Choices() []string { return []string{"text", "platform", "shunting-limit"} }
+func (MarkKind) Choices() []string { return []string{"text", "platform", "shunting-limit", "building"} }
 
 // Or returns an optional field's value, or its default.
 func Or[T any](field *T, fallback T) T {

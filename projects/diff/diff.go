@@ -18,6 +18,11 @@ type Changes struct {
 	Moved int
 	// Tables is empty unless both projects are sound.
 	Tables map[table.Name][]table.RowChange
+
+	// oldLegs and newLegs say where a leg leads among the nodes that both projects have.
+	oldLegs, newLegs map[leg]station.NodeID
+	// sectionPairs holds the old and the new section of each track that is in both.
+	sectionPairs [][2]station.SectionID
 }
 
 // Compare compares two derived projects.

@@ -55,6 +55,7 @@ func (c *Changes) compareLayouts() {
 	old, now := c.Old.Graph, c.New.Graph
 	// A track that was only cut, or joined to the next, is still the same track.
 	oldLegs, newLegs := map[leg]station.NodeID{}, map[leg]station.NodeID{}
+	c.oldLegs, c.newLegs = oldLegs, newLegs
 	oldKept, newKept := map[station.TrackIndex]bool{}, map[station.TrackIndex]bool{}
 	c.matchTracks(old, now, oldKept, newKept, newLegs, false)
 	c.matchTracks(now, old, newKept, oldKept, oldLegs, true)
@@ -106,6 +107,11 @@ func (c *Changes) matchTracks(one, other *station.Graph, oneKept, otherKept map[
 				[3]string{"shunting", strconv.FormatBool(track.Shunting), strconv.FormatBool(part.Shunting)})
 			was, is := station.Ref{Kind: station.KindTrack, Index: i}, station.Ref{Kind: station.KindTrack, Index: int(step.Track())}
 			c.noteTrack(was, is, values, backward)
+			pair := [2]station.SectionID{track.Section, part.Section}
+			if backward {
+				slices.Reverse(pair[:])
+			}
+			c.sectionPairs = append(c.sectionPairs, pair)
 		}
 	}
 }

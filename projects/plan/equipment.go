@@ -8,151 +8,27 @@ import (
 	"itinera/interlocking/station"
 )
 
-// This file draws stations, line tracks, level crossings, zones, keys and what signals carry for trolleys.
-
-// Tag is a small sign on a signal's post.
-type Tag uint8
-
-// The tags.
-const (
-	TagFrontC Tag = iota
-	TagRearC
-	TagDevice
-	TagRepeater
-	TagTelephone
-	TagLetter
-	Tags
-)
-
-const tagSize = 0.72
-
-// TagText is what a signal's tag reads, or "" if it has none such.
-func (p *Plan) TagText(s station.SignalIndex, tag Tag) string {
-	fitted := p.Territory.FittingsOf(s)
-	has := [Tags]bool{fitted.FrontC, fitted.RearC, fitted.Device && p.look == Schematic, fitted.Repeater, fitted.Telephone, true}
-	if !has[tag] {
-		return ""
-	}
-	return [Tags]string{"C", "Cp", "St", "Rip", "Tel", string(p.Territory.LetterOf(s))}[tag]
-}
-
-func tagBox(text string) Point {
-	return Point{max(TextWidth(text)*tagSize, tagSize*0.7) + 0.3, tagSize + 0.2}
-}
-
-// tagSignal puts a signal's tags in a row beside it.
-func (p *Plan) tagSignal(s station.SignalIndex) {
-	head, size := &p.Signals[s], Point{}
-	for tag := range Tags {
-		if text := p.TagText(s, tag); text != "" {
-			size = Point{size.X + tagBox(text).X, tagBox(text).Y}
-		}
-	}
-	if size.X == 0 || len(head.Lamps) == 0 {
-		return
-	}
-	beside, beyond, behind := head.spots()
-	at := p.findRoom(size, []spot{behind, beyond, {beside.at.Add(head.Outward.Times(labelSize + 0.1)), head.Outward}}).Min
-	for tag := range Tags {
-		if text := p.TagText(s, tag); text != "" {
-			head.Tags[tag] = Rect{at, at.Add(tagBox(text))}
-			at.X = head.Tags[tag].Max.X
-			p.add(ref(station.KindSignal, s), Outline(InkFaint, Thin/2, head.Tags[tag].Corners()...), Label(InkFaint, head.Tags[tag].Centre(), tagSize, text))
-		}
-	}
-}
-
-// LightTag draws a tag lit.
-func (p *Plan) LightTag(s station.SignalIndex, tag Tag, ink Ink) []Shape {
-	box := p.Signals[s].Tags[tag]
-	return []Shape{Polygon(ink, box.Corners()...), Label(InkPaper, box.Centre(), tagSize, p.TagText(s, tag))}
-}
-
-// drawZoneBands shades the track of each zone, under all else. A shunting zone's band is dashed.
-func (p *Plan) drawZoneBands() {
-	const width = 1.1
-	for s, section := range p.Graph.Sections {
-		for _, z := range section.Zones {
-			bands := p.TraceSection(station.SectionIndex(s), InkZone, width)
-			for i := 0; p.Graph.Project.Zones[z].Shunting && i < len(bands); i++ {
-				bands[i].Form = Dashes
-			}
-			p.add(ref(station.KindZone, z), bands...)
-		}
-	}
-}
-
-// Road returns the two edges of a level crossing's road at one of its nodes.
-func (p *Plan) Road(n station.NodeIndex, ink Ink) []Shape {
-	along := p.Direction(p.Graph.Nodes[n].Out[0])
-	across := along.Left().Times(1.3)
-	var edges []Shape
-	for _, side := range []float64{0.4, -0.4} {
-		at := p.Nodes[n].Add(along.Times(side))
-		edges = append(edges, Line(ink, 1.6*Thin, at.Add(across), at.Sub(across)))
-	}
-	return edges
-}
-
-// CrossingNodes lists the nodes of a level crossing that exist.
-func (p *Plan) CrossingNodes(c station.LevelCrossingIndex) (nodes []station.NodeIndex) {
-	for _, id := range p.Graph.Project.LevelCrossings[c].Nodes() {
-		if n, ok := p.Graph.FindNode(id); ok && len(p.Graph.Nodes[n].Out) > 0 {
-			nodes = append(nodes, n)
-		}
-	}
-	return nodes
-}
-
-func (p *Plan) drawLevelCrossings() {
-	for c := range p.Graph.Project.LevelCrossings {
-		for _, n := range p.CrossingNodes(station.LevelCrossingIndex(c)) {
-			p.add(ref(station.KindLevelCrossing, c), p.Road(n, InkSymbol)...)
-		}
-	}
-}
-
-// middleOf returns the middle of a section's longest track, and false if there is no such section.
-func (p *Plan) middleOf(id station.SectionID) (Point, bool) {
-	s, ok := p.Graph.FindSection(id)
-	if !ok {
-		return Point{}, false
-	}
-	return p.PointAlong(station.Forward(p.longestFirst(p.Graph.Sections[s].Tracks)[0]), 0.5), true
-}
-
-// boxed writes a framed name near a point, and returns the frame.
-func (p *Plan) boxed(owner station.Ref, text string, near Point) Rect {
-	box := p.findRoom(textBox(Point{}, SmallSize, text).Grow(0.2).Size(), around(near, Point{Y: -1}, 0.9))
-	p.add(owner, Outline(InkFaint, Thin, box.Corners()...), Label(InkLabel, box.Centre(), SmallSize, text))
-	return box
-}
+// This file labels stations, lines, level crossings, zones and keys.
 
 func (p *Plan) labelEquipment() {
 	project := p.Graph.Project
-	for c, crossing := range project.LevelCrossings {
-		text := string(crossing.ID)
-		if crossing.Automatic {
-			text += " aut."
-		}
-		if nodes := p.CrossingNodes(station.LevelCrossingIndex(c)); nodes != nil {
-			p.label(ref(station.KindLevelCrossing, c), InkLabel, SmallSize, text, around(p.Nodes[nodes[0]], Point{Y: 1}, 1.5)...)
-		}
-	}
 	p.ZoneBoxes, p.KeyBoxes = make([]Rect, len(project.Zones)), make([]Rect, len(project.Keys))
-	for z, zone := range project.Zones {
-		if at, ok := p.middleOf(cmp.Or(zone.Sections...)); ok {
-			p.ZoneBoxes[z] = p.boxed(ref(station.KindZone, z), string(zone.ID), at)
+	for s, section := range p.Graph.Sections {
+		if section.Coded && p.look == Panel {
+			p.keepCodeRoom(station.SectionIndex(s))
 		}
 	}
-	for k, key := range project.Keys {
-		at, ok := p.middleOf(cmp.Or(key.Sections...))
-		if g, found := p.Graph.FindGroup(key.Points); found {
-			at, ok = p.Nodes[p.Graph.Groups[g].Nodes[0]], true
-		}
-		if ok {
-			p.KeyBoxes[k] = p.boxed(ref(station.KindKey, k), string(key.ID), at)
-		}
+	for c := range project.LevelCrossings {
+		p.labelLevelCrossing(station.LevelCrossingIndex(c))
+	}
+	for i := 0; p.look == Schematic && i < len(p.Territory.Lines); i++ {
+		p.markDirections(&p.Territory.Lines[i])
+	}
+	for k := 0; k < len(project.Keys) && (p.look == Panel || !project.Drawing.HideKeys); k++ {
+		p.labelKey(k)
+	}
+	for z := 0; z < len(project.Zones) && (p.look == Panel || !project.Drawing.HideZones); z++ {
+		p.labelZone(z)
 	}
 	for i := range project.LineTracks {
 		p.labelLineTrack(i)
@@ -160,41 +36,146 @@ func (p *Plan) labelEquipment() {
 	p.labelStations()
 }
 
-// labelLineTrack names a line and its block. On a double line an arrow gives the legal direction, and a hollow one the other, if it is banalizzato.
+func (p *Plan) labelLevelCrossing(c station.LevelCrossingIndex) {
+	crossing, nodes := p.Graph.Project.LevelCrossings[c], p.CrossingNodes(c)
+	if nodes == nil {
+		return
+	}
+	text := string(crossing.ID)
+	if crossing.Automatic {
+		text += " aut."
+	}
+	course, down := p.roadOver(nodes)
+	l := label{id: LabelID{station.LevelCrossingLabel, string(crossing.ID)}, owner: ref(station.KindLevelCrossing, c), anchor: course[0]}
+	l.spots = slices.Concat(around(course[0], down.Times(-1), 0.7)[:5], around(course[len(course)-1], down, 0.7)[:5])
+	p.want(l.showing(Label(InkLabel, Point{}, SmallSize, text)))
+}
+
+// noting makes a label record where it is put.
+func (l label) noting(where *Rect) label {
+	draw := l.draw
+	l.draw = func(box Rect) []Shape {
+		*where = box
+		return draw(box)
+	}
+	return l
+}
+
+// under lists spots below the middles of some sections. It reports false if none of them exists.
+func (p *Plan) under(sections []station.SectionID) (l label, ok bool) {
+	for _, id := range sections {
+		if s, found := p.Graph.FindSection(id); found {
+			if at := p.middleOf(s); !ok {
+				l.anchor, ok = at, true
+			}
+			for _, slide := range []float64{0, -2, 2} {
+				if at := p.middleOf(s).Add(Point{X: slide}); slices.ContainsFunc(p.TracksAt(at, Thin), func(t station.Ref) bool { return p.isIn(s, t) }) {
+					l.spots = append(l.spots, spot{at.Sub(Point{Y: 0.55}), Point{Y: -1}}, spot{at.Sub(Point{Y: 1.1}), Point{Y: -1}})
+				}
+			}
+		}
+	}
+	return l, ok
+}
+
+func (p *Plan) isIn(s station.SectionIndex, track station.Ref) bool {
+	return slices.Contains(p.Graph.Sections[s].Tracks, station.TrackIndex(track.Index))
+}
+
+func zoneName(name string) []Shape { return as(SymbolZone, framed(InkZone, SmallSize, name)...) }
+
+func (p *Plan) labelZone(z int) {
+	zone := p.Graph.Project.Zones[z]
+	l, ok := p.under(zone.Sections)
+	l.id, l.owner = LabelID{station.ZoneLabel, string(zone.ID)}, ref(station.KindZone, z)
+	shapes := zoneName(string(zone.ID))
+	if p.look == Panel {
+		shapes = framed(InkFaint, SmallSize, string(zone.ID))
+	} else if zone.Shunting {
+		shapes = as(SymbolShuntingZone, shapes...)
+	}
+	if ok {
+		p.want(l.showing(shapes...).noting(&p.ZoneBoxes[z]))
+	}
+}
+
+func (p *Plan) labelKey(k int) {
+	key := p.Graph.Project.Keys[k]
+	l, ok := p.under(key.Sections)
+	if g, found := p.Graph.FindGroup(key.Points); found {
+		l, ok = label{anchor: p.Nodes[p.Graph.Groups[g].Nodes[0]]}, true
+		for _, n := range p.Graph.Groups[g].Nodes {
+			l.spots = slices.Concat(l.spots, around(p.Nodes[n], Point{Y: -1}, 0.6), around(p.Nodes[n], Point{Y: -1}, 1.75))
+		}
+	}
+	l.id, l.owner = LabelID{station.KeyLabel, string(key.ID)}, ref(station.KindKey, k)
+	shapes := keyTag(string(key.ID))
+	if p.look == Panel {
+		shapes = framed(InkFaint, SmallSize, string(key.ID))
+	}
+	if ok {
+		p.want(l.showing(shapes...).noting(&p.KeyBoxes[k]))
+	}
+}
+
+// markDirections sets an arrowhead in a line for each way that trains are signalled on it.
+func (p *Plan) markDirections(line *derive.Line) {
+	// Steps are in heading 0, and one that is drawn level is best.
+	var tracks []station.TrackIndex
+	for _, step := range line.Steps {
+		tracks = append(tracks, step.Track())
+	}
+	if tracks = p.longestFirst(tracks); len(tracks) == 0 {
+		return
+	}
+	step := line.Steps[slices.IndexFunc(line.Steps, func(s station.Step) bool { return s.Track() == tracks[0] })]
+	way := Point{X: 1}
+	if p.Nodes[p.Graph.End(step)].X < p.Nodes[p.Graph.Start(step)].X {
+		way.X = -1
+	}
+	var shapes []Shape
+	for heading, way := range []Point{way, way.Times(-1)} {
+		if line.Allows(derive.Heading(heading)) {
+			shapes = append(shapes, arrowhead(way.Times(0.15), way, line.Twin == station.None || derive.Heading(heading) == line.Legal)...)
+		}
+	}
+	l := label{anchor: p.PointAlong(step, 0.5), optional: true}.showing(shapes...)
+	l.onTrack, l.spots = p.seatsOn(tracks, l.size.X), around(l.anchor, Point{Y: 1}, 0.5)
+	p.want(l)
+}
+
+// labelLineTrack names a line and its block.
 func (p *Plan) labelLineTrack(i int) {
 	track, step := p.Graph.Project.LineTracks[i], p.Graph.LineTrackStep(i)
 	if step == station.None {
 		return
 	}
-	owner, at, along := ref(station.KindLineTrack, i), p.PointAlong(step, 0.5), p.Direction(step)
+	at, along := p.PointAlong(step, 0.5), p.Direction(step)
 	text := string(track.ID) + " " + string(cmp.Or(track.Block, station.AutomaticBlock))
 	if track.Branch {
 		text += " dir."
 	}
-	const arrows = 2.2
-	box := p.findRoom(textBox(Point{}, SmallSize, text).Size().Add(Point{X: arrows}), around(at, along.Left(), 0.7))
-	p.add(owner, Label(InkLabel, box.Centre().Sub(Point{X: arrows / 2}), SmallSize, text))
+	shapes := []Shape{Label(InkLabel, Point{}, SmallSize, text)}
 	double := track.Twin != "" || slices.ContainsFunc(p.Graph.Project.LineTracks, func(other station.LineTrack) bool { return other.Twin == track.ID })
-	centre := Point{box.Max.X - arrows/2 + 0.1, box.Centre().Y}
-	arrow := func(way Point) []Point {
-		base, side := centre.Add(way.Times(0.1)), way.Left().Times(0.38)
-		return []Point{base.Add(side), centre.Add(way.Times(0.9)), base.Sub(side)}
+	if double && p.look == Panel {
+		arrows := arrowhead(along.Times(0.1), along, true)
+		if track.Reversible {
+			arrows = append(arrows, arrowhead(along.Times(-0.1), along.Times(-1), false)...)
+		}
+		shapes = inRow(shapes, arrows)
 	}
-	if double {
-		p.add(owner, Polygon(InkSymbol, arrow(along)...))
-	}
-	if double && track.Reversible {
-		p.add(owner, Outline(InkSymbol, Thin, arrow(along.Times(-1))...))
-	}
+	l := label{id: LabelID{station.LineTrackLabel, string(track.ID)}, owner: ref(station.KindLineTrack, i), anchor: at}
+	l.spots = slices.Concat(around(at, along.Left(), 0.7), around(at, along.Left(), 1.1))
+	p.want(l.showing(shapes...))
 }
 
 // labelStations writes each listed station's name over it. The escort's panel in the U.M. goes with it.
 func (p *Plan) labelStations() {
 	t := p.Territory
 	places, hasPanel := make([][]Point, len(t.Stations)), make([]bool, len(t.Stations))
-	for track := range p.Graph.Project.Tracks {
-		if step := station.Forward(station.TrackIndex(track)); p.Graph.Start(step) != station.None && t.LineOf(step).Line == station.None {
-			s := t.StationOf(step.Track())
+	for _, track := range p.drawnTracks() {
+		if step := station.Forward(track); t.LineOf(step).Line == station.None {
+			s := t.StationOf(track)
 			places[s] = append(places[s], p.Nodes[p.Graph.Start(step)], p.Nodes[p.Graph.End(step)])
 		}
 	}
@@ -204,15 +185,15 @@ func (p *Plan) labelStations() {
 		}
 	}
 	for s, place := range t.Stations {
-		bounds, owner := Enclose(places[s]...), station.Ref{Kind: station.KindEquipment}
+		bounds := Enclose(places[s]...)
 		top := Point{bounds.Centre().X, bounds.Max.Y}
+		l := label{owner: station.Ref{Kind: station.KindEquipment}, anchor: top.Add(Point{Y: 5}), spots: around(top, Point{Y: 1}, 4.6)[:5]}
 		if place.ID != "" && places[s] != nil {
-			owner = ref(station.KindStation, s)
-			p.label(owner, InkLabel, 1.3*labelSize, p.stationTitle(place), around(top, Point{Y: 1}, 4.4)...)
+			l.id, l.owner = LabelID{station.StationLabel, string(place.ID)}, ref(station.KindStation, s)
+			p.want(l.showing(Label(InkLabel, Point{}, 1.3*labelSize, p.stationTitle(place))))
 		}
-		if hasPanel[s] && p.look == Schematic && len(p.Graph.Project.Points) > 0 {
-			box := p.findRoom(tagBox("U.M. St"), around(top, Point{Y: 1}, 2.8))
-			p.add(owner, Outline(InkFaint, Thin/2, box.Corners()...), Label(InkFaint, box.Centre(), tagSize, "U.M. St"))
+		if hasPanel[s] && p.look == Schematic && p.showsTrolleyLamps() && len(p.Graph.Project.Points) > 0 {
+			p.want(label{owner: l.owner, anchor: top.Add(Point{Y: 3.5}), spots: around(top, Point{Y: 1}, 3.2)[:5]}.showing(tagPlate(SymbolStabiliser, "U.M. St")...))
 		}
 	}
 }
@@ -226,8 +207,12 @@ func (p *Plan) stationTitle(place derive.Station) string {
 
 // keepCodeRoom finds where the panel can write a section's code.
 func (p *Plan) keepCodeRoom(s station.SectionIndex) {
-	at, _ := p.middleOf(p.Graph.Sections[s].ID)
-	box := p.findRoom(textBox(Point{}, SmallSize, string(station.Code270TwoStars)).Size(), around(at, Point{Y: -1}, 0.5))
-	p.CodesAt[s] = box.Centre()
-	p.add(station.Ref{}, Polygon(InkPaper, box.Corners()...))
+	at := p.middleOf(s)
+	p.want(label{
+		anchor: at, size: textSize(SmallSize, string(station.Code270TwoStars)), spots: around(at, Point{Y: -1}, 0.5), unseen: true,
+		draw: func(box Rect) []Shape {
+			p.CodesAt[s] = box.Centre()
+			return []Shape{Polygon(InkPaper, box.Corners()...)}
+		},
+	})
 }

@@ -75,6 +75,13 @@ func (r Rect) Grow(margin float64) Rect {
 	return Rect{r.Min.Sub(Point{margin, margin}), r.Max.Add(Point{margin, margin})}
 }
 
+func (r Rect) shifted(by Point) Rect { return Rect{r.Min.Add(by), r.Max.Add(by)} }
+
+// nearest returns the point of the rectangle that is closest to p.
+func (r Rect) nearest(p Point) Point {
+	return Point{min(r.Max.X, max(r.Min.X, p.X)), min(r.Max.Y, max(r.Min.Y, p.Y))}
+}
+
 // Size is the width and the height.
 func (r Rect) Size() Point { return r.Max.Sub(r.Min) }
 

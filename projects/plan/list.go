@@ -11,6 +11,8 @@ type List struct {
 	Shapes []Shape
 	Bounds Rect
 	cells  map[cell][]int32
+	// boxes holds the bounds of each shape.
+	boxes []Rect
 	// large holds the shapes that span too many cells to be listed in each.
 	large []int32
 }
@@ -45,6 +47,7 @@ func (l *List) Add(shapes ...Shape) {
 			l.Bounds, l.cells = bounds, map[cell][]int32{}
 		}
 		l.Shapes, l.Bounds = append(l.Shapes, shape), l.Bounds.Union(bounds)
+		l.boxes = append(l.boxes, bounds)
 		cells, few := cellsOf(bounds)
 		if !few {
 			l.large = append(l.large, i)
@@ -68,7 +71,7 @@ func (l *List) touching(r Rect) iter.Seq[int32] {
 		}
 		for c := range cells {
 			for _, i := range l.cells[c] {
-				if !visit(i) {
+				if l.boxes[i].Overlaps(r) && !visit(i) {
 					return
 				}
 			}

@@ -1,5 +1,8 @@
 // Package plan turns a station into a display list. The editor, the panel and
 // the exports all paint those shapes.
+//
+// A plan is drawn in four passes, and each keeps clear of those before: the track and what
+// stands on it, the signals, the labels, and the chainage band.
 package plan
 
 import (
@@ -31,7 +34,19 @@ type Plan struct {
 	// These say where zones and keys are named, and where the panel writes the codes.
 	ZoneBoxes, KeyBoxes []Rect
 	CodesAt             map[station.SectionIndex]Point
-	look                Look
+	// Labels says where each label found room.
+	Labels []PlacedLabel
+
+	look    Look
+	outfits Outfits
+	room    *room
+	// only, unless it is nil, holds all the objects that are drawn.
+	only map[station.Ref]bool
+	// gaps holds the places where each track is interrupted, for a joint or a number.
+	gaps map[station.TrackIndex][]Rect
+	// symbols holds all that is painted over the track, and wanted the labels that have no place yet.
+	symbols []Shape
+	wanted  []label
 }
 
 // TrackWidth is the width of a running line in each look.
@@ -39,28 +54,67 @@ func (p *Plan) TrackWidth() float64 {
 	if p.look == Panel {
 		return 0.5
 	}
-	return 0.26
+	return runningWidth
 }
 
 // Draw draws a station, errors and all. Nodes without a position are laid out.
-func Draw(g *station.Graph, look Look) *Plan {
-	p := &Plan{Graph: g, Layout: LayOut(g), look: look, Signals: make([]SignalHead, len(g.Project.Signals))}
-	p.Territory, p.CodesAt = derive.NewTerritory(g), map[station.SectionIndex]Point{}
-	p.drawPlatforms()
-	if look == Schematic {
-		p.drawZoneBands()
+// Its signals have only what the project specifies: DrawDesign gives them what their aspects need.
+func Draw(g *station.Graph, look Look) *Plan { return DrawWith(g, look, nil) }
+
+// DrawDesign draws a sound station, with all that its signals carry.
+func DrawDesign(d *derive.Design, look Look) *Plan { return DrawWith(d.Graph, look, OutfitsOf(d)) }
+
+// DrawWith is Draw with the signals' outfits given. They may be those of an earlier state of the project.
+func DrawWith(g *station.Graph, look Look, outfits Outfits) *Plan {
+	p := newPlan(g, look, outfits, &room{})
+	p.drawGround()
+	p.drawSignals()
+	p.drawLabels()
+	p.drawChainageBand()
+	p.Add(p.finish()...)
+	return p
+}
+
+func newPlan(g *station.Graph, look Look, outfits Outfits, r *room) *Plan {
+	return &Plan{
+		Graph: g, Layout: LayOut(g), Territory: derive.NewTerritory(g), look: look, outfits: outfits, room: r,
+		Signals: make([]SignalHead, len(g.Project.Signals)), CodesAt: map[station.SectionIndex]Point{}, gaps: map[station.TrackIndex][]Rect{},
 	}
-	p.drawTracks()
-	for n := range g.Nodes {
+}
+
+// drawGround draws all whose place is given.
+func (p *Plan) drawGround() {
+	p.reserveTracks()
+	for n := range p.Graph.Nodes {
 		p.drawNode(station.NodeIndex(n))
-	}
-	for s := range g.Project.Signals {
-		p.drawSignal(station.SignalIndex(s))
 	}
 	p.drawLevelCrossings()
 	p.drawMarks()
-	p.drawLabels()
-	return p
+}
+
+// finish returns the shapes in painting order. The track is drawn only now that its gaps are known.
+func (p *Plan) finish() []Shape {
+	shapes := slices.Concat(p.platforms(), p.zoneLines(), p.tracks(), p.symbols)
+	p.symbols, p.gaps, p.room.taken = nil, nil, List{}
+	return shapes
+}
+
+func (p *Plan) shows(object station.Ref) bool { return p.only == nil || p.only[object] }
+
+// paint adds shapes whose room is seen to elsewhere.
+func (p *Plan) paint(owner station.Ref, shapes ...Shape) {
+	for _, shape := range shapes {
+		shape.Owner = owner
+		p.symbols = append(p.symbols, shape)
+	}
+}
+
+// add adds shapes that labels must keep clear of.
+func (p *Plan) add(owner station.Ref, shapes ...Shape) {
+	if p.shows(owner) {
+		p.paint(owner, shapes...)
+		p.room.taken.Add(shapes...)
+	}
 }
 
 // Course returns the line that a step follows on the drawing.
@@ -96,13 +150,6 @@ func (p *Plan) PointAlong(s station.Step, fraction float64) Point {
 	return course[len(course)-1]
 }
 
-func (p *Plan) add(owner station.Ref, shapes ...Shape) {
-	for _, shape := range shapes {
-		shape.Owner = owner
-		p.Add(shape)
-	}
-}
-
 func ref[Index ~int | ~int32](kind station.Kind, i Index) station.Ref {
 	return station.Ref{Kind: kind, Index: int(i)}
 }
@@ -128,7 +175,20 @@ func (p *Plan) ObjectAt(at Point, tolerance float64) station.Ref {
 			best, least = shape.Owner, distance
 		}
 	}
+	if near := p.TracksAt(at, tolerance); best == (station.Ref{}) && len(near) > 0 {
+		return near[0]
+	}
 	return best
+}
+
+// TracksAt lists the tracks within reach of a point, those that are interrupted there too.
+func (p *Plan) TracksAt(at Point, reach float64) (tracks []station.Ref) {
+	for _, rail := range p.room.rails.Within(Enclose(at).Grow(reach)) {
+		if rail.Size = p.TrackWidth(); rail.Touches(Enclose(at).Grow(reach)) {
+			tracks = append(tracks, rail.Owner)
+		}
+	}
+	return tracks
 }
 
 // ShapesOf lists the shapes of some objects.

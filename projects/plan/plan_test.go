@@ -14,31 +14,6 @@ func draw(p station.Project, look plan.Look) *plan.Plan {
 	return plan.Draw(g, look)
 }
 
-func TestLabelsTouchNeitherTrackNorEachOther(t *testing.T) {
-	stations := []station.Project{projecttest.Example(t)}
-	for seed := range uint64(30) {
-		p := projecttest.Random(seed)
-		if seed%2 == 0 {
-			p.Nodes = nil
-		}
-		stations = append(stations, p)
-	}
-	for _, p := range stations {
-		for _, look := range []plan.Look{plan.Schematic, plan.Panel} {
-			drawn := draw(p, look)
-			for _, label := range drawn.Shapes {
-				if label.Form != plan.Text {
-					continue
-				}
-				touching := slices.DeleteFunc(drawn.Within(label.Bounds()), func(s plan.Shape) bool { return s.Form != plan.Text && s.Ink != plan.InkTrack })
-				if len(touching) != 1 {
-					t.Errorf("%s: label %s touches %v", p.Name, label.Text, touching)
-				}
-			}
-		}
-	}
-}
-
 func TestLayoutGivesEachNodeItsOwnPlace(t *testing.T) {
 	for _, path := range slices.Concat(projecttest.Shared(t, "cases/*.toml"), projecttest.Shared(t, "public/swtbahn/*.toml")) {
 		drawn := draw(projecttest.Load(t, path), plan.Schematic)

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"slices"
 	"sync"
 
 	"golang.org/x/image/font"
@@ -52,7 +53,7 @@ const (
 	InkLampGreen
 	InkLampWhite
 	InkLampOff
-	// InkZone shades a zone's track, in the still layer.
+	// InkZone runs beside a zone's track, in the still layer.
 	InkZone
 	// InkAdded and InkRemoved mark new and removed work; InkStruck lies behind removed text.
 	InkAdded
@@ -73,6 +74,22 @@ type Shape struct {
 	Text   string
 	// Owner is the object that a click on the shape means.
 	Owner station.Ref
+	// Symbol is the entry of the legend that explains the shape, if any does.
+	Symbol Symbol
+	// Upright text reads from the bottom up.
+	Upright bool
+}
+
+// Shifted returns copies of shapes, moved by a displacement.
+func Shifted(shapes []Shape, by Point) []Shape {
+	moved := slices.Clone(shapes)
+	for i := range moved {
+		moved[i].Points = slices.Clone(moved[i].Points)
+		for j, p := range moved[i].Points {
+			moved[i].Points[j] = p.Add(by)
+		}
+	}
+	return moved
 }
 
 // Line makes a stroke.
@@ -102,7 +119,11 @@ func Label(ink Ink, centre Point, size float64, text string) Shape {
 func (s Shape) Bounds() Rect {
 	switch s.Form {
 	case Text:
-		return textBox(s.Points[0], s.Size, s.Text)
+		size := textSize(s.Size, s.Text)
+		if s.Upright {
+			size = Point{size.Y, size.X}
+		}
+		return boxAbout(s.Points[0], size)
 	case Disc, Ring:
 		return Enclose(s.Points...).Grow(s.Size + Thin/2)
 	default:
@@ -127,8 +148,10 @@ func (s Shape) Touches(r Rect) bool {
 // Baseline is how far below a text's centre its baseline lies, as a part of its size.
 const Baseline = 0.36
 
-func textBox(centre Point, size float64, text string) Rect {
-	half := Point{TextWidth(text) * size / 2, size / 2}
+func textSize(size float64, text string) Point { return Point{TextWidth(text) * size, size} }
+
+func boxAbout(centre, size Point) Rect {
+	half := size.Times(0.5)
 	return Rect{centre.Sub(half), centre.Add(half)}
 }
 

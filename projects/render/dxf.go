@@ -2,6 +2,7 @@ package render
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
@@ -23,18 +24,34 @@ type layer struct {
 }
 
 var (
-	trackLayer, sectionLayer, textLayer = layer{"BINARI", 7}, layer{"CDB", 8}, layer{"TESTI", 7}
-	addedLayer, removedLayer            = layer{"NUOVO", 1}, layer{"DEMOLITO", 2}
-	pointsLayer, signalLayer            = layer{"DEVIATOI", 5}, layer{"SEGNALI", 7}
-	lineLayer, zoneLayer, platformLayer = layer{"LINEA", 7}, layer{"ZONE_E_CHIAVI", 6}, layer{"MARCIAPIEDI", 9}
-	crossingLayer                       = layer{"PL", 4}
+	trackLayer, sectionLayer, textLayer     = layer{"BINARI", 7}, layer{"CDB", 8}, layer{"TESTI", 7}
+	addedLayer, removedLayer                = layer{"NUOVO", 1}, layer{"DEMOLITO", 2}
+	pointsLayer, signalLayer                = layer{"DEVIATOI", 5}, layer{"SEGNALI", 7}
+	lineLayer, zoneLayer, platformLayer     = layer{"LINEA", 7}, layer{"ZONE", 6}, layer{"MARCIAPIEDI", 9}
+	crossingLayer, buildingLayer            = layer{"PL", 4}, layer{"FABBRICATI", 7}
+	keyLayer, trolleyLayer, originLayer     = layer{"CHIAVI", 7}, layer{"CARRELLI", 8}, layer{"SCUDETTI", 7}
+	distanceLayer, assumedLayer, tableLayer = layer{"PROGRESSIVE", 7}, layer{"PRESUNTI", 8}, layer{"TABELLE", 7}
 
-	layers = []layer{trackLayer, sectionLayer, pointsLayer, signalLayer, lineLayer, crossingLayer, zoneLayer, platformLayer, textLayer, addedLayer, removedLayer}
+	layers = []layer{
+		trackLayer, sectionLayer, pointsLayer, signalLayer, originLayer, lineLayer, crossingLayer, zoneLayer, keyLayer, trolleyLayer,
+		distanceLayer, assumedLayer, platformLayer, buildingLayer, textLayer, tableLayer, addedLayer, removedLayer,
+	}
+
+	layerOfInk    = map[plan.Ink]layer{plan.InkAdded: addedLayer, plan.InkRemoved: removedLayer, plan.InkTrack: trackLayer, plan.InkPlatform: platformLayer}
+	layerOfSymbol = map[plan.Symbol]layer{
+		plan.SymbolLineScudetto: originLayer, plan.SymbolBerthScudetto: originLayer, plan.SymbolRouteEnds: originLayer,
+		plan.SymbolLetterC: trolleyLayer, plan.SymbolStabiliser: trolleyLayer, plan.SymbolV407Lamps: trolleyLayer,
+		plan.SymbolChainage: distanceLayer, plan.SymbolBerthLength: distanceLayer,
+		plan.SymbolAssumedChainage: assumedLayer, plan.SymbolAssumedLength: assumedLayer, plan.SymbolAssumedSpeed: assumedLayer,
+		plan.SymbolLegalDirection: lineLayer, plan.SymbolOtherDirection: lineLayer, plan.SymbolBuilding: buildingLayer,
+	}
 )
 
 func layerOf(shape plan.Shape) layer {
-	byInk := map[plan.Ink]layer{plan.InkAdded: addedLayer, plan.InkRemoved: removedLayer, plan.InkTrack: trackLayer, plan.InkPlatform: platformLayer}
-	if l, ok := byInk[shape.Ink]; ok {
+	if shape.Owner.Kind == station.KindSheets {
+		return tableLayer
+	}
+	if l := cmp.Or(layerOfInk[shape.Ink], layerOfSymbol[shape.Symbol]); l != (layer{}) {
 		return l
 	}
 	switch shape.Owner.Kind {
@@ -48,8 +65,10 @@ func layerOf(shape plan.Shape) layer {
 		return lineLayer
 	case station.KindLevelCrossing:
 		return crossingLayer
-	case station.KindZone, station.KindKey:
+	case station.KindZone:
 		return zoneLayer
+	case station.KindKey:
+		return keyLayer
 	default:
 		return textLayer
 	}
@@ -144,10 +163,16 @@ func (d dxfWriter) entity(shape plan.Shape) {
 	switch at := shape.Points[0]; shape.Form {
 	case plan.Text:
 		begin("TEXT")
-		foot := at.Sub(plan.Point{Y: plan.Baseline * shape.Size})
-		d.point(10, foot.Sub(plan.Point{X: plan.TextWidth(shape.Text) * shape.Size / 2}))
+		along := plan.Point{X: 1}
+		if shape.Upright {
+			along = along.Left()
+		}
+		foot := at.Sub(along.Left().Times(plan.Baseline * shape.Size))
+		d.point(10, foot.Sub(along.Times(plan.TextWidth(shape.Text)*shape.Size/2)))
 		d.length(40, capitals*shape.Size)
-		d.pair(1, dxfText(shape.Text))
+		if d.pair(1, dxfText(shape.Text)); shape.Upright {
+			d.pair(50, "90")
+		}
 		d.pair(72, "1")
 		d.point(11, foot)
 	case plan.Ring:
@@ -178,11 +203,6 @@ func (d dxfWriter) polyline(begin func(string), shape plan.Shape, round bool) {
 	d.point(10, plan.Point{})
 	if round {
 		d.pair(70, "1")
-	}
-	if shape.Ink == plan.InkZone {
-		// CAD has no pale ink, so a zone is a line beside its track.
-		const aside = 0.45
-		shape = plan.Line(shape.Ink, 0, shape.Points[0].Sub(plan.Point{Y: aside}), shape.Points[len(shape.Points)-1].Sub(plan.Point{Y: aside}))
 	}
 	d.length(40, shape.Size)
 	d.length(41, shape.Size)

@@ -22,7 +22,7 @@ func Light() Palette {
 	p[plan.InkLabel], p[plan.InkFaint], p[plan.InkPlatform] = rgb(0x101010), rgb(0x70767e), rgb(0xdfe2e6)
 	p[plan.InkSelected], p[plan.InkRoute], p[plan.InkExit] = rgb(0x1a73e8), rgb(0x0b8f4a), rgb(0xe69500)
 	p[plan.InkFlank], p[plan.InkOther], p[plan.InkAlarm] = rgb(0x9b3fd1), rgb(0x1a5fe8), rgb(0xf0686a)
-	p[plan.InkZone], p[plan.InkAdded], p[plan.InkRemoved] = rgb(0xe9e2f6), rgb(0xd80000), rgb(0xe0b400)
+	p[plan.InkZone], p[plan.InkAdded], p[plan.InkRemoved] = rgb(0x9a78d6), rgb(0xd80000), rgb(0xd9a400)
 	return p
 }
 
@@ -34,7 +34,7 @@ func Dark() Palette {
 		plan.InkSelected: rgb(0x5aa2ff), plan.InkRoute: rgb(0x36c977), plan.InkExit: rgb(0xffb52e),
 		plan.InkFlank: rgb(0xc88aff), plan.InkOther: rgb(0x4f9bff), plan.InkAlarm: rgb(0xff3b30),
 		plan.InkLocked: rgb(0xffffff), plan.InkLampRed: rgb(0xff3b30), plan.InkLampYellow: rgb(0xffd60a),
-		plan.InkLampGreen: rgb(0x30e060), plan.InkLampWhite: rgb(0xffffff), plan.InkLampOff: rgb(0x2a2e34), plan.InkZone: rgb(0x3a3350),
+		plan.InkLampGreen: rgb(0x30e060), plan.InkLampWhite: rgb(0xffffff), plan.InkLampOff: rgb(0x2a2e34), plan.InkZone: rgb(0x9a7fd8),
 		plan.InkAdded: rgb(0xff453a), plan.InkRemoved: rgb(0xffd60a), plan.InkStruck: rgb(0xffec80),
 	}
 }

@@ -42,7 +42,13 @@ func PDF(pdf *fpdf.Fpdf, shapes []plan.Shape, place Placement, printable func(st
 			text := printable(shape.Text)
 			pdf.SetTextColor(int(c.R), int(c.G), int(c.B))
 			pdf.SetFontUnitSize(size)
-			pdf.Text(points[0].X-pdf.GetStringWidth(text)/2, points[0].Y+plan.Baseline*size, text)
+			if shape.Upright {
+				pdf.TransformBegin()
+				pdf.TransformRotate(90, points[0].X, points[0].Y)
+			}
+			if pdf.Text(points[0].X-pdf.GetStringWidth(text)/2, points[0].Y+plan.Baseline*size, text); shape.Upright {
+				pdf.TransformEnd()
+			}
 		case plan.Disc:
 			pdf.Circle(points[0].X, points[0].Y, size, "F")
 		case plan.Ring:

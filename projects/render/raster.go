@@ -160,10 +160,28 @@ func (p *Painter) write(picture *image.RGBA, shape plan.Shape, x, y, size float6
 		}
 		p.faces[key] = truetype.NewFace(regularFont(), &truetype.Options{Size: float64(key) / 64, GlyphCacheEntries: 256})
 	}
-	drawer := font.Drawer{Dst: picture, Src: image.NewUniform(p.Palette[shape.Ink]), Face: p.faces[key]}
-	drawer.Dot = fixed.Point26_6{
-		X: fixed.Int26_6(math.Floor((x - plan.TextWidth(shape.Text)*size/2) * 64)),
-		Y: fixed.I(int(math.Floor(y + plan.Baseline*size + 0.5))),
+	ink, width := image.NewUniform(p.Palette[shape.Ink]), plan.TextWidth(shape.Text)*size
+	drawer := font.Drawer{Dst: picture, Src: ink, Face: p.faces[key]}
+	if shape.Upright {
+		mask := uprightMask(drawer, shape.Text, width, size)
+		corner := image.Pt(int(math.Floor(x))-mask.Rect.Dx()/2, int(math.Floor(y))-mask.Rect.Dy()/2)
+		draw.DrawMask(picture, mask.Rect.Add(corner), ink, image.Point{}, mask, image.Point{}, draw.Over)
+		return
 	}
+	drawer.Dot = fixed.Point26_6{X: fixed.Int26_6(math.Floor((x - width/2) * 64)), Y: fixed.I(int(math.Floor(y + plan.Baseline*size + 0.5)))}
 	drawer.DrawString(shape.Text)
+}
+
+// uprightMask writes a text level, and turns it a quarter anticlockwise.
+func uprightMask(drawer font.Drawer, text string, width, size float64) *image.Alpha {
+	long, high := int(width)+2, int(1.4*size)+2
+	level, upright := image.NewAlpha(image.Rect(0, 0, long, high)), image.NewAlpha(image.Rect(0, 0, high, long))
+	drawer.Dst, drawer.Dot = level, fixed.P(1, high/2+int(plan.Baseline*size+0.5))
+	drawer.DrawString(text)
+	for y := range high {
+		for x := range long {
+			upright.SetAlpha(y, long-1-x, level.AlphaAt(x, y))
+		}
+	}
+	return upright
 }

@@ -51,7 +51,11 @@ func svgElement(shape plan.Shape, colour string) string {
 	case plan.Text:
 		var text strings.Builder
 		_ = xml.EscapeText(&text, []byte(shape.Text)) // A Builder does not fail.
-		return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s" fill="%s">%s</text>`, number(at.X), number(plan.Baseline*shape.Size-at.Y), size, colour, &text)
+		turn := ""
+		if shape.Upright {
+			turn = fmt.Sprintf(` transform="rotate(-90 %s %s)"`, number(at.X), number(-at.Y))
+		}
+		return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s" fill="%s"%s>%s</text>`, number(at.X), number(plan.Baseline*shape.Size-at.Y), size, colour, turn, &text)
 	case plan.Disc:
 		return fmt.Sprintf(`<circle cx="%s" cy="%s" r="%s" fill="%s"/>`, number(at.X), number(-at.Y), size, colour)
 	case plan.Ring:

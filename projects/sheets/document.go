@@ -33,6 +33,8 @@ type document struct {
 	pdf     *fpdf.Fpdf
 	project station.Project
 	paper   station.Paper
+	// anyPaper is set if nobody chose the paper, so that the plan may take a larger one.
+	anyPaper bool
 	// draft is why the document is marked BOZZA, if it is.
 	draft string
 	// verdict is the proof's, for the footer of every sheet.
@@ -80,7 +82,7 @@ func newDocument(project station.Project, paper station.Paper) *document {
 	font, err := sfnt.Parse(assets.Font(false))
 	pdf.SetError(err)
 	doc := &document{
-		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), rowsOf: map[routeInTable][]spot{},
+		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), anyPaper: paper == "", rowsOf: map[routeInTable][]spot{},
 		font: font, progress: func(int) {},
 	}
 	doc.setFormat(formatOf(doc.paper))

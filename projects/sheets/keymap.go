@@ -40,9 +40,7 @@ func (p *planPrint) keySheet(t *tiling) {
 			p.y += size.Y + gap
 		}
 	}
-	p.needRoom(p.legend(false))
-	p.legend(true)
-	p.y = p.bottom
+	p.printBlocks(keyTitle, p.planBlocks(nil, p.symbols))
 }
 
 // keyAround draws a tile among as many of its neighbours as fit a box with legible numbers.

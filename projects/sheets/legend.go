@@ -2,95 +2,81 @@ package sheets
 
 import (
 	"slices"
-	"sync"
 
-	"itinera/interlocking/station"
 	"itinera/projects/plan"
 )
 
-// legendPictures holds each symbol as the plan draws it.
-var legendPictures = sync.OnceValue(func() (pictures []*plan.Plan) {
-	for _, item := range legendItems() {
-		g, _ := station.NewGraph(item.sample) // A sample is too bare to be sound.
-		pictures = append(pictures, plan.Draw(g, plan.Schematic))
-	}
-	return pictures
-})
-
-// legend returns the height of the symbols over their names, in two rows, and prints them if told to.
-func (doc *document) legend(draw bool) (total float64) {
-	items := legendItems()
-	perRow := (len(items) + 1) / 2
-	width, caption := doc.width/float64(perRow), style{size: 6.5, tight: true}
-	scale := legibleScale(slices.Concat(shapesOf(legendPictures())...))
-	for first := 0; first < len(items); first += perRow {
-		last := min(len(items), first+perRow)
-		var pictureHeight, captionHeight float64
-		for i := first; i < last; i++ {
-			pictureHeight = max(pictureHeight, legendPictures()[i].Bounds.Size().Y*scale+padding)
-			captionHeight = max(captionHeight, caption.height(len(doc.wrap(items[i].name, caption, width))))
-		}
-		for i := first; i < last && draw; i++ {
-			drawn, b := legendPictures()[i], box{doc.left + float64(i-first)*width, doc.y + total, width, pictureHeight}
-			doc.picture(drawn.Shapes, drawn.Bounds.Centre(), scale, b)
-			doc.cell(doc.wrap(items[i].name, caption, width), caption, box{b.x, b.y + b.height, width, captionHeight})
-		}
-		total += pictureHeight + captionHeight
-	}
-	return total
+var symbolNames = map[plan.Symbol]string{
+	plan.SymbolRunningLine:       "Binario di corsa",
+	plan.SymbolLoop:              "Altro binario di circolazione",
+	plan.SymbolSiding:            "Binario di sola manovra",
+	plan.SymbolUndetected:        "Binario senza C.d.B.",
+	plan.SymbolLegalDirection:    "Senso di marcia legale",
+	plan.SymbolOtherDirection:    "Senso opposto, banalizzato",
+	plan.SymbolLineEnd:           "La linea prosegue",
+	plan.SymbolBuffer:            "Paraurti",
+	plan.SymbolJoint:             "Giunto isolante",
+	plan.SymbolSection:           "C.d.B.",
+	plan.SymbolCodedSection:      "C.d.B. codificato",
+	plan.SymbolPoints:            "Deviatoio, col ramo rovescio staccato",
+	plan.SymbolSpeed:             "Velocità in deviata, km/h",
+	plan.SymbolAssumedSpeed:      "Velocità in deviata presunta",
+	plan.SymbolClearance:         "Traversa limite",
+	plan.SymbolDerailer:          "Scarpa fermacarri",
+	plan.SymbolRedLight:          "Luce normalmente rossa",
+	plan.SymbolYellowLight:       "Luce normalmente gialla",
+	plan.SymbolDarkLight:         "Tratteggiata: luce normalmente spenta",
+	plan.SymbolSquareTarget:      "Vela quadra, a destra del binario",
+	plan.SymbolRappel:            "Rappel",
+	plan.SymbolTriangle:          "Triangolo di velocità",
+	plan.SymbolCallingOn:         "Segnale di avanzamento o di avvio",
+	plan.SymbolLetter:            "Lettera sullo stante",
+	plan.SymbolIndicator:         "Indicatore di direzione",
+	plan.SymbolPlate:             "Tabella del segnale",
+	plan.SymbolShuntingSignal:    "Segnale basso",
+	plan.SymbolLimitPost:         "Picchetto limite di manovra",
+	plan.SymbolLineScudetto:      "Scudetto di linea",
+	plan.SymbolBerthScudetto:     "Scudetto di stazionamento",
+	plan.SymbolRouteEnds:         "A lato, i punti finali degli itinerari",
+	plan.SymbolLevelCrossing:     "Passaggio a livello",
+	plan.SymbolAutomaticCrossing: "P.L. automatico a semibarriere",
+	plan.SymbolBuilding:          "Fabbricato e suo asse",
+	plan.SymbolPlatform:          "Marciapiede",
+	plan.SymbolBerthLength:       "Lunghezza utile",
+	plan.SymbolAssumedLength:     "Lunghezza utile presunta",
+	plan.SymbolChainage:          "Progressiva, km+m",
+	plan.SymbolAssumedChainage:   "Progressiva presunta",
+	plan.SymbolZone:              "Zona e suo limite",
+	plan.SymbolShuntingZone:      "Zona di manovra",
+	plan.SymbolKey:               "Chiave",
+	plan.SymbolLetterC:           "Lettera «C» anteriore, posteriore",
+	plan.SymbolStabiliser:        "Dispositivo di stabilizzazione",
+	plan.SymbolV407Lamps:         "Ripetizione; lampada del telefono",
+	plan.SymbolFormerName:        "Numero precedente",
 }
 
-func shapesOf(pictures []*plan.Plan) (shapes [][]plan.Shape) {
-	for _, picture := range pictures {
-		shapes = append(shapes, picture.Shapes)
-	}
-	return shapes
-}
-
-type legendItem struct {
-	name   string
-	sample station.Project
-}
-
-func legendItems() []legendItem {
-	// Each sample starts as a straight track through the nodes a, m and b.
-	sample := func(change func(p *station.Project)) station.Project {
-		p := station.Project{
-			Nodes:  []station.Node{{ID: "a", At: &station.Point{X: -3}}, {ID: "m", At: &station.Point{}}, {ID: "b", At: &station.Point{X: 3}}},
-			Tracks: []station.Track{{From: "a", To: "m"}, {From: "m", To: "b"}},
+// legend explains some symbols, two to a row.
+func (doc *document) legend(symbols []plan.Symbol, c column) block {
+	const perRow, sampleWidth = 2, 5.2
+	// The samples' smallest text is as large as the names.
+	scale := c.size * millimetresPerPoint / plan.TinySize
+	b, s, width := block{head: doc.blockTitle("Legenda", c)}, style{size: c.size, tight: true, left: true}, c.width/perRow
+	for row := range slices.Chunk(symbols, perRow) {
+		height, samples, names := 0.0, make([][]plan.Shape, len(row)), make([][]string, len(row))
+		for i, symbol := range row {
+			samples[i], names[i] = symbol.Sample(), doc.wrap(symbolNames[symbol], s, width-sampleWidth*scale)
+			height = max(height, s.height(len(names[i])), plan.BoundsOf(samples[i]).Size().Y*scale+padding)
 		}
-		change(&p)
-		return p
+		b.rows = append(b.rows, strip{height, func(x, y float64) {
+			for i := range perRow {
+				doc.frame(box{x + float64(i)*width, y, width, height}, thinRule)
+			}
+			for i, sample := range samples {
+				picture := box{x + float64(i)*width, y, sampleWidth * scale, height}
+				doc.clipped(sample, plan.BoundsOf(sample).Centre(), scale, picture)
+				doc.write(names[i], s, box{picture.x + picture.width, y, width - picture.width, height})
+			}
+		}})
 	}
-	signal := func(role station.Role) station.Project {
-		return sample(func(p *station.Project) { p.Signals = []station.Signal{{Role: role, Node: "m", Toward: "b"}} })
-	}
-	return []legendItem{
-		{"Segnale di avviso", signal(station.Distant)},
-		{"Segnale di protezione", signal(station.Home)},
-		{"Segnale di partenza", signal(station.Starter)},
-		{"Segnale intermedio", signal(station.Intermediate)},
-		{"Segnale di blocco", signal(station.Block)},
-		{"Segnale basso", signal(station.Shunt)},
-		{"C.d.B. e giunto; a tratti, senza C.d.B.", sample(func(p *station.Project) { p.Tracks[0].Section = "10" })},
-		{"Deviatoio; il trattino sul ramo normale", sample(func(p *station.Project) {
-			p.Nodes = append(p.Nodes, station.Node{ID: "c", At: &station.Point{X: 2, Y: 2}})
-			p.Tracks = append(p.Tracks, station.Track{From: "m", To: "c"})
-			p.Points = []station.Points{{Node: "m", Toe: "a", Normal: "b", Reverse: "c"}}
-		})},
-		{"Scarpa fermacarri", sample(func(p *station.Project) { p.Derailers = []station.Derailer{{Node: "m"}} })},
-		{"Paraurti e linea", sample(func(p *station.Project) { p.Lines = []station.Line{{Node: "b"}} })},
-		{"C, Cp: «C» anteriore e posteriore. St: stabilizzazione", signal(station.Home)},
-		{"V407. Tel: lampada del telefono; Rip: ripetizione", sample(func(p *station.Project) {
-			p.Signals, p.Equipment.Trolleys = []station.Signal{{Role: station.Home, Node: "m", Toward: "b"}}, station.V407
-		})},
-		{"Passaggio a livello", sample(func(p *station.Project) { p.LevelCrossings = []station.LevelCrossing{{Node: "m"}} })},
-		{"C.d.B. codificato", sample(func(p *station.Project) { p.Tracks[0].Section, p.Codes.Sections = "10", []station.SectionID{"10"} })},
-		{"Zona; a tratti, di manovra", sample(func(p *station.Project) {
-			p.Tracks[0].Section, p.Zones = "10", []station.Zone{{ID: "Z", Sections: []station.SectionID{"10"}}}
-		})},
-		{"Senso legale; vuoto, banalizzato", sample(func(p *station.Project) {
-			p.LineTracks = []station.LineTrack{{Node: "m", Toward: "b", Twin: "other", Reversible: true}}
-		})},
-	}
+	return b
 }

@@ -52,7 +52,7 @@ func (s Source) Plan() *plan.List {
 	if s.Changes != nil {
 		return s.Changes.Plan()
 	}
-	return &plan.Draw(s.Graph, plan.Schematic).List
+	return &plan.DrawWith(s.Graph, plan.Schematic, plan.OutfitsOf(s.Design)).List
 }
 
 // WritePDF prints a design as one document: the cartiglio, the plan and every table.

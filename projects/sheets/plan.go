@@ -26,11 +26,13 @@ func (PlanLayout) Choices() []string { return []string{string(Tiles), string(Lon
 
 const (
 	// largestScale is in millimetres for each grid unit.
-	largestScale = 4.0
+	largestScale = 4.5
+	// Under comfortableScale, a plan that may choose its paper leaves A4.
+	comfortableScale = 3.2
 	// mostTiles counts the empty ones too.
 	mostTiles = 20_000
-	// tightFit is how far below its legible scale a plan may go to stay on one sheet. Its smallest labels then keep their size.
-	tightFit = 0.93
+	// mostPanelsUnasked is how long a sheet the plan takes of its own accord.
+	mostPanelsUnasked = 4
 )
 
 // rollHeights are those of long sheets: A3 and the three sizes above it.
@@ -47,6 +49,9 @@ type planPrint struct {
 	// The plan takes so many panels of each of its sheets.
 	sheet  format
 	panels int
+	// symbols are those of the legend; tables, those that have yet to find a place.
+	symbols []plan.Symbol
+	tables  []smallTable
 }
 
 // planParts prints the piano schematico with its legend: whole if it fits, else in tiles with a key map and an index.
@@ -56,12 +61,27 @@ func (doc *document) planParts(source Source) []*part {
 		p.title += " (rispetto a " + source.Since + ": in rosso il nuovo, in giallo il demolito)"
 	}
 	p.area, p.scale = source.planArea(p.drawn), legibleScale(p.drawn.Shapes)
+	shapes := p.drawn.Within(p.area)
+	p.symbols, p.tables = plan.SymbolsOf(shapes), source.planTables(shapes)
 	long := source.PlanOn == LongPlan || source.PlanOn == "" && doc.endless
 	if !long && doc.endless {
 		p.sheet = formatOf(station.A3)
 	}
-	if long && p.fitsLongSheet() || !long && p.fits(p.scale*tightFit) {
-		return []*part{{title: p.title, print: p.whole}}
+	usual, sheets := p.sheet, []planSheet{{p.sheet, 1}}
+	if long {
+		sheets = p.longSheets(rollHeights, mostPanels)
+	} else if doc.anyPaper && source.PlanOn == "" {
+		if p.area.Size().X*comfortableScale > p.body().X {
+			sheets = nil
+		}
+		sheets = slices.Concat(sheets, []planSheet{{formatOf(station.A3), 1}}, p.longSheets(rollHeights[:2], mostPanelsUnasked))
+	}
+	if a, ok := p.arrangeOn(sheets); ok {
+		return append([]*part{{title: p.title, print: func() { p.whole(a) }}}, p.tableParts()...)
+	}
+	if p.sheet, p.panels = usual, 1; long {
+		p.sheet = formatOf(station.LongSheet)
+		p.sheet.endless = false
 	}
 	if long {
 		p.chooseStrips()
@@ -81,6 +101,7 @@ func (doc *document) planParts(source Source) []*part {
 		{title: keyTitle, print: func() { p.keySheet(t) }},
 		{title: p.title, rows: strconv.Itoa(len(t.tiles)) + " parti", print: func() { p.tiles(t) }},
 	}
+	parts = append(parts, p.tableParts()...)
 	for _, list := range []struct {
 		kind  station.Kind
 		title string
@@ -98,33 +119,62 @@ func (p *planPrint) body() plan.Point {
 	return plan.Point{X: float64(p.panels)*p.sheet.size.Wd - 2*margin, Y: p.sheet.bodyEnd() - margin - titleHeight}
 }
 
-// wholeRoom is what the legend leaves of the body.
-func (p *planPrint) wholeRoom() plan.Point { return p.body().Sub(plan.Point{Y: p.legend(false)}) }
-
 // tileRoom is what the key map and the references to the neighbours leave of the body.
 func (p *planPrint) tileRoom() plan.Point {
 	return p.body().Sub(plan.Point{X: 2 * sideGutter, Y: 2*endGutter + keyHeight})
 }
 
-func (p *planPrint) fits(scale float64) bool {
-	size, room := p.area.Size().Times(scale), p.wholeRoom()
-	return size.X <= room.X && size.Y <= room.Y
-}
-
 func (p *planPrint) panelsFor(length float64) int {
-	return int(math.Ceil((length + 2*margin) / p.sheet.size.Wd))
+	return int(math.Ceil((length + 2*margin) / (2 * fold)))
 }
 
-// fitsLongSheet looks for the lowest long sheet that takes the plan whole.
-func (p *planPrint) fitsLongSheet() bool {
-	for _, height := range rollHeights {
-		p.sheet = formatOf(station.LongSheet)
-		p.sheet.size.Ht, p.sheet.endless = height, p.endless && height == p.size.Ht
-		if p.panels = min(mostPanels, p.panelsFor(p.area.Size().X*p.scale)); p.fits(p.scale) {
-			return true
+// planSheet is a sheet that might take the plan whole.
+type planSheet struct {
+	format
+	panels int
+}
+
+// longSheets lists sheets of each height that are as long as the plan, and a panel longer for its tables.
+func (p *planPrint) longSheets(heights []float64, most int) (sheets []planSheet) {
+	least := p.panelsFor(p.area.Size().X * p.scale)
+	for _, height := range heights {
+		sheet := formatOf(station.LongSheet)
+		sheet.size.Ht, sheet.endless = height, p.endless && height == p.size.Ht
+		for panels := least; panels <= min(most, least+1); panels++ {
+			sheets = append(sheets, planSheet{sheet, panels})
 		}
 	}
-	return false
+	return sheets
+}
+
+// arrangeOn takes the first sheet that holds the plan with its legend and its tables or, failing that, with its legend.
+func (p *planPrint) arrangeOn(sheets []planSheet) (arrangement, bool) {
+	for _, beside := range [][]smallTable{p.tables, nil} {
+		for _, sheet := range sheets {
+			p.sheet, p.panels = sheet.format, sheet.panels
+			if size, body := p.area.Size(), p.body(); size.X*p.scale > body.X || size.Y*p.scale > body.Y {
+				continue
+			}
+			if a := arrange(p.body(), p.area.Size(), p.scale, p.planBlocks(beside, p.symbols)); a.scale > 0 {
+				p.tables = p.tables[len(beside):]
+				return a, true
+			}
+		}
+	}
+	return arrangement{}, false
+}
+
+// tableParts prints the tables that found no room beside the plan.
+func (p *planPrint) tableParts() []*part {
+	const title = "Tabelle del piano schematico"
+	if len(p.tables) == 0 {
+		return nil
+	}
+	return []*part{{title: title, print: func() {
+		p.newPage()
+		p.heading(title, false)
+		p.printBlocks(title, p.planBlocks(p.tables, nil))
+	}}}
 }
 
 // chooseStrips picks the fewest long sheets, all alike, for a plan that no single one holds.
@@ -149,22 +199,13 @@ func (p *planPrint) onOwnSheets(draw func()) {
 	p.y = p.bottom
 }
 
-func (p *planPrint) whole() {
-	room := p.wholeRoom()
-	scale := min(largestScale, room.X/p.area.Size().X, room.Y/p.area.Size().Y)
+func (p *planPrint) whole(a arrangement) {
 	p.onOwnSheets(func() {
 		p.newPanels(p.panels)
 		p.heading(p.title, false)
-		half := room.Times(0.5 / scale)
-		shapes := p.drawn.Within(plan.Enclose(p.area.Centre().Sub(half), p.area.Centre().Add(half)))
-		for i, shape := range shapes {
-			if shape.Form == plan.Text {
-				shapes[i].Size = max(shape.Size, smallestText/scale)
-			}
-		}
-		p.picture(shapes, p.area.Centre(), scale, box{p.left, p.y, room.X, room.Y})
-		p.y += room.Y
-		p.legend(true)
+		half := a.room.Times(0.5 / a.scale)
+		p.picture(p.drawn.Within(plan.Enclose(p.area.Centre().Sub(half), p.area.Centre().Add(half))), p.area.Centre(), a.scale, box{p.left, p.y, a.room.X, a.room.Y})
+		drawStrips(a.strips, a.column, p.left+a.corner.X, p.y+a.corner.Y)
 	})
 }
 

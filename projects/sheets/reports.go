@@ -52,7 +52,7 @@ func WriteReview(w io.Writer, d *derive.Design, catalog message.Catalog) ([]mess
 		addProse(register, remark.Number, r.say(review.Place(remark)), remark.Text, remark.Reply, r.say(review.Status(remark.Status)))
 	}
 	r.table(register)
-	drawn := plan.Draw(d.Graph, plan.Schematic)
+	drawn := plan.DrawDesign(d, plan.Schematic)
 	for _, mark := range marks {
 		r.routeSheet(d, drawn, mark)
 	}

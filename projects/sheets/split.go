@@ -100,5 +100,8 @@ func (s Source) planArea(drawn *plan.List) plan.Rect {
 		return whole
 	}
 	r := plan.Enclose(points...).Grow(around)
+	if slices.ContainsFunc(drawn.Shapes, func(shape plan.Shape) bool { return shape.Upright }) {
+		r.Max.Y = whole.Max.Y // The chainage band is at the top.
+	}
 	return plan.Rect{Min: plan.Point{X: max(r.Min.X, whole.Min.X), Y: max(r.Min.Y, whole.Min.Y)}, Max: plan.Point{X: min(r.Max.X, whole.Max.X), Y: min(r.Max.Y, whole.Max.Y)}}
 }

@@ -106,7 +106,7 @@ func (e Export) writeOne(ctx context.Context, w io.Writer, source sheets.Source,
 		return nil, sheets.WriteCSV(w, e.Design.StationTable(e.Table, append(source.Stations, station.None)[0]))
 	default:
 		const titleSize = 2
-		drawn := source.Plan()
+		drawn := source.Drawing()
 		drawn.Add(plan.Label(plan.InkLabel, plan.Point{X: drawn.Bounds.Centre().X, Y: drawn.Bounds.Max.Y + titleSize}, titleSize, e.Graph.Project.Name))
 		return nil, planWriters[extension](w, drawn)
 	}

@@ -45,7 +45,7 @@ func TestGoldenStates(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		p := &Panel{design: d, journal: scenario.NewJournal(logic.Compile(d), commands), mimic: mimic{plan: plan.Draw(d.Graph, plan.Panel), origin: station.None}}
+		p := &Panel{design: d, journal: scenario.NewJournal(logic.Compile(d), commands), mimic: mimic{plan: plan.DrawDesign(d, plan.Panel), origin: station.None}}
 		if p.journal.Seek(p.journal.Length()); name == "choosing" {
 			origin, _ := d.FindSignal("S01")
 			p.choose(origin)

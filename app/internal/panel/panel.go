@@ -125,7 +125,7 @@ func (p *Panel) load(d *derive.Design) {
 		p.host.Say(message.New("The design has errors. Mend them first: the Plan tab lists them."))
 		return
 	}
-	p.compiled, p.mimic.plan = sync.OnceValue(func() *logic.Logic { return logic.Compile(d) }), plan.Draw(d.Graph, plan.Panel)
+	p.compiled, p.mimic.plan = sync.OnceValue(func() *logic.Logic { return logic.Compile(d) }), plan.DrawDesign(d, plan.Panel)
 	p.View.SetScene(render.Scene{Palette: render.Panel(), Still: &p.mimic.plan.List})
 	// An edit that leaves the plan its size leaves the user where they were.
 	if before == nil || before.Bounds != p.mimic.plan.Bounds {

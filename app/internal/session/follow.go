@@ -57,9 +57,9 @@ func deriveFrom(ctx context.Context, p station.Project) derivation {
 	return d
 }
 
-func draw(p station.Project) *plan.Plan {
+func draw(p station.Project, outfits plan.Outfits) *plan.Plan {
 	graph, _ := station.NewGraph(p) // The findings come with the derivation.
-	return plan.Draw(graph, plan.Schematic)
+	return plan.DrawWith(graph, plan.Schematic, outfits)
 }
 
 // follow derives the project as it stands in the background, and before that draws it, unless given its plan.
@@ -73,16 +73,23 @@ func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 			}
 		})
 	}
-	project := s.Project()
+	project, outfits := s.Project(), s.outfits
 	// Drawing can renumber routes, so it waits until the overrides know theirs by path.
 	held := pins == mayLackPaths && namesRoutes(project)
 	s.cancel, s.drawn.behind, s.derived.behind = cancel, drawn == nil || held, true
 	s.background(func() {
 		if drawn == nil {
-			drawn = draw(project)
+			drawn = draw(project, outfits)
 			report(func() { s.showPlan(drawn, held) })
 		}
 		derived := deriveFrom(ctx, project)
+		if own := plan.OutfitsOf(derived.Design); own != nil && ctx.Err() == nil && !reflect.DeepEqual(own, outfits) {
+			equipped := plan.DrawWith(drawn.Graph, plan.Schematic, own)
+			report(func() {
+				s.outfits = own
+				s.showPlan(equipped, held)
+			})
+		}
 		report(func() { s.showDerivation(derived) })
 	})
 }

@@ -39,6 +39,8 @@ type Session struct {
 
 	history *editor.History
 	plan    *plan.Plan
+	// outfits are those of the last sound design. An edit is drawn with them at once, and again if its own differ.
+	outfits plan.Outfits
 	file    file
 
 	derivation derivation
@@ -56,7 +58,7 @@ type Session struct {
 func New(post func(func()), recoveryFolder string) *Session {
 	s := &Session{background: func(work func()) { go work() }, post: post, cancel: func() {}, recovery: recovery{folder: recoveryFolder}}
 	s.history = editor.NewHistory(station.NewProject(""))
-	s.plan = draw(s.Project())
+	s.plan = draw(s.Project(), nil)
 	s.accept(deriveFrom(context.Background(), s.Project()))
 	return s
 }
@@ -79,7 +81,7 @@ func (s *Session) Start(p station.Project) { s.start(p, file{}) }
 func (s *Session) start(p station.Project, from file) {
 	s.DropAutosave()
 	s.history, s.file, s.sound, s.selection, s.lit = editor.NewHistory(p), from, nil, nil, derive.Explanation{}
-	s.plan, s.drawn, s.derived = draw(p), stage{}, stage{}
+	s.plan, s.outfits, s.drawn, s.derived = draw(p, nil), nil, stage{}, stage{}
 	s.derivation = derivation{Result: derive.Result{Graph: s.plan.Graph}}
 	s.follow(s.plan, mayLackPaths)
 	for _, change := range []Change{Opened, Edited, Selected} {

@@ -102,6 +102,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		keyed("Turn the toe of points", fyne.KeyT, 0, onPlan(func() {
 			w.session.Replace(editor.TurnToe(w.session.Project(), w.session.Selection()))
 		})),
+		item("Put labels back", onPlan(t.putLabelsBack)),
 		keyed("Mirror left to right", fyne.KeyM, 0, onPlan(func() { t.mirror(false) })),
 		keyed("Mirror top to bottom", fyne.KeyM, fyne.KeyModifierShift, onPlan(func() { t.mirror(true) })),
 	)
@@ -148,6 +149,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 		keyed("Zoom in", fyne.KeyEqual, 0, func() { w.pageInSight().plan.Zoom(1) }),
 		keyed("Zoom out", fyne.KeyMinus, 0, func() { w.pageInSight().plan.Zoom(-1) }),
 		fyne.NewMenuItemSeparator(),
+		w.layersMenu(),
 		submenu("Theme",
 			item("As the system", func() { w.chooseShade(systemShade) }),
 			item("Light", func() { w.chooseShade(lightShade) }),
