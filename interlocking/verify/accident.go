@@ -55,9 +55,10 @@ func (r *replayer) endings(movers []mover, c propertyCase) []func(*script) {
 	var endings []func(*script)
 	if c.kind == flankPoints {
 		route := &r.routes[c.route]
-		guards := slices.Concat(route.flank.Guards, route.exitFlank.Guards)
-		i := slices.IndexFunc(guards, func(guard railway.Guard) bool { return guard.Lie == lieAt(c.subject) })
-		endings = append(endings, func(s *script) { s.runAwayInto(route, guards[i]) })
+		// An exit zone's flank has no such ending, since it takes an overrun as well as a runaway.
+		if i := slices.IndexFunc(route.flank.Guards, func(guard railway.Guard) bool { return guard.Lie == lieAt(c.subject) }); i >= 0 {
+			endings = append(endings, func(s *script) { s.runAwayInto(route, route.flank.Guards[i]) })
+		}
 	}
 	for _, m := range movers {
 		endings = append(endings, func(s *script) { s.do("train", s.enter(m), "start") })

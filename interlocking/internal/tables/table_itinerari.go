@@ -71,7 +71,7 @@ var itinerari = definition[RouteIndex]{
 			}),
 		heldPoints(conditions.ExitFlankPart, "Deviatoi laterali della zona di uscita (1)", furtherFlankGroup, (*Book).whyFlank),
 		flankSpace(),
-		fixedText(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), (*Book).replacingSection),
+		replacingSection(),
 		approachSections(),
 		releaseTime("Annullamento", func(b *Book, r *rules.Route) station.Seconds { return b.CancelDelay(r) }),
 		releaseTime("C.d.B.", func(b *Book, _ *rules.Route) station.Seconds { return b.Parameters.ReleaseDelay }),

@@ -28,32 +28,39 @@ func flankSpace() column[RouteIndex] {
 	}.under(heading(flankSpaceKey, "C.d.B. laterali (5)", furtherFlankGroup))
 }
 
-// replacingSection names the section that puts a route's signal to stop.
-func (b *Book) replacingSection(r RouteIndex) string {
-	if sections := b.Routes[r].Sections; len(sections) > 0 {
-		return string(b.Sections[sections[0]].ID)
+// figures is a fixed column whose cells may be empty.
+func figures(heading table.Column, texts func(*Book, *rules.Route) []string) column[RouteIndex] {
+	return column[RouteIndex]{
+		Column: heading,
+		print:  func(b *Book, _ table.Address, r RouteIndex) table.Cell { return textCell(texts(b, &b.Routes[r])...) },
 	}
-	return table.Empty
+}
+
+// replacingSection is the section that puts a route's signal to stop.
+func replacingSection() column[RouteIndex] {
+	return figures(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), func(b *Book, r *rules.Route) []string {
+		if len(r.Sections) == 0 {
+			return nil
+		}
+		return []string{string(b.Sections[r.Sections[0]].ID)}
+	})
 }
 
 func approachSections() column[RouteIndex] {
-	return column[RouteIndex]{
-		Column: heading("C.d.B. di approccio", "Approccio (6)", detectionGroup),
-		print: func(b *Book, _ table.Address, r RouteIndex) (cell table.Cell) {
-			for _, id := range b.Signal(b.Routes[r].From).Approach {
-				cell.Entries = append(cell.Entries, table.Entry{Name: string(id)})
-			}
-			return cell
-		},
-	}
+	return figures(heading("C.d.B. di approccio", "Approccio (6)", detectionGroup), func(b *Book, r *rules.Route) (ids []string) {
+		for _, id := range b.Signal(r.From).Approach {
+			ids = append(ids, string(id))
+		}
+		return ids
+	})
 }
 
 func releaseTime(of string, seconds func(*Book, *rules.Route) station.Seconds) column[RouteIndex] {
-	return fixedText(heading("Liberazione: "+of, of, releaseGroup), func(b *Book, r RouteIndex) string {
-		if delay := seconds(b, &b.Routes[r]); delay > 0 {
-			return message.Number(delay)
+	return figures(heading("Liberazione: "+of, of, releaseGroup), func(b *Book, r *rules.Route) []string {
+		if delay := seconds(b, r); delay > 0 {
+			return []string{message.Number(delay)}
 		}
-		return table.Empty
+		return nil
 	})
 }
 
