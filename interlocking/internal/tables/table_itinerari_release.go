@@ -38,12 +38,14 @@ func figures(heading table.Column, texts func(*Book, *rules.Route) []string) col
 
 // replacingSection is the section that puts a route's signal to stop.
 func replacingSection() column[RouteIndex] {
-	return figures(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), func(b *Book, r *rules.Route) []string {
-		if len(r.Sections) == 0 {
-			return nil
-		}
-		return []string{string(b.Sections[r.Sections[0]].ID)}
-	})
+	return figures(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), (*Book).firstSection)
+}
+
+func (b *Book) firstSection(r *rules.Route) []string {
+	if len(r.Sections) == 0 {
+		return nil
+	}
+	return []string{string(b.Sections[r.Sections[0]].ID)}
 }
 
 func approachSections() column[RouteIndex] {

@@ -141,7 +141,11 @@ func (b *Book) replacingSections(row signalRow) []string {
 	if b.HasRole(row.signal, station.Block) {
 		return b.sectionIDs(b.Signalling.SignalWay(row.signal).Block.Sections)
 	}
-	return eachOnce(spellEach(b.RoutesFrom(row.signal), b.replacingSection))
+	var first []string
+	for _, r := range b.RoutesFrom(row.signal) {
+		first = append(first, b.firstSection(&b.Routes[r])...)
+	}
+	return eachOnce(first)
 }
 
 // exitZoneColumn gathers what the routes that end at a signal hold beyond it, as edited.
