@@ -20,6 +20,7 @@ import (
 const (
 	margin       = 10.0
 	footerHeight = 9.0
+	footerGap    = 3.0
 	// fold is the width to which a long sheet is folded. It has at most mostPanels panels of two folds, which is what a PDF page can hold.
 	fold, mostPanels = 210.0, 12
 

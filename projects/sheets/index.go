@@ -76,7 +76,7 @@ func (doc *document) routeIndexParts(d *derive.Design, tables []sheet) (parts []
 func (doc *document) routeIndex(d *derive.Design, title string, routes []derive.RouteIndex, tables []table.Name) index {
 	x := index{title: title, headings: []string{"Nome"}}
 	for _, name := range tables {
-		x.headings = append(x.headings, strings.ReplaceAll(string(name), "-", " "))
+		x.headings = append(x.headings, "Foglio di "+strings.ReplaceAll(string(name), "-", " "))
 	}
 	for _, r := range routes {
 		entry := indexEntry{name: d.Routes[r].Name}

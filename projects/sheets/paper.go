@@ -25,7 +25,7 @@ func formatOf(paper station.Paper) format {
 }
 
 // bodyEnd is where the body of a panel ends.
-func (f format) bodyEnd() float64 { return f.size.Ht - margin - footerHeight - 3 }
+func (f format) bodyEnd() float64 { return f.size.Ht - margin - footerHeight - footerGap }
 
 func (doc *document) setFormat(f format) {
 	doc.format, doc.width, doc.bottom = f, f.size.Wd-2*margin, f.bodyEnd()

@@ -99,6 +99,8 @@ func layOut(ctx context.Context, source Source, chosen station.Document, preview
 		}
 		if source.Proof != nil {
 			doc.verdict = source.Proof.Summary().In(source.Catalog)
+		} else if source.Design != nil {
+			doc.verdict = "Sicurezza non verificata"
 		}
 		progress := func(rows int) {
 			if done += rows; source.Progress != nil {

@@ -15,6 +15,8 @@ type grid struct {
 	body, heading style
 	// flushLeft marks the columns of prose.
 	flushLeft []bool
+	// notesAt is where the table's notes begin, once they are printed.
+	notesAt *spot
 }
 
 // line is a line of a cell.
@@ -50,7 +52,7 @@ func (doc *document) setTable(t sheet, keepWhole bool) {
 	}
 	g := doc.measure(t)
 	start := titleStyle.height(len(doc.wrap(t.Title+continues, titleStyle, doc.width))) + doc.headings(g, false)
-	whole := start + doc.notes(t.Notes, false)
+	whole := start + doc.notes(t.Notes, nil)
 	for i := 0; i < len(t.Rows) && whole < doc.bottom; i++ {
 		whole += g.body.height(mostLines(doc.wrapRow(g, i)))
 	}
@@ -58,8 +60,8 @@ func (doc *document) setTable(t sheet, keepWhole bool) {
 	if doc.needRoom(start + g.body.height(1)); keepWhole {
 		doc.needRoom(whole)
 	}
-	doc.heading(t.Title, false)
-	doc.headings(g, true)
+	g.notesAt = &spot{}
+	doc.tableHead(g, false)
 	if len(t.Rows) == 0 {
 		doc.cell([]string{"p.m."}, g.body, box{doc.left, doc.y, doc.width, g.body.height(1)})
 		doc.y += g.body.height(1)
@@ -68,9 +70,25 @@ func (doc *document) setTable(t sheet, keepWhole bool) {
 		doc.noteRow(t, i, doc.row(g, doc.wrapRow(g, i), doc.bottom-margin-start, t.rowName(i)))
 		doc.progress(1)
 	}
-	doc.notes(t.Notes, true)
+	doc.notes(t.Notes, g.notesAt)
 	const spaceAfter = 4
 	doc.y += spaceAfter
+}
+
+// tableHead prints a table's title and headings. If its notes turn out to be on another sheet, it says which, over the footer.
+func (doc *document) tableHead(g grid, continued bool) {
+	doc.heading(g.Title, continued)
+	doc.headings(g, true)
+	if len(g.Notes) == 0 {
+		return
+	}
+	here, under := doc.here(), box{doc.left, doc.bottom, doc.width, footerGap}
+	doc.later(func() {
+		if !g.notesAt.sharesPanel(here) {
+			doc.writeLine("Le note di questa tabella sono al foglio "+doc.cite(*g.notesAt)+".", style{size: 7, left: true}, under)
+			doc.link(under, *g.notesAt)
+		}
+	})
 }
 
 func mostLines(cells [][]line) int {
@@ -92,8 +110,7 @@ func (doc *document) row(g grid, cells [][]line, room float64, name string) (beg
 			if name != "" {
 				doc.mark("da " + name)
 			}
-			doc.heading(g.Title, true)
-			doc.headings(g, true)
+			doc.tableHead(g, true)
 		}
 		if first == 0 {
 			begins = doc.here()
@@ -157,8 +174,8 @@ func (doc *document) headings(g grid, draw bool) float64 {
 	return total
 }
 
-// notes returns the height of a Note table, and prints it if told to.
-func (doc *document) notes(notes []table.Note, draw bool) float64 {
+// notes returns the height of a Note table, and prints it if given a place to record where.
+func (doc *document) notes(notes []table.Note, printedAt *spot) float64 {
 	if len(notes) == 0 {
 		return 0
 	}
@@ -170,10 +187,11 @@ func (doc *document) notes(notes []table.Note, draw bool) float64 {
 		texts[i] = doc.wrap(note.Text, body, doc.width-numberWidth)
 		total += body.height(len(texts[i]))
 	}
-	if !draw {
+	if printedAt == nil {
 		return total
 	}
 	doc.needRoom(min(total, doc.bottom/2))
+	*printedAt = doc.here()
 	doc.y += gap
 	doc.cell([]string{"Note"}, head, box{doc.left, doc.y, doc.width, head.height(1)})
 	doc.y += head.height(1)
