@@ -19,8 +19,21 @@ func (v *Walk) ShowStation(name string) {
 	}
 }
 
-// Reveal brings an object into view beside the route being read, and reports whether the plan draws it.
+// Reveal goes to the first route of a signal, brings an object into view, and reports whether the plan draws it.
 func (v *Walk) Reveal(object station.Ref) bool {
+	if object.Kind == station.KindSignal && v.design != nil {
+		s := station.SignalIndex(object.Index)
+		if v.design.HasRole(s, station.Distant) {
+			s = v.design.SignalWay(s).Next
+		}
+		at := slices.IndexFunc(v.marks, func(m review.Mark) bool { return v.design.Routes[m.Route].From == s })
+		if at < 0 && s != station.None {
+			at = slices.IndexFunc(v.marks, func(m review.Mark) bool { return v.design.Routes[m.Route].To == s })
+		}
+		if at >= 0 {
+			v.show(at)
+		}
+	}
 	marks := v.host.Session().Plan().MarkPlace([]station.Ref{object})
 	v.View.SetOverlay(slices.Concat(v.lit, marks))
 	return v.viewport.Reveal(marks)

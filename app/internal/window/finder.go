@@ -133,6 +133,11 @@ func (f *finder) find(name string) {
 	if name == "" {
 		return
 	}
+	if v := f.w.delivery.preview; f.w.tabs.SelectedIndex() == deliveryTabIndex && v.progress.Visible() {
+		v.waiting = func() { f.find(name) }
+		f.w.Say(message.New("The search will run once the sheets are ready."))
+		return
+	}
 	found := f.matches(name)
 	if len(found) == 0 {
 		f.w.complain(message.New(`Nothing is named "{1}".`, name))

@@ -113,13 +113,17 @@ func TestSearchStaysInTheTabAndBringsTheObjectIntoView(t *testing.T) {
 		if at := view.PositionOf(u.session.Plan().Nodes[u.design().Start(u.design().SignalStep(u.signal("S01")))]); u.tabs.SelectedIndex() != tab || at.X < 0 || at.X > view.Size().Width {
 			t.Errorf("tab %d became %d, with the signal at %v", tab, u.tabs.SelectedIndex(), at)
 		}
+		if tab == routesTabIndex && !u.routes.matrix.joins(u.routes.picked) {
+			t.Errorf("the matrix is on %v, which has no route", u.routes.picked)
+		}
 		if u.search("01-04"); u.tabs.SelectedIndex() != tab || u.status.Text != "Found: route 01-04." {
 			t.Errorf("tab %d says %q", tab, u.status.Text)
 		}
 	}
 	u.tabs.SelectIndex(deliveryTabIndex)
-	u.await(func() bool { return u.delivery.preview.pages != nil })
-	if u.search("01-04"); len(u.delivery.preview.view.Scene().Overlay) == 0 {
+	// The search is made before the sheets are ready.
+	u.search("01-04")
+	if u.await(func() bool { return u.delivery.preview.pages != nil }); len(u.delivery.preview.view.Scene().Overlay) == 0 {
 		t.Errorf("no sheet has the route: %q", u.status.Text)
 	}
 	if u.search("nowhere"); u.status.Text != `Nothing is named "nowhere".` {

@@ -32,6 +32,8 @@ type preview struct {
 	current  int
 	cancel   context.CancelFunc
 	veil     *ui.Veil
+	// waiting is a search that was asked for before the sheets were ready.
+	waiting func()
 	// planOn and split are the choices of export. They last while the window is open.
 	planOn sheets.PlanLayout
 	split  sheets.Split
@@ -91,6 +93,10 @@ func (v *preview) refresh() {
 				v.w.Say(message.Join("; ", warnings...))
 			}
 			v.turnTo(v.current)
+			if search := v.waiting; search != nil {
+				v.waiting = nil
+				search()
+			}
 		}
 	})
 }

@@ -36,26 +36,30 @@ type pathList struct {
 	title               *widget.Label
 	list                *widget.List
 	add, prefer, remove *widget.Button
+	notices             *routeNotices
 
 	pairing derive.PairState
 	// through holds the points that the user has clicked, which the paths on offer must take.
 	through []station.Lie
 	options []option
 	current int
-	cancel  context.CancelFunc
+	// kept is the path just chosen, which is picked again once the routes follow.
+	kept   []station.Step
+	cancel context.CancelFunc
 }
 
 func newPathList(t *routesTab) *pathList {
-	l := &pathList{t: t, title: ui.Line(""), cancel: func() {}}
+	l := &pathList{t: t, title: ui.Line(""), notices: newRouteNotices(t), cancel: func() {}}
 	l.title.TextStyle.Bold = true
 	l.list = ui.NewList(func() int { return len(l.options) }, l.fill, l.pick)
 	choose := func(label message.Template, edit func(*derive.Design, derive.Path) (station.Project, error)) *widget.Button {
 		return ui.Button(label, func() {
+			l.kept = l.options[l.current].Path.Path
 			t.apply(func(d *derive.Design) (station.Project, error) { return edit(d, l.options[l.current].Path) })
 		})
 	}
 	l.add, l.prefer, l.remove = choose("Add as alternative", editor.AddAlternative), choose("Make preferred", editor.PreferPath), choose("Remove alternative", editor.RemoveAlternative)
-	l.content = container.NewBorder(container.NewVBox(container.NewHScroll(container.NewHBox(l.add, l.prefer, l.remove)), l.title), nil, nil, nil, l.list)
+	l.content = container.NewBorder(container.NewVBox(container.NewHScroll(container.NewHBox(l.add, l.prefer, l.remove)), l.title), l.notices.content, nil, nil, l.list)
 	return l
 }
 
@@ -63,6 +67,10 @@ func newPathList(t *routesTab) *pathList {
 func (l *pathList) show(e ends) {
 	l.pairing, l.through = l.t.matrix.pairs[e], nil
 	l.search()
+	if at := slices.IndexFunc(l.options, func(o option) bool { return slices.Equal(o.Path.Path, l.kept) }); at >= 0 {
+		l.pick(at)
+	}
+	l.kept = nil
 	l.t.viewport.Reveal(l.shapes())
 }
 
@@ -147,6 +155,11 @@ func (l *pathList) fill(i int, line *widget.Label) {
 	parts := []string{locale.T("Not a route")}
 	if line.Importance = widget.MediumImportance; o.route != station.None {
 		parts[0], line.Importance = d.Routes[o.route].Label, widget.SuccessImportance
+		if d.IsAlternative(o.route) && l.canChoose() {
+			parts = append(parts, locale.T("alternative"))
+		} else if l.canChoose() {
+			parts = append(parts, locale.T("preferred"))
+		}
 	}
 	if o.Speed != station.Unrestricted {
 		parts = append(parts, message.Number(o.Speed)+" km/h")
@@ -156,9 +169,15 @@ func (l *pathList) fill(i int, line *widget.Label) {
 	line.SetText(strings.Join(append(parts, message.Number(o.Length)+" m", spell(d, reversed)), "   "))
 }
 
+// canChoose is false where every path is a route already.
+func (l *pathList) canChoose() bool {
+	d := l.t.matrix.design
+	return d != nil && d.Project.Rules.Variants == station.PreferredVariant
+}
+
 func (l *pathList) pick(i int) {
 	l.current = i
-	listed := i < len(l.options)
+	listed := i < len(l.options) && l.canChoose()
 	isRoute := listed && l.options[i].route != station.None
 	isAlternative := isRoute && l.t.matrix.design.IsAlternative(l.options[i].route)
 	enable(l.add, listed && !isRoute)
@@ -171,20 +190,20 @@ func (l *pathList) pick(i int) {
 
 func (l *pathList) light() { l.t.view.SetOverlay(l.shapes()) }
 
-// shapes shows the pair's routes, the path that is picked over them, and the points that it must take.
+// shapes shows the pair's routes in thin lines, the path that is picked in a bold one, and the points that it must take.
 func (l *pathList) shapes() (shapes []plan.Shape) {
 	if !l.t.isCurrent() {
 		return nil
 	}
 	d, drawn := l.t.matrix.design, l.t.w.session.Plan()
 	for _, r := range l.pairing.Routes {
-		shapes = append(shapes, drawn.Trace(d.Routes[r].Path, plan.InkRoute, 2*drawn.TrackWidth())...)
+		shapes = append(shapes, drawn.Trace(d.Routes[r].Path, plan.InkOther, 1.2*drawn.TrackWidth())...)
 	}
 	if l.current < len(l.options) {
 		if o := l.options[l.current]; o.route != station.None {
 			shapes = append(shapes, drawn.LightRoute(&d.Routes[o.route])...)
 		} else {
-			shapes = append(shapes, drawn.Trace(o.Path.Path, plan.InkSelected, 3*drawn.TrackWidth())...)
+			shapes = append(shapes, drawn.Trace(o.Path.Path, plan.InkRoute, 3*drawn.TrackWidth())...)
 		}
 	}
 	for _, lie := range l.through {

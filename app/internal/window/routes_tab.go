@@ -83,6 +83,7 @@ func (t *routesTab) refresh() {
 	}
 	t.matrix = newPairMatrix(t.w.session.Current(), routeKinds[t.kinds.SelectedIndex()], t.station)
 	t.grid.SetModel(t.matrix.model())
+	t.paths.notices.refresh()
 	if cell, listed := t.matrix.cellOf(t.picked); listed {
 		t.grid.Select(cell)
 	} else {
@@ -129,11 +130,11 @@ func (t *routesTab) ShowStation(name string) {
 	t.refresh()
 }
 
-// Reveal brings an object into view and, for a signal that routes start at, goes to its row.
+// Reveal brings an object into view and, for a signal that routes start at, goes to the first of them.
 func (t *routesTab) Reveal(object station.Ref) bool {
 	if d := t.matrix.design; t.isCurrent() && object.Kind == station.KindSignal {
 		if from := d.RoutesFrom(station.SignalIndex(object.Index)); len(from) > 0 {
-			t.goTo(d.Routes[from[0]].Kind, ends{from: d.Project.Signals[object.Index].ID})
+			t.goTo(d.Routes[from[0]].Kind, endsOf(d, d.PairOf(from[0])))
 		}
 	}
 	marks := t.w.session.Plan().MarkPlace([]station.Ref{object})

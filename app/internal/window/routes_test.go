@@ -11,9 +11,10 @@ import (
 
 func TestChoosingRoutesInTheMatrix(t *testing.T) {
 	u, p := newUser(t, t.TempDir()), projecttest.LoadShared(t, "large/throat-30.toml")
-	p.Rules.Variants = station.PreferredVariant
 	u.session.Start(p)
 	u.tabs.SelectIndex(routesTabIndex)
+	u.settle()
+	u.push("Keep preferred paths only")
 	d := u.design()
 	// A route, and another path between its ends with points that the route does not reverse.
 	var route derive.Route
@@ -45,10 +46,13 @@ func TestChoosingRoutesInTheMatrix(t *testing.T) {
 	takes(route.Name, route.Path)
 	takes(route.Name+"/2", other.Path)
 
-	u.routes.paths.pick(slices.IndexFunc(u.routes.paths.options, func(o option) bool { return slices.Equal(o.Path.Path, other.Path) }))
 	u.push("Make preferred")
 	takes(route.Name, other.Path)
 	takes(route.Name+"/2", route.Path)
+	if l := u.routes.paths; !slices.Equal(l.options[l.current].Path.Path, other.Path) {
+		t.Error("the path made preferred is no longer the one picked")
+	}
+	u.label(route.Label + "   preferred")
 
 	all := len(u.design().Routes)
 	for _, part := range []string{"pair", "row", "column"} {
@@ -61,4 +65,25 @@ func TestChoosingRoutesInTheMatrix(t *testing.T) {
 			t.Errorf("restoring the %s gives %d routes of %d", part, len(u.design().Routes), all)
 		}
 	}
+}
+
+func TestALapsedChoiceIsShownWithTheRoutes(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	p := u.session.Project()
+	p.Rules.Variants = station.PreferredVariant
+	p.Alternatives = []station.RoutePath{{Route: "01-03/2", From: "S01", To: "S03d", Via: []station.Setting{"99 R"}}}
+	u.session.Start(p)
+	u.tabs.SelectIndex(routesTabIndex)
+	u.settle()
+	u.label("its path is no longer there")
+	if u.push("Remove"); len(u.session.Project().Alternatives) > 0 {
+		t.Error("the choice is still there")
+	}
+}
+
+func TestSearchingASignalInTheReviewGoesToItsRoute(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.tabs.SelectIndex(reviewTabIndex)
+	u.search("S02")
+	u.label(u.design().Routes[u.design().RoutesFrom(u.signal("S02"))[0]].Label + ": not reviewed")
 }
