@@ -43,3 +43,8 @@ var QuickStart string
 //
 //go:embed itinera.png
 var Icon []byte
+
+// Icons holds the window's icons as SVG symbols, 24 units square, to be stroked in one colour.
+//
+//go:embed icons.svg
+var Icons []byte

@@ -42,3 +42,9 @@ func (h *History) move(by int) bool {
 	}
 	return possible
 }
+
+// CanUndo reports whether there is an earlier state.
+func (h *History) CanUndo() bool { return h.at > 0 }
+
+// CanRedo reports whether there is a later state.
+func (h *History) CanRedo() bool { return h.at < len(h.states)-1 }

@@ -18,7 +18,7 @@ import (
 type job struct {
 	host     Host
 	content  fyne.CanvasObject
-	progress *widget.ProgressBar
+	progress *ui.ProgressBar
 	stop     *widget.Button
 	verdict  *widget.Label
 	detail   *widget.Label
@@ -37,7 +37,7 @@ type job struct {
 type finished func()
 
 func newJob(host Host, buttons ...fyne.CanvasObject) *job {
-	j := &job{host: host, progress: widget.NewProgressBar(), verdict: ui.Line(""), detail: ui.Paragraph(""), cancel: func() {}, picked: func(actions.Line) {}}
+	j := &job{host: host, progress: ui.NewProgressBar(), verdict: ui.Line(""), detail: ui.Paragraph(""), cancel: func() {}, picked: func(actions.Line) {}}
 	j.verdict.TextStyle.Bold = true
 	j.stop = ui.Button("Cancel", func() { j.reset(message.New("Cancelled.")) })
 	j.play = ui.Button("Play on the panel", nil)

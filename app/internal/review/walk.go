@@ -44,7 +44,7 @@ type Walk struct {
 	summary  *widget.Label
 	facts    *fyne.Container
 	comment  *ui.Entry
-	progress *widget.ProgressBar
+	progress *ui.ProgressBar
 	register *register
 }
 
@@ -52,13 +52,12 @@ type Walk struct {
 func NewWalk(host Host) *Walk {
 	v := &Walk{
 		host: host, View: canvas.NewView(), title: ui.Line(""), summary: widget.NewLabel(""), comment: ui.NewEntry(),
-		facts: container.New(layout.NewFormLayout()), progress: widget.NewProgressBar(), register: newRegister(host),
+		facts: container.New(layout.NewFormLayout()), progress: ui.NewProgressBar(), register: newRegister(host),
 		stopListing: func() {}, stopCard: func() {},
 	}
 	v.title.TextStyle.Bold = true
 	v.comment.SetPlaceHolder(locale.T("Comment on this route"))
 	v.list, v.viewport = ui.NewGroupedList(v.picked), ui.NewViewport(v.View)
-	v.progress.TextFormatter = func() string { return "" }
 	v.View.OnRune = v.typed
 	accept, reject := ui.Button("Accept  A", func() { v.typed('a') }), ui.Button("Reject  X", func() { v.typed('x') })
 	accept.Importance, reject.Importance = widget.SuccessImportance, widget.DangerImportance

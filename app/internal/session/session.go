@@ -142,6 +142,12 @@ func (s *Session) ReplaceFrom(d *derive.Design, edited station.Project) error {
 	return nil
 }
 
+// CanUndo reports whether there is an edit to take back.
+func (s *Session) CanUndo() bool { return s.history.CanUndo() }
+
+// CanRedo reports whether there is an edit to make again.
+func (s *Session) CanRedo() bool { return s.history.CanRedo() }
+
 // Undo takes back the last edit.
 func (s *Session) Undo() {
 	if before := s.Project(); s.history.Undo() {

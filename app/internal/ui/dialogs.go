@@ -120,6 +120,7 @@ func Prompt(w fyne.Window, q Question) {
 	d.SetButtons([]fyne.CanvasObject{Button("Cancel", d.Hide), accept})
 	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.Hide
 	entry.SetText(q.Text)
+	entry.OnChanged = func(string) { problem.Hide() }
 	show(d)
 	w.Canvas().Focus(entry)
 	entry.TypedShortcut(&fyne.ShortcutSelectAll{})

@@ -50,6 +50,22 @@ func NewGroupedList(picked func(row int), buttons ...fyne.CanvasObject) *Grouped
 	return l
 }
 
+// Wrap has long rows go on over several lines. All are then as high as the longest.
+func (l *GroupedList) Wrap() {
+	l.List.CreateItem = func() fyne.CanvasObject {
+		longest := Paragraph("")
+		for _, row := range l.outline.rows {
+			if len(row.Text) > len(longest.Text) && l.List.Size().Width > 0 {
+				longest.Text = row.Text
+			}
+		}
+		// Fyne takes the rows' height from a new item. The margin is for a shorter text in wider letters.
+		longest.Resize(fyne.NewSize(0.92*l.List.Size().Width, 1))
+		return longest
+	}
+	l.Content = container.NewBorder(l.bar, nil, nil, nil, container.New(widthWatcher{l.List.Refresh}, l.List))
+}
+
 // KeepOrder is for rows whose order has a meaning: they are filtered, but not grouped.
 func (l *GroupedList) KeepOrder() { l.outline.inOrder = true }
 

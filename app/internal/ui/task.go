@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"itinera/interlocking/message"
 )
@@ -22,7 +21,7 @@ type Runner interface {
 }
 
 // Start runs work beside the window, and shows its progress on a bar, which may be nil. Once cancelled, it is not finished.
-func Start(host Runner, bar *widget.ProgressBar, work Work) context.CancelFunc {
+func Start(host Runner, bar *ProgressBar, work Work) context.CancelFunc {
 	ctx, cancel := context.WithCancel(context.Background())
 	unlessCancelled := func(f func()) {
 		host.Post(func() {
@@ -45,7 +44,7 @@ func Start(host Runner, bar *widget.ProgressBar, work Work) context.CancelFunc {
 
 // Busy runs work behind a dialog with its progress and a Cancel button.
 func Busy(host Runner, title message.Template, cancelled func(), work Work) {
-	bar, cancel := widget.NewProgressBar(), func() {}
+	bar, cancel := NewProgressBar(), func() {}
 	hide := Offer(host, title, bar, Choice{Label: "Cancel", Do: func() {
 		cancel()
 		cancelled()

@@ -4,12 +4,11 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
-// Tooltips is a layer to stack over a view. Unlike a pop-up, it takes no clicks or keys.
+// Tooltips is a layer to stack over a window. Unlike a pop-up, it takes no clicks or keys.
 type Tooltips struct {
 	Layer *fyne.Container
 }
@@ -17,44 +16,41 @@ type Tooltips struct {
 // NewTooltips returns an empty layer.
 func NewTooltips() Tooltips { return Tooltips{container.NewWithoutLayout()} }
 
-// TipButton is a button that explains itself under the pointer.
-type TipButton struct {
-	widget.Button
-	tip   string
-	layer *fyne.Container
-}
+// Tip is what a button says of itself under the pointer. Keys and Hint may be empty.
+type Tip struct{ Title, Keys, Hint string }
 
-// Button returns a button whose tooltip shows on the layer.
-func (t Tooltips) Button(label, tip string, tapped func()) *TipButton {
-	b := &TipButton{tip: tip, layer: t.Layer}
-	b.Text, b.OnTapped = label, func() {
-		b.MouseOut()
-		tapped()
+// Button returns an icon whose tip shows on the layer.
+func (t Tooltips) Button(icon Icon, tip Tip, tapped func()) *FlatButton {
+	b := NewFlatButton(icon, "", tapped)
+	b.OnHover = func(over bool) {
+		if t.Layer.Objects = nil; over {
+			t.Layer.Objects = []fyne.CanvasObject{t.beside(b, tip)}
+		}
+		t.Layer.Refresh()
 	}
-	b.ExtendBaseWidget(b)
 	return b
 }
 
-// MouseIn shows the tooltip under the button.
-func (b *TipButton) MouseIn(e *desktop.MouseEvent) {
-	const widest = 420
-	b.Button.MouseIn(e)
-	text, frame := widget.NewLabel(b.tip), canvas.NewRectangle(theme.Color(theme.ColorNameOverlayBackground))
-	frame.StrokeColor, frame.StrokeWidth = theme.Color(theme.ColorNameDisabled), 1
-	width := min(text.MinSize().Width, widest)
-	text.Wrapping = fyne.TextWrapWord
-	text.Resize(fyne.NewSize(width, 1))
-	box, driver := container.NewStack(frame, text), fyne.CurrentApp().Driver()
-	box.Resize(fyne.NewSize(width, text.MinSize().Height))
-	at := driver.AbsolutePositionForObject(b).Subtract(driver.AbsolutePositionForObject(b.layer))
-	box.Move(fyne.NewPos(max(min(at.X, b.layer.Size().Width-width), 0), at.Y+b.Size().Height+theme.Padding()))
-	b.layer.Objects = []fyne.CanvasObject{box}
-	b.layer.Refresh()
-}
-
-// MouseOut hides the tooltip.
-func (b *TipButton) MouseOut() {
-	b.Button.MouseOut()
-	b.layer.RemoveAll()
-	b.layer.Refresh()
+func (t Tooltips) beside(b fyne.CanvasObject, tip Tip) fyne.CanvasObject {
+	const hintWidth, gap = 300, 4
+	title := widget.NewLabelWithStyle(tip.Title, fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
+	lines := container.NewVBox(container.NewBorder(nil, nil, title, Caption(tip.Keys)))
+	width := lines.MinSize().Width
+	if tip.Hint != "" {
+		hint := Paragraph(tip.Hint)
+		width = max(width, hintWidth)
+		hint.Resize(fyne.NewSize(width, 1))
+		lines.Add(hint)
+	}
+	frame := canvas.NewRectangle(theme.Color(theme.ColorNameOverlayBackground))
+	frame.StrokeColor, frame.StrokeWidth, frame.CornerRadius = theme.Color(theme.ColorNameInputBorder), 1, gap
+	box, driver, room := container.NewStack(frame, lines), fyne.CurrentApp().Driver(), t.Layer.Size()
+	box.Resize(fyne.NewSize(width, lines.MinSize().Height))
+	at := driver.AbsolutePositionForObject(b).Subtract(driver.AbsolutePositionForObject(t.Layer))
+	y := at.Y + b.Size().Height + gap
+	if y+box.Size().Height > room.Height {
+		y = at.Y - gap - box.Size().Height
+	}
+	box.Move(fyne.NewPos(max(0, min(at.X+b.Size().Width/2, room.Width-width)), y))
+	return box
 }

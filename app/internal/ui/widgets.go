@@ -13,6 +13,12 @@ import (
 type Entry struct {
 	widget.Entry
 	OnEscape, OnLeft func()
+	// OnArrow, if set, takes Up and Down as -1 and 1.
+	OnArrow func(by int)
+
+	focused bool
+	// filled is the value last given to Fill.
+	filled string
 }
 
 // NewEntry returns an empty entry of one line.
@@ -25,15 +31,42 @@ func NewEntry() *Entry {
 
 // TypedKey is called by Fyne.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
-	if key.Name == fyne.KeyEscape && e.OnEscape != nil {
+	switch {
+	case key.Name == fyne.KeyEscape && e.OnEscape != nil:
 		e.OnEscape()
-		return
+	case key.Name == fyne.KeyUp && e.OnArrow != nil:
+		e.OnArrow(-1)
+	case key.Name == fyne.KeyDown && e.OnArrow != nil:
+		e.OnArrow(1)
+	default:
+		e.Entry.TypedKey(key)
 	}
-	e.Entry.TypedKey(key)
+}
+
+// Fill shows a value of the project. One that has not changed leaves alone what is being typed over it.
+func (e *Entry) Fill(value string) {
+	if value != e.Text && (!e.focused || value != e.filled) {
+		e.SetText(value)
+	}
+	e.filled = value
+}
+
+// CommitTyping has the entry with the keyboard, if any, hand in its text as if it were left.
+func CommitTyping(w fyne.Window) {
+	if e, ok := w.Canvas().Focused().(*Entry); ok && e.OnLeft != nil {
+		e.OnLeft()
+	}
+}
+
+// FocusGained is called by Fyne.
+func (e *Entry) FocusGained() {
+	e.focused = true
+	e.Entry.FocusGained()
 }
 
 // FocusLost is called by Fyne.
 func (e *Entry) FocusLost() {
+	e.focused = false
 	if e.Entry.FocusLost(); e.OnLeft != nil {
 		e.OnLeft()
 	}
@@ -44,6 +77,11 @@ func Line(text string) *widget.Label {
 	label := widget.NewLabel(text)
 	label.Truncation = fyne.TextTruncateEllipsis
 	return label
+}
+
+// Caption is a small grey label.
+func Caption(text string) *widget.Label {
+	return &widget.Label{Text: text, Importance: widget.LowImportance, SizeName: theme.SizeNameCaptionText}
 }
 
 // Wide gives an object a fixed width.

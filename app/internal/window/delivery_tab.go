@@ -65,7 +65,7 @@ func (t *deliveryTab) change(edit func(p *station.Project)) {
 
 func (t *deliveryTab) formOf(kind station.Kind, except ...string) fyne.CanvasObject {
 	f := newForm(t.w, func() {}, except...)
-	t.fillers = append(t.fillers, func(station.Project) { f.show([]station.Ref{{Kind: kind}}, 1) })
+	t.fillers = append(t.fillers, func(station.Project) { f.show([]station.Ref{{Kind: kind}}) })
 	return f.Container
 }
 
@@ -148,7 +148,7 @@ func (t *deliveryTab) revisionsPage() []fyne.CanvasObject {
 		}
 		at := picker(chooser, names)
 		if f.Hidden = at < 0; at >= 0 {
-			f.show([]station.Ref{{Kind: station.KindRevision, Index: at}}, 1)
+			f.show([]station.Ref{{Kind: station.KindRevision, Index: at}})
 		}
 		enable(remove, at >= 0)
 		var found []message.Message
@@ -212,7 +212,7 @@ func (t *deliveryTab) documentsPage() []fyne.CanvasObject {
 	t.fillers = append(t.fillers, func(p station.Project) {
 		documents := sheets.Documents(p)
 		document := documents[picker(chooser, documentNames(documents))]
-		title.SetText(document.Title)
+		title.Fill(document.Title)
 		paper.SetSelectedIndex(1 + slices.Index(station.A4.Choices(), string(document.Paper)))
 		code.set(document.Code)
 		parts.set(document.Tables)

@@ -49,7 +49,7 @@ func (b *codeBoxes) parts() (parts []string) {
 
 func (b *codeBoxes) set(code string) {
 	for i, text := range station.SplitCode(code) {
-		b.entries[i].SetText(text)
+		b.entries[i].Fill(text)
 	}
 	b.check()
 }

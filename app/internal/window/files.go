@@ -9,20 +9,17 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
-	"itinera/editor"
 	"itinera/interlocking/message"
 )
 
 // afterSaving goes on once the open work is saved, or given up.
 func (w *Window) afterSaving(proceed func()) {
-	if !w.session.Modified() {
+	if ui.CommitTyping(w); !w.session.Modified() {
 		proceed()
 		return
 	}
@@ -36,22 +33,6 @@ func (w *Window) close() {
 	w.session.DropAutosave()
 	w.stopViews()
 	w.Close()
-}
-
-func (w *Window) newProject() {
-	w.afterSaving(func() {
-		list := container.NewVBox()
-		hide := func() {}
-		for _, template := range editor.Templates() {
-			list.Add(widget.NewButton(locale.Say(template.Name), func() {
-				hide()
-				w.session.Start(template.Project(locale.T("New station")))
-				w.tabs.SelectIndex(planTabIndex)
-				w.plan.drawing.Focus()
-			}))
-		}
-		hide = ui.Offer(w, "New station", list, ui.Cancel())
-	})
 }
 
 // Propose returns a file name with an extension, beside the project or the file last used.
@@ -94,6 +75,7 @@ func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
 }
 
 func (w *Window) save(then func()) {
+	ui.CommitTyping(w)
 	path := w.session.Path()
 	if path == "" {
 		w.saveAs(then)
@@ -109,6 +91,7 @@ func (w *Window) save(then func()) {
 }
 
 func (w *Window) saveAs(then func()) {
+	ui.CommitTyping(w)
 	ui.ChooseFile(w, ui.FileQuestion{Title: "Save as…", Path: w.Propose(".toml"), Extensions: []string{".toml"}, Saving: true, Chosen: func(path string) {
 		w.saved(w.session.SaveAs(path), then)
 	}})

@@ -43,8 +43,8 @@ func newFinder(w *Window) *finder {
 	f.search.OnChanged = func(string) { f.turn = 0 }
 	f.search.OnSubmitted = func(text string) { w.session.WhenDerived(func() { f.find(strings.TrimSpace(text)) }) }
 	f.search.OnEscape = func() { w.pageInSight().plan.Focus() }
-	f.selector = ui.Wide(220, f.stations)
-	f.content = container.NewHBox(f.selector, ui.Wide(220, f.search))
+	f.selector = ui.Wide(170, f.stations)
+	f.content = container.NewHBox(f.selector, ui.Wide(170, f.search))
 	return f
 }
 

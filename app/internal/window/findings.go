@@ -5,9 +5,9 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
+	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
 )
@@ -24,8 +24,10 @@ type findings struct {
 func newFindings(w *Window) *findings {
 	f := &findings{w: w, allWell: ui.Paragraph(locale.T("No errors or warnings.")), veil: ui.NewVeil()}
 	f.list = ui.NewGroupedList(f.pick)
+	f.list.Wrap()
 	f.allWell.Hide()
-	f.content = f.veil.Over(container.NewStack(f.allWell, f.list.Content))
+	f.content = container.NewBorder(nil, nil, nil, container.NewVBox(w.button("close", "Close", "Ctrl+L", func() { w.plan.showInDrawer(nil) })),
+		ui.Inset(2, f.veil.Over(container.NewStack(f.allWell, f.list.Content))))
 	return f
 }
 
@@ -37,7 +39,7 @@ func (f *findings) refresh() {
 	result := s.Result()
 	rows := make([]ui.Row, len(result.Findings))
 	for i, finding := range result.Findings {
-		rows[i].Text = locale.Say(actions.Describe(result.Graph.Project, finding))
+		rows[i].Text = locale.Say(describeFinding(result.Graph.Project, finding))
 		// An error is of no station, so that it is in sight whichever is chosen.
 		if finding.Fault.IsError() {
 			rows[i].Importance = widget.DangerImportance
@@ -48,6 +50,15 @@ func (f *findings) refresh() {
 	f.list.SetRows(rows)
 	setVisible(f.allWell, len(rows) == 0)
 	setVisible(f.list.Content, len(rows) > 0)
+}
+
+// describeFinding names the object as the inspector does.
+func describeFinding(p station.Project, f station.Finding) message.Message {
+	template := message.Template("warning: {1}: {2} ({3})")
+	if f.Fault.IsError() {
+		template = "error: {1}: {2} ({3})"
+	}
+	return message.Compose(template, nameOf(p, f.Object), f.Problem, f.Remedy)
 }
 
 func setVisible(object fyne.CanvasObject, visible bool) {
@@ -67,5 +78,5 @@ func (f *findings) pick(i int) {
 	if projects.Has(s.Project(), finding.Object) {
 		f.w.ShowObjects([]station.Ref{finding.Object})
 	}
-	f.w.Say(actions.Describe(s.Project(), finding))
+	f.w.Say(describeFinding(s.Project(), finding))
 }

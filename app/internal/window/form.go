@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
@@ -15,23 +14,32 @@ import (
 	"itinera/projects"
 )
 
-const labelWidth = 146
-
 // form edits the keys of some objects of one kind.
 type form struct {
 	*fyne.Container
-	w *Window
+	// advanced holds the keys that only make sense in the project file. Only a narrow form, the inspector's, sets them apart.
+	advanced *fyne.Container
+	narrow   bool
+	w        *Window
 	// except lists the keys that its owner edits in another way; finished is called once a value is given.
 	except   []string
 	finished func()
 	shown    []station.Ref
-	// setters put a value into each field's widget.
-	setters []func(projects.Field)
-	filling bool
+	fields   []*formField
+	filling  bool
+}
+
+// formField is one key's row.
+type formField struct {
+	projects.Field
+	// set puts a value into its widget; entry is that widget, if it is typed into.
+	set     func(text string)
+	entry   *ui.Entry
+	problem *widget.Label
 }
 
 func newForm(w *Window, finished func(), except ...string) *form {
-	return &form{Container: container.NewVBox(), w: w, except: except, finished: finished}
+	return &form{Container: container.NewVBox(), advanced: container.NewVBox(), w: w, except: except, finished: finished}
 }
 
 // common returns the objects' fields, blank where they differ.
@@ -48,63 +56,97 @@ func common(p station.Project, objects []station.Ref) (fields []projects.Field, 
 }
 
 // show fills the form. Its widgets are kept while the objects are the same, so that typing goes on undisturbed.
-func (n *form) show(objects []station.Ref, columns int) {
-	fields, differs := common(n.w.session.Project(), objects)
+func (n *form) show(objects []station.Ref) {
+	p := n.w.session.Project()
+	fields, differs := common(p, objects)
 	fields = slices.DeleteFunc(fields, func(f projects.Field) bool { return slices.Contains(n.except, f.Key) })
-	if !slices.Equal(objects, n.shown) {
-		n.shown, n.setters, n.Objects, n.Layout = objects, nil, nil, layout.NewGridLayoutWithColumns(columns)
+	for i, field := range fields {
+		if names := namesToChoose(p, objects[0].Kind, field.Key); names != nil && (field.Text == "" || slices.Contains(names, field.Text)) {
+			fields[i].Choices = names
+		}
+	}
+	sameWidget := func(a projects.Field, b *formField) bool { return slices.Equal(a.Choices, b.Choices) }
+	if !slices.Equal(objects, n.shown) || !slices.EqualFunc(fields, n.fields, sameWidget) {
+		n.shown, n.fields, n.Objects, n.advanced.Objects = objects, nil, nil, nil
 		for _, field := range fields {
 			n.addField(objects, field, differs[field.Key])
 		}
 	}
 	n.filling = true
 	for i, field := range fields {
-		n.setters[i](field)
+		n.fields[i].Text = field.Text
+		n.fields[i].set(field.Text)
 	}
 	n.filling = false
 }
 
-func (n *form) addField(objects []station.Ref, field projects.Field, differs bool) {
-	kind, current := objects[0].Kind, field.Text
-	commit := func(text string) {
-		if !n.filling && text != current && slices.Equal(objects, n.shown) {
-			n.w.complain(n.w.session.Apply(editor.SetField(objects, field.Key, text)))
-		}
+// commit gives a key its value, and reports whether it was taken. If not, the reason stands under the field until it is changed.
+func (n *form) commit(objects []station.Ref, f *formField, text string) bool {
+	if n.filling || text == f.Text || !slices.Equal(objects, n.shown) {
+		return !n.filling
 	}
+	err := n.w.session.Apply(editor.SetField(objects, f.Key, text))
+	if !n.w.complain(err) {
+		f.problem.SetText(locale.Error(err))
+		f.problem.Show()
+	}
+	return err == nil
+}
+
+func (n *form) addField(objects []station.Ref, field projects.Field, differs bool) {
+	kind, f := objects[0].Kind, &formField{Field: field, problem: note("")}
+	f.problem.Importance, f.problem.Hidden = widget.DangerImportance, true
 	finish := func(text string) {
-		if !n.filling {
-			commit(text)
+		if n.commit(objects, f, text) {
 			n.finished()
 		}
 	}
-	label, hint := locale.T(labelOf(kind, field.Key)), hintOf(n.w.session.Project(), kind, field.Key)
+	hint := hintOf(n.w.session.Project(), kind, field.Key)
 	if differs {
 		hint = locale.T("(several)")
 	}
 	var input fyne.CanvasObject
-	var set func(text string)
 	switch {
 	case field.Flag:
-		check := widget.NewCheck(label, func(on bool) { finish(map[bool]string{true: "true"}[on]) })
-		input, label, set = check, "", func(text string) { check.SetChecked(text != "") }
+		check := widget.NewCheck("", func(on bool) { finish(map[bool]string{true: "true"}[on]) })
+		input, f.set = check, func(text string) { check.SetChecked(text != "") }
 	case field.Choices != nil:
-		input, set = newChoice(field.Choices, hint, finish)
+		input, f.set = newChoice(field.Choices, hint, finish)
 	default:
-		entry := ui.NewEntry()
-		entry.SetPlaceHolder(hint)
-		entry.OnSubmitted = finish
-		entry.OnLeft = func() { commit(entry.Text) }
-		entry.OnEscape = func() { entry.SetText(current) }
-		input, set = entry, entry.SetText
+		f.entry = ui.NewEntry()
+		f.entry.SetPlaceHolder(hint)
+		f.entry.OnSubmitted = finish
+		f.entry.OnChanged = func(string) { n.forgive(f) }
+		f.entry.OnLeft = func() { n.commit(objects, f, f.entry.Text) }
+		f.entry.OnEscape = func() {
+			f.entry.SetText(f.Text)
+			n.finished()
+		}
+		input, f.set = f.entry, f.entry.Fill
 	}
-	n.setters = append(n.setters, func(f projects.Field) {
-		current = f.Text
-		set(f.Text)
-	})
-	if label != "" {
-		input = container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(label)), nil, input)
+	n.fields = append(n.fields, f)
+	row, holder := n.row(kind, field, input), n.Container
+	if n.narrow && isAdvanced(kind, field.Key) {
+		holder = n.advanced
 	}
-	n.Add(input)
+	holder.Objects = append(holder.Objects, row, f.problem)
+}
+
+func (n *form) forgive(f *formField) {
+	if f.problem.Visible() {
+		f.problem.Hide()
+		n.w.complain(nil)
+	}
+}
+
+// focus gives the keyboard to the entry of a key, with its text selected.
+func (n *form) focus(key string) {
+	for _, f := range n.fields {
+		if f.Key == key && f.entry != nil {
+			n.w.Canvas().Focus(f.entry)
+			f.entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+		}
+	}
 }
 
 // newChoice offers a field's legal values, after its default.

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -17,14 +18,23 @@ import (
 	"itinera/projects"
 )
 
-// inspector edits the fields of the selected objects.
+// inspectorWidth leaves the plan 70% of a window of 1366 by 768. Of it, inspectorRoom is inside the margins.
+const inspectorWidth, inspectorRoom = 232, 222
+
+// inspector edits the fields of the selected objects, and says what follows from them.
 type inspector struct {
 	w       *Window
 	content fyne.CanvasObject
+	icon    *ui.FlatButton
+	heading *widget.Label
 	chooser *widget.Select
 	form    *form
+	facts   *fyne.Container
 	berth   *widget.Button
-	remove  *widget.Button
+	remove  *ui.FlatButton
+	// fold opens the form's advanced keys, and the nodes that the object stands on.
+	fold  *ui.FlatButton
+	nodes *fyne.Container
 	// groups holds the sets of like objects on offer.
 	groups  [][]station.Ref
 	filling bool
@@ -32,7 +42,11 @@ type inspector struct {
 
 func newInspector(w *Window) *inspector {
 	// Once a value is given, the tools' keys work again.
-	n := &inspector{w: w, form: newForm(w, func() { w.plan.drawing.Focus() })}
+	n := &inspector{w: w, form: newForm(w, func() { w.plan.drawing.Focus() }), heading: ui.Paragraph(""), facts: container.NewVBox(), nodes: container.NewVBox()}
+	n.form.narrow, n.heading.TextStyle.Bold = true, true
+	n.icon = ui.NewFlatButton("settings", "", func() { w.plan.reveal() })
+	n.fold = ui.NewFlatButton("folded", locale.T("Advanced"), func() { n.unfold(n.form.advanced.Hidden) })
+	n.fold.Small = true
 	n.chooser = widget.NewSelect(nil, func(string) {
 		if !n.filling {
 			if group := n.groups[n.chooser.SelectedIndex()]; group[0].Kind == station.KindAdjacency {
@@ -48,7 +62,7 @@ func newInspector(w *Window) *inspector {
 		w.session.Replace(p)
 		w.session.Select([]station.Ref{berth})
 	})
-	n.remove = ui.Button("Delete", func() {
+	n.remove = w.button("delete", "Delete", "", func() {
 		doomed := n.form.shown
 		w.session.Select(nil)
 		if p := w.session.Project(); doomed[0].Kind == station.KindAcceptance {
@@ -58,13 +72,22 @@ func newInspector(w *Window) *inspector {
 			w.plan.Apply(editor.Delete(doomed))
 		}
 	})
-	n.content = container.NewBorder(container.NewBorder(nil, nil, nil, container.NewHBox(n.berth, n.remove), n.chooser), nil, nil, nil,
-		container.NewVScroll(container.NewVBox(n.form.Container)))
+	head := container.NewBorder(nil, nil, container.NewVBox(n.icon), container.NewVBox(n.remove), n.heading)
+	n.content = container.NewVScroll(ui.Inset((inspectorWidth-inspectorRoom)/2, container.NewVBox(
+		head, n.chooser, n.form.Container, n.berth, n.facts, widget.NewSeparator(), n.fold, n.form.advanced, n.nodes)))
+	n.unfold(false)
 	return n
 }
 
-// offer groups the selection by kind, and adds the nodes that it stands on. With
-// nothing selected it offers what has no place on the plan.
+func (n *inspector) unfold(open bool) {
+	if n.fold.Icon = "folded"; open {
+		n.fold.Icon = "unfolded"
+	}
+	n.form.advanced.Hidden, n.nodes.Hidden = !open, !open
+	n.content.Refresh()
+}
+
+// offer groups the selection by kind. With nothing selected it offers what has no place on the plan.
 func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 	var groups [][]station.Ref
 	if len(selection) == 0 {
@@ -89,14 +112,6 @@ func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 		}
 		groups[i] = append(groups[i], ref)
 	}
-	if len(selection) == 1 && selection[0].Kind != station.KindNode {
-		ids := editor.NodesOf(p, selection)
-		for i, node := range p.Nodes {
-			if slices.Contains(ids, node.ID) {
-				groups = append(groups, []station.Ref{{Kind: station.KindNode, Index: i}})
-			}
-		}
-	}
 	// Of a boxful, the tracks are likelier to be meant than their nodes.
 	if len(groups) > 1 && groups[0][0].Kind == station.KindNode {
 		groups = append(groups[1:], groups[0])
@@ -113,34 +128,43 @@ func (n *inspector) refresh() {
 	}
 	n.groups, n.chooser.Options = groups, nil
 	for _, group := range groups {
-		title := p.Describe(group[0])
-		if name, ok := settingsNames[group[0].Kind]; ok {
-			title = message.New(name)
-		} else if len(group) > 1 {
-			title = message.Compose("{1} and {2} more", title, message.Literal(message.Number(len(group)-1)))
-		}
 		// A Select tells its options apart by their text.
-		for text := locale.Say(title); ; text += " " {
+		for text := titleOf(p, group); ; text += " " {
 			if !slices.Contains(n.chooser.Options, text) {
 				n.chooser.Options = append(n.chooser.Options, text)
 				break
 			}
 		}
 	}
-	n.filling = true
+	n.filling, n.chooser.Hidden = true, len(groups) == 1
 	n.chooser.SetSelectedIndex(chosen)
 	n.filling = false
 	n.show(groups[chosen])
 }
 
-func (n *inspector) show(objects []station.Ref) {
-	kind, columns := objects[0].Kind, 3
-	if slices.Contains([]station.Kind{station.KindProject, station.KindTitle, station.KindOverride, station.KindMark, station.KindNote, station.KindAcceptance}, kind) {
-		// These hold prose.
-		columns = 2
+func titleOf(p station.Project, objects []station.Ref) string {
+	title := nameOf(p, objects[0])
+	if len(objects) > 1 {
+		title = message.Compose("{1} and {2} more", title, message.Literal(message.Number(len(objects)-1)))
 	}
-	n.form.show(objects, columns)
+	return capitalised(locale.Say(title))
+}
+
+func (n *inspector) show(objects []station.Ref) {
+	p, kind := n.w.session.Project(), objects[0].Kind
+	n.form.show(objects)
+	n.heading.Text, n.icon.Icon = titleOf(p, objects), cmp.Or(kindIcons[kind], "settings")
 	_, n.remove.Hidden = settingsNames[kind]
-	n.berth.Hidden = kind != station.KindTrack || n.w.session.Project().Tracks[objects[0].Index].Section == ""
-	n.content.Refresh()
+	n.berth.Hidden = kind != station.KindTrack || p.Tracks[objects[0].Index].Section == ""
+	n.nodes.Objects = nil
+	if len(objects) == 1 && kind != station.KindNode {
+		ids := editor.NodesOf(p, objects)
+		for i, node := range p.Nodes {
+			if ref := (station.Ref{Kind: station.KindNode, Index: i}); slices.Contains(ids, node.ID) {
+				n.nodes.Add(ui.Link(locale.Say(p.Describe(ref)), func() { n.w.session.Select([]station.Ref{ref}) }))
+			}
+		}
+	}
+	n.fold.Hidden = len(n.form.advanced.Objects)+len(n.nodes.Objects) == 0
+	n.showFacts()
 }

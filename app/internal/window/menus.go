@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -99,9 +100,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		keyed("Add a comment…", fyne.KeyK, 0, w.addComment),
 		fyne.NewMenuItemSeparator(),
 		keyed("Flip signals and points", fyne.KeyR, 0, onPlan(t.drawing.Flip)),
-		keyed("Turn the toe of points", fyne.KeyT, 0, onPlan(func() {
-			w.session.Replace(editor.TurnToe(w.session.Project(), w.session.Selection()))
-		})),
+		keyed("Turn the toe of points", fyne.KeyT, 0, onPlan(t.turnToe)),
 		item("Put labels back", onPlan(t.putLabelsBack)),
 		keyed("Mirror left to right", fyne.KeyM, 0, onPlan(func() { t.mirror(false) })),
 		keyed("Mirror top to bottom", fyne.KeyM, fyne.KeyModifierShift, onPlan(func() { t.mirror(true) })),
@@ -145,15 +144,19 @@ func (w *Window) viewMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu(locale.T("View"), append(items,
 		fyne.NewMenuItemSeparator(),
+		keyed("Commands…", fyne.KeyP, fyne.KeyModifierShift, w.showCommands),
+		keyed("Inspector", fyne.KeyI, 0, w.plan.toggleInspector),
+		keyed("Errors and warnings", fyne.KeyL, 0, w.plan.toggleFindings),
+		fyne.NewMenuItemSeparator(),
 		keyed("Fit to window", fyne.Key0, 0, func() { w.pageInSight().plan.Fit() }),
 		keyed("Zoom in", fyne.KeyEqual, 0, func() { w.pageInSight().plan.Zoom(1) }),
 		keyed("Zoom out", fyne.KeyMinus, 0, func() { w.pageInSight().plan.Zoom(-1) }),
 		fyne.NewMenuItemSeparator(),
 		w.layersMenu(),
 		submenu("Theme",
-			item("As the system", func() { w.chooseShade(systemShade) }),
-			item("Light", func() { w.chooseShade(lightShade) }),
-			item("Dark", func() { w.chooseShade(darkShade) })),
+			item("As the system", func() { w.chooseShade(ui.SystemShade) }),
+			item("Light", func() { w.chooseShade(ui.LightShade) }),
+			item("Dark", func() { w.chooseShade(ui.DarkShade) })),
 		submenu("Language",
 			fyne.NewMenuItem("Italiano", func() { w.chooseLanguage(locale.Italian) }),
 			fyne.NewMenuItem("English", func() { w.chooseLanguage(locale.English) })),

@@ -1,9 +1,12 @@
 package window
 
 import (
+	"slices"
+
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
 	"itinera/editor"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
@@ -22,6 +25,12 @@ func (w *Window) ShowCell(at table.Address) {
 	w.session.Select(nil)
 	w.tabs.SelectIndex(tablesTabIndex)
 	w.tables.goTo(at)
+}
+
+// showTable goes to a table, which keeps to the rows of what is selected.
+func (w *Window) showTable(name table.Name) {
+	w.tables.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), name))
+	w.tabs.SelectIndex(tablesTabIndex)
 }
 
 // Play shows a scenario on the panel.

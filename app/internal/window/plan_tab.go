@@ -2,13 +2,10 @@ package window
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
-	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
 	"itinera/editor"
@@ -27,51 +24,78 @@ type planTab struct {
 	content fyne.CanvasObject
 	drawing *canvas.Drawing
 	tool    canvas.Tool
-	buttons map[rune]*ui.TipButton
-	// below holds the findings and the inspector, or else the welcome.
-	below     *fyne.Container
-	detail    fyne.CanvasObject
+	buttons map[rune]*ui.FlatButton
+	// drawer lies under the plan, and holds the findings or the welcome while it is open.
+	drawer  *fyne.Container
+	welcome fyne.CanvasObject
+	// docks are the containers of the drawer and of the inspector.
+	docks     []*fyne.Container
 	viewport  *ui.Viewport
 	findings  *findings
 	inspector *inspector
 	underlay  underlay
 }
 
+const drawerHeight = 196
+
 func newPlanTab(w *Window) *planTab {
-	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*ui.TipButton{}, inspector: newInspector(w)}
-	tips := ui.NewTooltips()
+	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*ui.FlatButton{}, inspector: newInspector(w), drawer: container.NewStack()}
 	t.drawing = canvas.NewDrawing(t)
 	t.drawing.WhenDrawn, t.viewport = w.session.WhenDrawn, ui.NewViewport(t.drawing.View)
-	lines := []*fyne.Container{container.NewHBox(), container.NewHBox(), container.NewHBox()}
-	for _, tool := range canvas.Tools() {
-		t.buttons[tool.Key] = tips.Button(locale.T(tool.Name)+"  "+strings.ToUpper(string(tool.Key)), locale.T(tool.Hint), func() {
-			t.drawing.Use(tool)
-			t.drawing.Focus()
-		})
-		lines[tool.Row].Add(t.buttons[tool.Key])
+	t.drawing.OnMenu = func(p canvas.Pointer) { w.session.WhenDrawn(func() { t.showMenu(p) }) }
+	hovered := t.drawing.OnHover
+	t.drawing.OnHover = func(p canvas.Pointer) {
+		hovered(p)
+		w.position.SetText(readout(t.Plan(), p))
 	}
-	lines[2].Add(tips.Button(locale.T("Propose joints and signals"), locale.T("Equips all bare track with a first draft (Ctrl+J)."), t.propose))
-	lines[2].Add(tips.Button(locale.T("Propose adjacent tracks"), locale.T("Finds the sections that lie side by side, for the codes (Ctrl+Shift+J)."), t.proposeAdjacent))
 	t.findings = newFindings(w)
-	below := container.NewHSplit(t.findings.content, t.inspector.content)
-	below.Offset = 0.36
-	t.below, t.detail = container.NewStack(below), below
-	split := container.NewVSplit(t.viewport.Content, t.below)
-	split.Offset = 0.68
-	t.content = container.NewStack(container.NewBorder(container.NewHScroll(container.NewVBox(lines[0], lines[1], lines[2])), nil, nil, nil, split), tips.Layer)
+	t.drawer.Hide()
+	middle := ui.Dock(t.viewport.Content, ui.Bottom, drawerHeight, t.drawer)
+	t.docks = []*fyne.Container{middle, ui.Dock(middle, ui.Right, inspectorWidth, t.inspector.content)}
+	t.content = ui.Dock(t.docks[1], ui.Left, 0, t.toolRail())
 	return t
 }
 
-func (t *planTab) showBelow(content fyne.CanvasObject) {
-	if t.below.Objects[0] != content {
-		t.below.Objects[0] = content
-		t.below.Refresh()
+func (t *planTab) layOut() {
+	for _, dock := range t.docks {
+		dock.Layout.Layout(dock.Objects, dock.Size())
 	}
+	t.w.Canvas().Refresh(t.content)
+}
+
+// showInDrawer opens the drawer on something, or with nil closes it.
+func (t *planTab) showInDrawer(content fyne.CanvasObject) {
+	if t.drawer.Objects = nil; content != nil {
+		t.drawer.Objects = []fyne.CanvasObject{content}
+	}
+	setVisible(t.drawer, content != nil)
+	t.layOut()
+	t.drawer.Refresh()
+	t.w.summary.SetActive(content == t.findings.content)
+}
+
+func (t *planTab) drawerShows(content fyne.CanvasObject) bool {
+	return slices.Contains(t.drawer.Objects, content)
+}
+
+func (t *planTab) toggleFindings() {
+	if t.w.tabs.SelectedIndex() == planTabIndex && t.drawerShows(t.findings.content) {
+		t.showInDrawer(nil)
+		return
+	}
+	t.w.tabs.SelectIndex(planTabIndex)
+	t.showInDrawer(t.findings.content)
+}
+
+func (t *planTab) toggleInspector() {
+	setVisible(t.inspector.content, t.w.tabs.SelectedIndex() != planTabIndex || !t.inspector.content.Visible())
+	t.w.tabs.SelectIndex(planTabIndex)
+	t.layOut()
 }
 
 func (t *planTab) changed(change session.Change) {
-	if change != session.Derived {
-		t.showBelow(t.detail)
+	if (change == session.Opened || change == session.Edited) && t.drawerShows(t.welcome) {
+		t.showInDrawer(nil)
 	}
 	switch change {
 	case session.Opened:
@@ -83,6 +107,11 @@ func (t *planTab) changed(change session.Change) {
 	case session.Drawn:
 		t.showPlan()
 	case session.Derived:
+		t.inspector.showFacts()
+		if s := t.w.session; !s.CanUndo() && !s.CanRedo() && s.Current() == nil {
+			// A file that opens with errors has nothing else to show.
+			t.showInDrawer(t.findings.content)
+		}
 		t.findings.refresh()
 	case session.Selected:
 		t.inspector.refresh()
@@ -98,6 +127,9 @@ func (t *planTab) showPlan() {
 }
 
 func (t *planTab) reveal() {
+	if !t.inspector.content.Visible() {
+		t.toggleInspector()
+	}
 	if shapes := t.w.session.Highlights(); len(shapes) > 0 {
 		t.drawing.Reveal(plan.BoundsOf(shapes))
 	}
@@ -143,10 +175,9 @@ func (t *planTab) AskText(then func(string)) {
 }
 
 func (t *planTab) ToolChanged(tool canvas.Tool) {
-	t.buttons[t.tool.Key].Importance = widget.MediumImportance
-	t.buttons[t.tool.Key].Refresh()
-	t.tool, t.buttons[tool.Key].Importance = tool, widget.HighImportance
-	t.buttons[tool.Key].Refresh()
+	t.buttons[t.tool.Key].SetActive(false)
+	t.buttons[tool.Key].SetActive(true)
+	t.tool = tool
 	t.w.Say(message.New(tool.Hint))
 }
 
@@ -168,6 +199,10 @@ func (t *planTab) mirror(topForBottom bool) {
 		selection = t.everything()
 	}
 	t.Apply(editor.Mirror(selection, topForBottom))
+}
+
+func (t *planTab) turnToe() {
+	t.w.session.Replace(editor.TurnToe(t.w.session.Project(), t.Selection()))
 }
 
 func (t *planTab) copy() {

@@ -2,14 +2,13 @@ package window
 
 import (
 	"encoding/json"
-	"image/color"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/lang"
-	"fyne.io/fyne/v2/theme"
 
 	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
 	"itinera/interlocking/message"
 )
 
@@ -50,58 +49,11 @@ func translateToolkit() {
 	}
 }
 
-// shade is the user's choice between light and dark. The empty one follows the system.
-type shade string
-
-const (
-	systemShade shade = ""
-	lightShade  shade = "light"
-	darkShade   shade = "dark"
-)
-
-// compactTheme is Fyne's own, tightened so that all fits at 1366×768.
-type compactTheme struct {
-	fyne.Theme
-	shade shade
-}
-
-func (t compactTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
-	switch t.shade {
-	case lightShade:
-		variant = theme.VariantLight
-	case darkShade:
-		variant = theme.VariantDark
-	default:
-	}
-	// Fyne's own grey cannot be read on dark, nor its green on light.
-	switch {
-	case name == theme.ColorNameDisabled:
-		return color.Gray{Y: 0x80}
-	case name == theme.ColorNameSuccess && variant == theme.VariantLight:
-		return color.RGBA{R: 0x0b, G: 0x8f, B: 0x4a, A: 0xff}
-	default:
-		return t.Theme.Color(name, variant)
-	}
-}
-
-func (t compactTheme) Size(name fyne.ThemeSizeName) float32 {
-	switch name {
-	case theme.SizeNameText:
-		return 13
-	case theme.SizeNamePadding:
-		return 3
-	case theme.SizeNameInnerPadding:
-		return 5
-	default:
-		return t.Theme.Size(name)
-	}
-}
-
 func (w *Window) applyTheme() {
-	w.app.Settings().SetTheme(compactTheme{theme.DefaultTheme(), shade(w.app.Preferences().String(themeKey))})
+	w.app.Settings().SetTheme(ui.Theme{Shade: ui.Shade(w.app.Preferences().String(themeKey))})
 }
 
-func (w *Window) chooseShade(chosen shade) {
+func (w *Window) chooseShade(chosen ui.Shade) {
 	w.app.Preferences().SetString(themeKey, string(chosen))
 	w.applyTheme()
 	w.recolour()

@@ -27,7 +27,7 @@ type preview struct {
 	chooser  *widget.Select
 	number   *ui.Entry
 	counter  *widget.Label
-	progress *widget.ProgressBar
+	progress *ui.ProgressBar
 	pages    []*sheets.Page
 	current  int
 	cancel   context.CancelFunc
@@ -40,7 +40,7 @@ type preview struct {
 }
 
 func newPreview(w *Window) *preview {
-	v := &preview{w: w, view: canvas.NewView(), counter: widget.NewLabel(""), progress: widget.NewProgressBar(), cancel: func() {}, veil: ui.NewVeil()}
+	v := &preview{w: w, view: canvas.NewView(), counter: widget.NewLabel(""), progress: ui.NewProgressBar(), cancel: func() {}, veil: ui.NewVeil()}
 	v.chooser = widget.NewSelect(nil, nil)
 	v.number = ui.NewEntry()
 	v.number.OnSubmitted = func(text string) {

@@ -98,8 +98,7 @@ func TestTheInspectorStatesTheTrainsFigures(t *testing.T) {
 	for label, text := range map[string]string{"Line speed, km/h": "140", "Braking, m/s²": "0,9", "Sighting, m": "250"} {
 		objects := test.LaidOutObjects(u.plan.inspector.form.Container)
 		named := slices.IndexFunc(objects, func(o fyne.CanvasObject) bool { l, ok := o.(*widget.Label); return ok && l.Text == label })
-		// Each entry is listed before its label.
-		for _, object := range slices.Backward(objects[:max(0, named)]) {
+		for _, object := range objects[max(0, named):] {
 			if entry, ok := object.(*ui.Entry); ok {
 				u.Canvas().Focus(entry)
 				u.answer(text)

@@ -2,6 +2,7 @@ package window
 
 import (
 	"path/filepath"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,13 +12,29 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/assets"
-	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/projects"
 )
 
+// example is a project that is built into the program, under its key.
+type example struct {
+	key     string
+	project station.Project
+}
+
+var examples = sync.OnceValue(func() (all []example) {
+	for _, key := range projects.ExampleNames() {
+		text, _ := projects.Example(key)
+		if file, err := projects.Read(text); err == nil {
+			all = append(all, example{key, file.Project})
+		}
+	}
+	return all
+})
+
 func (w *Window) exampleItems() (items []*fyne.MenuItem) {
-	for _, name := range projects.ExampleNames() {
-		items = append(items, fyne.NewMenuItem(name, func() { w.afterSaving(func() { ui.Report(w, w.session.OpenExample(name)) }) }))
+	for _, e := range examples() {
+		items = append(items, fyne.NewMenuItem(e.project.Name, func() { w.afterSaving(func() { ui.Report(w, w.session.OpenExample(e.key)) }) }))
 	}
 	return items
 }
@@ -31,23 +48,30 @@ func (w *Window) recentItems() (items []*fyne.MenuItem) {
 
 // showWelcome offers the ways to begin, under the plan. It goes as soon as work begins.
 func (w *Window) showWelcome() {
-	row := func(heading message.Template, items ...*fyne.MenuItem) fyne.CanvasObject {
-		line := container.NewHBox(ui.Wide(130, widget.NewLabel(locale.T(heading))))
-		for _, i := range items {
-			line.Add(widget.NewButton(filepath.Base(i.Label), i.Action))
-		}
-		if len(items) == 0 {
-			line.Add(widget.NewLabel(locale.T("None yet")))
-		}
-		return line
+	const mostRecent = 4
+	cards := container.NewGridWithRows(1)
+	for i, open := range w.exampleItems() {
+		picture := ui.NewThumbnail(120, 70)
+		picture.SetProject(examples()[i].project)
+		picture.OnTapped = open.Action
+		cards.Add(ui.Inset(3, container.NewBorder(nil, ui.Link(open.Label, open.Action), nil, nil, picture)))
 	}
+	recent := container.NewHBox()
+	if files := w.recentItems(); len(files) > 0 {
+		recent.Add(ui.Caption(locale.T("Recent files")))
+		for _, file := range files[:min(mostRecent, len(files))] {
+			recent.Add(ui.Link(filepath.Base(file.Label), file.Action))
+		}
+	}
+	begin := ui.Button("New station from a template…", w.newProject)
+	begin.Importance = widget.HighImportance
+	head := container.NewBorder(nil, nil,
+		widget.NewLabelWithStyle(locale.T("Welcome to Itinera. Open an example, or begin a station."), fyne.TextAlignLeading, fyne.TextStyle{Bold: true}),
+		container.NewHBox(begin, ui.Button("Open…", w.chooseAndOpen), ui.Button("Quick start (Italian)", w.showQuickStart),
+			w.button("close", "Close", "", func() { w.plan.showInDrawer(nil) })))
+	w.plan.welcome = container.NewHScroll(ui.Inset(6, container.NewBorder(head, recent, nil, nil, cards)))
 	w.tabs.SelectIndex(planTabIndex)
-	w.plan.showBelow(container.NewScroll(container.NewVBox(
-		widget.NewLabelWithStyle(locale.T("Welcome to Itinera. Click any object of the station above, or begin here."), fyne.TextAlignLeading, fyne.TextStyle{Bold: true}),
-		row("Begin", item("New…", w.newProject), item("Open…", w.chooseAndOpen), item("Quick start (Italian)", w.showQuickStart)),
-		row("Examples", w.exampleItems()...),
-		row("Recent files", w.recentItems()...),
-	)))
+	w.plan.showInDrawer(w.plan.welcome)
 }
 
 func (w *Window) showQuickStart() {

@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
@@ -41,18 +40,21 @@ type Window struct {
 	// post runs a function on the window's goroutine.
 	post func(func())
 
-	tabs            *container.AppTabs
-	plan            *planTab
-	routes          *routesTab
-	tables          *tablesTab
-	panel           *panel.Panel
-	walk            *review.Walk
-	tests           *review.Tests
-	proof           *review.Proof
-	audit           *review.Audit
-	compare         *review.Compare
-	delivery        *deliveryTab
-	status, summary *widget.Label
+	tabs     *ui.Tabs
+	plan     *planTab
+	routes   *routesTab
+	tables   *tablesTab
+	panel    *panel.Panel
+	walk     *review.Walk
+	tests    *review.Tests
+	proof    *review.Proof
+	audit    *review.Audit
+	compare  *review.Compare
+	delivery *deliveryTab
+
+	statusBar
+	toolbar *toolbar
+	tips    ui.Tooltips
 
 	checks *container.AppTabs
 	finder *finder
@@ -95,6 +97,7 @@ func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	w.applyTheme()
 	w.build()
 	w.SetMaster()
+	w.SetPadded(false)
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.dropped)
 	w.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift},
@@ -111,7 +114,8 @@ func (w *Window) build() {
 	if w.panel != nil {
 		w.stopViews()
 	}
-	w.status, w.summary = ui.Line(""), widget.NewLabel("")
+	w.tips = ui.NewTooltips()
+	w.statusBar = newStatusBar(w)
 	w.plan, w.routes, w.tables, w.panel = newPlanTab(w), newRoutesTab(w), newTablesTab(w), panel.New(w)
 	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
 	w.audit, w.compare, w.delivery = review.NewAudit(w), review.NewCompare(w), newDeliveryTab(w)
@@ -127,7 +131,7 @@ func (w *Window) build() {
 		container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content),
 		container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))
 	w.checks.OnSelected = func(*container.TabItem) { w.finder.catchUp() }
-	w.tabs = container.NewAppTabs(
+	w.tabs = ui.NewTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
 		container.NewTabItem(locale.T("Routes"), w.routes.content),
 		container.NewTabItem(locale.T("Tables"), w.tables.content),
@@ -136,20 +140,9 @@ func (w *Window) build() {
 		container.NewTabItem(locale.T("Verification"), w.checks),
 		container.NewTabItem(locale.T("Delivery"), w.delivery.content),
 	)
-	// A tab is laid out only once it is first shown, which shortens the launch.
-	waiting := map[*container.TabItem]fyne.CanvasObject{}
-	for _, tab := range w.tabs.Items[1:] {
-		waiting[tab], tab.Content = tab.Content, container.NewStack()
-	}
-	w.tabs.OnSelected = func(tab *container.TabItem) {
-		if holder, ok := tab.Content.(*fyne.Container); ok && waiting[tab] != nil {
-			holder.Add(waiting[tab])
-			delete(waiting, tab)
-		}
-		w.tabChanged()
-	}
-	w.SetContent(container.NewBorder(nil, container.NewBorder(widget.NewSeparator(), nil, nil, container.NewHBox(w.summary, w.proof.Badge), w.status), nil, nil,
-		container.NewStack(w.tabs, container.NewBorder(container.NewBorder(nil, nil, nil, w.finder.content), nil, nil, nil, container.NewStack(w.veil)))))
+	w.tabs.OnSelected, w.toolbar = w.tabChanged, newToolbar(w)
+	body := ui.Dock(ui.Dock(w.veil.Over(w.tabs.Content), ui.Top, 0, w.toolbar.content), ui.Bottom, 0, w.bar)
+	w.SetContent(container.NewStack(body, w.tips.Layer))
 	w.Canvas().SetOnTypedRune(func(r rune) {
 		if w.tabs.SelectedIndex() == planTabIndex {
 			w.plan.drawing.TypedRune(r)
@@ -185,6 +178,7 @@ func (w *Window) changed(change session.Change) {
 		w.proof.DesignChanged()
 		w.showDerived()
 	case session.Edited:
+		w.toolbar.refresh()
 		w.audit.Forget()
 		w.compare.Forget()
 		w.tests.Forget()
@@ -206,7 +200,7 @@ func (w *Window) changed(change session.Change) {
 // showPending marks all that waits for the derivation, or takes the marks away.
 func (w *Window) showPending() {
 	pending, tab := w.session.Pending(), w.tabs.SelectedIndex()
-	w.summary.SetText(w.summarise())
+	w.summarise()
 	// A reviewer's mark changes no route, so the walk goes on meanwhile.
 	w.veil.Lower(pending && (tab == routesTabIndex || tab == panelTabIndex || tab == checksTabIndex || tab == reviewTabIndex && !w.session.OnlyMarked()))
 	if w.delivery.preview.veil.Lower(pending); pending {
@@ -231,26 +225,15 @@ func (w *Window) showDerived() {
 }
 
 // derived returns an action that is put off until the derivation is there.
-func (w *Window) derived(action func()) func() { return func() { w.session.WhenDerived(action) } }
-
-func (w *Window) summarise() string {
-	if w.session.Pending() {
-		return locale.T("Updating…")
+func (w *Window) derived(action func()) func() {
+	return func() {
+		ui.CommitTyping(w)
+		w.session.WhenDerived(action)
 	}
-	errors, result := 0, w.session.Result()
-	for _, finding := range result.Findings {
-		if finding.Fault.IsError() {
-			errors++
-		}
-	}
-	routes := "?"
-	if result.Design != nil {
-		routes = message.Number(len(result.Design.Routes))
-	}
-	return locale.T("Routes: {1}   Errors: {2}   Warnings: {3}", routes, message.Number(errors), message.Number(len(result.Findings)-errors))
 }
 
 func (w *Window) tabChanged() {
+	w.position.SetText("")
 	switch w.tabs.SelectedIndex() {
 	case planTabIndex:
 		w.plan.ToolChanged(w.plan.tool)
@@ -291,18 +274,3 @@ func (w *Window) Session() *session.Session { return w.session }
 
 // Post runs a function on the window's goroutine.
 func (w *Window) Post(f func()) { w.post(f) }
-
-// Say puts a message in the status bar.
-func (w *Window) Say(text message.Message) {
-	w.status.Importance = widget.MediumImportance
-	w.status.SetText(locale.Say(text))
-}
-
-// complain puts an error in the status bar, and reports whether there was none.
-func (w *Window) complain(err error) bool {
-	if err != nil {
-		w.status.Importance = widget.DangerImportance
-		w.status.SetText(locale.Error(err))
-	}
-	return err == nil
-}

@@ -1,0 +1,106 @@
+package window
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
+	"itinera/interlocking/station"
+	"itinera/projects"
+)
+
+// labelWidth is that of the labels of a wide form, and inputWidth that of the inputs of a narrow one.
+const labelWidth, inputWidth = 146, 92
+
+// proseKeys hold texts and lists, which need a whole line.
+var proseKeys = []string{
+	"name", "text", "reason", "comment", "reply", "description", "heading", "add", "remove", "routes", "via", "paths", "nodes", "sections",
+	"modes", "functions", "underlay", "table", "row", "column", "object", "digest",
+}
+
+// row puts a field's label beside its input or, where the two would not fit, over it.
+func (n *form) row(kind station.Kind, field projects.Field, input fyne.CanvasObject) fyne.CanvasObject {
+	text := locale.T(labelOf(kind, field.Key))
+	if field.Flag {
+		label := note(text)
+		label.Importance = widget.MediumImportance
+		return container.NewBorder(nil, nil, input, nil, label)
+	}
+	if !n.narrow {
+		return container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(text)), nil, input)
+	}
+	label, width := ui.Caption(text), max(inputWidth, widthOfContents(input))
+	if label.MinSize().Width+width > inspectorRoom || kind == station.KindTitle || slices.Contains(proseKeys, field.Key) {
+		return container.New(layout.NewCustomPaddedVBoxLayout(-4), label, input)
+	}
+	return container.NewBorder(nil, nil, nil, ui.Wide(width, input), label)
+}
+
+// widthOfContents is the room in which an input shows its hint, or any of its choices, whole.
+func widthOfContents(input fyne.CanvasObject) (width float32) {
+	const margins, arrow = 16, 22
+	measure := func(text string) float32 {
+		return fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width + margins
+	}
+	switch input := input.(type) {
+	case *ui.Entry:
+		width = measure(input.PlaceHolder)
+	case *widget.Select:
+		for _, option := range input.Options {
+			width = max(width, measure(option)+arrow)
+		}
+	}
+	return width
+}
+
+// note is a small paragraph.
+func note(text string) *widget.Label {
+	label := ui.Caption(text)
+	label.Wrapping = fyne.TextWrapWord
+	return label
+}
+
+// isAdvanced reports whether a key holds nodes, or names something as only the file does.
+func isAdvanced(kind station.Kind, key string) bool {
+	switch key {
+	case "node", "nodes", "also", "toe", "normal", "reverse", "toward", "paths", "at", "to", "joint", "table", "row", "column", "digest", "object":
+		return true
+	case "id":
+		return kind == station.KindNode
+	case "from":
+		return kind == station.KindTrack
+	case "kind":
+		return kind == station.KindAcceptance
+	case "name":
+		return kind == station.KindRemark
+	default:
+		return false
+	}
+}
+
+// namesToChoose lists the objects that a key may refer to, or nil if it is typed.
+func namesToChoose(p station.Project, kind station.Kind, key string) (names []string) {
+	switch {
+	case kind == station.KindLineTrack && key == "twin":
+		for _, track := range p.LineTracks {
+			names = append(names, string(track.ID))
+		}
+	case kind == station.KindRegime && key == "station":
+		for _, s := range p.Stations {
+			names = append(names, string(s.ID))
+		}
+	case kind == station.KindKey && key == "signal":
+		for _, s := range p.Signals {
+			if s.Role == station.Block {
+				names = append(names, string(s.ID))
+			}
+		}
+	}
+	return names
+}
