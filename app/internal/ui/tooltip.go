@@ -11,10 +11,12 @@ import (
 // Tooltips is a layer to stack over a window. Unlike a pop-up, it takes no clicks or keys.
 type Tooltips struct {
 	Layer *fyne.Container
+	// Margin is a band at the left that tips keep clear of, since more buttons stand there.
+	Margin float32
 }
 
 // NewTooltips returns an empty layer.
-func NewTooltips() Tooltips { return Tooltips{container.NewWithoutLayout()} }
+func NewTooltips() Tooltips { return Tooltips{Layer: container.NewWithoutLayout()} }
 
 // Tip is what a button says of itself under the pointer. Keys and Hint may be empty.
 type Tip struct{ Title, Keys, Hint string }
@@ -40,7 +42,7 @@ func (t Tooltips) beside(b fyne.CanvasObject, tip Tip) fyne.CanvasObject {
 		hint := Paragraph(tip.Hint)
 		width = max(width, hintWidth)
 		hint.Resize(fyne.NewSize(width, 1))
-		lines.Add(hint)
+		lines.Objects = append(lines.Objects, hint)
 	}
 	frame := canvas.NewRectangle(theme.Color(theme.ColorNameOverlayBackground))
 	frame.StrokeColor, frame.StrokeWidth, frame.CornerRadius = theme.Color(theme.ColorNameInputBorder), 1, gap
@@ -51,6 +53,6 @@ func (t Tooltips) beside(b fyne.CanvasObject, tip Tip) fyne.CanvasObject {
 	if y+box.Size().Height > room.Height {
 		y = at.Y - gap - box.Size().Height
 	}
-	box.Move(fyne.NewPos(max(0, min(at.X+b.Size().Width/2, room.Width-width)), y))
+	box.Move(fyne.NewPos(max(t.Margin, min(at.X+b.Size().Width/2, room.Width-width)), y))
 	return box
 }

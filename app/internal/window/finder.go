@@ -112,10 +112,11 @@ func (f *finder) matches(name string) (found []match) {
 			found[last].objects = append(found[last].objects, object)
 			continue
 		}
-		m := match{objects: []station.Ref{object}, title: p.Describe(object)}
-		if object.Kind == station.KindTrack {
-			m.title = message.New("section {1}", string(p.Tracks[object.Index].Section))
+		if object.Kind == station.KindNode && len(found) > 0 {
+			// A node often has the name of what stands on it.
+			continue
 		}
+		m := match{objects: []station.Ref{object}, title: nameOf(p, object)}
 		if d != nil {
 			m.station = ui.StationOf(d.Territory, object)
 		}

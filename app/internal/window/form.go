@@ -17,10 +17,10 @@ import (
 // form edits the keys of some objects of one kind.
 type form struct {
 	*fyne.Container
-	// advanced holds the keys that only make sense in the project file. Only a narrow form, the inspector's, sets them apart.
-	advanced *fyne.Container
-	narrow   bool
-	w        *Window
+	// A narrow form, the inspector's, sets apart a signal's equipment, and the keys that only make sense in the project file.
+	equipment, advanced *fyne.Container
+	narrow              bool
+	w                   *Window
 	// except lists the keys that its owner edits in another way; finished is called once a value is given.
 	except   []string
 	finished func()
@@ -39,7 +39,7 @@ type formField struct {
 }
 
 func newForm(w *Window, finished func(), except ...string) *form {
-	return &form{Container: container.NewVBox(), advanced: container.NewVBox(), w: w, except: except, finished: finished}
+	return &form{Container: container.NewVBox(), equipment: container.NewVBox(), advanced: container.NewVBox(), w: w, except: except, finished: finished}
 }
 
 // common returns the objects' fields, blank where they differ.
@@ -59,15 +59,17 @@ func common(p station.Project, objects []station.Ref) (fields []projects.Field, 
 func (n *form) show(objects []station.Ref) {
 	p := n.w.session.Project()
 	fields, differs := common(p, objects)
-	fields = slices.DeleteFunc(fields, func(f projects.Field) bool { return slices.Contains(n.except, f.Key) })
+	fields = slices.DeleteFunc(fields, func(f projects.Field) bool {
+		return slices.Contains(n.except, f.Key) || f.Text == "" && !differs[f.Key] && !slices.ContainsFunc(objects, func(r station.Ref) bool { return applies(p, r, f.Key) })
+	})
 	for i, field := range fields {
 		if names := namesToChoose(p, objects[0].Kind, field.Key); names != nil && (field.Text == "" || slices.Contains(names, field.Text)) {
 			fields[i].Choices = names
 		}
 	}
-	sameWidget := func(a projects.Field, b *formField) bool { return slices.Equal(a.Choices, b.Choices) }
+	sameWidget := func(a projects.Field, b *formField) bool { return a.Key == b.Key && slices.Equal(a.Choices, b.Choices) }
 	if !slices.Equal(objects, n.shown) || !slices.EqualFunc(fields, n.fields, sameWidget) {
-		n.shown, n.fields, n.Objects, n.advanced.Objects = objects, nil, nil, nil
+		n.shown, n.fields, n.Objects, n.equipment.Objects, n.advanced.Objects = objects, nil, nil, nil, nil
 		for _, field := range fields {
 			n.addField(objects, field, differs[field.Key])
 		}
@@ -128,6 +130,8 @@ func (n *form) addField(objects []station.Ref, field projects.Field, differs boo
 	row, holder := n.row(kind, field, input), n.Container
 	if n.narrow && isAdvanced(kind, field.Key) {
 		holder = n.advanced
+	} else if kind == station.KindSignal && slices.Contains(equipmentKeys, field.Key) {
+		holder = n.equipment
 	}
 	holder.Objects = append(holder.Objects, row, f.problem)
 }

@@ -16,12 +16,32 @@ import (
 )
 
 // labelWidth is that of the labels of a wide form, and inputWidth that of the inputs of a narrow one.
-const labelWidth, inputWidth = 146, 92
+const labelWidth, inputWidth = 146, 100
 
 // proseKeys hold texts and lists, which need a whole line.
 var proseKeys = []string{
 	"name", "text", "reason", "comment", "reply", "description", "heading", "add", "remove", "routes", "via", "paths", "nodes", "sections",
 	"modes", "functions", "underlay", "table", "row", "column", "object", "digest",
+}
+
+// equipmentKeys replace what the rules give a signal.
+var equipmentKeys = []string{"indicator", "lights", "speed_sign", "calling_on", "letters", "plates"}
+
+// applies is false for a key that means nothing on a signal of this role.
+func applies(p station.Project, object station.Ref, key string) bool {
+	if object.Kind != station.KindSignal {
+		return true
+	}
+	switch role := p.Signals[object.Index].Role; key {
+	case "singular":
+		return role == station.Block
+	case "through", "exit_zone", "exit_options":
+		return role.IsMain()
+	case "place", "approach":
+		return role != station.Distant
+	default:
+		return role != station.Shunt || !slices.Contains(equipmentKeys, key)
+	}
 }
 
 // row puts a field's label beside its input or, where the two would not fit, over it.

@@ -23,17 +23,17 @@ const inspectorWidth, inspectorRoom = 232, 222
 
 // inspector edits the fields of the selected objects, and says what follows from them.
 type inspector struct {
-	w       *Window
-	content fyne.CanvasObject
-	icon    *ui.FlatButton
-	heading *widget.Label
-	chooser *widget.Select
-	form    *form
-	facts   *fyne.Container
-	berth   *widget.Button
-	remove  *ui.FlatButton
-	// fold opens the form's advanced keys, and the nodes that the object stands on.
-	fold  *ui.FlatButton
+	w                   *Window
+	content             fyne.CanvasObject
+	icon                *ui.FlatButton
+	heading             *widget.Label
+	chooser             *widget.Select
+	form                *form
+	facts               *fyne.Container
+	berth               *widget.Button
+	remove              *ui.FlatButton
+	equipment, advanced *ui.Fold
+	// nodes links to those that the object stands on.
 	nodes *fyne.Container
 	// groups holds the sets of like objects on offer.
 	groups  [][]station.Ref
@@ -45,8 +45,9 @@ func newInspector(w *Window) *inspector {
 	n := &inspector{w: w, form: newForm(w, func() { w.plan.drawing.Focus() }), heading: ui.Paragraph(""), facts: container.NewVBox(), nodes: container.NewVBox()}
 	n.form.narrow, n.heading.TextStyle.Bold = true, true
 	n.icon = ui.NewFlatButton("settings", "", func() { w.plan.reveal() })
-	n.fold = ui.NewFlatButton("folded", locale.T("Advanced"), func() { n.unfold(n.form.advanced.Hidden) })
-	n.fold.Small = true
+	refresh := func() { n.content.Refresh() }
+	n.equipment = ui.NewFold(locale.T("Change its equipment"), refresh, n.form.equipment)
+	n.advanced = ui.NewFold(locale.T("Advanced"), refresh, n.form.advanced, n.nodes)
 	n.chooser = widget.NewSelect(nil, func(string) {
 		if !n.filling {
 			if group := n.groups[n.chooser.SelectedIndex()]; group[0].Kind == station.KindAdjacency {
@@ -74,17 +75,8 @@ func newInspector(w *Window) *inspector {
 	})
 	head := container.NewBorder(nil, nil, container.NewVBox(n.icon), container.NewVBox(n.remove), n.heading)
 	n.content = container.NewVScroll(ui.Inset((inspectorWidth-inspectorRoom)/2, container.NewVBox(
-		head, n.chooser, n.form.Container, n.berth, n.facts, widget.NewSeparator(), n.fold, n.form.advanced, n.nodes)))
-	n.unfold(false)
+		head, n.chooser, n.form.Container, n.berth, n.facts, n.equipment.Container, n.advanced.Container)))
 	return n
-}
-
-func (n *inspector) unfold(open bool) {
-	if n.fold.Icon = "folded"; open {
-		n.fold.Icon = "unfolded"
-	}
-	n.form.advanced.Hidden, n.nodes.Hidden = !open, !open
-	n.content.Refresh()
 }
 
 // offer groups the selection by kind. With nothing selected it offers what has no place on the plan.
@@ -165,6 +157,7 @@ func (n *inspector) show(objects []station.Ref) {
 			}
 		}
 	}
-	n.fold.Hidden = len(n.form.advanced.Objects)+len(n.nodes.Objects) == 0
+	n.equipment.Hidden = len(n.form.equipment.Objects) == 0
+	n.advanced.Hidden = len(n.form.advanced.Objects)+len(n.nodes.Objects) == 0
 	n.showFacts()
 }

@@ -90,7 +90,7 @@ func hintOf(p station.Project, kind station.Kind, key string) string {
 	if kind == station.KindKey {
 		return map[string]string{"kind": valueName("points")}[key]
 	}
-	if kind == station.KindSignal && slices.Contains([]string{"indicator", "lights", "speed_sign", "calling_on", "letters", "plates"}, key) {
+	if kind == station.KindSignal && slices.Contains(equipmentKeys, key) {
 		return locale.T("by the rule")
 	}
 	if kind == station.KindRules && key == "sighting" {

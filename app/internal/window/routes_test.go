@@ -85,5 +85,5 @@ func TestSearchingASignalInTheReviewGoesToItsRoute(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	u.tabs.SelectIndex(reviewTabIndex)
 	u.search("S02")
-	u.label(u.design().Routes[u.design().RoutesFrom(u.signal("S02"))[0]].Label + ": not reviewed")
+	u.label("02-04: not reviewed")
 }

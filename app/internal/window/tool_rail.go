@@ -20,17 +20,19 @@ func iconOf(tool canvas.Tool) ui.Icon {
 
 // toolRail returns the tools in their groups, two abreast, and under them what acts at once.
 func (t *planTab) toolRail() fyne.CanvasObject {
+	const width = 62
 	var groups [][]fyne.CanvasObject
+	tips := ui.Tooltips{Layer: t.w.tips.Layer, Margin: width}
 	for _, tool := range canvas.Tools() {
 		tip := ui.Tip{Title: locale.T(tool.Name), Keys: strings.ToUpper(string(tool.Key)), Hint: locale.T(tool.Hint)}
-		if t.buttons[tool.Key] = t.w.tips.Button(iconOf(tool), tip, func() { t.use(tool) }); tool.Row == len(groups) {
+		if t.buttons[tool.Key] = tips.Button(iconOf(tool), tip, func() { t.use(tool) }); tool.Row == len(groups) {
 			groups = append(groups, nil)
 		}
 		groups[tool.Row] = append(groups[tool.Row], t.buttons[tool.Key])
 	}
 	groups = append(groups, []fyne.CanvasObject{
-		t.w.tips.Button("propose", ui.Tip{Title: locale.T("Propose joints and signals"), Hint: locale.T("Equips all bare track with a first draft (Ctrl+J).")}, t.propose),
-		t.w.tips.Button("adjacent", ui.Tip{
+		tips.Button("propose", ui.Tip{Title: locale.T("Propose joints and signals"), Hint: locale.T("Equips all bare track with a first draft (Ctrl+J).")}, t.propose),
+		tips.Button("adjacent", ui.Tip{
 			Title: locale.T("Propose adjacent tracks"), Hint: locale.T("Finds the sections that lie side by side, for the codes (Ctrl+Shift+J)."),
 		}, t.proposeAdjacent),
 	}, []fyne.CanvasObject{t.w.button("inspector", "Inspector", "Ctrl+I", t.toggleInspector)})
