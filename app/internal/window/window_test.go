@@ -18,6 +18,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"itinera/app/internal/locale"
+	"itinera/app/internal/ui"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
@@ -55,7 +56,9 @@ func TestDrawingAStationGivesTheTablesOfItsTypedFile(t *testing.T) {
 	u.choose("Propose joints and signals")
 	u.typeText("d")
 	u.click(view, 69, -4)
-	typed := projecttest.Design(t, projecttest.Load(t, "testdata/double-line.toml"))
+	file, fresh := projecttest.Load(t, "testdata/double-line.toml"), station.NewProject("")
+	file.Rules, file.Timers = fresh.Rules, fresh.Timers
+	typed := projecttest.Design(t, file)
 	if diff := cmp.Diff(csvOf(t, typed), csvOf(t, u.design())); diff != "" {
 		t.Errorf("%s\nThe drawing saves as:\n%s", diff, projects.Write(u.session.Project()))
 	}
@@ -190,7 +193,11 @@ func TestInspectorHasWordsThatFitForEveryKey(t *testing.T) {
 			for _, language := range []locale.Language{locale.English, locale.Italian} {
 				locale.Use(language)
 				label, isFlag := locale.T(labelOf(station.Kind(list.Key), field.Key)), object.Field(field.Index).Type.Kind() == reflect.Bool
-				if label == "" || !isFlag && widget.NewLabel(label).MinSize().Width > labelWidth {
+				fits := ui.Caption(label).MinSize().Width <= inspectorRoom
+				if slices.Contains([]station.Kind{station.KindTitle, station.KindRevision, station.KindSheets}, station.Kind(list.Key)) {
+					fits = widget.NewLabel(label).MinSize().Width <= labelWidth
+				}
+				if label == "" || !isFlag && !fits {
 					t.Errorf("%s.%s has the label %q", list.Key, field.Key, label)
 				}
 			}
