@@ -75,6 +75,10 @@ func (d *draft) adoptNames(part *draft, at plan.Point) (ids []station.NodeID) {
 	})
 	part.transform(all, at.Sub(corner).Add)
 
+	// A copy stands somewhere else.
+	for site := range part.Sites() {
+		*site.Chainage, *site.Assumed = nil, false
+	}
 	var r renaming
 	for _, node := range part.Nodes {
 		id := d.addNode(part.place(node.ID))

@@ -67,7 +67,8 @@ func (d *draft) dissolveIdleNodes() {
 func (d *draft) canMerge(id station.NodeID) bool {
 	a, b := d.Tracks[d.at[id][0]], d.Tracks[d.at[id][1]]
 	next := d.neighbours(id)
-	return a.Shunting == b.Shunting && b.Extra == nil && d.between(next[0], next[1]) < 0
+	sameRunning := station.Or(a.LineSpeed, 0) == station.Or(b.LineSpeed, 0) && station.Or(a.Gradient, 0) == station.Or(b.Gradient, 0)
+	return sameRunning && a.Shunting == b.Shunting && b.Extra == nil && d.between(next[0], next[1]) < 0
 }
 
 // merge makes one track of the two at a node, and returns the one left over.
@@ -75,7 +76,8 @@ func (d *draft) merge(id station.NodeID) int {
 	kept, spare := d.at[id][0], d.at[id][1]
 	from, to := d.other(kept, id), d.other(spare, id)
 	track, rest := &d.Tracks[kept], d.Tracks[spare]
-	if track.Length != nil || rest.Length != nil || !track.Auto && !rest.Auto {
+	if track.Length != nil || rest.Length != nil || !track.Auto && !rest.Auto && !d.hasChainages() {
+		track.Assumed = track.Assumed || rest.Assumed || track.Length == nil || rest.Length == nil
 		track.Length = new(station.Or(track.Length, station.DefaultLength) + station.Or(rest.Length, station.DefaultLength))
 	}
 	if track.Auto && !rest.Auto || track.Section == "" && track.Auto == rest.Auto {

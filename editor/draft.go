@@ -204,11 +204,15 @@ func (d *draft) finish() station.Project {
 	d.pruneEquipment()
 	d.pruneLabels()
 	d.renumber()
+	d.unmarkImpliedJoints()
+	return d.Project
+}
+
+func (d *draft) unmarkImpliedJoints() {
 	for i, node := range d.Nodes {
 		// A change of section says "joint" by itself.
 		if tracks := d.at[node.ID]; len(tracks) != 2 || d.Tracks[tracks[0]].Section != d.Tracks[tracks[1]].Section {
 			d.Nodes[i].Joint = false
 		}
 	}
-	return d.Project
 }

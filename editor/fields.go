@@ -31,6 +31,9 @@ var namespaceOf = map[station.Kind]namespace{
 }
 
 func setField(p station.Project, ref station.Ref, key, text string) (station.Project, error) {
+	if key == "chainage" {
+		return setChainageField(p, ref, text)
+	}
 	changed, err := projects.WithField(p, ref, key, text)
 	space, named := namespaceOf[ref.Kind]
 	switch {
@@ -40,6 +43,9 @@ func setField(p station.Project, ref station.Ref, key, text string) (station.Pro
 		return drafted(func(d *draft) error { return d.nameSection(ref.Index, station.SectionID(text)) })(p)
 	case key == "id" && equipmentSpaces[ref.Kind] != 0:
 		return carryName(p, changed, ref)
+	case ref.Kind == station.KindTrack && key == "length":
+		changed.Tracks[ref.Index].Assumed = false
+		return changed, nil
 	case ref.Kind == station.KindAdjacency && key != "auto":
 		changed.Adjacent[ref.Index].Auto = false
 		return changed, nil

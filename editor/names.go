@@ -48,6 +48,14 @@ var remarkSpaces = map[station.Subject]namespace{
 	station.OnCrossing: crossingNames, station.OnLine: lineNames, station.OnNode: nodeNames,
 }
 
+// acceptedSpaces holds the warnings that are always about one kind of object, so that accepting one follows its name.
+var acceptedSpaces = map[station.Fault]namespace{
+	station.NearDistant: signalNames, station.NoDistant: signalNames, station.ShortSighting: signalNames, station.NearPoints: signalNames,
+	station.ShortGx: signalNames, station.ShortBerth: signalNames, station.InsideClearance: signalNames, station.NearBuffer: signalNames,
+	station.ShortExitZone: signalNames, station.SignalOffJoint: signalNames, station.IdleSignal: signalNames,
+	station.OpenFlank: pointsNames, station.UnlockedPoints: pointsNames, station.InvertedCrossover: pointsNames,
+}
+
 // respeller returns a name as it should be from now on.
 type respeller func(space namespace, name string) string
 
@@ -145,6 +153,10 @@ func (f respeller) respellUntyped(object reflect.Value) (changed bool) {
 		space, known := labelSpaces[object.Of]
 		if known {
 			object.Name = f(space, object.Name)
+		}
+	case *station.Acceptance:
+		if space, known := acceptedSpaces[station.Fault(object.Kind)]; known {
+			object.Object = f(space, object.Object)
 		}
 	case *station.Suppression:
 		object.To = f.end(object.To)

@@ -9,20 +9,15 @@ import (
 	"itinera/projects/plan"
 )
 
-// The lengths that a first draft gives to track that has none.
-const (
-	approachLength station.Metres = 1200
-	entryLength    station.Metres = 250
-	berthLength    station.Metres = 600
-)
-
 // run is plain track from a junction to another, or to an end.
 type run struct {
-	corners []plan.Point
-	far     station.NodeID
-	tracks  []int
+	corners   []plan.Point
+	near, far station.NodeID
+	tracks    []int
 	// metres is 0 unless all its tracks have lengths, as imported ones do.
 	metres station.Metres
+	// assumed is set if any of those is, and surveyed if something on the run has a place of its own.
+	assumed, surveyed bool
 }
 
 // shortestMeasuredBerth tells a berth from a connection, where lengths are known.
@@ -36,16 +31,6 @@ func (r run) levelPart() (left, right float64) {
 		}
 	}
 	return left, right
-}
-
-func (d *draft) measure(tracks []int) (metres station.Metres) {
-	for _, t := range tracks {
-		if d.Tracks[t].Length == nil {
-			return 0
-		}
-		metres += *d.Tracks[t].Length
-	}
-	return metres
 }
 
 func (r run) length() (total float64) {
@@ -71,12 +56,14 @@ func (r run) at(distance float64) (at, onward plan.Point) {
 // Propose equips bare track with joints and signals: a home and a distant toward
 // each line, starters at both ends of each berth, a shunting signal out of each
 // siding, and a section for each points. Track that has any already is left alone.
+// Where there is room, the signals stand as the siting checks ask.
 func Propose(p station.Project) (station.Project, error) {
 	return drafted(func(d *draft) error {
 		if len(d.Lines) == 0 {
 			d.proposeLines()
 		}
-		runs := d.bareRuns()
+		y := d.yardstick()
+		runs := d.bareRuns(y)
 		if len(runs) == 0 {
 			return message.New("there is no bare track between points and ends to equip")
 		}
@@ -101,10 +88,10 @@ func Propose(p station.Project) (station.Project, error) {
 		for _, r := range runs {
 			switch {
 			case d.isLineEnd(r.far):
-				d.equipApproach(r, shunts)
+				d.equipApproach(y, r, shunts)
 			case isBerth(r):
 				from, to, _ := berthOf(r)
-				d.equipBerth(r, from, to, shunts)
+				d.equipBerth(y, r, from, to, shunts)
 			case !isSiding(r):
 				d.equip(r, r.length()/2, "", false)
 			case r.length() > longestStub:
@@ -134,7 +121,7 @@ func (d *draft) proposeLines() {
 	}
 }
 
-func (d *draft) bareRuns() []run {
+func (d *draft) bareRuns(y yardstick) []run {
 	var runs []run
 	seen := map[int]bool{}
 	for _, node := range d.Nodes {
@@ -142,17 +129,18 @@ func (d *draft) bareRuns() []run {
 			if len(d.at[node.ID]) < 3 || seen[t] {
 				continue
 			}
-			r, bare := run{corners: []plan.Point{d.place(node.ID)}, far: node.ID}, true
+			r, bare := run{corners: []plan.Point{d.place(node.ID)}, near: node.ID, far: node.ID}, true
 			for ; ; t = d.at[r.far][1-slices.Index(d.at[r.far], t)] {
 				seen[t], r.far = true, d.other(t, r.far)
 				r.corners, r.tracks = append(r.corners, d.place(r.far)), append(r.tracks, t)
+				r.assumed = r.assumed || !y.IsMeasured(station.TrackIndex(t))
 				if len(d.at[r.far]) != 2 {
 					break
 				}
-				bare = bare && !d.isJoint(r.far)
+				bare, r.surveyed = bare && !d.isJoint(r.far), r.surveyed || y.hasOwnPlace(r.far)
 			}
 			if r.corners = slices.Compact(r.corners); bare && r.length() >= 2 {
-				r.metres = d.measure(r.tracks)
+				r.metres = y.measure(r.tracks)
 				runs = append(runs, r)
 			}
 		}
@@ -177,25 +165,18 @@ func (d *draft) equip(r run, distance float64, role station.Role, onward bool) s
 	return id
 }
 
-func (d *draft) proposeLength(a, b station.NodeID, length station.Metres) {
-	if t := d.between(a, b); t >= 0 && d.Tracks[t].Length == nil {
-		d.Tracks[t].Length = &length
-	}
-}
-
-func (d *draft) equipApproach(r run, shunts bool) {
+func (d *draft) equipApproach(y yardstick, r run, shunts bool) {
 	var inward station.Role
 	if shunts {
 		inward = station.Shunt
 	}
 	length := r.length()
 	inner, home := d.equip(r, length/5, inward, false), d.equip(r, length/2, station.Home, false)
-	d.proposeLength(inner, home, entryLength)
-	d.proposeLength(home, d.equip(r, length*4/5, station.Distant, false), approachLength)
+	d.siteApproach(y, r, inner, home, d.equip(r, length*4/5, station.Distant, false))
 }
 
 // equipBerth lines the starters up, a little inside the innermost points.
-func (d *draft) equipBerth(r run, left, right float64, shunts bool) {
+func (d *draft) equipBerth(y yardstick, r run, left, right float64, shunts bool) {
 	inset := min(2*trackSpacing, math.Floor((right-left)/4))
 	rightward := r.corners[0].X < r.corners[len(r.corners)-1].X
 	starter := func(x float64, onward bool) station.NodeID {
@@ -216,5 +197,5 @@ func (d *draft) equipBerth(r run, left, right float64, shunts bool) {
 	if len(d.at[r.far]) > 1 {
 		last = starter(far, true)
 	}
-	d.proposeLength(first, last, berthLength)
+	d.siteBerth(y, r, first, last)
 }

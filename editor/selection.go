@@ -206,7 +206,10 @@ func Delete(selection []station.Ref) Edit {
 				}
 			case station.KindNode:
 				if node := &d.Nodes[ref.Index]; len(d.at[node.ID]) == 2 {
-					node.Joint, node.Chainage = false, nil
+					node.Joint, node.Chainage, node.Assumed = false, nil, false
+					if node.InMetres() && len(node.Comments())+len(node.RawFields()) == 0 {
+						node.Extra = nil
+					}
 				} else {
 					doom(node.ID, d.neighbours(node.ID)...)
 				}

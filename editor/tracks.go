@@ -165,12 +165,17 @@ func (d *draft) splitAt(t int, at plan.Point, fraction float64) station.NodeID {
 	first.To, second.From, second.Kept = middle, middle, station.Kept{}
 	from, to := d.node(whole.From).Chainage, d.node(whole.To).Chainage
 	switch {
+	case whole.Length == nil && d.hasChainages():
+		// The chainages on either side still measure both parts.
 	case whole.Length == nil && from != nil && to != nil:
 		d.node(middle).Chainage = new(station.Chainage(math.Round(float64(*from) + float64(*to-*from)*fraction)))
+		d.node(middle).Assumed, d.node(middle).Extra = true, &station.Extra{InMetres: true}
 	case whole.Length != nil || !whole.Auto:
 		length := station.Or(whole.Length, station.DefaultLength)
 		first.Length = new(min(length, station.Metres(math.Round(float64(length)*fraction))))
 		second.Length = new(length - *first.Length)
+		first.Assumed = whole.Assumed || whole.Length == nil
+		second.Assumed = first.Assumed
 	}
 	d.Tracks[t], d.at[middle] = first, []int{t}
 	d.at[whole.To] = slices.DeleteFunc(d.at[whole.To], func(i int) bool { return i == t })

@@ -175,3 +175,9 @@ func WithField(p station.Project, ref station.Ref, key, text string) (station.Pr
 	}
 	return changed, nil
 }
+
+// ReadChainage reads a chainage as a file may have it: "12+345", or plain metres.
+func ReadChainage(text string) (chainage station.Chainage, ok bool) {
+	ok = decode(&tomltree.Value{Kind: unstable.String, Text: text}, reflect.ValueOf(&chainage).Elem())
+	return chainage, ok
+}

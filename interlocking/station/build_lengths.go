@@ -37,6 +37,8 @@ type span struct {
 
 func (s span) rise() float64 { return float64(s.to.Chainage - s.from.Chainage) }
 
+func (s span) isMeasured() bool { return !s.from.Assumed && !s.to.Assumed }
+
 // measureTracks gives each track its length: the typed one, or else what the chainages leave for it.
 func (b *builder) measureTracks() {
 	tracks := b.Project.Tracks
@@ -57,6 +59,14 @@ func (b *builder) measureTracks() {
 		}
 	}
 	b.checkOrder(spans)
+	for _, s := range spans {
+		for _, step := range s.steps {
+			// An assumed length gives way to measured chainages.
+			if tracks[step.Track()].Assumed && s.isMeasured() {
+				b.standings[step.Track()] = unknown
+			}
+		}
+	}
 	slices.SortStableFunc(spans, func(x, y span) int { return x.junctions - y.junctions })
 	checked := map[[2]Step]bool{}
 	for _, s := range spans {
@@ -161,13 +171,13 @@ func (b *builder) checkSpan(s span) {
 	var typed Distance
 	whole := true
 	for _, step := range s.steps {
-		if b.Project.Tracks[step.Track()].Length == nil {
+		if track := b.Project.Tracks[step.Track()]; track.Length == nil || track.Assumed && s.isMeasured() {
 			whole = false
 		} else {
 			typed = typed.Plus(b.Distance(step))
 		}
 	}
-	apart := Distance{Metres(math.Abs(s.rise())), s.from.Assumed || s.to.Assumed}
+	apart := Distance{Metres(math.Abs(s.rise())), !s.isMeasured()}
 	if excess, tolerance := typed.Metres-apart.Metres, b.Parameters.Siting.Tolerance; excess > tolerance || whole && -excess > tolerance {
 		b.report(ChainageConflict, s.to.object, "chainage",
 			message.Compose("its chainage puts it {1} from {2}, and the lengths typed between them come to {3}", apart.Message(), b.Project.Describe(s.from.object), typed.Message()),
@@ -177,7 +187,7 @@ func (b *builder) checkSpan(s span) {
 
 // share divides what is left of a span among its tracks that have no length yet, as they are drawn.
 func (b *builder) share(s span, places []*Point) {
-	left, isAssumed, drawn := math.Abs(s.rise()), s.from.Assumed || s.to.Assumed, 0.0
+	left, isAssumed, drawn := math.Abs(s.rise()), !s.isMeasured(), 0.0
 	var open []Step
 	for i, step := range s.steps {
 		if s.rise() != 0 && !b.ascending[step] && !b.ascending[step.Back()] {

@@ -42,6 +42,7 @@ const (
 	// UnreadableOverride keeps the proof from passing, and the sheets a draft.
 	UnreadableOverride Fault = "unreadable-override"
 	MisplacedObject    Fault = "misplaced-object"
+	InvertedCrossover  Fault = "inverted-crossover"
 	BadTitle           Fault = "bad-title"
 	BadNumbering       Fault = "bad-numbering"
 )
@@ -50,6 +51,14 @@ const (
 const (
 	AssumedLength    Fault = "assumed-length"
 	ChainageConflict Fault = "chainage-conflict"
+	NearDistant      Fault = "near-distant"
+	NoDistant        Fault = "no-distant"
+	ShortSighting    Fault = "short-sighting"
+	NearPoints       Fault = "near-points"
+	ShortGx          Fault = "short-gx"
+	ShortBerth       Fault = "short-berth"
+	InsideClearance  Fault = "inside-clearance"
+	NearBuffer       Fault = "near-buffer"
 )
 
 // IsError reports whether the fault stops derivation.
@@ -71,6 +80,8 @@ type Finding struct {
 	Key     string
 	Problem message.Message
 	Remedy  message.Message
+	// Accepted is the designer's reason for living with a warning, if the project gives one.
+	Accepted string
 }
 
 // HasErrors reports whether any finding stops derivation.

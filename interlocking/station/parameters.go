@@ -42,7 +42,7 @@ func NewProject(name string) Project {
 	return Project{
 		Name:   name,
 		Rules:  Rules{Variants: PreferredVariant, ExitFlank: true, FlankSpace: true, LeastGx: true},
-		Timers: Timers{Release: new(Seconds(2)), LevelCrossing: new(Seconds(30))},
+		Timers: Timers{ExitZone: new(Seconds(90)), CancelDeparture: new(Seconds(180)), Release: new(Seconds(2)), LevelCrossing: new(Seconds(30))},
 		Codes:  Codes{OnlyLowering: true},
 	}
 }

@@ -115,7 +115,7 @@ func (p Project) Describe(ref Ref) message.Message {
 	case KindRemark:
 		return message.New("comment {1}", named(p.Remarks[i].Number, i))
 	case KindAcceptance:
-		return message.New("accepted reservation {1}", named(strings.TrimSpace(p.Acceptances[i].Kind+" "+p.Acceptances[i].Object), i))
+		return message.New("acceptance of {1}", named(strings.TrimSpace(p.Acceptances[i].Kind+" "+p.Acceptances[i].Object), i))
 	case KindRevision:
 		return message.New("revision {1}", named(p.Revisions[i].ID, i))
 	case KindNote:

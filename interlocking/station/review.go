@@ -81,9 +81,9 @@ func (r Remark) At(cell Override) Remark {
 	return r
 }
 
-// Acceptance is the designer's reason for living with a reservation of the proof.
+// Acceptance is the designer's reason for living with a warning, or with a reservation of the proof.
 type Acceptance struct {
-	// Kind and Object are the reservation's, as `verify --json` spells them.
+	// Kind and Object are as `check --json` and `verify --json` spell them.
 	Kind   string `toml:"kind,required"`
 	Object string `toml:"object"`
 	Reason string `toml:"reason,required"`

@@ -64,3 +64,10 @@ func (s SitingParameters) Sighting(speed float64) Metres {
 	}
 	return s.SightingFast
 }
+
+// AnnouncementDistance is how far before a signal its announcement stands: what practice asks at
+// a line speed or, if that is more, what a train needs that brakes from first sight of it.
+func (p Parameters) AnnouncementDistance(speed, braking float64) Metres {
+	metresPerSecond := speed / 3.6
+	return max(p.Siting.Distant(speed), Metres(metresPerSecond*metresPerSecond/(2*braking))-p.Sighting)
+}

@@ -25,6 +25,7 @@ const (
 	PercorsiCarrelli    Name = "percorsi-carrelli"
 	DegradoCodici       Name = "degrado-codici"
 	Normalita           Name = "normalita"
+	Distanze            Name = "distanze"
 	Segnali             Name = "segnali"
 	ScelteItinerari     Name = "scelte-itinerari"
 )

@@ -30,28 +30,50 @@ func roundedUp(length float64) message.Message {
 	return message.Literal(message.Number(math.Ceil(length)))
 }
 
+// runningOver is how trains run over some steps: at the highest of their line speeds, and braking on their steepest fall.
+func (j *judge) runningOver(steps []station.Step) railway.Running {
+	figures := j.Parameters
+	if drawn := j.drawnOf(steps); len(drawn) > 0 {
+		figures.LineSpeed, figures.Braking = 0, j.Graph.Braking(drawn...)
+		for _, step := range drawn {
+			speed, _ := j.Graph.LineSpeed(step.Track())
+			figures.LineSpeed = max(figures.LineSpeed, speed)
+		}
+	}
+	return railway.RunningOf(figures)
+}
+
+func (j *judge) drawnOf(steps []station.Step) []station.Step {
+	return slices.DeleteFunc(slices.Clone(steps), func(step station.Step) bool { return !j.IsDrawn(step) })
+}
+
+// quote spells a length that was taken over some steps, marked if any of theirs is assumed.
+func (j *judge) quote(length station.Metres, over []station.Step) message.Message {
+	return message.Literal(station.Distance{Metres: station.Metres(math.Ceil(float64(length))), Assumed: j.Graph.Distance(j.drawnOf(over)...).Assumed}.String())
+}
+
 // runUps lists them by signal.
 func (j *judge) runUps() [][]runUp {
-	running, ups := railway.RunningOf(j.Parameters), make([][]runUp, len(j.Signals))
+	ups := make([][]runUp, len(j.Signals))
 	distants := make([][]runUp, len(j.Signals))
 	for s := range station.SignalIndex(len(j.Signals)) {
 		if !j.HasRole(s, station.Distant) && !j.HasRole(s, station.Block) {
 			continue
 		}
 		if path := j.Follow(railway.Full, j.SignalStep(s), nil); path.Next != station.None && j.HasRole(s, station.Distant) {
-			distants[path.Next] = append(distants[path.Next], runUp{running, s, path, nil})
+			distants[path.Next] = append(distants[path.Next], runUp{j.runningOver(path.Steps), s, path, nil})
 		} else if path.Next != station.None {
-			ups[path.Next] = append(ups[path.Next], runUp{running, s, path, nil})
+			ups[path.Next] = append(ups[path.Next], runUp{j.runningOver(path.Steps), s, path, nil})
 		}
 	}
 	for i := range j.routes {
 		if r := &j.routes[i]; r.isTrain() && r.path.Next != station.None {
-			ups[r.path.Next] = append(ups[r.path.Next], runUp{running.Under(j.OutlookOf(r.signal, r.path).Allowed(railway.Stop).Speed), r.signal, r.path, r})
+			ups[r.path.Next] = append(ups[r.path.Next], runUp{j.runningOver(r.path.Steps).Under(j.OutlookOf(r.signal, r.path).Allowed(railway.Stop).Speed), r.signal, r.path, r})
 		}
 	}
 	for end := range station.LineIndex(len(j.Project.Lines)) {
 		if path := j.Follow(railway.Full, j.Outward(end).Back(), nil); path.Next != station.None && distants[path.Next] == nil {
-			ups[path.Next] = append(ups[path.Next], runUp{running, station.None, path, nil})
+			ups[path.Next] = append(ups[path.Next], runUp{j.runningOver(path.Steps), station.None, path, nil})
 		}
 	}
 	for s, announced := range distants {
@@ -92,7 +114,7 @@ func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*scr
 	if j.reserved[key] {
 		return
 	}
-	guessed := slices.ContainsFunc(steps, func(step station.Step) bool { return j.IsDrawn(step) && !j.IsMeasured(step.Track()) })
+	guessed := slices.ContainsFunc(steps, func(step station.Step) bool { return j.IsDrawn(step) && !j.HasLength(step.Track()) })
 	if j.provoked < j.mostProvocations() && !guessed && j.wants(RoomAndTime, r.Text) {
 		j.provoked++
 		s := j.newScript()
@@ -126,7 +148,7 @@ func (j *judge) reckonBraking(s station.SignalIndex, ups []runUp) {
 			j.reserve(NoDistant, id, message.Compose("The drawing has no signal that announces {1}. One is taken to stand at least {2} m before it.", message.Literal(id), roundedUp(needs)), signalRef(s))
 		case up.from != station.None && j.fallsShort(float64(up.path.Length), needs):
 			text := message.Compose("Signal {1} is announced by {2} from {3} m, and a train needs {4} m to stop at it.",
-				message.Literal(id), message.Literal(j.signalID(up.from)), roundedUp(float64(up.path.Length)), roundedUp(needs))
+				message.Literal(id), message.Literal(j.signalID(up.from)), j.quote(up.path.Length, up.path.Steps), roundedUp(needs))
 			j.shortfall(Reservation{Kind: BrakingDistance, Object: id, Text: text, Place: []station.Ref{signalRef(s), signalRef(up.from)}}, up.path.Steps,
 				func(script *script) { script.sendOver(up.path.Steps, up.route) })
 		}
@@ -140,7 +162,7 @@ func (j *judge) reckonCancel(s station.SignalIndex, ups []runUp) {
 		return
 	}
 	// A movement may also start close to the signal, or draw up to it.
-	slow := railway.RunningOf(j.Parameters).AtMost(onSight)
+	slow := j.runningOver([]station.Step{j.SignalStep(s)}).AtMost(onSight)
 	delay, time := station.Seconds(math.Inf(1)), slow.CancelTime(0)
 	for _, r := range routes {
 		if running := j.routes[r].Cancelling; j.of(running) != 0 {
@@ -182,7 +204,7 @@ func (j *judge) reckonApproach(s station.SignalIndex, ups []runUp) {
 			needs = min(needs, float64(up.path.Length))
 		}
 		if j.fallsShort(float64(has), needs) {
-			text := message.Compose("The approach sections of signal {1} cover {2} m, and a train that is {3} m from it may be unable to stop if its route is cancelled.", message.Literal(id), roundedUp(float64(has)), roundedUp(needs))
+			text := message.Compose("The approach sections of signal {1} cover {2} m, and a train that is {3} m from it may be unable to stop if its route is cancelled.", message.Literal(id), j.quote(has, up.path.Steps), roundedUp(needs))
 			j.shortfall(Reservation{Kind: ShortApproach, Object: id, Text: text, Place: []station.Ref{signalRef(s)}}, up.path.Steps,
 				func(script *script) { script.cancelBefore(s, first) })
 		}
@@ -234,12 +256,12 @@ func (j *judge) reckonBarriers(x station.LevelCrossingIndex, step station.Step) 
 	for _, before := range warning {
 		length += j.Length(before.Track())
 	}
-	needs := railway.RunningOf(j.Parameters).TopSpeed * float64(j.Parameters.LevelCrossingTime)
+	needs := j.runningOver(append(slices.Clip(warning), step)).TopSpeed * float64(j.Parameters.LevelCrossingTime)
 	if j.Layers[railway.Full].Mover[step] == 0 || !j.fallsShort(float64(length), needs) {
 		return
 	}
 	id := string(j.Project.LevelCrossings[x].ID)
-	text := message.Compose("Level crossing {1} is warned by {2} m of drawn open line, and a train runs {3} m while its barriers close.", message.Literal(id), roundedUp(float64(length)), roundedUp(needs))
+	text := message.Compose("Level crossing {1} is warned by {2} m of drawn open line, and a train runs {3} m while its barriers close.", message.Literal(id), j.quote(length, warning), roundedUp(needs))
 	j.shortfall(Reservation{Kind: LateBarriers, Object: id, Text: text, Place: []station.Ref{{Kind: station.KindLevelCrossing, Index: int(x)}}}, warning,
 		func(s *script) { s.sendOver([]station.Step{step}, s.fastestOnto(s.Turns(step)[0].Onto)) })
 }

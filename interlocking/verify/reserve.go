@@ -13,18 +13,25 @@ import (
 // reserveAssumptions lists the figures that the project leaves open, and the protections that it sets looser than a new one would.
 func (j *judge) reserveAssumptions() {
 	p, rules := j.Parameters, station.Ref{Kind: station.KindRules}
-	if j.Project.Rules.LineSpeed == nil {
-		j.reserve(AssumedLineSpeed, "line_speed", message.New("The project gives no line speed: trains are taken to run at {1} km/h at most.", message.Number(p.LineSpeed)), rules)
+	if j.Project.Rules.LineSpeed == nil && (len(j.Project.Tracks) == 0 || slices.ContainsFunc(j.Project.Tracks, func(t station.Track) bool { return t.LineSpeed == nil })) {
+		j.reserve(AssumedLineSpeed, "line_speed", message.New("The project gives no line speed: trains are taken to run at {1} km/h at most.", message.Number(station.DefaultLineSpeed)), rules)
 	}
 	if j.Project.Rules.Braking == nil {
 		j.reserve(AssumedBraking, "braking", message.New("The project gives no braking rate: trains are taken to brake at {1} m/s² at least.", message.Number(p.Braking)), rules)
 	}
+	var assumed []station.Ref
 	for track := range station.TrackIndex(len(j.Project.Tracks)) {
-		if t := j.Project.Tracks[track]; !j.IsMeasured(track) {
+		if j.HasLength(track) && !j.IsMeasured(track) {
+			assumed = append(assumed, j.trackRef(station.Forward(track)))
+		}
+		if t := j.Project.Tracks[track]; !j.HasLength(track) {
 			ref := j.trackRef(station.Forward(track))
 			text := message.Compose("The length of {1} is not given, and is taken to be {2} m.", j.Project.Describe(ref), message.Literal(message.Number(j.Length(track))))
 			j.reserve(AssumedLength, string(t.From+"-"+t.To), text, ref)
 		}
+	}
+	if len(assumed) > 0 {
+		j.reserve(AssumedLength, "", message.New("Tracks whose length is assumed, and not measured: {1}.", message.Number(len(assumed))), assumed...)
 	}
 	j.reserveLooseParameters()
 }

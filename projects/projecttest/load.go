@@ -110,11 +110,13 @@ func Design(tb testing.TB, p station.Project) *derive.Design {
 	return result.Design
 }
 
-// Findings words a result's findings in English.
+// Findings words a result's findings in English, but for those that the project accepts.
 func Findings(result derive.Result) []string {
 	var lines []string
 	for _, f := range result.Findings {
-		lines = append(lines, result.Graph.Project.Describe(f.Object).Error()+": "+f.Problem.Error())
+		if f.Accepted == "" {
+			lines = append(lines, result.Graph.Project.Describe(f.Object).Error()+": "+f.Problem.Error())
+		}
 	}
 	return lines
 }

@@ -19,3 +19,12 @@ func Withdraw(p station.Project, kind verify.ReservationKind, object string) sta
 	p.Acceptances = slices.DeleteFunc(slices.Clone(p.Acceptances), func(a station.Acceptance) bool { return a.Kind == string(kind) && a.Object == object })
 	return p
 }
+
+// AcceptWarning returns the project with the designer's reason for living with a warning. With no reason, it withdraws the acceptance.
+func AcceptWarning(p station.Project, f station.Finding, reason string) station.Project {
+	r := verify.Reservation{Kind: verify.ReservationKind(f.Fault), Object: p.ID(f.Object)}
+	if reason == "" {
+		return Withdraw(p, r.Kind, r.Object)
+	}
+	return Accept(p, r, reason)
+}

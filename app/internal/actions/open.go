@@ -87,6 +87,9 @@ func (o Opened) Locate(f station.Finding) message.Message {
 
 // Describe words a finding: how grave it is, its object, what is wrong and what to do.
 func Describe(p station.Project, f station.Finding) message.Message {
+	if f.Accepted != "" {
+		return message.Compose("accepted: {1}: {2} ({3})", p.Describe(f.Object), f.Problem, message.Literal(f.Accepted))
+	}
 	template := message.Template("warning: {1}: {2} ({3})")
 	if f.Fault.IsError() {
 		template = "error: {1}: {2} ({3})"

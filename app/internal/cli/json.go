@@ -28,7 +28,7 @@ func (o orderedObject) MarshalJSON() ([]byte, error) {
 }
 
 // marshal spells a value on one line.
-func marshal[T routeJSON | stateJSON | proofJSON](value T) (string, error) {
+func marshal[T routeJSON | stateJSON | proofJSON | []findingJSON](value T) (string, error) {
 	var out strings.Builder
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)

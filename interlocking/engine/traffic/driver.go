@@ -48,6 +48,9 @@ func (t *Traffic) plan(train *Train) plan {
 		return plan{}
 	}
 	p := plan{speed: min(train.limit, train.Speed*kilometresPerHour), braking: brakeInUse * train.Braking}
+	for _, under := range train.body {
+		t.keepToLineSpeed(under, 0, &p)
+	}
 	fastest := max(p.speed, train.speed)
 	horizon := fastest*fastest/(2*p.braking) + t.sighting() + 4*stopShort
 	p.slowTo(0, t.distanceToMark(train, horizon)-lastTick)
@@ -93,6 +96,7 @@ func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
 		if held != full {
 			t.keepOff(train, at, start, p)
 		}
+		t.keepToLineSpeed(at, start, p)
 		end := start + at.length
 		next, ok := t.onward(at, train)
 		if end > horizon || !ok && at.step == station.None {
@@ -116,6 +120,16 @@ func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
 			return
 		}
 		told = t.announcedAt(next, told, inSight)
+	}
+}
+
+// keepToLineSpeed slows for the line speed of a piece that begins some way ahead, if the project gives one.
+func (t *Traffic) keepToLineSpeed(at piece, start float64, p *plan) {
+	if at.step == station.None {
+		return
+	}
+	if speed, given := t.design.LineSpeed(at.step.Track()); given {
+		p.slowTo(speed*kilometresPerHour, start)
 	}
 }
 

@@ -27,6 +27,9 @@ func Warnings(layout *rules.Signalling) []station.Finding {
 	c.warnOfOpenFlanks()
 	c.warnOfLayout()
 	c.warnOfLines()
+	c.warnOfInvertedCrossovers()
+	c.warnOfSiting()
+	c.warnOfAssumedLengths()
 	c.warnOfEquipment()
 	return c.findings
 }

@@ -21,6 +21,7 @@ var all = []sheet{
 	itinerari,
 	scelteItinerari,
 	immobilizzazione,
+	distanze,
 	aspetti,
 	degradoCodici,
 	segnali,

@@ -6,6 +6,7 @@ import (
 
 	"itinera/interlocking/internal/conditions"
 	"itinera/interlocking/internal/rules"
+	"itinera/interlocking/internal/siting"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
@@ -160,7 +161,7 @@ func (p post) whyShown(b *Book, row aspectRow, place int) Explanation {
 		return why
 	}
 	parts := []message.Message{message.Compose("{1} shows {2}: {3}.",
-		message.Literal(id), message.Literal(showing.Rule.String()), whyAnnounced(showing, b.Signalling.WayOf(showing)))}
+		message.Literal(id), message.Literal(showing.Rule.String()), b.whyAnnounced(showing, b.Signalling.WayOf(showing)))}
 	if speed := showing.Rule.Speed(); speed != station.Unrestricted {
 		parts = append(parts, message.New("The R on top and the rappel limit its route to {1} km/h.", message.Number(speed)))
 	}
@@ -168,16 +169,16 @@ func (p post) whyShown(b *Book, row aspectRow, place int) Explanation {
 	return why
 }
 
-func whyAnnounced(showing conditions.Showing, way rules.Way) message.Message {
+func (b *Book) whyAnnounced(showing conditions.Showing, way rules.Way) message.Message {
 	shown, next := showing.Rule, showing.Next.Aspect
 	if shown.Announcement() == conditions.Yellow && next != "" && next != conditions.Red {
 		return message.New("the next signal announces a stop or a speed too close beyond it for a Gx")
 	}
 	const clearFor = "the next signal is clear for {1} km/h"
-	distance := message.Number(way.Distance)
+	distance := siting.Distance(b.Layout, way).Message()
 	return map[conditions.Aspect]message.Message{
-		conditions.DoubleYellow:   message.New("the stop, {1} m away, is close, or the berth is short, dead-ended or occupied", distance),
-		conditions.Yellow:         message.New("the train must stop {1} m further on", distance),
+		conditions.DoubleYellow:   message.Compose("the stop, {1} away, is close, or the berth is short, dead-ended or occupied", distance),
+		conditions.Yellow:         message.Compose("the train must stop {1} further on", distance),
 		conditions.Expect30:       message.New(clearFor, "30"),
 		conditions.Expect60:       message.New(clearFor, "60"),
 		conditions.Expect100:      message.New("the next signal is clear for 100 km/h or more"),

@@ -245,7 +245,7 @@ func (b *Book) whyRunOver(r RouteIndex, section string) Explanation {
 }
 
 func (b *Book) whyInExitZone(r RouteIndex, name string) Explanation {
-	return b.aboutRoute(r, "{2} lies in the exit zone of {1}, which runs {3} m past signal {4}.", name, message.Number(b.Routes[r].Exit.Length), b.endID(r))
+	return b.aboutRoute(r, "{2} lies in the exit zone of {1}, which runs {3} m past signal {4}.", name, b.Distance(b.Routes[r].Exit.Path...).String(), b.endID(r))
 }
 
 func (b *Book) whyFlank(r RouteIndex, lie station.Lie) Explanation {
