@@ -44,8 +44,10 @@ func TestTemplatesAreSound(t *testing.T) {
 	for i, want := range []string{"", "01-03 01-04 02-03 02-04 03-01 03-02 04-01 04-02", "01-05 01-06", "01-02 01-04 02-01 04-01", "01-03 01-04 01-05 03-01 04-01 05-01"} {
 		template := editor.Templates()[i]
 		p := template.Project("x")
-		if findings := projecttest.Findings(derive.OnDemand(t.Context(), p)); len(findings) > 0 {
-			t.Errorf("%s: %v", template.Name, findings)
+		for _, finding := range derive.OnDemand(t.Context(), p).Findings {
+			if finding.Fault != station.AssumedLength {
+				t.Errorf("%s: %v", template.Name, finding.Problem)
+			}
 		}
 		if got := routeNames(t, p); !strings.HasPrefix(got, want) {
 			t.Errorf("%s: routes %s", template.Name, got)

@@ -80,6 +80,8 @@ func TestChoicesSurviveEditsOrLapse(t *testing.T) {
 	}
 	p = apply(t, p, editor.SetField(turnout(p), "id", "77"), editor.SetField(editor.Find(p, to)[:1], "id", "X"), editor.PlaceCrossover(pt(12, 7), false))
 	result := derive.OnDemand(t.Context(), p)
+	// Nothing here is measured, and the new crossover lies close to a home signal.
+	result.Findings = slices.DeleteFunc(result.Findings, func(f station.Finding) bool { return f.Fault == station.AssumedLength || f.Fault == station.NearPoints })
 	if findings := projecttest.Findings(result); len(findings) > 0 {
 		t.Fatal(findings)
 	}

@@ -86,8 +86,8 @@ func TestWarnings(t *testing.T) {
 			p.Signals = slices.DeleteFunc(p.Signals, func(s station.Signal) bool { return s.ID == "S08s" || s.ID == "13" || s.ID == "17" })
 			pointsOf(p, "07").Protects, pointsOf(p, "11").Protects = station.ProtectsNone, station.ProtectsNone
 		},
-		"exit zone of route 01-03 is short: 540 m of 900 m": func(p *station.Project) { signalOf(p, "S03d").ExitZone = new(station.Metres(900)) },
-		"route 01-03 runs over this undetected track":       func(p *station.Project) { p.Tracks[3].Section = "" },
+		"exit zone of route 01-03 is short: 540 m (assumed) of 900 m": func(p *station.Project) { signalOf(p, "S03d").ExitZone = new(station.Metres(900)) },
+		"route 01-03 runs over this undetected track":                 func(p *station.Project) { p.Tracks[3].Section = "" },
 		"leaves section 10 and enters it again": func(p *station.Project) {
 			for i, track := range p.Tracks {
 				if track.Section == "12" {

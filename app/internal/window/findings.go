@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/message"
@@ -19,15 +20,25 @@ type findings struct {
 	list    *ui.GroupedList
 	allWell *widget.Label
 	veil    *ui.Veil
+	// accept and withdraw act on the finding that was picked last.
+	accept, withdraw *widget.Button
+	picked           findingKey
+}
+
+// findingKey tells a finding again after an edit.
+type findingKey struct {
+	fault  station.Fault
+	object station.Ref
 }
 
 func newFindings(w *Window) *findings {
 	f := &findings{w: w, allWell: ui.Paragraph(locale.T("No errors or warnings.")), veil: ui.NewVeil()}
 	f.list = ui.NewGroupedList(f.pick)
 	f.list.Wrap()
+	f.accept, f.withdraw = ui.Button("Accept…", f.askReason), ui.Button("Withdraw", func() { f.decide("") })
 	f.allWell.Hide()
 	f.content = container.NewBorder(nil, nil, nil, container.NewVBox(w.button("close", "Close", "Ctrl+L", func() { w.plan.showInDrawer(nil) })),
-		ui.Inset(2, f.veil.Over(container.NewStack(f.allWell, f.list.Content))))
+		ui.Inset(2, f.veil.Over(container.NewStack(f.allWell, container.NewBorder(nil, container.NewHBox(f.accept, f.withdraw), nil, nil, f.list.Content)))))
 	return f
 }
 
@@ -40,6 +51,9 @@ func (f *findings) refresh() {
 	rows := make([]ui.Row, len(result.Findings))
 	for i, finding := range result.Findings {
 		rows[i].Text = locale.Say(describeFinding(result.Graph.Project, finding))
+		if finding.Accepted != "" {
+			rows[i].Importance = widget.SuccessImportance
+		}
 		// An error is of no station, so that it is in sight whichever is chosen.
 		if finding.Fault.IsError() {
 			rows[i].Importance = widget.DangerImportance
@@ -48,12 +62,16 @@ func (f *findings) refresh() {
 		}
 	}
 	f.list.SetRows(rows)
+	f.offerDecisions()
 	setVisible(f.allWell, len(rows) == 0)
 	setVisible(f.list.Content, len(rows) > 0)
 }
 
 // describeFinding names the object as the inspector does.
 func describeFinding(p station.Project, f station.Finding) message.Message {
+	if f.Accepted != "" {
+		return message.Compose("accepted: {1}: {2} ({3})", nameOf(p, f.Object), f.Problem, message.Literal(f.Accepted))
+	}
 	template := message.Template("warning: {1}: {2} ({3})")
 	if f.Fault.IsError() {
 		template = "error: {1}: {2} ({3})"
@@ -75,8 +93,48 @@ func (f *findings) pick(i int) {
 		return
 	}
 	finding := s.Result().Findings[i]
+	f.picked = findingKey{finding.Fault, finding.Object}
+	f.offerDecisions()
 	if projects.Has(s.Project(), finding.Object) {
 		f.w.ShowObjects([]station.Ref{finding.Object})
 	}
 	f.w.Say(describeFinding(s.Project(), finding))
+}
+
+// current returns the picked finding, if it is still there and can be accepted.
+func (f *findings) current() (station.Finding, bool) {
+	for _, finding := range f.w.session.Result().Findings {
+		if f.picked == (findingKey{finding.Fault, finding.Object}) {
+			return finding, finding.Fault.CanBeAccepted() && !f.w.session.Pending()
+		}
+	}
+	return station.Finding{}, false
+}
+
+func (f *findings) offerDecisions() {
+	finding, ok := f.current()
+	setVisible(f.accept, ok)
+	setVisible(f.withdraw, ok && finding.Accepted != "")
+	f.content.Refresh()
+}
+
+func (f *findings) askReason() {
+	if finding, ok := f.current(); ok {
+		ui.Prompt(f.w, ui.Question{
+			Title: "Accept…", Label: "Why this is acceptable:", Text: finding.Accepted,
+			Above: []fyne.CanvasObject{ui.Paragraph(locale.Say(describeFinding(f.w.session.Project(), finding)))},
+			Answer: func(reason string) error {
+				f.decide(reason)
+				return nil
+			},
+		})
+	}
+}
+
+func (f *findings) decide(reason string) {
+	if finding, ok := f.current(); ok {
+		f.w.complain(f.w.session.Apply(func(p station.Project) (station.Project, error) {
+			return actions.AcceptWarning(p, finding, reason), nil
+		}))
+	}
 }

@@ -83,8 +83,9 @@ func (w *Window) editMenu() *fyne.Menu {
 		w.editing("Redo", &fyne.ShortcutRedo{}, w.session.Redo),
 		fyne.NewMenuItemSeparator(),
 		w.editing("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, onPlan(func() {
-			t.copy()
-			t.drawing.Delete()
+			if t.copy(); !t.chainages.hasFocus() {
+				t.drawing.Delete()
+			}
 		})),
 		w.editing("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, func() {
 			if w.tabs.SelectedIndex() == tablesTabIndex {
@@ -120,6 +121,7 @@ func (w *Window) stationMenu() *fyne.Menu {
 				w.ShowObjects([]station.Ref{pair})
 			}
 		}),
+		keyed("Chainages", fyne.KeyL, fyne.KeyModifierShift, w.plan.chainages.toggle),
 		item("Scanned plan…", w.chooseUnderlay),
 		fyne.NewMenuItemSeparator(),
 		settings("Name", station.KindProject), settings("Rules", station.KindRules), settings("Timers", station.KindTimers),

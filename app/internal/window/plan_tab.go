@@ -28,11 +28,12 @@ type planTab struct {
 	// drawer lies under the plan, and holds the findings or the welcome while it is open.
 	drawer  *fyne.Container
 	welcome fyne.CanvasObject
-	// docks are the containers of the drawer and of the inspector.
+	// docks are the containers of the drawer, the inspector and the chainages.
 	docks     []*fyne.Container
 	viewport  *ui.Viewport
 	findings  *findings
 	inspector *inspector
+	chainages *chainageList
 	underlay  underlay
 }
 
@@ -48,11 +49,12 @@ func newPlanTab(w *Window) *planTab {
 		hovered(p)
 		w.position.SetText(readout(t.Plan(), p))
 	}
-	t.findings = newFindings(w)
+	t.findings, t.chainages = newFindings(w), newChainageList(w)
 	t.drawer.Hide()
 	middle := ui.Dock(t.viewport.Content, ui.Bottom, drawerHeight, t.drawer)
 	t.docks = []*fyne.Container{middle, ui.Dock(middle, ui.Right, inspectorWidth, t.inspector.content)}
-	t.content = ui.Dock(t.docks[1], ui.Left, 0, t.toolRail())
+	t.docks = append(t.docks, ui.Dock(t.docks[1], ui.Right, chainageListWidth, t.chainages.content))
+	t.content = ui.Dock(t.docks[2], ui.Left, 0, t.toolRail())
 	return t
 }
 
@@ -101,7 +103,9 @@ func (t *planTab) changed(change session.Change) {
 	case session.Opened:
 		t.showPlan()
 		t.drawing.Fit()
+		t.chainages.refresh()
 	case session.Edited:
+		t.chainages.refresh()
 		t.inspector.refresh()
 		t.findings.refresh()
 	case session.Drawn:
@@ -123,6 +127,7 @@ func (t *planTab) changed(change session.Change) {
 func (t *planTab) showPlan() {
 	backdrop, err := t.underlay.backdrop(t.w.session.Project().Drawing, t.w.session.Path())
 	t.w.complain(err)
+	t.chainages.grid.SetPalette(ui.Palette())
 	t.drawing.SetScene(render.Scene{Palette: ui.Palette(), Backdrop: backdrop, Still: &t.Plan().List, Overlay: t.drawing.Scene().Overlay})
 }
 
@@ -206,11 +211,19 @@ func (t *planTab) turnToe() {
 }
 
 func (t *planTab) copy() {
+	if t.chainages.hasFocus() {
+		t.chainages.copy()
+		return
+	}
 	t.w.app.Clipboard().SetContent(editor.Copy(t.w.session.Project(), t.Selection()))
 }
 
 // paste puts the clipboard's track under the pointer, and selects it to be moved.
 func (t *planTab) paste() {
+	if t.chainages.hasFocus() {
+		t.chainages.paste()
+		return
+	}
 	before := t.w.session.Project()
 	if !t.Apply(editor.Paste(t.w.app.Clipboard().Content(), t.drawing.Hover())) {
 		return

@@ -32,23 +32,25 @@ func newStatusBar(w *Window) statusBar {
 
 // summarise counts the routes and the findings.
 func (w *Window) summarise() {
-	errors, result, routes := 0, w.session.Result(), "?"
+	errors, warnings, result, routes := 0, 0, w.session.Result(), "?"
 	for _, finding := range result.Findings {
 		if finding.Fault.IsError() {
 			errors++
+		} else if finding.Accepted == "" {
+			warnings++
 		}
 	}
 	if result.Design != nil {
 		routes = message.Number(len(result.Design.Routes))
 	}
 	b := w.summary
-	b.Text = locale.T("Routes: {1}   Errors: {2}   Warnings: {3}", routes, message.Number(errors), message.Number(len(result.Findings)-errors))
+	b.Text = locale.T("Routes: {1}   Errors: {2}   Warnings: {3}", routes, message.Number(errors), message.Number(warnings))
 	switch {
 	case w.session.Pending():
 		b.Icon, b.Colour, b.Text = "", theme.ColorNameDisabled, locale.T("Updating…")
 	case errors > 0:
 		b.Icon, b.Colour = "error", theme.ColorNameError
-	case len(result.Findings) > 0:
+	case warnings > 0:
 		b.Icon, b.Colour = "warning", theme.ColorNameWarning
 	default:
 		b.Icon, b.Colour = "sound", theme.ColorNameForeground

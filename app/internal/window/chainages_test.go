@@ -1,0 +1,46 @@
+package window
+
+import (
+	"strings"
+	"testing"
+
+	"itinera/interlocking/station"
+	"itinera/projects"
+	"itinera/projects/projecttest"
+)
+
+func TestChainagesArePastedAsOneStep(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	before := projects.Hash(u.session.Project())
+	u.choose("Chainages")
+	u.app.Clipboard().SetContent("AS01\t2+250,5\r\nS01\t2+400\r\n")
+	u.choose("Paste")
+	if found := strings.Join(projecttest.Findings(u.session.Result()), "\n"); !strings.Contains(found, "signal AS01: it stands 149.5 m before signal S01") {
+		t.Errorf("after pasting: %s", found)
+	}
+	if u.choose("Undo"); projects.Hash(u.session.Project()) != before {
+		t.Error("one undo did not take the whole paste back")
+	}
+}
+
+func TestAWarningIsAcceptedWithAReason(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	p := u.session.Project()
+	p.Siting.DistantSlow = new(station.Metres(900))
+	u.session.Replace(p)
+	u.settle()
+	for i, finding := range u.session.Result().Findings {
+		if finding.Fault == station.NearDistant {
+			u.plan.findings.pick(i)
+		}
+	}
+	u.plan.showInDrawer(u.plan.findings.content)
+	u.push("Accept…")
+	u.answer("tunnel")
+	if found := projecttest.Findings(u.session.Result()); found != nil || !strings.Contains(u.summary.Text, "Warnings: 0") {
+		t.Errorf("%s: %v", u.summary.Text, found)
+	}
+	if u.push("Withdraw"); len(projecttest.Findings(u.session.Result())) != 1 {
+		t.Errorf("after withdrawing: %v", projecttest.Findings(u.session.Result()))
+	}
+}
