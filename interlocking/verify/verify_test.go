@@ -165,6 +165,12 @@ func TestASecondSolverAgrees(t *testing.T) {
 
 func TestStatedFiguresLeaveNothingToReserve(t *testing.T) {
 	p := projecttest.Example(t)
+	for site := range p.Sites() {
+		*site.Assumed = false
+	}
+	for i := range p.Tracks {
+		p.Tracks[i].Assumed = false
+	}
 	p.Rules.LineSpeed, p.Rules.Braking, p.Timers.CancelDeparture = new(100.0), new(0.7), new(station.Seconds(120))
 	if result := prove(t, compile(t, p)); result.Standing() != verify.StandsProved {
 		t.Errorf("%s: %v", result.Standing(), result.Reservations)

@@ -60,6 +60,10 @@ func TestOneCrossoverShowsJustItsConsequences(t *testing.T) {
 			// The new routes ask for further aspects, and so for further colours.
 			continue
 		}
+		if strings.HasPrefix(line, "~ distanze, row S04") {
+			// The new points lie just beyond starter S04s.
+			continue
+		}
 		if !strings.Contains(line, " 09") && !strings.Contains(line, "/2") || strings.Contains(line, "removed") {
 			t.Errorf("%q is no consequence of the crossover", line)
 		}
