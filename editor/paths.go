@@ -69,7 +69,7 @@ func checkChoosable(d *derive.Design, pair derive.Pair) error {
 	from, to := d.PairIDs(pair)
 	switch {
 	case d.Project.Rules.Variants != station.PreferredVariant:
-		return message.New(`every path is a route, since [rules] variants is not "preferred"`)
+		return message.New("every path is a route, since the rules do not keep to the preferred ones")
 	case slices.ContainsFunc(d.Project.Suppressed, func(s station.Suppression) bool { return s.Covers(from, to) }):
 		return message.New("the routes from {1} to {2} are suppressed", string(from), to)
 	default:

@@ -6,8 +6,9 @@ import (
 	"strings"
 )
 
-// Template is English text with the placeholders {1} to {9}. It is also the key
-// under which a Catalog holds the translation.
+// Template is English text with the placeholders {1} to {9}. One such as {1|route|routes}
+// stands for the first word if that argument is 1, and else for the second. A template is also
+// the key under which a Catalog holds the translation.
 type Template string
 
 // Message is a template with its arguments. The zero Message says nothing.
@@ -81,13 +82,33 @@ func (m Message) write(out *strings.Builder, catalog Catalog) {
 		text = string(m.Template)
 	}
 	for i := 0; i < len(text); i++ {
-		if text[i] == '{' && i+2 < len(text) && text[i+2] == '}' {
-			if n := int(text[i+1]) - '1'; n >= 0 && n < len(m.Args) {
-				m.Args[n].write(out, catalog)
-				i += 2
-				continue
-			}
+		if length := m.writePlaceholder(out, text[i:], catalog); length > 0 {
+			i += length - 1
+		} else {
+			out.WriteByte(text[i])
 		}
-		out.WriteByte(text[i])
 	}
+}
+
+// writePlaceholder fills in the one that a text begins with, if any, and returns its length.
+func (m Message) writePlaceholder(out *strings.Builder, text string, catalog Catalog) int {
+	if len(text) < len("{1}") || text[0] != '{' || text[1] < '1' || int(text[1]-'1') >= len(m.Args) {
+		return 0
+	}
+	arg := m.Args[text[1]-'1']
+	if text[2] == '}' {
+		arg.write(out, catalog)
+		return len("{1}")
+	}
+	inside, _, closed := strings.Cut(text[1:], "}")
+	forms := strings.Split(inside, "|")
+	if !closed || len(forms) != 3 {
+		return 0
+	}
+	if arg.Literal == "1" {
+		out.WriteString(forms[1])
+	} else {
+		out.WriteString(forms[2])
+	}
+	return len(inside) + len("{}")
 }

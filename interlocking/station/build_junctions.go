@@ -125,6 +125,9 @@ func (b *builder) connectPlainNodes() {
 		}
 		last := node.Out[len(node.Out)-1].Track()
 		b.report(BareJunction, Ref{KindTrack, int(last)}, "",
-			message.New(`node "{1}" joins {2} tracks, and has no points or crossing`, string(node.ID), message.Number(len(node.Out))), remedy)
+			message.Either(
+				message.New(`node "{1}" joins {2} tracks, and has no points or crossing`, string(node.ID), message.Number(len(node.Out))),
+				message.New("{1} tracks meet here, with no points or crossing", message.Number(len(node.Out))),
+			), remedy)
 	}
 }

@@ -22,7 +22,7 @@ func (b *builder) addSignals() {
 		tracks := len(b.Nodes[n].Out)
 		if tracks > 2 {
 			b.report(SignalOnJunction, ref, "node",
-				message.New(`it stands on node "{1}", where {2} tracks meet`, string(signal.Node), message.Number(tracks)),
+				message.Either(message.New(`it stands on node "{1}", where {2} tracks meet`, string(signal.Node), message.Number(tracks)), message.New("it stands where tracks meet")),
 				message.New("move it to a joint before the points or crossing"))
 			continue
 		}
@@ -30,7 +30,8 @@ func (b *builder) addSignals() {
 			continue
 		}
 		if tracks == 2 && signal.Role != Distant && signal.Role != Common && signal.Role != Limit && !b.IsJoint(n) {
-			b.report(SignalOffJoint, ref, "node", message.New(`there is no joint at its node "{1}"`, string(signal.Node)),
+			b.report(SignalOffJoint, ref, "node",
+				message.Either(message.New(`there is no joint at its node "{1}"`, string(signal.Node)), message.New("there is no joint where it stands")),
 				message.New("move the signal to a joint, or start a new section here"))
 		}
 		b.placeSignal(SignalIndex(i), step)

@@ -55,7 +55,7 @@ func (b *builder) checkCode(ref Ref, code string) {
 	for i, text := range SplitCode(code) {
 		if part := CodeParts()[i]; code != "" && utf8.RuneCountInString(text) != part.Length {
 			b.report(BadTitle, ref, "code",
-				message.New(`the part {1} of the code is "{2}", and should have {3} characters`, part.Caption, text, message.Number(part.Length)),
+				message.New(`the part {1} of the code is "{2}", and should have {3} {3|character|characters}`, part.Caption, text, message.Number(part.Length)),
 				message.Compose("write {1}", message.Literal("RS72 01 E ZZ TT IS0203 003 B")))
 			return
 		}

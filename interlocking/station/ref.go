@@ -64,9 +64,9 @@ func (p Project) Describe(ref Ref) message.Message {
 	i := ref.Index
 	switch ref.Kind {
 	case KindNode:
-		return message.New("node {1}", named(p.Nodes[i].ID, i))
+		return message.Either(message.New("node {1}", named(p.Nodes[i].ID, i)), p.Nodes[i].inWords())
 	case KindTrack:
-		return message.New("track {1}", string(p.Tracks[i].From+"–"+p.Tracks[i].To))
+		return message.Either(message.New("track {1}", string(p.Tracks[i].From+"–"+p.Tracks[i].To)), p.Tracks[i].inWords())
 	case KindPoints:
 		return message.New("points {1}", named(p.Points[i].ID, i))
 	case KindCrossing:
@@ -105,7 +105,7 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("suppression of the routes from {1} to {2}", cmp.Or(string(p.Suppressed[i].From), "*"), cmp.Or(p.Suppressed[i].To, "*"))
 	case KindOverride:
 		o := p.Overrides[i]
-		return message.New("override of {1}, row {2}, column {3}", o.Table, o.Row, o.Column)
+		return message.Compose("override of {1}, row {2}, column {3}", DescribeTable(o.Table), DescribeRow(o.Row), message.Literal(o.Column))
 	case KindAspectRow:
 		return message.New("aspect row {1}", named("", i))
 	case KindColumn:
@@ -115,17 +115,18 @@ func (p Project) Describe(ref Ref) message.Message {
 	case KindRemark:
 		return message.New("comment {1}", named(p.Remarks[i].Number, i))
 	case KindAcceptance:
-		return message.New("acceptance of {1}", named(strings.TrimSpace(p.Acceptances[i].Kind+" "+p.Acceptances[i].Object), i))
+		inFile := message.Literal(named(strings.TrimSpace(p.Acceptances[i].Kind+" "+p.Acceptances[i].Object), i))
+		return message.Compose("acceptance of {1}", message.Either(inFile, message.Literal("“"+p.Acceptances[i].Reason+"”")))
 	case KindRevision:
 		return message.New("revision {1}", named(p.Revisions[i].ID, i))
 	case KindNote:
-		return message.New("note {1} on {2}", named("", i), p.Notes[i].Table)
+		return message.Compose("note {1} on {2}", message.Literal(named("", i)), DescribeTable(p.Notes[i].Table))
 	case KindDocument:
 		return message.New("document {1}", named(p.Documents[i].ID, i))
 	case KindProject:
 		return message.New("project")
 	default:
-		return message.Literal("[" + string(ref.Kind) + "]")
+		return message.Either(message.Literal("["+string(ref.Kind)+"]"), message.New(cmp.Or(settingsInWords[ref.Kind], "project")))
 	}
 }
 

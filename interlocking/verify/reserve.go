@@ -42,24 +42,27 @@ func (j *judge) reserveLooseParameters() {
 	for _, figure := range []struct {
 		table        station.Kind
 		key          string
+		name         message.Template
 		value, usual float64
 	}{
-		{station.KindRules, "exit_zone", float64(p.ExitZone), float64(usual.ExitZone)},
-		{station.KindRules, "common_exit_zone", float64(p.CommonExitZone), float64(usual.CommonExitZone)},
-		{station.KindRules, "clearance", float64(p.Clearance), float64(usual.Clearance)},
-		{station.KindRules, "toe_distance", float64(p.ToeDistance), float64(usual.ToeDistance)},
-		{station.KindRules, "short_stop", float64(p.ShortStop), float64(usual.ShortStop)},
-		{station.KindRules, "short_warning", float64(p.ShortWarning), float64(usual.ShortWarning)},
-		{station.KindSiting, "after_gx", float64(p.Siting.AfterGx), float64(usual.Siting.AfterGx)},
-		{station.KindSiting, "after_gx_coded", float64(p.Siting.AfterGxCoded), float64(usual.Siting.AfterGxCoded)},
-		{station.KindTimers, "exit_zone", float64(p.ExitZoneDelay), float64(usual.ExitZoneDelay)},
-		{station.KindTimers, "single_section", float64(p.SingleSectionDelay), float64(usual.SingleSectionDelay)},
-		{station.KindTimers, "cancel_arrival", float64(p.CancelArrival), float64(usual.CancelArrival)},
-		{station.KindTimers, "cancel_departure", float64(p.CancelDeparture), float64(usual.CancelDeparture)},
-		{station.KindTimers, "cancel_shunting", float64(p.CancelShunting), float64(usual.CancelShunting)},
+		{station.KindRules, "exit_zone", "The exit zone, in metres,", float64(p.ExitZone), float64(usual.ExitZone)},
+		{station.KindRules, "common_exit_zone", "The exit zone before a common starter, in metres,", float64(p.CommonExitZone), float64(usual.CommonExitZone)},
+		{station.KindRules, "clearance", "The distance to a clearance point, in metres,", float64(p.Clearance), float64(usual.Clearance)},
+		{station.KindRules, "toe_distance", "The distance from a joint to a toe, in metres,", float64(p.ToeDistance), float64(usual.ToeDistance)},
+		{station.KindRules, "short_stop", "The distance for G/G, in metres,", float64(p.ShortStop), float64(usual.ShortStop)},
+		{station.KindRules, "short_warning", "The distance for Gx, in metres,", float64(p.ShortWarning), float64(usual.ShortWarning)},
+		{station.KindSiting, "after_gx", "The distance after a Gx, in metres,", float64(p.Siting.AfterGx), float64(usual.Siting.AfterGx)},
+		{station.KindSiting, "after_gx_coded", "The distance after a Gx on a coded line, in metres,", float64(p.Siting.AfterGxCoded), float64(usual.Siting.AfterGxCoded)},
+		{station.KindTimers, "exit_zone", "The exit zone's delay, in seconds,", float64(p.ExitZoneDelay), float64(usual.ExitZoneDelay)},
+		{station.KindTimers, "single_section", "The delay of a one-section route, in seconds,", float64(p.SingleSectionDelay), float64(usual.SingleSectionDelay)},
+		{station.KindTimers, "cancel_arrival", "An arrival's cancel delay, in seconds,", float64(p.CancelArrival), float64(usual.CancelArrival)},
+		{station.KindTimers, "cancel_departure", "A departure's cancel delay, in seconds,", float64(p.CancelDeparture), float64(usual.CancelDeparture)},
+		{station.KindTimers, "cancel_shunting", "A shunting route's cancel delay, in seconds,", float64(p.CancelShunting), float64(usual.CancelShunting)},
 	} {
 		if key := string(figure.table) + "." + figure.key; figure.value < figure.usual {
-			j.reserve(LooseParameter, key, message.New(looser, key, message.Number(figure.value), message.Number(figure.usual)), station.Ref{Kind: figure.table})
+			name := message.Either(message.Literal(key), message.New(figure.name))
+			text := message.Compose(looser, name, message.Literal(message.Number(figure.value)), message.Literal(message.Number(figure.usual)))
+			j.reserve(LooseParameter, key, text, station.Ref{Kind: figure.table})
 		}
 	}
 	j.reserveLooseProtections()

@@ -54,7 +54,7 @@ func Compare(d *derive.Design, name table.Name, place derive.StationIndex, data 
 		if their, ok := paired[row]; ok {
 			a.compareRow(row, theirs[their])
 		} else {
-			a.add(Difference{Dangerous: true, Cell: table.Address{Table: name, Row: row}, Text: message.New("row {1} is missing", t.Rows[row].Key)})
+			a.add(Difference{Dangerous: true, Cell: table.Address{Table: name, Row: row}, Text: message.Compose("row {1} is missing", station.DescribeRow(t.Rows[row].Key))})
 		}
 	}
 	for place, heading := range l.rows[l.row] {
@@ -89,7 +89,7 @@ func locate(t *table.Table, data []byte) (best layout, err error) {
 	}
 	for _, column := range identityColumns(t) {
 		if best.matched < 2 || best.places[column] < 0 {
-			return best, message.New(`no row has the headings of {1}, with "{2}" among them`, string(t.Name), t.Columns[column].Key)
+			return best, message.Compose(`no row has the headings of {1}, with "{2}" among them`, station.DescribeTable(string(t.Name)), message.Literal(t.Columns[column].Key))
 		}
 	}
 	return best, nil
@@ -158,7 +158,7 @@ func (a *auditor) compareRow(row int, theirs theirRow) {
 		if !hasNameColumn(a.table) {
 			name = message.Number(row+1) + " (" + name + ")"
 		}
-		d.Text = message.Compose("row {1}, {2}: {3}", message.Literal(name), message.Literal(column.Key), message.Join(" ", parts...))
+		d.Text = message.Compose("row {1}, {2}: {3}", station.DescribeRow(name), message.Literal(column.Key), message.Join(" ", parts...))
 		a.add(d)
 	}
 }

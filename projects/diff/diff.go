@@ -76,12 +76,12 @@ func (c *Changes) describe(change ObjectChange) message.Message {
 }
 
 func (c *Changes) rowLines(name table.Name, row table.RowChange) (lines []Line) {
-	at := table.Address{Table: name, Row: row.New}
+	at, title, key := table.Address{Table: name, Row: row.New}, station.DescribeTable(string(name)), station.DescribeRow(row.Key)
 	switch {
 	case row.New < 0:
-		return []Line{{Text: message.New("- {1}, row {2}", string(name), row.Key)}}
+		return []Line{{Text: message.Compose("- {1}, row {2}", title, key)}}
 	case row.Old < 0:
-		return []Line{{Text: message.New("+ {1}, row {2}", string(name), row.Key), Cell: at}}
+		return []Line{{Text: message.Compose("+ {1}, row {2}", title, key), Cell: at}}
 	}
 	for _, cell := range row.Cells {
 		var parts []message.Message
@@ -93,7 +93,7 @@ func (c *Changes) rowLines(name table.Name, row table.RowChange) (lines []Line) 
 		}
 		at.Column = max(0, c.New.Design.Table(name).Column(cell.Column))
 		lines = append(lines, Line{Cell: at, Text: message.Compose("~ {1}: {2}",
-			message.New("{1}, row {2}, {3}", string(name), row.Key, cell.Column), message.Join(", ", parts...))})
+			message.Compose("{1}, row {2}, {3}", title, key, message.Literal(cell.Column)), message.Join(", ", parts...))})
 	}
 	return lines
 }

@@ -17,7 +17,7 @@ func Outcome(o verify.Outcome) message.Message {
 	case 1:
 		return message.Compose("{1} (1 case)", o.Standing().Word())
 	default:
-		return message.Compose("{1} ({2} cases)", o.Standing().Word(), message.Literal(message.Number(o.Cases)))
+		return message.Compose("{1} ({2} {2|case|cases})", o.Standing().Word(), message.Literal(message.Number(o.Cases)))
 	}
 }
 

@@ -49,7 +49,7 @@ func AcceptanceLines(d *derive.Design, report acceptance.Report) []Line {
 	for _, part := range report.ByRoute() {
 		label, cell := message.Literal(d.Routes[part[0].Route].Label), d.RouteCell(part[0].Route)
 		if part.Failures() == 0 {
-			passed = append(passed, Line{Text: message.Compose("ok      {1}: {2} tests", label, message.Literal(message.Number(len(part)))), Cell: cell})
+			passed = append(passed, Line{Text: message.Compose("ok      {1}: {2} {2|test|tests}", label, message.Literal(message.Number(len(part)))), Cell: cell})
 		}
 		for _, c := range part {
 			if !c.Failure.IsZero() {

@@ -23,7 +23,12 @@ const (
 	Italian Language = "it"
 )
 
-var speaksItalian atomic.Bool
+var speaksItalian, speaksPlainly atomic.Bool
+
+var (
+	plainEnglish = message.Catalog(nil).Plain()
+	plainItalian = sync.OnceValue(func() message.Catalog { return italian().Plain() })
+)
 
 var italian = sync.OnceValue(func() message.Catalog {
 	var catalog message.Catalog
@@ -49,6 +54,9 @@ func FromEnvironment() Language {
 // Use chooses the language of all that is said from now on.
 func Use(language Language) { speaksItalian.Store(language == Italian) }
 
+// SpeakPlainly has messages leave out the file's keys and ids, which a window's user never sees.
+func SpeakPlainly(plainly bool) { speaksPlainly.Store(plainly) }
+
 // InUse returns the language in use.
 func InUse() Language {
 	if speaksItalian.Load() {
@@ -59,14 +67,20 @@ func InUse() Language {
 
 // Catalog returns the translations of the language in use.
 func Catalog() message.Catalog {
-	if speaksItalian.Load() {
+	switch plainly := speaksPlainly.Load(); {
+	case speaksItalian.Load() && plainly:
+		return plainItalian()
+	case speaksItalian.Load():
 		return italian()
+	case plainly:
+		return plainEnglish
+	default:
+		return nil
 	}
-	return nil
 }
 
 // SheetCatalog returns the translations for what is delivered, which is always Italian.
-func SheetCatalog() message.Catalog { return italian() }
+func SheetCatalog() message.Catalog { return plainItalian() }
 
 // Say renders a message.
 func Say(m message.Message) string { return m.In(Catalog()) }

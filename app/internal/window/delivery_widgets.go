@@ -58,7 +58,7 @@ func (b *codeBoxes) check() {
 	var wrong []string
 	for i, text := range b.parts() {
 		if part := station.CodeParts()[i]; text != "" && utf8.RuneCountInString(text) != part.Length {
-			wrong = append(wrong, locale.T("{1} should have {2} characters.", part.Caption, message.Number(part.Length)))
+			wrong = append(wrong, locale.T("{1} should have {2} {2|character|characters}.", part.Caption, message.Number(part.Length)))
 		}
 	}
 	b.problem.Hidden = wrong == nil

@@ -64,6 +64,7 @@ type Window struct {
 
 // Run opens the window on a file, or on the example, and returns once it is closed.
 func Run(app fyne.App, path string, languageChosen bool) error {
+	locale.SpeakPlainly(true)
 	if !languageChosen {
 		locale.Use(preferredLanguage(app))
 	}

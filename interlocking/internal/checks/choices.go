@@ -8,7 +8,7 @@ import (
 
 var lapses = map[rules.Lapse]message.Template{
 	rules.PathGone:     "its path is no longer there",
-	rules.AllAreRoutes: `every path is a route, since [rules] variants is not "preferred"`,
+	rules.AllAreRoutes: "every path is a route, since the rules do not keep to the preferred ones",
 	rules.Repeated:     "another choice has its place",
 	rules.NowPreferred: "its path has become the preferred one",
 }

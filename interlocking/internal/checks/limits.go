@@ -28,7 +28,10 @@ func PastLimit(t *rules.Territory, err rules.PastLimit) station.Finding {
 		finding.Problem = message.Compose("{1}; the layout joins {2} pairs of origin and end", finding.Problem, message.Literal(message.Number(census.Pairs)))
 	default:
 		finding.Problem = message.Compose("{1}; the layout has about {2} routes, and most paths lead {3}", finding.Problem, count(census.Paths), crowded(census))
-		finding.Remedy = message.New(`set variants = "preferred" under [rules], which keeps {1} routes: one for each origin and end`, message.Number(census.Pairs))
+		finding.Remedy = message.Either(
+			message.New(`set variants = "preferred" under [rules], which keeps {1} routes: one for each origin and end`, message.Number(census.Pairs)),
+			message.New("in the rules, keep only the preferred paths, which leaves {1} routes: one for each origin and end", message.Number(census.Pairs)),
+		)
 	}
 	return finding
 }

@@ -11,7 +11,7 @@ import (
 func (c *checker) warnOfOpenFlanks() {
 	for _, open := range c.OpenFlanks {
 		c.report(station.OpenFlank, c.JunctionAt(open.Junction),
-			message.New(`route {1} has an open flank: nothing stops a movement from node "{2}"`, c.Routes[open.Route].Name, string(c.Nodes[open.End].ID)),
+			message.Compose("route {1} has an open flank: nothing stops a movement from {2}", message.Literal(c.Routes[open.Route].Name), c.DescribeNode(open.End)),
 			message.New("add a signal, a trap or a derailer on that leg"))
 	}
 }
@@ -78,5 +78,5 @@ func (c *checker) warnOfShortExitZone(r *rules.Route) {
 	}
 	c.warnOnce(station.ShortExitZone, signalRef(r.To),
 		message.Compose("the exit zone of route {1} is short: {2} of {3} m", message.Literal(r.Label), c.Distance(r.Exit.Path...).Message(), message.Literal(message.Number(c.LeastExitZone(r)))),
-		message.New("add detected track beyond the signal, or lower its exit_zone"))
+		message.New("add detected track beyond the signal, or shorten its exit zone"))
 }

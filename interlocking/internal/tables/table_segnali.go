@@ -24,8 +24,12 @@ var rolesInOrder = []struct {
 	role station.Role
 	name string
 }{
-	{station.Distant, "avviso"}, {station.Home, "protezione"}, {station.Intermediate, "intermedio"},
-	{station.Starter, "partenza"}, {station.Block, "blocco"}, {station.Shunt, "basso"},
+	{station.Distant, "avviso"},
+	{station.Home, "protezione"},
+	{station.Intermediate, "intermedio"},
+	{station.Starter, "partenza"},
+	{station.Block, "blocco"},
+	{station.Shunt, "basso"},
 }
 
 var speedSigns = map[station.SpeedSign][]string{

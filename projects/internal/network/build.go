@@ -145,7 +145,7 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	if i := slices.IndexFunc(result.Findings, func(f station.Finding) bool { return f.Fault.IsError() }); i >= 0 {
 		return projects.Imported{}, message.Compose("the track cannot be made a project: {1}", result.Findings[i].Problem)
 	}
-	counts := message.New("imported: {1} points, {2} diamonds, {3} derailers, {4} signals, {5} sections", message.Number(len(p.Points)),
+	counts := message.New("imported: {1} points, {2} {2|diamond|diamonds}, {3} {3|derailer|derailers}, {4} {4|signal|signals}, {5} {5|section|sections}", message.Number(len(p.Points)),
 		message.Number(len(p.Crossings)), message.Number(len(p.Derailers)), message.Number(len(p.Signals)), message.Number(len(result.Graph.Sections)))
 	return projects.Imported{Project: p, Report: slices.Concat([]message.Message{counts}, n.lines(), b.compareRoutes(result.Design))}, nil
 }
