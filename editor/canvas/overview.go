@@ -140,10 +140,8 @@ func (o *Overview) frame(width, height int) image.Image {
 	onto := render.View{Scale: float64(size.X) / float64(max(1, o.Size().Width))}
 	if o.painted != scene.Still || o.painter.Palette != scene.Palette || o.track.Rect.Size() != size {
 		var lines []plan.Shape
-		for _, shape := range scene.Still.Shapes {
-			if shape.Ink == plan.InkTrack && isLine(shape) {
-				lines = append(lines, s.line(shape, plan.InkFaint, 0.7))
-			}
+		for _, shape := range plan.Unbroken(scene.Still.Shapes) {
+			lines = append(lines, s.line(shape, plan.InkFaint, 0.7))
 		}
 		o.painted, o.painter.Palette = scene.Still, scene.Palette
 		o.track, o.lit = o.painter.Picture(lines, onto, size), image.NewRGBA(image.Rectangle{Max: size})

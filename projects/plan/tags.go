@@ -34,7 +34,8 @@ func (p *Plan) showsTrolleyLamps() bool {
 
 // tagSignal puts a signal's tags in a row beside it.
 func (p *Plan) tagSignal(s station.SignalIndex, head SignalHead) {
-	l := p.labelOf(s, station.TrolleyLampsLabel, []spot{head.behind(), head.beyond()}, head.beside(besideMast), head.across(), head.beside(besideMast + labelSize + 0.1)[:3])
+	farther := head.beside(besideMast + labelSize + 0.1)[:3]
+	l := p.labelOf(s, station.TrolleyLampsLabel, []spot{head.behind(), head.beyond()}, head.beside(besideMast), head.across(), farther)
 	for tag := range Tags {
 		if text := p.TagText(s, tag); text != "" {
 			size := frameSize(TinySize, text)

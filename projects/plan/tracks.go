@@ -112,6 +112,20 @@ func interrupted(course []Point, gaps []Rect) (pieces [][]Point) {
 	return pieces
 }
 
+// Unbroken returns the track among some shapes with its gaps for numbers closed, for a map too small to show those.
+func Unbroken(shapes []Shape) (tracks []Shape) {
+	for _, shape := range shapes {
+		switch last := len(tracks) - 1; {
+		case shape.Ink != InkTrack || shape.Form != Stroke && shape.Form != Dashes:
+		case last >= 0 && shape.Owner.Kind == station.KindTrack && tracks[last].Owner == shape.Owner:
+			tracks[last].Points = slices.Concat(tracks[last].Points, shape.Points)
+		default:
+			tracks = append(tracks, shape)
+		}
+	}
+	return tracks
+}
+
 // zonesOf lists the zones that are drawn along a track.
 func (p *Plan) zonesOf(t station.TrackIndex) []station.ZoneIndex {
 	s := p.Graph.SectionOf(t)

@@ -65,10 +65,8 @@ func (p *planPrint) keyMap(t *tiling, window plan.Rect, own *tile, b box) {
 		p.fill(onPaper(own), plan.InkPlatform)
 	}
 	var track []plan.Shape
-	for _, shape := range p.drawn.Within(window) {
-		if shape.Ink == plan.InkTrack && (shape.Form == plan.Stroke || shape.Form == plan.Dashes) {
-			track = append(track, plan.Line(plan.InkFaint, thinRule/2/scale, shape.Points...))
-		}
+	for _, shape := range plan.Unbroken(p.drawn.Within(window)) {
+		track = append(track, plan.Line(plan.InkFaint, thinRule/2/scale, shape.Points...))
 	}
 	p.clipped(track, window.Centre(), scale, b)
 	for _, other := range t.tiles {
