@@ -48,7 +48,7 @@ func (s screen) launch(program string) (stop func()) {
 	process := exec.Command(program)
 	process.Dir, process.Stderr = s.home, os.Stderr
 	process.Env = append(os.Environ(), "HOME="+s.home, "XDG_CONFIG_HOME="+s.home, "XDG_CACHE_HOME="+s.home,
-		"LC_ALL=C", "LANGUAGE=", "WAYLAND_DISPLAY=", "FYNE_SCALE=1", "FYNE_THEME=dark", "FYNE_DISABLE_DPI_DETECTION=1")
+		"LC_ALL=C", "LANGUAGE=", "WAYLAND_DISPLAY=", "DBUS_SESSION_BUS_ADDRESS=", "FYNE_SCALE=1", "FYNE_THEME=dark", "FYNE_DISABLE_DPI_DETECTION=1")
 	if err := process.Start(); err != nil {
 		s.Fatal(err)
 	}

@@ -29,6 +29,8 @@ type Drawing struct {
 	// WhenDrawn holds input back, in its order, while the host's plan is behind its last edit.
 	// By default it holds nothing back.
 	WhenDrawn func(then func())
+	// Beside does work away from the window's goroutine, and finishes it there. By default it does both at once.
+	Beside func(work func() (finish func()))
 
 	host   Host
 	tool   Tool
@@ -38,19 +40,22 @@ type Drawing struct {
 	lit []plan.Shape
 	// moving is what a drag of the selection carries, worked out once as it starts.
 	moving *carried
+	ghost  ghost
 }
 
 // NewDrawing returns a drawing with the selection tool in hand.
 func NewDrawing(host Host) *Drawing {
 	d := &Drawing{View: NewView(), host: host, tool: Tools()[0], WhenDrawn: func(then func()) { then() }}
+	d.Beside = func(work func() func()) { work()() }
 	d.Handlers = Handlers{
 		OnTap:   func(p Pointer) { d.WhenDrawn(func() { d.tap(p) }) },
 		OnKey:   func(name fyne.KeyName) { d.WhenDrawn(func() { d.key(name) }) },
 		OnRune:  func(r rune) { d.WhenDrawn(func() { d.rune(r) }) },
 		OnHover: d.hovered,
+		OnLeave: d.dropGhost,
 		OnDrag: func(from, to Pointer, done bool) bool {
 			d.WhenDrawn(func() { d.drag(from, to, done) })
-			return d.tool.drag != nil
+			return true
 		},
 	}
 	return d
@@ -59,7 +64,7 @@ func NewDrawing(host Host) *Drawing {
 // Use takes up a tool.
 func (d *Drawing) Use(tool Tool) {
 	d.tool, d.turned = tool, false
-	d.preview()
+	d.dropGhost()
 	d.host.ToolChanged(tool)
 }
 
@@ -72,10 +77,13 @@ func (d *Drawing) Light(shapes []plan.Shape) {
 // Hover returns the grid point that the pointer was last over.
 func (d *Drawing) Hover() plan.Point { return snapped(d.hover, 2) }
 
-func (d *Drawing) preview(shapes ...plan.Shape) { d.SetOverlay(slices.Concat(d.lit, shapes)) }
+func (d *Drawing) preview(shapes ...plan.Shape) {
+	d.SetOverlay(slices.Concat(d.lit, d.ghost.shapes, shapes))
+}
 
 func (d *Drawing) apply(edit editor.Edit) bool {
 	d.Hold()
+	d.dropGhost()
 	return d.host.Apply(edit)
 }
 
@@ -88,26 +96,17 @@ func (d *Drawing) tap(p Pointer) {
 func (d *Drawing) drag(from, to Pointer, done bool) {
 	if d.tool.drag != nil {
 		d.tool.drag(d, from, to, done)
+	} else {
+		d.dropAt(from, to, done)
 	}
 	if done {
 		d.preview()
 	}
 }
 
-// hovered shows which way a directed tool would run.
 func (d *Drawing) hovered(p Pointer) {
-	if d.hover = p.At; d.tool.directed {
-		d.showDirection()
-	}
-}
-
-func (d *Drawing) showDirection() {
-	along, side := plan.Point{X: 1}, plan.Point{Y: 0.6}
-	if d.turned {
-		along.X = -1
-	}
-	base := d.hover.Add(along.Times(2))
-	d.preview(plan.Line(plan.InkSelected, 2*plan.Thin, d.hover, base), plan.Polygon(plan.InkSelected, base.Add(side), base.Add(along), base.Sub(side)))
+	d.hover = p.At
+	d.haunt(p.At)
 }
 
 func (d *Drawing) key(name fyne.KeyName) {
@@ -138,10 +137,13 @@ func (d *Drawing) rune(r rune) {
 	switch i := slices.IndexFunc(Tools(), func(t Tool) bool { return t.Key == r }); {
 	case i >= 0:
 		d.Use(Tools()[i])
+		if d.pointed {
+			d.haunt(d.hover)
+		}
 	case r != 'r':
 	case d.tool.directed:
 		d.turned = !d.turned
-		d.showDirection()
+		d.haunt(d.hover)
 	case d.tool.Key == 't':
 		d.turned = !d.turned
 	default:

@@ -61,7 +61,7 @@ func (d *Drawing) isOnTrack(p Pointer) bool {
 func (d *Drawing) pickUp(from Pointer) *carried {
 	object := d.objectAt(from)
 	// A section's number selects its track, but is no handle to drag it by.
-	if object == (station.Ref{}) || object.Kind == station.KindTrack && !d.isOnTrack(from) {
+	if from.Extends || object == (station.Ref{}) || object.Kind == station.KindTrack && !d.isOnTrack(from) {
 		return &carried{}
 	}
 	if !slices.Contains(d.host.Selection(), object) {
@@ -82,11 +82,11 @@ func (d *Drawing) pickUp(from Pointer) *carried {
 	return c
 }
 
-// moveOrBox moves the label or the object that the drag began on or, from empty paper, selects by box.
+// moveOrBox moves the label or the object that the drag began on or, from empty paper or with Shift, selects by box.
 func (d *Drawing) moveOrBox(from, to Pointer, done bool) {
 	// A label of one of several selected objects is a handle for them all.
 	label, onLabel := d.host.Plan().LabelAt(from.At)
-	if selection := d.host.Selection(); onLabel && d.moving == nil && (len(selection) < 2 || !slices.Contains(selection, label.Owner)) {
+	if selection := d.host.Selection(); onLabel && !from.Extends && d.moving == nil && (len(selection) < 2 || !slices.Contains(selection, label.Owner)) {
 		d.dragLabel(label, to.At.Sub(from.At), done)
 		return
 	}
@@ -149,6 +149,27 @@ func (d *Drawing) layTrack(from, to Pointer, done bool) {
 		return
 	}
 	d.preview(plan.Line(plan.InkSelected, previewWidth, course...))
+}
+
+// dropAt makes a drag with a tool that clicks a click where the drag ends.
+func (d *Drawing) dropAt(_, to Pointer, done bool) {
+	if done {
+		d.tap(to)
+	} else {
+		d.hovered(to)
+	}
+}
+
+// aimAssembly starts an assembly where a drag began, on the side and running the way that the drag goes.
+func (d *Drawing) aimAssembly(from, to Pointer, done bool) {
+	by := to.At.Sub(from.At)
+	if math.Abs(by.X) >= 1 {
+		d.turned = by.X < 0
+	}
+	if math.Abs(by.Y) >= 1 {
+		from.At.Y += math.Copysign(1, by.Y)
+	}
+	d.dropAt(from, from, done)
 }
 
 func (d *Drawing) stretch(from, to Pointer, done bool) {

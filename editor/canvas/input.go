@@ -26,6 +26,8 @@ type Handlers struct {
 	OnDrag func(from, to Pointer, done bool) bool
 	OnKey  func(fyne.KeyName)
 	OnRune func(rune)
+	// OnLeave is called as the pointer leaves the view.
+	OnLeave func()
 }
 
 type gesture struct {
@@ -69,10 +71,14 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 func (v *View) MouseUp(*desktop.MouseEvent) { v.gesture.panButton = 0 }
 
 // MouseIn is called by Fyne.
-func (v *View) MouseIn(*desktop.MouseEvent) {}
+func (v *View) MouseIn(*desktop.MouseEvent) { v.pointed = true }
 
 // MouseOut is called by Fyne.
-func (v *View) MouseOut() {}
+func (v *View) MouseOut() {
+	if v.pointed = false; v.OnLeave != nil {
+		v.OnLeave()
+	}
+}
 
 // MouseMoved is called by Fyne, which does not report a right drag as a drag.
 func (v *View) MouseMoved(e *desktop.MouseEvent) {

@@ -19,30 +19,37 @@ type Tool struct {
 	Row  int
 	tap  func(d *Drawing, at Pointer)
 	drag func(d *Drawing, from, to Pointer, done bool)
+	// edit is what a click would do, for the tools that show that beforehand.
+	edit func(at plan.Point, turned bool) editor.Edit
 	// directed tools place something that R turns to run the other way.
 	directed bool
 }
 
-func placing(edit func(at plan.Point) editor.Edit) func(*Drawing, Pointer) {
-	return func(d *Drawing, p Pointer) { d.apply(edit(p.At)) }
+// clickTool makes an edit where it is clicked. What it adds of a kind, unless that is "", is then selected.
+func clickTool(name message.Template, key rune, hint message.Template, kind station.Kind, place func(plan.Point) editor.Edit) Tool {
+	return Tool{
+		Name: name, Key: key, Hint: hint,
+		edit: func(at plan.Point, _ bool) editor.Edit { return place(at) },
+		tap:  func(d *Drawing, p Pointer) { d.adding(kind, place(p.At)) },
+	}
 }
 
 func signalTool(name message.Template, key rune, role station.Role) Tool {
-	return Tool{
-		Name: name, Key: key, Hint: "Click beside the track, on the signal's side: above for trains going right, below for left. R turns it.",
-		tap: func(d *Drawing, p Pointer) { d.adding(station.KindSignal, editor.PlaceSignal(role, p.At)) },
-	}
+	return clickTool(name, key, "Click beside the track, on the signal's side: above for trains going right, below for left. R turns it.",
+		station.KindSignal, func(at plan.Point) editor.Edit { return editor.PlaceSignal(role, at) })
 }
 
 func assemblyTool(name message.Template, key rune, place func(plan.Point, bool) editor.Edit) Tool {
 	return Tool{
 		Name: name, Key: key, directed: true, Hint: "Click close to a track, on the side where it goes. R changes the way that it runs.",
-		tap: func(d *Drawing, p Pointer) { d.apply(place(p.At, d.turned)) },
+		edit: place,
+		tap:  func(d *Drawing, p Pointer) { d.apply(place(p.At, d.turned)) },
+		drag: (*Drawing).aimAssembly,
 	}
 }
 
 func endTool(name message.Template, key rune, line bool) Tool {
-	return Tool{Name: name, Key: key, Hint: "Click the end of a track.", tap: placing(func(at plan.Point) editor.Edit { return editor.PlaceEnd(at, line) })}
+	return clickTool(name, key, "Click the end of a track.", "", func(at plan.Point) editor.Edit { return editor.PlaceEnd(at, line) })
 }
 
 func snapped(p plan.Point, pitch float64) plan.Point {
@@ -60,10 +67,6 @@ func (d *Drawing) adding(kind station.Kind, edit editor.Edit) {
 	if d.apply(counted) && after > before {
 		d.host.Select([]station.Ref{{Kind: kind, Index: before}})
 	}
-}
-
-func pointTool(name message.Template, key rune, hint message.Template, kind station.Kind, place func(plan.Point) editor.Edit) Tool {
-	return Tool{Name: name, Key: key, Hint: hint, tap: func(d *Drawing, p Pointer) { d.adding(kind, place(p.At)) }}
 }
 
 // areaTool works on what is clicked, or on all that is boxed.
@@ -96,9 +99,9 @@ func Tools() (tools []Tool) {
 
 func equipmentTools() []Tool {
 	return []Tool{
-		pointTool("Station", 's', "Click a track inside its home signals.", station.KindStation, editor.PlaceStation),
-		pointTool("Line track", 'n', "Click beside the open line: above if its legal direction is to the right, below if to the left.", station.KindLineTrack, editor.PlaceLineTrack),
-		pointTool("Level crossing", 'g', "Click each track that the road crosses.", station.KindLevelCrossing, editor.PlaceLevelCrossing),
+		clickTool("Station", 's', "Click a track inside its home signals.", station.KindStation, editor.PlaceStation),
+		clickTool("Line track", 'n', "Click beside the open line: above if its legal direction is to the right, below if to the left.", station.KindLineTrack, editor.PlaceLineTrack),
+		clickTool("Level crossing", 'g', "Click each track that the road crosses.", station.KindLevelCrossing, editor.PlaceLevelCrossing),
 		areaTool("Zone", 'z', "Click a section, or box all those of the zone.", station.KindZone, editor.AddZone),
 		areaTool("Key", 'h', "Click points for their key. Click or box sections for a key that lowers their code.", station.KindKey, editor.AddKey),
 		areaTool("Coded", 'q', "Click or box sections to make them coded, or no longer so.", station.KindCodes, editor.ToggleCoded),
@@ -118,7 +121,7 @@ func trackTools() []Tool {
 		assemblyTool("Double slip", 'y', editor.PlaceDoubleSlip),
 		assemblyTool("Loop", 'o', editor.PlaceLoop),
 		assemblyTool("Trap", 'k', editor.PlaceTrap),
-		{Name: "Derailer", Key: 'd', Hint: "Click on a track.", tap: placing(editor.PlaceDerailer)},
+		clickTool("Derailer", 'd', "Click on a track.", "", editor.PlaceDerailer),
 		endTool("Buffer stop", 'b', false),
 		endTool("Line end", 'l', true),
 	}
@@ -126,7 +129,7 @@ func trackTools() []Tool {
 
 func linesideTools() []Tool {
 	return []Tool{
-		{Name: "Joint", Key: 'j', Hint: "Click on a track.", tap: placing(editor.PlaceJoint)},
+		clickTool("Joint", 'j', "Click on a track.", "", editor.PlaceJoint),
 		signalTool("Distant", '1', station.Distant),
 		signalTool("Home", '2', station.Home),
 		signalTool("Starter", '3', station.Starter),

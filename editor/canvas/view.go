@@ -38,6 +38,8 @@ type View struct {
 	// fitted views keep the whole plan in sight as they are resized.
 	fitted  bool
 	gesture gesture
+	// pointed is set while the pointer is over the view.
+	pointed bool
 	// overviews are the strips that follow the view.
 	overviews []*Overview
 }

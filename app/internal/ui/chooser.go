@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/filechooser"
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 )
@@ -26,8 +28,46 @@ type FileQuestion struct {
 	Chosen     func(path string)
 }
 
-// ChooseFile puts a FileQuestion.
+// onDesktop is a window that may use the desktop's own dialogs.
+type onDesktop interface {
+	Runner
+	UsesSystemChooser() bool
+}
+
+// ChooseFile puts a FileQuestion in the system's dialog or, where there is none, in the window's own.
 func ChooseFile(w fyne.Window, q FileQuestion) {
+	host, ok := w.(onDesktop)
+	if !ok || !host.UsesSystemChooser() {
+		chooseInWindow(w, q)
+		return
+	}
+	folder, name := filepath.Split(q.Path)
+	folder, _ = filepath.Abs(folder) // It stays as it is if there is no working folder.
+	request := filechooser.Request{Title: locale.T(q.Title), Folder: folder, Name: name, Extensions: q.Extensions, Saving: q.Saving}
+	// The window waits behind a dialog, or an edit made meanwhile could be lost to the file that is opened.
+	var cancel context.CancelFunc
+	hide := Offer(w, q.Title, Paragraph(locale.T("Choose the file in the system's dialog.")), Choice{Label: "Cancel", Do: func() { cancel() }})
+	cancel = Start(host, nil, func(context.Context, func(done, total int)) func() {
+		path, err := filechooser.Choose(request)
+		return func() {
+			switch hide(); {
+			case err != nil:
+				chooseInWindow(w, q)
+			case path == "":
+			case q.fits(path):
+				q.Chosen(path)
+			default:
+				q.choose(w, path)
+			}
+		}
+	})
+}
+
+func (q FileQuestion) fits(path string) bool {
+	return slices.Contains(q.Extensions, strings.ToLower(filepath.Ext(path)))
+}
+
+func chooseInWindow(w fyne.Window, q FileQuestion) {
 	folder, name := filepath.Split(q.Path)
 	entry, where := NewEntry(), Line("")
 	var names []string
@@ -72,7 +112,7 @@ func ChooseFile(w fyne.Window, q FileQuestion) {
 }
 
 func (q FileQuestion) choose(w fyne.Window, path string) {
-	if q.Saving && !slices.Contains(q.Extensions, strings.ToLower(filepath.Ext(path))) {
+	if q.Saving && !q.fits(path) {
 		path += q.Extensions[0]
 	}
 	if _, err := os.Stat(path); err != nil || !q.Saving {

@@ -27,7 +27,7 @@ func (t *planTab) menuItems(p canvas.Pointer) (items []*fyne.MenuItem) {
 	if len(selection) == 0 {
 		return []*fyne.MenuItem{
 			item("Paste", t.paste), item("Select all", func() { t.Select(t.everything()) }), fyne.NewMenuItemSeparator(),
-			item("Propose joints and signals", t.propose), item("Fit to window", t.drawing.Fit),
+			item("Propose joints and signals", t.propose), w.layersMenu(), item("Fit to window", t.drawing.Fit),
 		}
 	}
 	has := func(kind station.Kind) bool {
@@ -47,6 +47,9 @@ func (t *planTab) menuItems(p canvas.Pointer) (items []*fyne.MenuItem) {
 	}
 	if len(selection) > 1 {
 		items = append(items, keyed("Mirror left to right", fyne.KeyM, 0, func() { t.mirror(false) }))
+	}
+	if len(w.session.Project().Labels) > 0 {
+		items = append(items, item("Put labels back", t.putLabelsBack))
 	}
 	if concerning(w.session.Design(), w.session.Project(), selection) != nil {
 		items = append(items, item("Show in the tables", func() { w.tabs.SelectIndex(tablesTabIndex) }))

@@ -43,6 +43,7 @@ func newPlanTab(w *Window) *planTab {
 	t := &planTab{w: w, tool: canvas.Tools()[0], buttons: map[rune]*ui.FlatButton{}, inspector: newInspector(w), drawer: container.NewStack()}
 	t.drawing = canvas.NewDrawing(t)
 	t.drawing.WhenDrawn, t.viewport = w.session.WhenDrawn, ui.NewViewport(t.drawing.View)
+	t.drawing.Beside = func(work func() func()) { w.Go(func() { w.post(work()) }) }
 	t.drawing.OnMenu = func(p canvas.Pointer) { w.session.WhenDrawn(func() { t.showMenu(p) }) }
 	hovered := t.drawing.OnHover
 	t.drawing.OnHover = func(p canvas.Pointer) {

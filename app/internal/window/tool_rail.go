@@ -35,7 +35,7 @@ func (t *planTab) toolRail() fyne.CanvasObject {
 		tips.Button("adjacent", ui.Tip{
 			Title: locale.T("Propose adjacent tracks"), Hint: locale.T("Finds the sections that lie side by side, for the codes (Ctrl+Shift+J)."),
 		}, t.proposeAdjacent),
-	}, []fyne.CanvasObject{t.w.button("inspector", "Inspector", "Ctrl+I", t.toggleInspector)})
+	}, []fyne.CanvasObject{t.w.layersButton(), t.w.button("inspector", "Inspector", "Ctrl+I", t.toggleInspector)})
 	rail := container.New(layout.NewCustomPaddedVBoxLayout(5))
 	for i, group := range groups {
 		if i > 0 {

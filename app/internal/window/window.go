@@ -18,6 +18,7 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/assets"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/projects"
 )
 
@@ -39,6 +40,8 @@ type Window struct {
 	session *session.Session
 	// post runs a function on the window's goroutine.
 	post func(func())
+	// systemChooser is off in tests, which must open no dialog of the desktop.
+	systemChooser bool
 
 	tabs     *ui.Tabs
 	plan     *planTab
@@ -58,6 +61,8 @@ type Window struct {
 
 	checks *container.AppTabs
 	finder *finder
+	// menuDrawing holds the layers that the menu has ticked.
+	menuDrawing station.Drawing
 	// veil lies over the tabs that show only what is derived, while that is pending.
 	veil *ui.Veil
 }
@@ -73,6 +78,7 @@ func Run(app fyne.App, path string, languageChosen bool) error {
 		folder = os.TempDir()
 	}
 	w := newWindow(app, fyne.Do, filepath.Join(folder, "itinera", "autosave"))
+	w.systemChooser = true
 	if path == "" || actions.IsSource(path) {
 		err = w.session.OpenExample(projects.DefaultExample)
 	} else {
@@ -180,6 +186,10 @@ func (w *Window) changed(change session.Change) {
 		w.showDerived()
 	case session.Edited:
 		w.toolbar.refresh()
+		if drawing := w.session.Project().Drawing; drawing != w.menuDrawing {
+			w.menuDrawing = drawing
+			w.SetMainMenu(w.menu())
+		}
 		w.audit.Forget()
 		w.compare.Forget()
 		w.tests.Forget()
@@ -272,6 +282,9 @@ func (w *Window) recolour() {
 
 // Session returns the open project.
 func (w *Window) Session() *session.Session { return w.session }
+
+// UsesSystemChooser reports whether files are asked for in the desktop's own dialog, where it has one.
+func (w *Window) UsesSystemChooser() bool { return w.systemChooser }
 
 // Post runs a function on the window's goroutine.
 func (w *Window) Post(f func()) { w.post(f) }
