@@ -56,7 +56,7 @@ func TestThePlanIsWholeAndItsTextNeverUnderTwoMillimetres(t *testing.T) {
 						t.Errorf("%s on %s, %s: sheet %d measures %v", p.Name, paper, source.PlanOn, i+1, size)
 					}
 					for _, shape := range page.Shapes {
-						if found[shape.Text] = found[shape.Text] || shape.Owner != (station.Ref{}); shape.Form == plan.Text && shape.Size < 2-1e-9 && (i > 0 || shape.Owner != station.Ref{}) {
+						if found[shape.Text] = found[shape.Text] || shape.Owner != (station.Ref{}) || shape.Upright; shape.Form == plan.Text && shape.Size < 2-1e-9 && (i > 0 || shape.Owner != station.Ref{}) {
 							t.Fatalf("%s on %s, %s: %q on sheet %d is %.2f mm", p.Name, paper, source.PlanOn, shape.Text, i+1, shape.Size)
 						}
 					}
