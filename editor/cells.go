@@ -68,9 +68,7 @@ func (c CellChange) Reverts() bool { return c.same(c.design.Cell(c.at).Derived()
 
 // Describe says which cell would read what.
 func (c CellChange) Describe() message.Message {
-	t := c.design.Table(c.at.Table)
-	return message.New("{1}, row {2}, {3}: {4} → {5}",
-		string(t.Name), t.Rows[c.at.Row].Key, t.Columns[c.at.Column].Key, c.design.Cell(c.at).String(), table.Join(c.entries))
+	return message.Compose("{1}: {2} → {3}", CellName(c.design, c.at), message.Literal(c.design.Cell(c.at).String()), message.Literal(table.Join(c.entries)))
 }
 
 func (c *CellChange) warn() {
@@ -226,6 +224,27 @@ func (c CellChange) override(reason string) station.Override {
 }
 
 // RevertCell returns the project without the overrides of a cell.
-func RevertCell(d *derive.Design, at table.Address) station.Project {
-	return CellChange{design: d, at: at, entries: d.Cell(at).Derived()}.Apply("", false)
+func RevertCell(d *derive.Design, at table.Address) station.Project { return RevertCells(d, []table.Address{at}) }
+
+// RevertCells returns the project without the overrides of some cells.
+func RevertCells(d *derive.Design, cells []table.Address) station.Project {
+	var changes []CellChange
+	for _, at := range cells {
+		changes = append(changes, CellChange{design: d, at: at, entries: d.Cell(at).Derived()})
+	}
+	return ApplyChanges(d, changes, "")
+}
+
+// GiveReason returns the project with another reason for the edits of some cells.
+func GiveReason(d *derive.Design, cells []table.Address, reason string) station.Project {
+	p := d.Pinned()
+	p.Overrides = slices.Clone(p.Overrides)
+	for _, at := range cells {
+		if edit := d.Cell(at).Edit; edit != nil {
+			for _, i := range edit.Overrides {
+				p.Overrides[i].Reason = reason
+			}
+		}
+	}
+	return p
 }

@@ -128,7 +128,16 @@ func (e *cellEditor) complete(choice string) {
 	e.grid.focus(e.entry)
 }
 
-func (e *cellEditor) commit() {
+// leave takes what was typed, as a click elsewhere does, and reports whether the cell is now closed.
+func (e *cellEditor) leave() bool {
+	if e.editing != nil && e.entry.Text != e.editing.Text {
+		return e.commit()
+	}
+	e.close()
+	return true
+}
+
+func (e *cellEditor) commit() (taken bool) {
 	editing, text := e.editing, e.entry.Text
 	e.close()
 	if refusal := editing.Commit(text); refusal != "" {
@@ -138,6 +147,7 @@ func (e *cellEditor) commit() {
 		e.refusal.Show()
 		e.arrange()
 	}
+	return e.editing == nil
 }
 
 // arrange puts the entry on its cell, and the panel under it or, at the bottom, above.
@@ -183,7 +193,9 @@ func (c *cellEntry) TypedKey(key *fyne.KeyEvent) {
 		if e.picked >= 0 {
 			e.complete(e.offered[e.picked])
 		}
-		e.commit()
+		if g := e.grid; e.commit() {
+			g.Select(Position{g.cursor.Row + 1, g.cursor.Column})
+		}
 	default:
 		c.Entry.TypedKey(key)
 	}

@@ -22,6 +22,8 @@ type Cell struct {
 	Text string
 	// Marked cells were edited.
 	Marked bool
+	// Commented cells have a comment pinned to them.
+	Commented bool
 	// Tint colours the cell; InkPaper leaves it plain.
 	Tint plan.Ink
 }
@@ -35,6 +37,37 @@ type Model struct {
 	// Compact models have cells of one sign after the frozen columns, and are never read in full.
 	Compact bool
 	Cell    func(row, column int) Cell
+	// Sorting and Filtered are shown in the headings. The rows come already sorted and filtered.
+	Sorting Sorting
+	Filtered map[int]bool
+}
+
+// Sorting is the column that rows are sorted by. The zero value leaves them in the table's order.
+type Sorting struct {
+	Column    int
+	Direction Direction
+}
+
+// Direction is the way in which a column is sorted.
+type Direction int
+
+// The directions, as factors of a comparison.
+const (
+	Unsorted   Direction = 0
+	Ascending  Direction = 1
+	Descending Direction = -1
+)
+
+// After returns the sorting that a click on a heading leads to: ascending, descending, and then none.
+func (s Sorting) After(column int) Sorting {
+	switch {
+	case s.Column != column || s.Direction == Unsorted:
+		return Sorting{column, Ascending}
+	case s.Direction == Ascending:
+		return Sorting{column, Descending}
+	default:
+		return Sorting{}
+	}
 }
 
 // Position is a cell's place in the model.
@@ -47,18 +80,26 @@ type Grid struct {
 	OnSelect func(Position)
 	// OnEdit says how a cell is edited, or returns nil if it cannot be.
 	OnEdit func(Position) *Editing
+	// OnExtend is called as the selection is stretched, and OnDelete when it is to be emptied.
+	OnExtend, OnDelete func()
+	// OnHeading is called for a click on a column's heading.
+	OnHeading func(column int)
+	// OnMenu returns the menu of a right click. On a heading, the row is -1.
+	OnMenu func(Position) *fyne.Menu
 
 	model Model
 	measures
 	// offset is how far the scrolling part has moved.
 	offset  plan.Point
-	cursor  Position
+	// The selection runs from the cursor to the corner.
+	cursor, corner Position
 	stale   bool
 	painter render.Painter
 	picture *image.RGBA
 	raster  *canvas.Raster
 	editor  *cellEditor
 	pointer pointerState
+	held    fyne.KeyModifier
 }
 
 // New returns a grid with no table.
@@ -74,7 +115,22 @@ func New() *Grid {
 
 // CreateRenderer is called by Fyne.
 func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewStack(g.raster, g.editor.layer))
+	return widget.NewSimpleRenderer(container.NewStack(container.New(wholePixels{g}, g.raster), g.editor.layer))
+}
+
+// wholePixels gives the picture a whole number of pixels each way. Fyne rounds a picture's size and
+// its edges apart, and where they then differ it drops a row of pixels, which may be all of a hyphen.
+type wholePixels struct{ grid *Grid }
+
+func (wholePixels) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
+
+func (l wholePixels) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	scale := float32(1)
+	if c := l.grid.canvas(); c != nil {
+		scale = c.Scale()
+	}
+	whole := func(length float32) float32 { return float32(int(length*scale)) / scale }
+	objects[0].Resize(fyne.NewSize(whole(size.Width), whole(size.Height)))
 }
 
 // SetPalette chooses the colours.
@@ -110,6 +166,7 @@ func (g *Grid) SetMeasured(m Measured) {
 	if g.cursor.Row >= g.model.Rows || g.cursor.Column >= len(g.model.Columns) {
 		g.cursor = Position{Row: -1}
 	}
+	g.corner = g.nearest(g.corner)
 	// Heights are partly guessed, so it is the top row that stays, and not the distance.
 	if g.offset.Y = 0; top < g.model.Rows {
 		g.fit(top)
@@ -133,35 +190,20 @@ func (g *Grid) SetStale(stale bool) {
 	g.raster.Refresh()
 }
 
+// Model returns the table that is shown.
+func (g *Grid) Model() Model { return g.model }
+
+// Deselect takes the cursor off the table, and scrolls to the first row. The columns in sight stay.
+func (g *Grid) Deselect() {
+	g.editor.close()
+	g.cursor, g.offset.Y = Position{Row: -1}, 0
+	g.raster.Refresh()
+}
+
 // Reset takes the cursor off the table, and scrolls to its start.
 func (g *Grid) Reset() {
 	g.cursor, g.offset = Position{Row: -1}, plan.Point{}
 	g.raster.Refresh()
-}
-
-// Cursor returns the selected cell, if there is one.
-func (g *Grid) Cursor() (Position, bool) { return g.cursor, g.cursor.Row >= 0 }
-
-// Select moves the cursor to the cell nearest a position, and brings it into view.
-func (g *Grid) Select(at Position) {
-	if g.model.Rows == 0 {
-		return
-	}
-	g.editor.close()
-	g.cursor = Position{min(max(0, at.Row), g.model.Rows-1), min(max(0, at.Column), len(g.model.Columns)-1)}
-	// The rows that may come into view above it are measured first, or they would push it out again.
-	for row := g.cursor.Row; row >= 0 && g.ys[g.cursor.Row]-g.ys[row+1] < g.room().Y; row-- {
-		g.fit(row)
-	}
-	cell, room := g.CellArea(g.cursor), g.room()
-	g.offset.Y += min(cell.Min.Y-g.header, max(0, cell.Max.Y-room.Y))
-	var by plan.Point
-	if g.cursor.Column >= g.model.Frozen {
-		by.X = min(cell.Min.X-g.xs[g.model.Frozen], max(0, cell.Max.X-room.X))
-	}
-	if g.ScrollBy(by); g.OnSelect != nil {
-		g.OnSelect(g.cursor)
-	}
 }
 
 // room is the size of the grid inside its scroll bars.
@@ -181,6 +223,11 @@ func (g *Grid) ScrollBy(by plan.Point) {
 		g.fit(row - 1)
 	}
 	g.offset = g.offset.Add(by)
+	g.settle()
+}
+
+// settle keeps the table within its travel, and measures the rows in sight.
+func (g *Grid) settle() {
 	for settled := false; !settled; {
 		most := g.travel()
 		g.offset, settled = plan.Point{X: max(0, min(g.offset.X, most.X)), Y: max(0, min(g.offset.Y, most.Y))}, true

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 	"image/draw"
@@ -23,7 +24,7 @@ func (g *Grid) Frame(width, height int) image.Image {
 	if size := image.Pt(max(1, width), max(1, height)); g.picture == nil || g.picture.Rect.Size() != size {
 		g.picture = image.NewRGBA(image.Rectangle{Max: size})
 	}
-	f := &frame{Grid: g, density: float64(width) / float64(max(1, g.Size().Width))}
+	f := &frame{Grid: g, density: float64(width) / float64(max(1, cmp.Or(g.raster.Size().Width, g.Size().Width)))}
 	room := g.room()
 	f.fill(plan.Rect{Max: room}, f.blend(plan.InkPaper, 0))
 	frozen := min(g.model.Frozen, len(g.model.Columns))
@@ -47,9 +48,12 @@ func (g *Grid) Frame(width, height int) image.Image {
 
 // blend mixes an ink into the paper.
 func (f *frame) blend(ink plan.Ink, share float64) color.RGBA {
-	a, b := f.painter.Palette[plan.InkPaper], f.painter.Palette[ink]
-	mix := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*share) }
-	return color.RGBA{R: mix(a.R, b.R), G: mix(a.G, b.G), B: mix(a.B, b.B), A: 0xff}
+	return mix(f.painter.Palette[plan.InkPaper], f.painter.Palette[ink], share)
+}
+
+func mix(a, b color.RGBA, share float64) color.RGBA {
+	part := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*share) }
+	return color.RGBA{R: part(a.R, b.R), G: part(a.G, b.G), B: part(a.B, b.B), A: 0xff}
 }
 
 func (f *frame) fill(r plan.Rect, c color.RGBA) {
@@ -83,24 +87,67 @@ func (f *frame) flush() {
 
 func (f *frame) cell(at Position) {
 	cell, area := f.model.Cell(at.Row, at.Column), f.CellArea(at)
+	selection, selected := f.Selection()
 	background := f.blend(cell.Tint, 0.3)
 	switch {
 	case cell.Marked:
-		background = f.blend(plan.InkExit, 0.28)
+		background = f.blend(plan.InkExit, 0.2)
+	case cell.Tint != plan.InkPaper:
+	case at.Column >= f.model.Frozen:
+	case selected && selection.Has(Position{at.Row, selection.First.Column}):
+		background = f.blend(plan.InkSelected, 0.14)
+	default:
+		background = f.blend(plan.InkPlatform, 0.4)
+	}
+	inRange := selected && selection.First != selection.Last && selection.Has(at)
+	if inRange {
+		background = mix(background, f.painter.Palette[plan.InkSelected], 0.2)
+	}
+	f.box(area, background, cell.Text, textSize)
+	if inRange {
+		f.rangeEdges(selection, at, area)
+	}
+	if cell.Marked {
 		const corner = 9
 		x, y := area.Max.X-1, -area.Min.Y
 		f.shapes = append(f.shapes, plan.Polygon(plan.InkExit, plan.Point{X: x, Y: y}, plan.Point{X: x - corner, Y: y}, plan.Point{X: x, Y: y - corner}))
-	case cell.Tint != plan.InkPaper:
-	case at.Row == f.cursor.Row:
-		background = f.blend(plan.InkSelected, 0.14)
-	case at.Column < f.model.Frozen:
-		background = f.blend(plan.InkPlatform, 0.4)
 	}
-	f.box(area, background, cell.Text, textSize)
+	if cell.Commented {
+		f.shapes = append(f.shapes, plan.Circle(plan.Disc, plan.InkFlank, plan.Point{X: area.Min.X + 6, Y: -area.Min.Y - 6}, 3))
+	}
 	if at == f.cursor {
 		inside := area.Grow(-1.5)
 		inside.Min.Y, inside.Max.Y = -inside.Max.Y+0.5, -inside.Min.Y+0.5
 		f.shapes = append(f.shapes, plan.Outline(plan.InkSelected, 2, inside.Corners()...))
+	}
+}
+
+// rangeEdges draws the sides of a cell that are also those of its range.
+func (f *frame) rangeEdges(r Range, at Position, area plan.Rect) {
+	edge := func(drawn bool, from, to plan.Point) {
+		if drawn {
+			f.fill(plan.Rect{Min: from, Max: to}, f.painter.Palette[plan.InkSelected])
+		}
+	}
+	edge(at.Row == r.First.Row, area.Min, plan.Point{X: area.Max.X, Y: area.Min.Y + 1})
+	edge(at.Column == r.First.Column, area.Min, plan.Point{X: area.Min.X + 1, Y: area.Max.Y})
+	edge(at.Row == r.Last.Row, plan.Point{X: area.Min.X, Y: area.Max.Y - 1}, area.Max)
+	edge(at.Column == r.Last.Column, plan.Point{X: area.Max.X - 1, Y: area.Min.Y}, area.Max)
+}
+
+// headingMarks puts an arrow in the bottom right corner of a sorted column's heading, and a funnel in the left of a filtered one's.
+func (f *frame) headingMarks(column int, area plan.Rect) {
+	mark := func(x, up float64, corners ...plan.Point) {
+		for i, c := range corners {
+			corners[i] = plan.Point{X: x + c.X, Y: -area.Max.Y + 7 + c.Y*up}
+		}
+		f.shapes = append(f.shapes, plan.Polygon(plan.InkSelected, corners...))
+	}
+	if s := f.model.Sorting; s.Column == column && s.Direction != Unsorted {
+		mark(area.Max.X-7, float64(s.Direction), plan.Point{Y: 3.5}, plan.Point{X: -4, Y: -3.5}, plan.Point{X: 4, Y: -3.5})
+	}
+	if f.model.Filtered[column] {
+		mark(area.Min.X+7, 1, plan.Point{X: -5, Y: 5}, plan.Point{X: 5, Y: 5}, plan.Point{X: 1}, plan.Point{X: 1, Y: -5}, plan.Point{X: -1, Y: -4}, plan.Point{X: -1})
 	}
 }
 
@@ -113,7 +160,11 @@ func (f *frame) heading(column, firstShown int) {
 			f.box(plan.Enclose(plan.Point{X: f.left(first)}, plan.Point{X: f.left(last) + f.width(last), Y: f.groups}), background, heading.Group, headingSize)
 		}
 	}
+	if r, selected := f.Selection(); selected && r.Has(Position{r.First.Row, column}) {
+		background = mix(background, f.painter.Palette[plan.InkSelected], 0.14)
+	}
 	f.box(area, background, heading.Heading, headingSize)
+	f.headingMarks(column, area)
 }
 
 // thumb returns where a scroll bar's thumb starts, and its length.

@@ -3,11 +3,9 @@
 package window
 
 import (
-	"slices"
 	"testing"
 
 	"itinera/editor"
-	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects/plan"
@@ -23,7 +21,7 @@ func BenchmarkTablesAfterAnEdit(b *testing.B) {
 			u := newUser(b, b.TempDir())
 			u.session.Start(p)
 			u.tabs.SelectIndex(tablesTabIndex)
-			u.tables.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), name))
+			u.tables.chooser.choose(name)
 			follow := func() {
 				u.await(func() bool { return !u.session.Pending() })
 				// The proof would start on the same clock.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
@@ -73,37 +74,68 @@ func (t *tablesTab) editCell(grid.Position) *grid.Editing {
 }
 
 func (t *tablesTab) changeEntries(at table.Address, text string) error {
-	change, err := editor.ChangeCell(t.design, at, text)
-	if err != nil || !change.Changes() {
-		return err
+	block := editor.ChangeCells(t.design, []editor.CellText{{At: at, Text: text}})
+	if len(block.Refusals) > 0 {
+		return block.Refusals[0].Why
 	}
-	if t.table.Columns[at.Column].Content == table.FreeText || change.Reverts() && len(change.Mirror) == 0 {
-		t.w.session.Replace(change.Apply(locale.T("Note"), false))
-		return nil
-	}
-	above := []fyne.CanvasObject{ui.Paragraph(locale.Say(change.Describe()))}
-	for _, warning := range change.Warnings {
-		label := ui.Paragraph(locale.Say(warning))
-		label.Importance, above = widget.DangerImportance, append(above, label)
-	}
-	mirror := widget.NewCheck(locale.T("Make the mirror edit too:"), nil)
-	for i, other := range change.Mirror {
-		if i == 0 {
-			above = append(above, mirror)
-		}
-		above = append(above, ui.Paragraph(locale.Say(other.Describe())))
-	}
-	t.askReason(above, func(reason string) station.Project { return change.Apply(reason, mirror.Checked) })
+	t.carryOut(block)
 	return nil
 }
 
-func (t *tablesTab) askReason(above []fyne.CanvasObject, edited func(reason string) station.Project) {
+// noReason stands for the reason of an edit that takes no protection away, until the designer gives one.
+func noReason() string { return locale.T("no reason given") }
+
+// carryOut makes a block of edits one step of the history. Only one that takes a protection away asks first.
+func (t *tablesTab) carryOut(block editor.BlockChange) {
+	if len(block.Warnings()) == 0 {
+		if len(block.Changes) == 0 || t.w.complain(t.w.session.ReplaceFrom(t.design, block.Apply(noReason(), false))) {
+			t.notice.tell(block, true)
+		}
+		return
+	}
+	what := message.New("Cells that will change: {1}", message.Number(len(block.Changes)))
+	if len(block.Changes) == 1 {
+		what = block.Changes[0].Describe()
+	}
+	mirror := widget.NewCheck(locale.T("Make the mirror edit too:"), nil)
+	above := []fyne.CanvasObject{ui.Paragraph(locale.Say(what)), excerpt(block.Warnings(), widget.DangerImportance)}
+	if len(block.Mirror) > 0 {
+		var lines []message.Message
+		for _, other := range block.Mirror {
+			lines = append(lines, other.Describe())
+		}
+		above = append(above, mirror, excerpt(lines, widget.MediumImportance))
+	}
+	t.askReason(above, func(reason string) station.Project { return block.Apply(reason, mirror.Checked) }, func() { t.notice.tell(block, false) })
+}
+
+// excerpt shows the first of some lines, in a box that scrolls if they are many, and counts the rest.
+func excerpt(lines []message.Message, importance widget.Importance) fyne.CanvasObject {
+	const mostLines, mostUnscrolled, height = 50, 2, 130
+	shown := slices.Clone(lines[:min(len(lines), mostLines)])
+	if len(lines) > mostLines {
+		shown = append(shown, message.New("… and {1} more", message.Number(len(lines)-mostLines)))
+	}
+	label := ui.Paragraph(locale.Say(message.Join("\n", shown...)))
+	if label.Importance = importance; len(lines) <= mostUnscrolled {
+		return label
+	}
+	box := container.NewVScroll(label)
+	box.SetMinSize(fyne.NewSize(0, height))
+	return box
+}
+
+func (t *tablesTab) askReason(above []fyne.CanvasObject, edited func(reason string) station.Project, done func()) {
 	d := t.design
 	ui.Prompt(t.w, ui.Question{
 		Title: "Edit the table", Label: "The reason, which is kept with the edit:", Text: t.lastReason, Above: above, Closed: t.grid.Focus,
 		Answer: func(reason string) error {
 			t.lastReason = reason
-			return t.w.session.ReplaceFrom(d, edited(reason))
+			err := t.w.session.ReplaceFrom(d, edited(reason))
+			if err == nil {
+				done()
+			}
+			return err
 		},
 	})
 }
@@ -127,11 +159,10 @@ func (t *tablesTab) rename(at table.Address, content table.Content, name string)
 	}
 	routes := d.RowRoutes(at.Table, at.Row)
 	r := routes[slices.IndexFunc(routes, func(r derive.RouteIndex) bool { return d.Routes[r].Name == old })]
-	err := editor.CheckRouteName(d, r, name)
-	if err == nil {
-		t.askReason([]fyne.CanvasObject{ui.Paragraph(old + " → " + name)}, func(reason string) station.Project { return editor.RenameRoute(d, r, name, reason) })
+	if err := editor.CheckRouteName(d, r, name); err != nil {
+		return err
 	}
-	return err
+	return t.w.session.ReplaceFrom(d, editor.RenameRoute(d, r, name, noReason()))
 }
 
 func (t *tablesTab) suppressRoute() {
@@ -140,7 +171,7 @@ func (t *tablesTab) suppressRoute() {
 	}
 	d, r := t.design, t.why.routes()[0]
 	text := locale.T("Route {1} will leave all tables and the interlocking. To bring it back, delete its override in the inspector.", d.Routes[r].Label)
-	t.askReason([]fyne.CanvasObject{ui.Paragraph(text)}, func(reason string) station.Project { return editor.RenameRoute(d, r, "", reason) })
+	t.askReason([]fyne.CanvasObject{ui.Paragraph(text)}, func(reason string) station.Project { return editor.RenameRoute(d, r, "", reason) }, func() {})
 }
 
 // extend asks for a text, and replaces the project with what add makes of it.
@@ -187,7 +218,7 @@ func (t *tablesTab) addNote() {
 
 func (t *tablesTab) addAspectRows() {
 	if t.fresh() {
-		t.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), table.Aspetti))
+		t.chooser.choose(table.Aspetti)
 		t.extend("Add aspect rows…", "A train route, or several in running order with ; between them:", func(text string) (station.Project, error) {
 			return editor.AddAspectRows(t.design, text)
 		})

@@ -2,11 +2,13 @@ package window
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
@@ -14,12 +16,10 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/editor/grid"
-	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects/render"
-	"itinera/projects/sheets"
 )
 
 // tablesTab shows one table under the plan, and why its entries are there.
@@ -28,7 +28,9 @@ type tablesTab struct {
 	content  fyne.CanvasObject
 	view     *canvas.View
 	grid     *grid.Grid
-	chooser  *widget.Select
+	chooser  *tableList
+	notice *editNotice
+	onlyMarked *widget.Check
 	filter   *ui.Entry
 	banner   *widget.Label
 	showAll  *widget.Button
@@ -43,6 +45,9 @@ type tablesTab struct {
 	// wanted is the cell to go to once it is loaded, if any.
 	wanted     *table.Address
 	station    string
+	// sorting and columnFilters are of the table in sight, by the grid's columns.
+	sorting grid.Sorting
+	columnFilters map[int]string
 	filteredBy []station.Ref
 	lastReason string
 }
@@ -50,32 +55,36 @@ type tablesTab struct {
 func newTablesTab(w *Window) *tablesTab {
 	t := &tablesTab{w: w, view: canvas.NewView(), grid: grid.New(), filter: ui.NewEntry(), banner: ui.Line(""), cancel: func() {}}
 	t.why, t.viewport = newWhyBar(t), ui.NewViewport(t.view)
-	var titles []string
-	for _, name := range derive.TableNames() {
-		titles = append(titles, derive.Headings(name).Title)
-	}
-	t.chooser = widget.NewSelect(append(titles, locale.T("Matrix of all conflicts")), nil)
-	t.chooser.SetSelectedIndex(0)
-	restart := func(string) {
-		t.grid.Reset()
-		t.refresh()
-	}
-	t.chooser.OnChanged, t.filter.OnChanged = restart, restart
+	t.chooser, t.notice = newTableList(t.tableChosen), newEditNotice(t)
+	t.filter.OnChanged = func(string) { t.rearrange() }
+	t.filter.OnEscape = func() { t.filter.SetText("") }
+	t.onlyMarked = widget.NewCheck(locale.T("Edited or commented"), func(bool) { t.rearrange() })
 	t.filter.SetPlaceHolder(locale.T("Filter rows"))
 	t.filter.OnSubmitted = func(string) { t.grid.Focus() }
-	t.showAll = ui.Button("Show all rows", func() { w.session.Select(nil) })
+	t.showAll = ui.Button("Show all rows", func() {
+		t.dropFilters()
+		w.session.Select(nil)
+		t.rearrange()
+	})
 	t.grid.OnSelect, t.grid.OnEdit = func(grid.Position) { t.why.explain() }, t.editCell
+	t.grid.OnExtend, t.grid.OnDelete, t.grid.OnMenu = t.why.offer, t.clear, t.menuAt
+	t.grid.OnHeading = func(column int) { t.sortBy(t.sorting.After(column)) }
 	t.view.OnTap = func(p canvas.Pointer) {
 		w.session.WhenDrawn(func() {
 			w.session.Select(slices.DeleteFunc([]station.Ref{w.session.Plan().ObjectAt(p.At, p.Tolerance)}, func(r station.Ref) bool { return r == station.Ref{} }))
 		})
 	}
-	t.bar = container.NewBorder(nil, nil,
-		container.NewHBox(ui.Wide(490, t.chooser), ui.Wide(130, t.filter), t.showAll),
-		container.NewHBox(ui.Button("Add note…", t.addNote), ui.Button("Add column…", t.addColumn), ui.Button("Add aspect rows…", t.addAspectRows)), t.banner)
-	split := container.NewVSplit(t.viewport.Content, container.NewBorder(t.bar, t.why.content, nil, nil, t.grid))
-	split.Offset = 0.4
-	t.content = split
+	add := widget.NewButtonWithIcon(locale.T("Add to the table"), theme.ContentAddIcon(), nil)
+	add.OnTapped = func() {
+		menu := fyne.NewMenu("", t.command("Add note…", t.addNote), t.command("Add column…", t.addColumn), t.command("Add aspect rows…", t.addAspectRows))
+		widget.ShowPopUpMenuAtRelativePosition(menu, w.Canvas(), fyne.NewPos(0, add.Size().Height), add)
+	}
+	t.bar = container.NewBorder(nil, nil, container.NewHBox(ui.Wide(170, t.filter), t.onlyMarked, t.showAll), add, t.banner)
+	split := container.NewVSplit(t.viewport.Content, container.NewBorder(t.bar, container.NewVBox(t.notice.content, t.why.content), nil, nil, t.grid))
+	split.Offset = 0.36
+	beside := container.NewHSplit(t.chooser.list, split)
+	beside.Offset = 0.2
+	t.content = beside
 	return t
 }
 
@@ -86,10 +95,11 @@ func (t *tablesTab) changed(change session.Change) {
 		t.showPlan()
 		t.view.Fit()
 		t.grid.Reset()
-		t.wanted = nil
+		t.wanted, t.sorting, t.columnFilters = nil, grid.Sorting{}, nil
 		t.show(listing{}, grid.Measure(grid.Model{}, 0))
 	case session.Edited:
 		t.cancel()
+		t.notice.content.Hide()
 		t.loading = false
 		t.showStanding()
 	case session.Drawn:
@@ -121,7 +131,7 @@ func (t *tablesTab) refresh() {
 	t.cancel()
 	if t.loading, t.filteredBy = !s.Pending(), s.Selection(); t.loading {
 		q, width := t.query(), t.grid.Size().Width
-		t.showAll.Hidden = q.concerns == nil
+		t.showAll.Hidden = q.concerns == nil && q.text == "" && len(q.columns) == 0 && !q.onlyMarked
 		t.cancel = ui.Start(t.w, nil, func(ctx context.Context, _ func(done, total int)) func() {
 			listed, model := q.list(ctx)
 			measured := grid.Measure(model, width)
@@ -134,22 +144,69 @@ func (t *tablesTab) refresh() {
 func (t *tablesTab) query() query {
 	s := t.w.session
 	q := query{design: s.Design(), text: strings.ToLower(strings.TrimSpace(t.filter.Text)), station: t.station}
-	if q.concerns = concerning(q.design, s.Project(), s.Selection()); t.chooser.SelectedIndex() < len(derive.TableNames()) {
-		q.table = derive.TableNames()[t.chooser.SelectedIndex()]
-	}
+	q.table, q.concerns = t.chooser.chosen, concerning(q.design, s.Project(), s.Selection())
+	q.sorting, q.columns, q.onlyMarked = t.sorting, maps.Clone(t.columnFilters), t.onlyMarked.Checked
 	return q
 }
 
+func (t *tablesTab) tableChosen() {
+	t.sorting, t.columnFilters = grid.Sorting{}, nil
+	t.notice.content.Hide()
+	t.grid.Reset()
+	t.refresh()
+	t.grid.Focus()
+}
+
+// rearrange shows the table from its start, after a change of what is asked of it.
+func (t *tablesTab) rearrange() {
+	t.grid.Deselect()
+	t.refresh()
+}
+
+func (t *tablesTab) dropFilters() {
+	t.columnFilters = nil
+	t.filter.SetText("")
+	t.onlyMarked.SetChecked(false)
+}
+
+func (t *tablesTab) sortBy(sorting grid.Sorting) {
+	t.sorting = sorting
+	t.rearrange()
+}
+
+func (t *tablesTab) filterColumn(column int, text string) {
+	if t.columnFilters == nil {
+		t.columnFilters = map[int]string{}
+	}
+	if t.columnFilters[column] = text; text == "" {
+		delete(t.columnFilters, column)
+	}
+	t.rearrange()
+}
+
 func (t *tablesTab) show(listed listing, measured grid.Measured) {
+	if t.table != nil && !slices.Equal(t.rows, listed.rows) {
+		// An edit has moved rows in a sorted or filtered table: the selection would now be of others.
+		t.followRow(listed.rows)
+	}
 	t.listing, t.loading = listed, false
 	t.grid.SetMeasured(measured)
+	t.chooser.mark(listed.marks)
 	t.showStanding()
-	if at := t.wanted; at != nil && t.table != nil && t.table.Name == at.Table {
+	if at := t.wanted; at != nil && t.table != nil && t.table.Name == at.Table && slices.Contains(t.rows, at.Row) {
 		t.grid.Select(grid.Position{Row: slices.Index(t.rows, at.Row), Column: at.Column + t.addedColumns()})
 	} else {
 		t.why.explain()
 	}
 	t.wanted = nil
+}
+
+// followRow has the cursor keep to its cell if that is among the rows to come.
+func (t *tablesTab) followRow(rows []int) {
+	if at, ok := t.address(); ok && t.wanted == nil && slices.Contains(rows, at.Row) {
+		t.wanted = &at
+	}
+	t.grid.Deselect()
 }
 
 // showStanding says whether the grid is of the project as it stands, and fades it if not.
@@ -163,8 +220,10 @@ func (t *tablesTab) showStanding() {
 	case t.design != s.Current():
 		text = locale.T("Stale: the design has errors. These are its last sound tables.")
 	}
+	if t.grid.SetStale(text != ""); text == "" && t.table != nil && len(t.rows) < len(t.table.Rows) {
+		text, t.banner.Importance = locale.T("Rows shown: {1} of {2}", message.Number(len(t.rows)), message.Number(len(t.table.Rows))), widget.MediumImportance
+	}
 	t.banner.SetText(text)
-	t.grid.SetStale(text != "")
 	t.bar.Refresh()
 }
 
@@ -200,33 +259,20 @@ func (t *tablesTab) RevealRoute(name string) bool {
 // address returns the table's cell under the cursor, if there is one.
 func (t *tablesTab) address() (table.Address, bool) {
 	at, ok := t.grid.Cursor()
-	if !ok || t.table == nil || at.Column < t.addedColumns() {
+	if !ok {
 		return table.Address{}, false
 	}
-	return table.Address{Table: t.table.Name, Row: t.rows[at.Row], Column: at.Column - t.addedColumns()}, true
+	return t.addressOf(at)
 }
 
 func (t *tablesTab) goTo(at table.Address) {
 	if d := t.w.session.Design(); d != nil && !isOf(d, d.RowStation(at.Table, at.Row), t.station) {
 		t.w.finder.showAllStations()
 	}
-	t.filter.SetText("")
-	t.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), at.Table))
+	t.dropFilters()
+	t.chooser.choose(at.Table)
 	t.wanted = &at
 	t.refresh()
 	t.grid.Focus()
 }
 
-// copy puts the rows in view on the clipboard, as a spreadsheet takes them.
-func (t *tablesTab) copy() {
-	if t.table == nil {
-		return
-	}
-	part := *t.table
-	part.Rows = nil
-	for _, row := range t.rows {
-		part.Rows = append(part.Rows, t.table.Rows[row])
-	}
-	t.w.app.Clipboard().SetContent(sheets.TabSeparated(&part))
-	t.w.Say(message.New("Rows copied: {1}", message.Number(len(part.Rows))))
-}

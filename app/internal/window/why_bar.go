@@ -1,13 +1,15 @@
 package window
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
-	"itinera/editor"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/table"
@@ -27,18 +29,15 @@ func newWhyBar(t *tablesTab) *whyBar {
 	b := &whyBar{t: t, text: ui.Paragraph(""), entries: widget.NewSelect(nil, nil)}
 	b.entries.PlaceHolder = table.Empty
 	b.whyNot, b.suppress = ui.Button("Why not…", b.askWhyNot), ui.Button("Suppress route…", t.suppressRoute)
-	b.revert = ui.Button("Revert", func() {
-		if at, ok := t.editableAddress(); ok {
-			t.w.complain(t.w.session.ReplaceFrom(t.design, editor.RevertCell(t.design, at)))
-		}
-	})
+	b.revert = ui.Button("Revert", t.revert)
 	text := container.NewVScroll(b.text)
-	text.SetMinSize(fyne.NewSize(0, 48))
-	b.content = container.NewBorder(nil, nil,
-		container.NewCenter(container.NewHBox(widget.NewLabel(locale.T("Why is this here?")), ui.Wide(130, b.entries))),
-		container.NewCenter(container.NewHBox(b.whyNot, b.revert, b.suppress)), text)
+	text.SetMinSize(fyne.NewSize(0, 52))
+	b.content = container.NewBorder(container.NewHBox(widget.NewLabel(locale.T("Why is this here?")), ui.Wide(150, b.entries), layout.NewSpacer(), b.whyNot, b.revert, b.suppress), nil, nil, nil, text)
 	return b
 }
+
+// offer enables what can be done with the selection.
+func (b *whyBar) offer() { enable(b.revert, len(b.t.editedCells()) > 0) }
 
 func enable(button *widget.Button, on bool) {
 	if on {
@@ -65,7 +64,7 @@ func (b *whyBar) explain() {
 	at, inTable := b.t.address()
 	enable(b.whyNot, len(routes) > 0)
 	enable(b.suppress, len(routes) > 0)
-	enable(b.revert, inTable && d.Cell(at).Edit != nil)
+	b.offer()
 	b.entries.OnChanged, b.entries.Options = nil, nil
 	b.entries.ClearSelected()
 	switch {
@@ -76,30 +75,33 @@ func (b *whyBar) explain() {
 	case !inTable:
 		b.show(derive.Explanation{Routes: routes})
 	case len(d.Cell(at).Entries) == 0:
-		b.showCell(d.Cell(at), derive.Explanation{Routes: routes})
+		b.showCell(at, derive.Explanation{Routes: routes})
 	default:
 		for _, entry := range d.Cell(at).Entries {
 			b.entries.Options = append(b.entries.Options, entry.String())
 		}
-		b.entries.OnChanged = func(string) { b.showCell(d.Cell(at), d.Why(at, b.entries.SelectedIndex())) }
+		b.entries.OnChanged = func(string) { b.showCell(at, d.Why(at, b.entries.SelectedIndex())) }
 		b.entries.SetSelectedIndex(0)
 	}
 }
 
-// showCell adds what was edited in the cell, unless the entry's own reason is that.
-func (b *whyBar) showCell(cell *table.Cell, why derive.Explanation) {
-	if cell.Edit != nil {
+// showCell adds what was edited in the cell, unless the entry's own reason is that, and its comments.
+func (b *whyBar) showCell(at table.Address, why derive.Explanation) {
+	if cell := b.t.design.Cell(at); cell.Edit != nil {
 		if edited := b.t.design.WhyEdited(cell); why.Text.IsZero() {
 			why.Text = edited
 		} else if why.Text.Template != edited.Template {
 			why.Text = message.Join(" ", why.Text, edited)
 		}
 	}
+	for _, remark := range b.t.marks.comments[at] {
+		why.Text = message.Join(" ", why.Text, message.New("Comment {1}: {2}", remark.Number, remark.Text))
+	}
 	b.show(why)
 }
 
 func (b *whyBar) show(why derive.Explanation) {
-	b.text.SetText(locale.Say(why.Text))
+	b.text.SetText(strings.TrimSpace(locale.Say(why.Text)))
 	s := b.t.w.session
 	if b.t.design != s.Design() {
 		// Its routes are counted in another design.
