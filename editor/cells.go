@@ -224,7 +224,9 @@ func (c CellChange) override(reason string) station.Override {
 }
 
 // RevertCell returns the project without the overrides of a cell.
-func RevertCell(d *derive.Design, at table.Address) station.Project { return RevertCells(d, []table.Address{at}) }
+func RevertCell(d *derive.Design, at table.Address) station.Project {
+	return RevertCells(d, []table.Address{at})
+}
 
 // RevertCells returns the project without the overrides of some cells.
 func RevertCells(d *derive.Design, cells []table.Address) station.Project {

@@ -38,7 +38,7 @@ type Model struct {
 	Compact bool
 	Cell    func(row, column int) Cell
 	// Sorting and Filtered are shown in the headings. The rows come already sorted and filtered.
-	Sorting Sorting
+	Sorting  Sorting
 	Filtered map[int]bool
 }
 
@@ -90,16 +90,16 @@ type Grid struct {
 	model Model
 	measures
 	// offset is how far the scrolling part has moved.
-	offset  plan.Point
+	offset plan.Point
 	// The selection runs from the cursor to the corner.
 	cursor, corner Position
-	stale   bool
-	painter render.Painter
-	picture *image.RGBA
-	raster  *canvas.Raster
-	editor  *cellEditor
-	pointer pointerState
-	held    fyne.KeyModifier
+	stale          bool
+	painter        render.Painter
+	picture        *image.RGBA
+	raster         *canvas.Raster
+	editor         *cellEditor
+	pointer        pointerState
+	held           fyne.KeyModifier
 }
 
 // New returns a grid with no table.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
 	"itinera/projects/plan"
@@ -51,5 +52,43 @@ func TestWrappingLosesNothingAndFits(t *testing.T) {
 				t.Errorf("%q is too wide", line)
 			}
 		}
+	}
+}
+
+func TestRangesByPointerAndKeys(t *testing.T) {
+	test.NewTempApp(t)
+	g := New()
+	g.Resize(fyne.NewSize(400, 300))
+	g.SetModel(Model{Columns: make([]Column, 4), Rows: 50, Frozen: 1, Cell: func(int, int) Cell { return Cell{Text: "x"} }})
+	on := func(row, column int) fyne.Position {
+		centre := g.CellArea(Position{row, column}).Centre()
+		return fyne.NewPos(float32(centre.X), float32(centre.Y))
+	}
+	expect := func(first, last Position) {
+		t.Helper()
+		if got, _ := g.Selection(); got != (Range{first, last}) {
+			t.Errorf("%v is selected, and not %v to %v", got, first, last)
+		}
+	}
+	from, to := on(3, 2), on(1, 1)
+	g.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: to}, Dragged: fyne.NewDelta(to.X-from.X, to.Y-from.Y)})
+	g.DragEnd()
+	expect(Position{1, 1}, Position{3, 2})
+	g.MouseDown(&desktop.MouseEvent{Modifier: fyne.KeyModifierShift})
+	g.Tapped(&fyne.PointEvent{Position: on(5, 3)})
+	expect(Position{3, 2}, Position{5, 3})
+	g.KeyDown(&fyne.KeyEvent{Name: desktop.KeyShiftLeft})
+	g.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	expect(Position{3, 2}, Position{6, 3})
+	g.KeyUp(&fyne.KeyEvent{Name: desktop.KeyShiftLeft})
+	g.TypedKey(&fyne.KeyEvent{Name: fyne.KeyLeft})
+	expect(Position{3, 1}, Position{3, 1})
+}
+
+func TestThePictureHasWholePixels(t *testing.T) {
+	test.NewTempApp(t)
+	g := New()
+	if g.Resize(fyne.NewSize(400.3, 300.6)); g.raster.Size() != fyne.NewSize(400, 300) {
+		t.Errorf("it is %v", g.raster.Size())
 	}
 }

@@ -4,8 +4,8 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-"fyne.io/fyne/v2/driver/desktop"
-"fyne.io/fyne/v2/widget"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
 
 	"itinera/projects/plan"
 )
@@ -14,7 +14,7 @@ type pointerState struct {
 	// lastTap finds double clicks: Fyne's own way would delay every single one.
 	lastTap time.Time
 	// pace is how far the table moves for each unit that the present drag does.
-	pace     plan.Point
+	pace plan.Point
 	drag drag
 	// extends is set while Shift was held at the last press.
 	extends bool
@@ -32,10 +32,10 @@ const (
 )
 
 var (
-	_ desktop.Mouseable = (*Grid)(nil)
+	_ desktop.Mouseable      = (*Grid)(nil)
 	_ fyne.SecondaryTappable = (*Grid)(nil)
-	_ fyne.Draggable  = (*Grid)(nil)
-	_ fyne.Scrollable = (*Grid)(nil)
+	_ fyne.Draggable         = (*Grid)(nil)
+	_ fyne.Scrollable        = (*Grid)(nil)
 )
 
 func (g *Grid) canvas() fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(g) }
@@ -64,7 +64,9 @@ func (g *Grid) cellAt(p fyne.Position) (Position, bool) {
 }
 
 // MouseDown is called by Fyne, whose clicks and drags do not say which keys are held.
-func (g *Grid) MouseDown(e *desktop.MouseEvent) { g.pointer.extends = e.Modifier&fyne.KeyModifierShift != 0 }
+func (g *Grid) MouseDown(e *desktop.MouseEvent) {
+	g.pointer.extends = e.Modifier&fyne.KeyModifierShift != 0
+}
 
 // MouseUp is called by Fyne.
 func (g *Grid) MouseUp(*desktop.MouseEvent) {}
@@ -160,4 +162,3 @@ func (g *Grid) startDrag(from fyne.Position) {
 
 // DragEnd is called by Fyne.
 func (g *Grid) DragEnd() { g.pointer.drag = noDrag }
-

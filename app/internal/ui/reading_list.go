@@ -15,10 +15,10 @@ type ReadingRow struct {
 	Icon fyne.Resource
 	Text string
 	// Note stands at the right, and is never wrapped.
-	Note   string
+	Note string
 	// Caption stands under the text, smaller.
 	Caption string
-	Indent int
+	Indent  int
 	// A Heading is bold, and has a space above.
 	Heading bool
 }
@@ -105,17 +105,19 @@ func (l *ReadingList) arrange(width float32) {
 // readingLayout only tells the height: arrange has placed the rows.
 type readingLayout struct{ list *ReadingList }
 
-func (l readingLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(160, l.list.height) }
+func (l readingLayout) MinSize([]fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(160, l.list.height)
+}
 
 func (readingLayout) Layout([]fyne.CanvasObject, fyne.Size) {}
 
 type readingRow struct {
 	widget.BaseWidget
-	list       *ReadingList
-	index      int
-	shown      ReadingRow
-	plate      *canvas.Rectangle
-	icon       *widget.Icon
+	list                *ReadingList
+	index               int
+	shown               ReadingRow
+	plate               *canvas.Rectangle
+	icon                *widget.Icon
 	text, note, caption *widget.Label
 }
 

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"context"
 	"path/filepath"
 	"slices"
@@ -45,7 +46,7 @@ func (w *Window) writeFile(path string, write fileWriter) {
 func (w *Window) exporter(document string) actions.Export {
 	names := derive.TableNames()
 	return actions.Export{
-		Result: w.session.Result(), Document: document, Cache: w.proof.Cache(), Table: names[min(w.tables.chooser.SelectedIndex(), len(names)-1)],
+		Result: w.session.Result(), Document: document, Cache: w.proof.Cache(), Table: cmp.Or(w.tables.chooser.chosen, names[len(names)-1]),
 		PlanOn: w.delivery.preview.planOn,
 	}
 }

@@ -22,9 +22,9 @@ type query struct {
 	// text is in lower case.
 	text, station string
 	concerns      *concern
-	sorting grid.Sorting
+	sorting       grid.Sorting
 	// columns holds the text that a column's cell must have.
-	columns map[int]string
+	columns    map[int]string
 	onlyMarked bool
 }
 
@@ -34,7 +34,7 @@ type listing struct {
 	// table is nil for the matrix.
 	table *table.Table
 	// rows lists the table's rows that pass the filters or, for the matrix, its routes.
-	rows []int
+	rows  []int
 	marks tableMarks
 }
 

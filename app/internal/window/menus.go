@@ -82,21 +82,22 @@ func (w *Window) editMenu() *fyne.Menu {
 		w.editing("Undo", &fyne.ShortcutUndo{}, w.session.Undo),
 		w.editing("Redo", &fyne.ShortcutRedo{}, w.session.Redo),
 		fyne.NewMenuItemSeparator(),
-		w.editing("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, onPlan(func() {
+		w.editing("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, w.inTables(w.tables.cut, onPlan(func() {
 			if t.copy(); !t.chainages.hasFocus() {
 				t.drawing.Delete()
 			}
-		})),
+		}))),
 		w.editing("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, func() {
-			if w.tabs.SelectedIndex() == tablesTabIndex {
-				w.tables.copy()
+			if w.tabs.SelectedIndex() == routesTabIndex {
+				w.copyRange(w.routes.grid)
 			} else {
-				t.copy()
+				w.inTables(w.tables.copy, t.copy)()
 			}
 		}),
-		w.editing("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, onPlan(t.paste)),
-		item("Delete", onPlan(t.drawing.Delete)),
-		w.editing("Select all", &fyne.ShortcutSelectAll{}, onPlan(func() { w.session.Select(t.everything()) })),
+		w.editing("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, w.inTables(w.tables.paste, onPlan(t.paste))),
+		keyed("Fill down", fyne.KeyD, 0, w.inTables(w.tables.fillDown, func() {})),
+		item("Delete", w.inTables(w.tables.clear, onPlan(t.drawing.Delete))),
+		w.editing("Select all", &fyne.ShortcutSelectAll{}, w.inTables(w.tables.grid.SelectAll, onPlan(func() { w.session.Select(t.everything()) }))),
 		keyed("Find…", fyne.KeyF, 0, w.finder.focus),
 		keyed("Add a comment…", fyne.KeyK, 0, w.addComment),
 		fyne.NewMenuItemSeparator(),

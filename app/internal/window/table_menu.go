@@ -13,6 +13,17 @@ func (t *tablesTab) command(label message.Template, action func()) *fyne.MenuIte
 	return fyne.NewMenuItem(locale.T(label), action)
 }
 
+// inTables returns a command of the Edit menu that does one thing in the Tables tab, and another elsewhere.
+func (w *Window) inTables(action, elsewhere func()) func() {
+	return func() {
+		if w.tabs.SelectedIndex() != tablesTabIndex {
+			elsewhere()
+		} else if w.Canvas().Overlays().Top() == nil {
+			action()
+		}
+	}
+}
+
 // menuAt returns the menu of a right click on a heading or a cell.
 func (t *tablesTab) menuAt(at grid.Position) *fyne.Menu {
 	when := func(possible bool, label message.Template, action func()) *fyne.MenuItem {

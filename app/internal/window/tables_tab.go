@@ -24,32 +24,32 @@ import (
 
 // tablesTab shows one table under the plan, and why its entries are there.
 type tablesTab struct {
-	w        *Window
-	content  fyne.CanvasObject
-	view     *canvas.View
-	grid     *grid.Grid
-	chooser  *tableList
-	notice *editNotice
+	w          *Window
+	content    fyne.CanvasObject
+	view       *canvas.View
+	grid       *grid.Grid
+	chooser    *tableList
+	notice     *editNotice
 	onlyMarked *widget.Check
-	filter   *ui.Entry
-	banner   *widget.Label
-	showAll  *widget.Button
-	why      *whyBar
-	bar      *fyne.Container
-	viewport *ui.Viewport
+	filter     *ui.Entry
+	banner     *widget.Label
+	showAll    *widget.Button
+	why        *whyBar
+	bar        *fyne.Container
+	viewport   *ui.Viewport
 
 	// listing is what the grid shows. While loading, another is being made beside the window.
 	listing
 	loading bool
 	cancel  context.CancelFunc
 	// wanted is the cell to go to once it is loaded, if any.
-	wanted     *table.Address
-	station    string
+	wanted  *table.Address
+	station string
 	// sorting and columnFilters are of the table in sight, by the grid's columns.
-	sorting grid.Sorting
+	sorting       grid.Sorting
 	columnFilters map[int]string
-	filteredBy []station.Ref
-	lastReason string
+	filteredBy    []station.Ref
+	lastReason    string
 }
 
 func newTablesTab(w *Window) *tablesTab {
@@ -275,4 +275,3 @@ func (t *tablesTab) goTo(at table.Address) {
 	t.refresh()
 	t.grid.Focus()
 }
-

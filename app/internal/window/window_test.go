@@ -82,6 +82,7 @@ func TestCellEditsSurviveMovingRenamingAndSaving(t *testing.T) {
 	u.clickCell(table.Aspetti, "01-04 = R/G, R", "Avviso: aspetto")
 	u.typeText("G/")
 	u.press(fyne.KeyTab, fyne.KeyReturn)
+	u.push("Give a reason…")
 	u.answer("second reason")
 
 	u.tabs.SelectIndex(planTabIndex)

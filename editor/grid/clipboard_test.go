@@ -1,0 +1,62 @@
+package grid
+
+import (
+	"maps"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func TestReadsWhatSpreadsheetsCopy(t *testing.T) {
+	for text, want := range map[string]Block{
+		"01-02":                      {{"01-02"}},
+		"01-02\r\n":                  {{"01-02"}},
+		"\r\n":                       {{""}},
+		"a\tb\r\n\td\r\n":            {{"a", "b"}, {"", "d"}},
+		"a\n\nc\n\n":                 {{"a"}, {""}, {"c"}, {""}},
+		"a\rb\t":                     {{"a"}, {"b", ""}},
+		"\"a\r\nb \"\"c\"\"\"\td\n":  {{"a\nb \"c\"", "d"}},
+		"\"a\" b\t\"open\nc":         {{`"a" b`, `"open`}, {"c"}},
+		"\ufeff01\u201102\u00a0(22)": {{"01-02 (22)"}},
+		"'=A1\t'tis":                 {{"=A1", "'tis"}},
+	} {
+		if got, err := ParseBlock(text); err != nil || !cmp.Equal(got, want) {
+			t.Errorf("%q reads as %q, %v", text, got, err)
+		}
+	}
+	for _, text := range []string{"", strings.Repeat("x", longestClipboard+1)} {
+		if _, err := ParseBlock(text); err == nil {
+			t.Errorf("%d bytes are taken", len(text))
+		}
+	}
+}
+
+func TestWhatIsCopiedIsPasted(t *testing.T) {
+	random, parts := rand.New(rand.NewPCG(3, 4)), []string{"a", "è", " ", "\t", "\n", `"`, "'", "=", "-", "; "}
+	for range 3000 {
+		block, width := make(Block, 1+random.IntN(3)), 1+random.IntN(3)
+		for row := range block {
+			block[row] = make([]string, width)
+			for range random.IntN(4 * width) {
+				block[row][random.IntN(width)] += parts[random.IntN(len(parts))]
+			}
+		}
+		if got, err := ParseBlock(block.String()); err != nil || !cmp.Equal(got, block) {
+			t.Fatalf("%q comes back as %q, %v", block, got, err)
+		}
+	}
+	if got := (Block{{"=1+1", "-"}}).String(); got != "'=1+1\t-\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestABlockRepeatsOnlyWhereItFitsWhole(t *testing.T) {
+	block := Block{{"a", "b"}, {"c"}}
+	landing := block.Landing(Range{Position{1, 1}, Position{4, 3}})
+	want := map[Position]string{{1, 1}: "a", {1, 2}: "b", {2, 1}: "c", {3, 1}: "a", {3, 2}: "b"}
+	if got := maps.Collect(block.Over(landing, Position{3, 9})); landing.Last != (Position{4, 2}) || !maps.Equal(got, want) {
+		t.Errorf("it lands on %v as %v", landing, got)
+	}
+}
