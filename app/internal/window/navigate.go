@@ -1,12 +1,9 @@
 package window
 
 import (
-	"slices"
-
 	"itinera/app/internal/session"
 	"itinera/app/internal/ui"
 	"itinera/editor"
-	"itinera/interlocking/derive"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
@@ -29,7 +26,7 @@ func (w *Window) ShowCell(at table.Address) {
 
 // showTable goes to a table, which keeps to the rows of what is selected.
 func (w *Window) showTable(name table.Name) {
-	w.tables.chooser.SetSelectedIndex(slices.Index(derive.TableNames(), name))
+	w.tables.chooser.choose(name)
 	w.tabs.SelectIndex(tablesTabIndex)
 }
 
