@@ -172,6 +172,7 @@ func TestStatedFiguresLeaveNothingToReserve(t *testing.T) {
 		p.Tracks[i].Assumed = false
 	}
 	p.Rules.LineSpeed, p.Rules.Braking, p.Timers.CancelDeparture = new(100.0), new(0.7), new(station.Seconds(120))
+	p.Rules.FlankSpace, p.Timers.Release = true, new(station.Seconds(2))
 	if result := prove(t, compile(t, p)); result.Standing() != verify.StandsProved {
 		t.Errorf("%s: %v", result.Standing(), result.Reservations)
 	}
