@@ -113,7 +113,7 @@ func TestChoicesThatHaveNoEffectAreReported(t *testing.T) {
 		"the preferred one":  func(p *station.Project) { p.Alternatives = []station.RoutePath{straight} },
 		"has its place":      func(p *station.Project) { p.PreferredPaths = []station.RoutePath{bent, straight} },
 		"no such route":      func(p *station.Project) { p.Suppressed = []station.Suppression{{}} },
-		`is not "preferred"`: func(p *station.Project) { p.Alternatives, p.Rules.Variants = []station.RoutePath{bent}, "" },
+		"every path is a route": func(p *station.Project) { p.Alternatives, p.Rules.Variants = []station.RoutePath{bent}, "" },
 	} {
 		p := preferring(chainOfLoops(1, 2))
 		change(&p)

@@ -53,7 +53,10 @@ func numberCell(row int) table.Cell { return textCell(strconv.Itoa(row + 1)) }
 
 func textCell(texts ...string) (cell table.Cell) {
 	for _, text := range texts {
-		cell.Entries = append(cell.Entries, table.Entry{Name: text})
+		// A cell with no entry is printed so, and is read back as one.
+		if text != table.Empty {
+			cell.Entries = append(cell.Entries, table.Entry{Name: text})
+		}
 	}
 	return cell
 }
