@@ -43,10 +43,10 @@ type commandPalette struct {
 
 // ShowCommands opens the command palette, which lists what offer returns for the text typed.
 func ShowCommands(w fyne.Window, offer func(text string) []Command) {
-	const width, height, top = 680, 380, 70
+	const width, height, top = 820, 380, 70
 	p, entry := &commandPalette{none: Caption(locale.T("No command or object has that name."))}, NewEntry()
 	p.list = widget.NewList(func() int { return len(p.listed) }, func() fyne.CanvasObject {
-		return container.NewBorder(nil, nil, Wide(110, Caption("")), Caption(""), Line(""))
+		return container.NewBorder(nil, nil, Wide(170, Caption("")), Caption(""), Line(""))
 	}, p.fill)
 	p.list.HideSeparators = true
 	p.popUp = widget.NewPopUp(Inset(4, container.NewBorder(entry, nil, nil, nil, p.list, p.none)), w.Canvas())
