@@ -67,8 +67,8 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 	p.awaitTitle("Fiera Sampolo (station.toml)")
 
 	// A crossover between berths I and II.
-	p.click(255, 74)
-	p.click(540, 256)
+	p.click(43, 102)
+	p.click(570, 332)
 	p.awaitTitle("* Fiera Sampolo")
 
 	// One more incompatibility, which is safe.
@@ -86,7 +86,7 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 	scenario := p.name("run.txt")
 
 	p.do("key", "ctrl+6", "sleep", "4")
-	p.click(105, 107)
+	p.click(105, 100)
 	proof := p.name("proof.pdf")
 
 	p.do("key", "ctrl+e")

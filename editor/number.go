@@ -205,7 +205,9 @@ func (n *numberer) crossoverPartner(p station.Points) int {
 		case n.direction(p.Node, end.ID).Sub(n.direction(p.Node, p.Reverse)).Len() > coincident:
 			return -1
 		case end.Points != station.None:
-			if end.Out[2] == step.Back() && n.Points[end.Points].Auto && end.ID != p.Node {
+			// The two ends of a berth between ladders also meet so, but their normal legs go on to the same side.
+			onLadders := n.direction(p.Node, p.Normal).Y*n.direction(end.ID, n.Points[end.Points].Normal).Y > coincident
+			if end.Out[2] == step.Back() && n.Points[end.Points].Auto && end.ID != p.Node && !onLadders {
 				return int(end.Points)
 			}
 			return -1

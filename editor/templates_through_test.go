@@ -18,6 +18,11 @@ func TestAThroughStationHasTheBerthsAskedFor(t *testing.T) {
 					reached[route.To] = true
 				}
 			}
+			for _, group := range d.Groups {
+				if template.Name.Template == "Single line" && len(group.Nodes) > 1 {
+					t.Errorf("with %d berths, the two ends of one are coupled as %s", berths, group.ID)
+				}
+			}
 			if len(reached) != 2*berths {
 				t.Errorf("%s with %d berths: arrivals end at %d signals", template.Name, berths, len(reached))
 			}

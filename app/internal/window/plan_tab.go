@@ -113,7 +113,7 @@ func (t *planTab) changed(change session.Change) {
 		t.showPlan()
 	case session.Derived:
 		t.inspector.showFacts()
-		if s := t.w.session; !s.CanUndo() && !s.CanRedo() && s.Current() == nil {
+		if s := t.w.session; !s.CanUndo() && !s.CanRedo() && s.Current() == nil && len(s.Project().Tracks) > 0 {
 			// A file that opens with errors has nothing else to show.
 			t.showInDrawer(t.findings.content)
 		}

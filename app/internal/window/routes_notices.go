@@ -52,7 +52,7 @@ func (n *routeNotices) lapsed() (lapsed []station.Finding) {
 func (n *routeNotices) add(text message.Message, importance widget.Importance, cure message.Template, edit editor.Edit) {
 	label := ui.Paragraph(locale.Say(text))
 	label.Importance = importance
-	n.content.Add(container.NewBorder(widget.NewSeparator(), nil, nil, container.NewCenter(ui.Button(cure, func() {
+	n.content.Add(container.NewBorder(nil, widget.NewSeparator(), nil, container.NewCenter(ui.Button(cure, func() {
 		n.t.apply(func(d *derive.Design) (station.Project, error) { return edit(d.Pinned()) })
 	})), label))
 }

@@ -59,7 +59,7 @@ func newPathList(t *routesTab) *pathList {
 		})
 	}
 	l.add, l.prefer, l.remove = choose("Add as alternative", editor.AddAlternative), choose("Make preferred", editor.PreferPath), choose("Remove alternative", editor.RemoveAlternative)
-	l.content = container.NewBorder(container.NewVBox(container.NewHScroll(container.NewHBox(l.add, l.prefer, l.remove)), l.title), l.notices.content, nil, nil, l.list)
+	l.content = container.NewBorder(container.NewVBox(container.NewHScroll(container.NewHBox(l.add, l.prefer, l.remove)), l.notices.content, l.title), nil, nil, nil, l.list)
 	return l
 }
 

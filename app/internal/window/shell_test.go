@@ -218,3 +218,16 @@ func TestTheMenuOnThePlanRenamesWhatIsUnderThePointer(t *testing.T) {
 		t.Errorf("the inspector shows %s", u.plan.inspector.heading.Text)
 	}
 }
+
+func TestTheFindingsOpenByThemselvesOnlyForErrors(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	if u.plan.drawer.Visible() {
+		t.Error("they are open on a sound station")
+	}
+	p := u.session.Project()
+	p.Points = nil
+	u.session.Start(p)
+	if u.settle(); !u.plan.drawerShows(u.plan.findings.content) {
+		t.Error("they are closed on a station with errors")
+	}
+}
