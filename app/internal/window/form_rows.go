@@ -33,6 +33,8 @@ func applies(p station.Project, object station.Ref, key string) bool {
 		return true
 	}
 	switch role := p.Signals[object.Index].Role; key {
+	case "common", "unsignalled":
+		return role == station.Starter
 	case "singular":
 		return role == station.Block
 	case "through", "exit_zone", "exit_options":
@@ -116,10 +118,17 @@ func namesToChoose(p station.Project, kind station.Kind, key string) (names []st
 			names = append(names, string(s.ID))
 		}
 	case kind == station.KindKey && key == "signal":
-		for _, s := range p.Signals {
-			if s.Role == station.Block {
-				names = append(names, string(s.ID))
-			}
+		return signalsOf(p, station.Block)
+	case kind == station.KindSignal && key == "common":
+		return signalsOf(p, station.Common)
+	}
+	return names
+}
+
+func signalsOf(p station.Project, role station.Role) (names []string) {
+	for _, s := range p.Signals {
+		if s.Role == role {
+			names = append(names, string(s.ID))
 		}
 	}
 	return names
