@@ -30,9 +30,14 @@ func fixed[Row any](heading table.Column, texts func(b *Book, row Row) []string)
 	return column[Row]{Column: heading, print: func(b *Book, _ table.Address, row Row) table.Cell { return textCell(texts(b, row)...) }}
 }
 
-// fixedText is a fixed column with one entry in each cell.
+// fixedText is a fixed column with one entry in each cell, or none for table.Empty.
 func fixedText[Row any](heading table.Column, text func(b *Book, row Row) string) column[Row] {
-	return column[Row]{Column: heading, print: func(b *Book, _ table.Address, row Row) table.Cell { return textCell(text(b, row)) }}
+	return column[Row]{Column: heading, print: func(b *Book, _ table.Address, row Row) table.Cell {
+		if entry := text(b, row); entry != table.Empty {
+			return textCell(entry)
+		}
+		return table.Cell{}
+	}}
 }
 
 // holding gives a column a content other than table.Fixed.
@@ -53,10 +58,7 @@ func numberCell(row int) table.Cell { return textCell(strconv.Itoa(row + 1)) }
 
 func textCell(texts ...string) (cell table.Cell) {
 	for _, text := range texts {
-		// A cell with no entry is printed so, and is read back as one.
-		if text != table.Empty {
-			cell.Entries = append(cell.Entries, table.Entry{Name: text})
-		}
+		cell.Entries = append(cell.Entries, table.Entry{Name: text})
 	}
 	return cell
 }
