@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"itinera/interlocking/internal/checks"
+	"itinera/interlocking/internal/drawing"
 	"itinera/interlocking/internal/rules"
 	"itinera/interlocking/internal/tables"
 	"itinera/interlocking/station"
@@ -44,6 +45,7 @@ const MaxRoutes = rules.MaxRoutes
 // conditions. Each table is built when it is first asked for.
 func OnDemand(ctx context.Context, project station.Project) Result {
 	graph, findings := station.NewGraph(project)
+	findings = append(findings, drawing.Findings(graph)...)
 	if station.HasErrors(findings) {
 		return Result{Graph: graph, Findings: project.MarkAccepted(findings)}
 	}

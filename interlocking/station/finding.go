@@ -61,6 +61,12 @@ const (
 	NearBuffer       Fault = "near-buffer"
 )
 
+// The warnings about a drawing that says one thing, and a graph another.
+const (
+	OutOfOrder  Fault = "out-of-order"
+	TracksClash Fault = "tracks-clash"
+)
+
 // IsError reports whether the fault stops derivation.
 func (f Fault) IsError() bool {
 	switch f {

@@ -52,6 +52,7 @@ func (j *judge) judge(ctx context.Context) Result {
 	}
 	j.findCounterexamples(ctx, failed)
 	j.reportUsability(ctx)
+	j.reserveDrawing()
 	j.reserveAssumptions()
 	j.reserveLayout()
 	j.reckon(ctx)

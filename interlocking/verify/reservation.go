@@ -40,6 +40,8 @@ const (
 	ShortCancelDelay  ReservationKind = "cancel-delay"
 	ShortBerthTime    ReservationKind = "berth-time"
 	LateBarriers      ReservationKind = "barriers"
+	OutOfOrder                        = ReservationKind(station.OutOfOrder)
+	TracksClash                       = ReservationKind(station.TracksClash)
 )
 
 // reserve keeps the first of the reservations of one kind about one object.

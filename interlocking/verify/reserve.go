@@ -4,11 +4,20 @@ import (
 	"slices"
 
 	"itinera/interlocking/derive"
+	"itinera/interlocking/internal/drawing"
 	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
+
+// reserveDrawing lists where the drawing shows another station than the one that is proved.
+func (j *judge) reserveDrawing() {
+	for _, f := range drawing.Findings(j.Graph) {
+		text := message.Compose("The proof does not cover the plan as it is drawn at {1}: {2}.", j.Project.Describe(f.Object), f.Problem)
+		j.reserve(ReservationKind(f.Fault), j.Project.ID(f.Object), text, f.Object)
+	}
+}
 
 // reserveAssumptions lists the figures that the project leaves open, and the protections that it sets looser than a new one would.
 func (j *judge) reserveAssumptions() {

@@ -40,6 +40,8 @@ var kindNames = map[verify.ReservationKind]message.Template{
 	verify.ShortCancelDelay:  "short cancel delays",
 	verify.ShortBerthTime:    "time to stop in a berth",
 	verify.LateBarriers:      "barriers that close late",
+	verify.OutOfOrder:        "objects drawn out of order",
+	verify.TracksClash:       "tracks drawn across each other",
 }
 
 // Name words a group's kind. One that has no wording is spelt as in the file.

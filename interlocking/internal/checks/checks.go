@@ -30,6 +30,7 @@ func Warnings(layout *rules.Signalling) []station.Finding {
 	c.warnOfInvertedCrossovers()
 	c.warnOfSiting()
 	c.warnOfAssumedLengths()
+	c.warnOfMisplacedDerailers()
 	c.warnOfEquipment()
 	return c.findings
 }
