@@ -3,6 +3,7 @@ package editor
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
@@ -148,6 +149,8 @@ func (d *draft) placeholder() string {
 	return "\x00" + strconv.Itoa(d.serial)
 }
 
+func isPlaceholder(id string) bool { return strings.HasPrefix(id, "\x00") }
+
 func (d *draft) addNode(at plan.Point) station.NodeID {
 	for n := len(d.Nodes) + 1; ; n++ {
 		id := station.NodeID("n" + strconv.Itoa(n))
@@ -202,6 +205,7 @@ func (d *draft) finish() station.Project {
 	d.dissolveIdleNodes()
 	d.resolveSections()
 	d.pruneEquipment()
+	d.recogniseRedrawn()
 	d.pruneLabels()
 	d.renumber()
 	d.unmarkImpliedJoints()

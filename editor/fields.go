@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
 )
@@ -101,11 +100,20 @@ func (d *draft) holders(space namespace, name string) []station.Ref {
 }
 
 func (d *draft) nameObject(ref station.Ref, space namespace, name string) error {
+	name, err := d.followID(ref, name)
+	if err != nil {
+		return err
+	}
 	old, auto := identity(&d.Project, ref)
 	var r renaming
 	for _, other := range d.holders(space, name) {
+		if other != ref && d.groupOf(ref) != "" && d.groupOf(other) == d.groupOf(ref) && d.groupOf(ref) != name && d.groupOf(ref) != old {
+			// The two ends of a crossover exchange their letters.
+			r.add(space, name, old)
+			continue
+		}
 		if _, otherAuto := identity(&d.Project, other); other != ref && !*otherAuto {
-			return message.New(`the id "{1}" is used twice`, name)
+			return usedTwice(name)
 		}
 		// An automatic number gives way to a typed one.
 		if aside := d.placeholder(); other != ref {
@@ -164,6 +172,13 @@ func (d *draft) regroup(ref station.Ref, group station.GroupID) error {
 		!slices.ContainsFunc(d.Derailers, func(x station.Derailer) bool { return string(x.GroupID()) == old }) {
 		var r renaming
 		r.add(groupNames, old, d.groupOf(ref))
+		for _, p := range d.Points {
+			// The plan shows the ids, and must not go on showing a number that the tables have dropped.
+			letter, derived := strings.CutPrefix(string(p.ID), old)
+			if id := string(group) + letter; derived && letter != "" && group != "" && p.Group == group && len(d.holders(pointsNames, id)) == 0 {
+				r.add(pointsNames, string(p.ID), id)
+			}
+		}
 		d.rename(r)
 	}
 	return nil
@@ -173,7 +188,7 @@ func (d *draft) regroup(ref station.Ref, group station.GroupID) error {
 func RenameGroup(old, name string) Edit {
 	return drafted(func(d *draft) error {
 		if len(d.holders(pointsNames, name)) > 0 || slices.ContainsFunc(d.Points, func(p station.Points) bool { return string(p.Group) == name }) {
-			return message.New(`the id "{1}" is used twice`, name)
+			return usedTwice(name)
 		}
 		var r renaming
 		r.add(groupNames, old, name)

@@ -176,8 +176,8 @@ func (n *numberer) numberPoints() map[int]station.GroupID {
 			continue
 		}
 		p, group := n.Points[i], number(n.Points[i].Node)
-		j := n.crossoverPartner(p)
-		if _, done := groups[j]; j < 0 || done {
+		j := n.crossoverPartner(n.graph, p)
+		if _, done := groups[j]; j < 0 || done || !n.Points[j].Auto {
 			groups[i] = ""
 			name(p.ID, p.GroupID(), group, "")
 			continue
@@ -192,26 +192,24 @@ func (n *numberer) numberPoints() map[int]station.GroupID {
 	return groups
 }
 
-// crossoverPartner returns the automatic points whose reverse leg runs straight
+// crossoverPartner returns the points whose reverse leg runs straight
 // into that of p, or -1.
-func (n *numberer) crossoverPartner(p station.Points) int {
-	at, _ := n.graph.FindNode(p.Node)
-	if at == station.None || n.graph.Nodes[at].Points == station.None {
+func (d *draft) crossoverPartner(g *station.Graph, p station.Points) int {
+	at, _ := g.FindNode(p.Node)
+	if at == station.None || g.Nodes[at].Points == station.None {
 		return -1
 	}
-	for step := n.graph.Nodes[at].Out[2]; ; step = n.graph.Turns(step)[0].Onto {
-		end := n.graph.Nodes[n.graph.End(step)]
+	for step := g.Nodes[at].Out[2]; ; step = g.Turns(step)[0].Onto {
+		end := g.Nodes[g.End(step)]
 		switch {
-		case n.direction(p.Node, end.ID).Sub(n.direction(p.Node, p.Reverse)).Len() > coincident:
+		case d.direction(p.Node, end.ID).Sub(d.direction(p.Node, p.Reverse)).Len() > coincident:
 			return -1
 		case end.Points != station.None:
-			// The two ends of a berth between ladders also meet so, but their normal legs go on to the same side.
-			onLadders := n.direction(p.Node, p.Normal).Y*n.direction(end.ID, n.Points[end.Points].Normal).Y > coincident
-			if end.Out[2] == step.Back() && n.Points[end.Points].Auto && end.ID != p.Node && !onLadders {
+			if end.Out[2] == step.Back() && end.ID != p.Node {
 				return int(end.Points)
 			}
 			return -1
-		case len(n.graph.Turns(step)) == 0:
+		case len(g.Turns(step)) == 0:
 			return -1
 		}
 	}

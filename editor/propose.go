@@ -18,6 +18,9 @@ type run struct {
 	metres station.Metres
 	// assumed is set if any of those is, and surveyed if something on the run has a place of its own.
 	assumed, surveyed bool
+	// joints lists those that it has already, and derailers how far along it each is drawn.
+	joints    []station.NodeID
+	derailers []float64
 }
 
 // shortestMeasuredBerth tells a berth from a connection, where lengths are known.
@@ -55,7 +58,8 @@ func (r run) at(distance float64) (at, onward plan.Point) {
 
 // Propose equips bare track with joints and signals: a home and a distant toward
 // each line, starters at both ends of each berth, a shunting signal out of each
-// siding, and a section for each points. Track that has any already is left alone.
+// siding, and a section for each points. Track that has any already is left alone,
+// but for a loop that has no signal.
 // Where there is room, the signals stand as the siting checks ask.
 func Propose(p station.Project) (station.Project, error) {
 	return drafted(func(d *draft) error {
@@ -68,7 +72,7 @@ func Propose(p station.Project) (station.Project, error) {
 			return message.New("there is no bare track between points and ends to equip")
 		}
 		left, right, hasBerths := d.berthGap()
-		berthOf := func(r run) (from, to float64, ok bool) {
+		inMainGroup := func(r run) (from, to float64, ok bool) {
 			if r.metres > 0 {
 				from, to = r.levelPart()
 				return from, to, r.metres >= shortestMeasuredBerth && to-from >= 2*trackSpacing && len(d.at[r.far]) > 1 && !d.Tracks[r.tracks[0]].Shunting
@@ -76,6 +80,13 @@ func Propose(p station.Project) (station.Project, error) {
 			extent := plan.Enclose(r.corners...)
 			return left, right, hasBerths && extent.Min.X <= left && extent.Max.X >= right
 		}
+		berthOf := func(r run) (from, to float64, ok bool) {
+			if from, to, ok = inMainGroup(r); ok {
+				return from, to, true
+			}
+			return d.berthOfLoop(r, runs)
+		}
+		wasEquipped := len(d.Signals) > 0
 		isBerth := func(r run) bool { _, _, ok := berthOf(r); return ok }
 		const longestStub = 6
 		isSiding := func(r run) bool { return len(d.at[r.far]) == 1 && !d.isLineEnd(r.far) && !isBerth(r) }
@@ -89,13 +100,17 @@ func Propose(p station.Project) (station.Project, error) {
 			switch {
 			case d.isLineEnd(r.far):
 				d.equipApproach(y, r, shunts)
+			case isBerth(r) && d.isLoop(r) && (wasEquipped || len(r.joints) > 0):
+				from, to, _ := berthOf(r)
+				d.equipAddedLoop(y, r, from, to, shunts || d.hasShuntingStarters())
+			case len(r.joints) > 0:
 			case isBerth(r):
 				from, to, _ := berthOf(r)
 				d.equipBerth(y, r, from, to, shunts)
 			case !isSiding(r):
 				d.equip(r, r.length()/2, "", false)
 			case r.length() > longestStub:
-				d.equip(r, min(r.length()-2, 2*trackSpacing), station.Shunt, false)
+				d.equip(r, r.behindDerailers(min(r.length()-2, 2*trackSpacing), r.length()), station.Shunt, false)
 			}
 		}
 		return nil
@@ -129,16 +144,21 @@ func (d *draft) bareRuns(y yardstick) []run {
 			if len(d.at[node.ID]) < 3 || seen[t] {
 				continue
 			}
-			r, bare := run{corners: []plan.Point{d.place(node.ID)}, near: node.ID, far: node.ID}, true
-			for ; ; t = d.at[r.far][1-slices.Index(d.at[r.far], t)] {
-				seen[t], r.far = true, d.other(t, r.far)
-				r.corners, r.tracks = append(r.corners, d.place(r.far)), append(r.tracks, t)
-				r.assumed = r.assumed || !y.IsMeasured(station.TrackIndex(t))
-				if len(d.at[r.far]) != 2 {
-					break
-				}
-				bare, r.surveyed = bare && !d.isJoint(r.far), r.surveyed || y.hasOwnPlace(r.far)
+			r, distance, signalled := d.runFrom(node.ID, t), 0.0, false
+			for _, t := range r.tracks {
+				seen[t], r.assumed = true, r.assumed || !y.IsMeasured(station.TrackIndex(t))
 			}
+			for i, id := range d.inside(r) {
+				distance += r.corners[i+1].Sub(r.corners[i]).Len()
+				r.surveyed, signalled = r.surveyed || y.hasOwnPlace(id), signalled || y.hasSignal(id)
+				if d.isJoint(id) {
+					r.joints = append(r.joints, id)
+				}
+				if y.hasDerailer(id) {
+					r.derailers = append(r.derailers, distance)
+				}
+			}
+			bare := len(r.joints) == 0 || !signalled && d.isLoop(r) && !d.Tracks[t].Shunting
 			if r.corners = slices.Compact(r.corners); bare && r.length() >= 2 {
 				r.metres = y.measure(r.tracks)
 				runs = append(runs, r)
@@ -176,13 +196,18 @@ func (d *draft) equipApproach(y yardstick, r run, shunts bool) {
 }
 
 // equipBerth lines the starters up, a little inside the innermost points.
-func (d *draft) equipBerth(y yardstick, r run, left, right float64, shunts bool) {
+func (d *draft) equipBerth(y yardstick, r run, left, right float64, shunts bool) (first, last station.NodeID) {
 	inset := min(2*trackSpacing, math.Floor((right-left)/4))
 	rightward := r.corners[0].X < r.corners[len(r.corners)-1].X
 	starter := func(x float64, onward bool) station.NodeID {
 		distance := 0.0
 		for at, _ := r.at(distance); distance < r.length() && (at.X < x) == rightward && at.X != x; at, _ = r.at(distance) {
 			distance += 0.25
+		}
+		if onward {
+			distance = r.beforeDerailers(distance)
+		} else {
+			distance = r.behindDerailers(distance, r.length()/2)
 		}
 		if shunts {
 			d.equip(r, distance, station.Shunt, onward)
@@ -193,9 +218,10 @@ func (d *draft) equipBerth(y yardstick, r run, left, right float64, shunts bool)
 	if !rightward {
 		near, far = far, near
 	}
-	first, last := starter(near, false), r.far
+	first, last = starter(near, false), r.far
 	if len(d.at[r.far]) > 1 {
 		last = starter(far, true)
 	}
 	d.siteBerth(y, r, first, last)
+	return first, last
 }

@@ -153,7 +153,16 @@ func (y yardstick) hasOwnPlace(id station.NodeID) bool {
 	if _, located := y.Location(n); located || n == station.None {
 		return true
 	}
+	return y.LevelCrossingAt(n) != station.None || y.hasDerailer(id) || y.hasSignal(id)
+}
+
+func (y yardstick) hasDerailer(id station.NodeID) bool {
+	n, known := y.FindNode(id)
+	return known && y.Nodes[n].Derailer != station.None
+}
+
+func (y yardstick) hasSignal(id station.NodeID) bool {
+	n, known := y.FindNode(id)
 	bare := station.Spot{Main: station.None, Shunt: station.None, Distant: station.None}
-	return y.LevelCrossingAt(n) != station.None || y.Nodes[n].Derailer != station.None ||
-		slices.ContainsFunc(y.Nodes[n].Out, func(out station.Step) bool { return y.Governing(out) != bare })
+	return known && slices.ContainsFunc(y.Nodes[n].Out, func(out station.Step) bool { return y.Governing(out) != bare })
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
 )
@@ -82,6 +83,10 @@ func (d *draft) transform(selection []station.Ref, to func(plan.Point) plan.Poin
 	for _, id := range NodesOf(d.Project, selection) {
 		d.moveNode(id, to(d.place(id)))
 	}
+	d.transformMarks(selection, to)
+}
+
+func (d *draft) transformMarks(selection []station.Ref, to func(plan.Point) plan.Point) {
 	for i := range indicesOf(selection, station.KindMark) {
 		mark := &d.Marks[i]
 		if mark.At = station.Point(to(plan.Point(mark.At))); mark.To != nil {
@@ -90,8 +95,9 @@ func (d *draft) transform(selection []station.Ref, to func(plan.Point) plan.Poin
 	}
 }
 
-// Move shifts objects; the tracks that lead to them stretch. A lone joint or
-// signal slides along its track, and an end that lands on track joins it.
+// Move shifts objects; the tracks that lead to them stretch. A lone joint or signal slides
+// along its track as far as its neighbours. Points slide past theirs, and an assembly keeps
+// to its tracks. An end that lands on track joins it.
 func Move(selection []station.Ref, by plan.Point) Edit {
 	return drafted(func(d *draft) error {
 		ids := NodesOf(d.Project, selection)
@@ -102,7 +108,16 @@ func Move(selection []station.Ref, by plan.Point) Edit {
 			d.moveNode(ids[0], a.Toward(b, min(1-margin, max(margin, d.place(ids[0]).Add(by).Along(a, b)))))
 			return nil
 		}
-		d.transform(selection, by.Add)
+		step := by
+		if a, ok := d.selectedAssembly(selection); ok {
+			if step = a.Constrain(by); step == (plan.Point{}) {
+				return message.New("it can only slide along tracks that are parallel")
+			}
+		}
+		if err := d.shift(ids, step); err != nil {
+			return err
+		}
+		d.transformMarks(selection, step.Add)
 		for _, id := range ids {
 			d.joinEnd(id)
 		}
@@ -176,7 +191,7 @@ func Mirror(selection []station.Ref, topForBottom bool) Edit {
 	})
 }
 
-// Delete removes objects. Points go with their reverse leg and a crossing with
+// Delete removes objects. Points go with their crossover or else their reverse leg, and a crossing with
 // its second path; a joint goes, and leaves its track.
 func Delete(selection []station.Ref) Edit {
 	return drafted(func(d *draft) error {
@@ -199,7 +214,12 @@ func Delete(selection []station.Ref) Edit {
 			}
 			switch ref.Kind {
 			case station.KindPoints:
-				doom(d.Points[ref.Index].Node, d.Points[ref.Index].Reverse)
+				points := d.Points[ref.Index]
+				if a, ok := d.assemblyOf(ref); ok && a.Kind == Crossover && len(selected) == 0 {
+					maps.Copy(tracks, indicesOf(a.Objects, station.KindTrack))
+				} else {
+					doom(points.Node, points.Reverse)
+				}
 			case station.KindCrossing:
 				if c := d.Crossings[ref.Index]; len(c.Paths) > 1 {
 					doom(c.Node, c.Paths[1]...)

@@ -42,7 +42,10 @@ func LayTrack(p station.Project, corners ...plan.Point) station.Project {
 }
 
 // lay returns the tracks that it added.
-func (d *draft) lay(corners ...plan.Point) (laid []int) {
+func (d *draft) lay(corners ...plan.Point) []int { return d.partSections(d.layUnparted(corners...)) }
+
+// layUnparted leaves it to the caller to put joints in the new track.
+func (d *draft) layUnparted(corners ...plan.Point) (laid []int) {
 	var stops []station.NodeID
 	for i, end := range corners[1:] {
 		if end.Sub(corners[i]).Len() >= coincident {
@@ -60,7 +63,7 @@ func (d *draft) lay(corners ...plan.Point) (laid []int) {
 		d.carryLineEnd(stops[0], stops[len(stops)-1])
 		d.carryLineEnd(stops[len(stops)-1], stops[0])
 	}
-	return d.partSections(laid)
+	return laid
 }
 
 // carryLineEnd moves a line's end outward when its track is lengthened.

@@ -1,0 +1,204 @@
+package editor
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/station"
+)
+
+// Summary is what an edit did that the drawing does not show at a glance.
+type Summary struct {
+	Renumbered []Renumbering
+	// Came and Went hold the labels of routes, and Renamed those that only changed their name.
+	Came, Went []string
+	Renamed    []Renumbering
+	// Lapsed lists the overrides that stopped applying, and Revived those that apply again.
+	Lapsed, Revived []int
+}
+
+// Renumbering is a name that changed. Object is in the new project; a route has none.
+type Renumbering struct {
+	Object   station.Ref
+	Old, New string
+}
+
+// IsEmpty reports whether there is nothing to tell.
+func (s Summary) IsEmpty() bool {
+	return len(s.Renumbered)+len(s.Came)+len(s.Went)+len(s.Renamed)+len(s.Lapsed)+len(s.Revived) == 0
+}
+
+// Summarise compares the designs before and after an edit. It knows objects and routes by the nodes
+// that they stand on and run over, which an edit keeps, since their names are what may have changed.
+func Summarise(before, after *derive.Design) (s Summary) {
+	s.Renumbered = renumberings(before.Project, after.Project)
+	old, now := routesByPath(before, after), routesByPath(after, before)
+	for path, label := range now {
+		if was, existed := old[path]; !existed {
+			s.Came = append(s.Came, label)
+		} else if was != label {
+			s.Renamed = append(s.Renamed, Renumbering{Old: was, New: label})
+		}
+	}
+	for path, label := range old {
+		if _, stays := now[path]; !stays {
+			s.Went = append(s.Went, label)
+		}
+	}
+	slices.SortFunc(s.Came, station.CompareNames)
+	slices.SortFunc(s.Went, station.CompareNames)
+	slices.SortFunc(s.Renamed, byOldName)
+	s.compareOverrides(before, after)
+	return s
+}
+
+func byOldName(a, b Renumbering) int { return station.CompareNames(a.Old, b.Old) }
+
+// routesByPath gives each route's label, by its kind, its ends and the points where it turns off.
+// Points that are a mere bend in the other design are no turning off.
+func routesByPath(d, other *derive.Design) map[string]string {
+	turnsOff := func(route *derive.Route, node station.Vertex) bool {
+		if node.Points == station.None || !slices.Contains(route.Points, reverseOf(d, node)) {
+			return false
+		}
+		n, exists := other.FindNode(node.ID)
+		return !exists || other.Nodes[n].Points != station.None
+	}
+	labels := make(map[string]string, len(d.Routes))
+	for _, route := range d.AllRoutes() {
+		var key strings.Builder
+		add := func(n station.NodeIndex) { key.WriteString(string(d.Nodes[n].ID) + "\x00") }
+		key.WriteString(string(route.Kind))
+		add(d.Start(route.Path[0]))
+		for _, step := range route.Path[:len(route.Path)-1] {
+			if turnsOff(route, d.Nodes[d.End(step)]) {
+				add(d.End(step))
+			}
+		}
+		add(d.End(route.Path[len(route.Path)-1]))
+		// Routes that differ only in their exit zone are told apart by their order.
+		for labels[key.String()] != "" {
+			key.WriteByte('+')
+		}
+		labels[key.String()] = route.Label
+	}
+	return labels
+}
+
+func reverseOf(d *derive.Design, points station.Vertex) station.Lie {
+	return d.Turns(points.Out[0].Back())[station.Reverse].Lie
+}
+
+// mark is something of an object that outlasts its name.
+type mark struct {
+	kind station.Kind
+	node station.NodeID
+	role station.Role
+	// side tells the two sections at a joint apart: it is -1 for the one that is drawn on the left.
+	side int
+}
+
+type bearer struct {
+	mark   mark
+	object station.Ref
+	name   string
+}
+
+func bearersIn(p station.Project) (all []bearer) {
+	add := func(m mark, i int, name string) {
+		all = append(all, bearer{m, station.Ref{Kind: m.kind, Index: i}, name})
+	}
+	for i, points := range p.Points {
+		add(mark{kind: station.KindPoints, node: points.Node}, i, string(points.GroupID()))
+	}
+	for i, x := range p.Derailers {
+		add(mark{kind: station.KindDerailer, node: x.Node}, i, string(x.GroupID()))
+	}
+	for i, s := range p.Signals {
+		add(mark{kind: station.KindSignal, node: s.Node, role: s.Role}, i, string(s.ID))
+	}
+	// A section is known by its joints and its points.
+	d := ownCopy(p)
+	for _, points := range p.Points {
+		if tracks := d.at[points.Node]; len(tracks) > 0 && p.Tracks[tracks[0]].Section != "" {
+			add(mark{kind: station.KindTrack, node: points.Node}, tracks[0], string(p.Tracks[tracks[0]].Section))
+		}
+	}
+	for i, t := range p.Tracks {
+		for _, end := range []station.NodeID{t.From, t.To} {
+			if at := d.at[end]; t.Section != "" && len(at) == 2 && p.Tracks[at[0]].Section != p.Tracks[at[1]].Section {
+				add(mark{kind: station.KindTrack, node: end, side: cmp.Compare(d.place(d.other(i, end)).X, d.place(end).X)}, i, string(t.Section))
+			}
+		}
+	}
+	return all
+}
+
+// renumberings pairs an old name with a new one where most of what bore the one now bears the other, and the other way round.
+func renumberings(before, after station.Project) (changed []Renumbering) {
+	type name struct {
+		kind station.Kind
+		text string
+	}
+	was := map[mark][]string{}
+	for _, b := range bearersIn(before) {
+		was[b.mark] = append(was[b.mark], b.name)
+	}
+	var pairs []Renumbering
+	votes := map[[2]name]int{}
+	ends := func(r Renumbering) [2]name { return [2]name{{r.Object.Kind, r.Old}, {r.Object.Kind, r.New}} }
+	for _, b := range bearersIn(after) {
+		if names := was[b.mark]; len(names) > 0 {
+			// Of two like signals on one node, one that keeps its name is not taken for the other.
+			i := max(0, slices.Index(names, b.name))
+			pair := Renumbering{b.object, names[i], b.name}
+			was[b.mark] = slices.Delete(names, i, i+1)
+			if votes[ends(pair)]++; votes[ends(pair)] == 1 {
+				pairs = append(pairs, pair)
+			}
+		}
+	}
+	weight := func(r Renumbering) int {
+		if r.Old == r.New {
+			return 2*votes[ends(r)] + 1
+		}
+		return 2 * votes[ends(r)]
+	}
+	slices.SortStableFunc(pairs, func(a, b Renumbering) int { return weight(b) - weight(a) })
+	left, reached := map[name]bool{}, map[name]bool{}
+	for _, pair := range pairs {
+		if e := ends(pair); !left[e[0]] && !reached[e[1]] {
+			if left[e[0]], reached[e[1]] = true, true; pair.Old != pair.New {
+				changed = append(changed, pair)
+			}
+		}
+	}
+	slices.SortFunc(changed, byOldName)
+	slices.SortStableFunc(changed, func(a, b Renumbering) int { return strings.Compare(string(a.Object.Kind), string(b.Object.Kind)) })
+	return changed
+}
+
+// compareOverrides pairs overrides by what no edit of the drawing respells, in their order.
+func (s *Summary) compareOverrides(before, after *derive.Design) {
+	key := func(o station.Override) [3]string { return [3]string{o.Table, o.Column, o.Reason} }
+	wasStale, counts := map[[3]string][]bool{}, map[[3]string]int{}
+	for i, o := range before.Project.Overrides {
+		wasStale[key(o)] = append(wasStale[key(o)], before.IsStale(i))
+	}
+	for _, o := range after.Project.Overrides {
+		counts[key(o)]++
+	}
+	seen := map[[3]string]int{}
+	for i, o := range after.Project.Overrides {
+		like, turn := wasStale[key(o)], seen[key(o)]
+		switch seen[key(o)]++; {
+		case len(like) != counts[key(o)] || like[turn] == after.IsStale(i):
+		case like[turn]:
+			s.Revived = append(s.Revived, i)
+		default:
+			s.Lapsed = append(s.Lapsed, i)
+		}
+	}
+}
