@@ -39,10 +39,11 @@ func (d *Drawing) selectAt(p Pointer) {
 	if p.Extends {
 		selection = slices.Clone(d.host.Selection())
 	}
-	if object := d.objectAt(p); slices.Contains(selection, object) {
-		selection = slices.DeleteFunc(selection, func(r station.Ref) bool { return r == object })
-	} else if object != (station.Ref{}) {
-		selection = append(selection, object)
+	object := d.objectAt(p)
+	clicked, wasSelected := d.Clicked(object, p), slices.Contains(selection, object)
+	selection = slices.DeleteFunc(selection, func(r station.Ref) bool { return slices.Contains(clicked, r) })
+	if !wasSelected && object != (station.Ref{}) {
+		selection = append(selection, clicked...)
 	}
 	d.host.Select(selection)
 }
@@ -52,6 +53,8 @@ type carried struct {
 	shapes []plan.Shape
 	// stretched holds pairs of a place that stays and one that moves.
 	stretched [][2]plan.Point
+	// assembly keeps the drag to its tracks, if the selection is one.
+	assembly editor.Assembly
 }
 
 func (d *Drawing) isOnTrack(p Pointer) bool {
@@ -65,11 +68,12 @@ func (d *Drawing) pickUp(from Pointer) *carried {
 		return &carried{}
 	}
 	if !slices.Contains(d.host.Selection(), object) {
-		d.selectAt(from)
+		d.host.Select(d.grabbed(object))
 	}
 	drawn, c := d.host.Plan(), &carried{}
 	g, ids := drawn.Graph, editor.NodesOf(drawn.Graph.Project, d.host.Selection())
 	c.shapes = append(drawn.ShapesOf(d.host.Selection()...), plan.Circle(plan.Ring, plan.InkSelected, from.At, 0.3))
+	c.assembly, _ = editor.SelectedAssembly(g.Project, d.host.Selection())
 	for _, id := range ids {
 		n, _ := g.FindNode(id)
 		for i := 0; n != station.None && i < len(g.Nodes[n].Out); i++ {
@@ -94,6 +98,9 @@ func (d *Drawing) moveOrBox(from, to Pointer, done bool) {
 		d.moving = d.pickUp(from)
 	}
 	c, box, by := d.moving, plan.Enclose(from.At, to.At), snapped(to.At.Sub(from.At), 1)
+	if c.assembly.CanSlide() {
+		by = c.assembly.Constrain(by)
+	}
 	if done {
 		d.moving = nil
 	}

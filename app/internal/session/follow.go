@@ -4,6 +4,7 @@ import (
 	"context"
 	"reflect"
 
+	"itinera/editor"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
@@ -35,6 +36,8 @@ type derivation struct {
 	derive.Result
 	// pinned is the project with the path of each override recorded, as far as that can be done.
 	pinned station.Project
+	// summary compares it with the sound design before it.
+	summary editor.Summary
 }
 
 func namesRoutes(p station.Project) bool {
@@ -50,7 +53,7 @@ const (
 )
 
 func deriveFrom(ctx context.Context, p station.Project) derivation {
-	d := derivation{derive.OnDemand(ctx, p), p}
+	d := derivation{Result: derive.OnDemand(ctx, p), pinned: p}
 	if d.Design != nil && namesRoutes(p) {
 		d.pinned = d.Design.Pinned()
 	}
@@ -73,7 +76,7 @@ func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 			}
 		})
 	}
-	project, outfits := s.Project(), s.outfits
+	project, outfits, before := s.Project(), s.outfits, s.sound
 	// Drawing can renumber routes, so it waits until the overrides know theirs by path.
 	held := pins == mayLackPaths && namesRoutes(project)
 	s.cancel, s.drawn.behind, s.derived.behind = cancel, drawn == nil || held, true
@@ -83,6 +86,9 @@ func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 			report(func() { s.showPlan(drawn, held) })
 		}
 		derived := deriveFrom(ctx, project)
+		if before != nil && derived.Design != nil {
+			derived.summary = editor.Summarise(before, derived.Design)
+		}
 		if own := plan.OutfitsOf(derived.Design); own != nil && ctx.Err() == nil && !reflect.DeepEqual(own, outfits) {
 			equipped := plan.DrawWith(drawn.Graph, plan.Schematic, own)
 			report(func() {
@@ -113,6 +119,9 @@ func (s *Session) accept(d derivation) {
 		s.sound, s.lit = d.Design, derive.Explanation{}
 	}
 }
+
+// Summary tells what the last edit did to numbers, routes and overrides. Like Result, it may lag an edit behind.
+func (s *Session) Summary() editor.Summary { return s.derivation.summary }
 
 // Pending reports whether the derivation of an edit is still under way, so that Result and Design are of an earlier state.
 func (s *Session) Pending() bool { return s.derived.behind }

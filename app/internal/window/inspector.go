@@ -65,6 +65,9 @@ func newInspector(w *Window) *inspector {
 	})
 	n.remove = w.button("delete", "Delete", "", func() {
 		doomed := n.form.shown
+		if a, isWhole := editor.SelectedAssembly(w.session.Project(), w.session.Selection()); isWhole {
+			doomed = a.Objects
+		}
 		w.session.Select(nil)
 		if p := w.session.Project(); doomed[0].Kind == station.KindAcceptance {
 			accepted := p.Acceptances[doomed[0].Index]
@@ -146,6 +149,9 @@ func (n *inspector) show(objects []station.Ref) {
 	p, kind := n.w.session.Project(), objects[0].Kind
 	n.form.show(objects)
 	n.heading.Text, n.icon.Icon = titleOf(p, objects), cmp.Or(kindIcons[kind], "settings")
+	if title, isWhole := assemblyTitle(p, n.w.session.Selection()); isWhole {
+		n.heading.Text = title
+	}
 	_, n.remove.Hidden = settingsNames[kind]
 	n.berth.Hidden = kind != station.KindTrack || p.Tracks[objects[0].Index].Section == ""
 	n.nodes.Objects = nil

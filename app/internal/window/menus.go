@@ -43,7 +43,7 @@ func (w *Window) editing(label message.Template, shortcut fyne.Shortcut, action 
 }
 
 func (w *Window) menu() *fyne.MainMenu {
-	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.stationMenu(), w.viewMenu(), w.helpMenu())
+	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), fyne.NewMenu(locale.T("Design"), w.plan.changeItems()...), w.stationMenu(), w.viewMenu(), w.helpMenu())
 }
 
 func (w *Window) fileMenu() *fyne.Menu {

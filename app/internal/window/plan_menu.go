@@ -16,7 +16,7 @@ func (t *planTab) showMenu(p canvas.Pointer) {
 	if object := t.Plan().ObjectAt(p.At, p.Tolerance); object == (station.Ref{}) {
 		t.Select(nil)
 	} else if !slices.Contains(t.Selection(), object) {
-		t.Select([]station.Ref{object})
+		t.Select(t.drawing.Clicked(object, p))
 	}
 	t.drawing.Focus()
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", t.menuItems(p)...), t.w.Canvas(), p.Absolute)
@@ -36,6 +36,7 @@ func (t *planTab) menuItems(p canvas.Pointer) (items []*fyne.MenuItem) {
 	if len(selection) == 1 && nameKey(selection[0].Kind) != "" {
 		items = append(items, item("Rename", t.rename))
 	}
+	items = append(items, t.changeItemsFor(selection)...)
 	if has(station.KindSignal) || has(station.KindPoints) {
 		items = append(items, keyed("Flip signals and points", fyne.KeyR, 0, t.drawing.Flip))
 	}

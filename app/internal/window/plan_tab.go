@@ -35,6 +35,7 @@ type planTab struct {
 	inspector *inspector
 	chainages *chainageList
 	underlay  underlay
+	changes   *changes
 }
 
 const drawerHeight = 196
@@ -52,7 +53,8 @@ func newPlanTab(w *Window) *planTab {
 	}
 	t.findings, t.chainages = newFindings(w), newChainageList(w)
 	t.drawer.Hide()
-	middle := ui.Dock(t.viewport.Content, ui.Bottom, drawerHeight, t.drawer)
+	t.changes = newChanges(w)
+	middle := ui.Dock(container.NewStack(t.viewport.Content, t.changes.layer), ui.Bottom, drawerHeight, t.drawer)
 	t.docks = []*fyne.Container{middle, ui.Dock(middle, ui.Right, inspectorWidth, t.inspector.content)}
 	t.docks = append(t.docks, ui.Dock(t.docks[1], ui.Right, chainageListWidth, t.chainages.content))
 	t.content = ui.Dock(t.docks[2], ui.Left, 0, t.toolRail())
@@ -122,12 +124,14 @@ func (t *planTab) changed(change session.Change) {
 		t.inspector.refresh()
 	default:
 	}
+	t.changes.changed(change)
 	t.drawing.Light(t.w.session.Highlights())
 }
 
 func (t *planTab) showPlan() {
 	backdrop, err := t.underlay.backdrop(t.w.session.Project().Drawing, t.w.session.Path())
 	t.w.complain(err)
+	t.changes.recolour()
 	t.chainages.grid.SetPalette(ui.Palette())
 	t.drawing.SetScene(render.Scene{Palette: ui.Palette(), Backdrop: backdrop, Still: &t.Plan().List, Overlay: t.drawing.Scene().Overlay})
 }
