@@ -41,7 +41,7 @@ func (a Assembly) CanSlide() bool { return a.along != plan.Point{} }
 // Constrain returns the part of a displacement that keeps the assembly on its tracks.
 func (a Assembly) Constrain(by plan.Point) plan.Point { return tidy(a.along.Times(by.Dot(a.along))) }
 
-// AssemblyOf returns the assembly that points, a diamond or a track belong to.
+// AssemblyOf returns the assembly that points, a diamond, a joint or a track belong to.
 func AssemblyOf(p station.Project, part station.Ref) (Assembly, bool) {
 	d := newDraft(p)
 	if len(d.Tracks) != len(p.Tracks) {
@@ -83,6 +83,12 @@ func (d *draft) assemblyOf(part station.Ref) (Assembly, bool) {
 		r = d.runFrom(id, branch)
 	case station.KindCrossing:
 		return d.scissorsAt(d.Crossings[part.Index].Node)
+	case station.KindNode:
+		tracks := d.at[d.Nodes[part.Index].ID]
+		if len(tracks) != 2 {
+			return Assembly{}, false
+		}
+		return d.assemblyOf(station.Ref{Kind: station.KindTrack, Index: tracks[0]})
 	case station.KindTrack:
 		if !isWhole(d.Tracks[part.Index]) {
 			return Assembly{}, false

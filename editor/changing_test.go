@@ -292,3 +292,18 @@ func TestALapsedOverrideIsAttachedAgainOnlyByChoice(t *testing.T) {
 		t.Errorf("%s runs at %s: %+v", heir, got, mended.Project.Overrides)
 	}
 }
+
+func TestTheEndsOfALadderedBerthAreNoCrossover(t *testing.T) {
+	p := editor.DoubleLineStation(6).Project("x")
+	if d := projecttest.Design(t, p); len(d.Groups) != len(p.Points)-4 {
+		t.Errorf("%d points with four crossovers make %d groups", len(p.Points), len(d.Groups))
+	}
+}
+
+func TestRenumberingADraftShiftsNothingElse(t *testing.T) {
+	p := doubleLine()
+	renumbered := apply(t, p, editor.Renumber(whole(t, p, 21, 7), "21"))
+	if s := editor.Summarise(projecttest.Design(t, p), projecttest.Design(t, renumbered)); len(s.Renumbered) != 1 {
+		t.Errorf("%+v", s.Renumbered)
+	}
+}

@@ -9,5 +9,8 @@
 //	project := change.Apply("the reason", true)
 //
 // Edits of the drawing work on a draft. As one ends, it works out junctions and sections again, and
-// numbers what is new. A name that changes is changed in every field of its type.
+// numbers what is new. [AssemblyOf] recognises a crossover, a slip or a loop as one selection, and
+// [Summarise] tells what an edit did to numbers, routes and overrides.
+//
+// A name that changes is changed in every field of its type.
 package editor

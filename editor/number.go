@@ -193,7 +193,7 @@ func (n *numberer) numberPoints() map[int]station.GroupID {
 }
 
 // crossoverPartner returns the points whose reverse leg runs straight
-// into that of p, or -1.
+// into that of p, or -1. The two ends of a berth between ladders are no such pair.
 func (d *draft) crossoverPartner(g *station.Graph, p station.Points) int {
 	at, _ := g.FindNode(p.Node)
 	if at == station.None || g.Nodes[at].Points == station.None {
@@ -205,7 +205,9 @@ func (d *draft) crossoverPartner(g *station.Graph, p station.Points) int {
 		case d.direction(p.Node, end.ID).Sub(d.direction(p.Node, p.Reverse)).Len() > coincident:
 			return -1
 		case end.Points != station.None:
-			if end.Out[2] == step.Back() && end.ID != p.Node {
+			span := d.place(end.ID).Sub(d.place(p.Node))
+			isBerth := span.Y == 0 && span.Len() >= 2*trackSpacing
+			if end.Out[2] == step.Back() && end.ID != p.Node && !isBerth {
 				return int(end.Points)
 			}
 			return -1

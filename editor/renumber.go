@@ -79,6 +79,7 @@ func Numbers(p station.Project, selection []station.Ref) (names []string) {
 }
 
 // Renumber gives the selected objects new numbers. Whatever had one of those takes a number that they give up.
+// The other numbers of that kind are fixed, so that none moves up into the gap.
 func Renumber(selection []station.Ref, names ...string) Edit {
 	return drafted(func(d *draft) error { return d.giveNumbers(d.numbersOf(selection), names) })
 }
@@ -113,8 +114,8 @@ func (d *draft) giveNumbers(numbers []number, names []string) error {
 				changes[name], freed = freed[0], freed[1:]
 			}
 		}
-		for old := range changes {
-			d.fixNumber(number{s, old})
+		if len(changes) > 0 {
+			d.fixNumbersIf(func(n number) bool { return n.sequence == s })
 		}
 		if err := d.exchange(s, changes); err != nil {
 			return err
@@ -126,12 +127,16 @@ func (d *draft) giveNumbers(numbers []number, names []string) error {
 func usedTwice(name string) error { return message.New(`the id "{1}" is used twice`, name) }
 
 // bearers lists the objects that have a number.
-func (d *draft) bearers(n number) (refs []station.Ref) {
+func (d *draft) bearers(n number) []station.Ref {
+	return d.bearersIf(func(own number) bool { return own == n })
+}
+
+func (d *draft) bearersIf(fits func(number) bool) (refs []station.Ref) {
 	for kind, count := range map[station.Kind]int{
 		station.KindPoints: len(d.Points), station.KindDerailer: len(d.Derailers), station.KindSignal: len(d.Signals), station.KindTrack: len(d.Tracks),
 	} {
 		for i := range count {
-			if own, ok := d.numberOf(station.Ref{Kind: kind, Index: i}); ok && own == n {
+			if own, ok := d.numberOf(station.Ref{Kind: kind, Index: i}); ok && fits(own) {
 				refs = append(refs, station.Ref{Kind: kind, Index: i})
 			}
 		}
@@ -147,8 +152,8 @@ func (d *draft) autoOf(ref station.Ref) *bool {
 	return auto
 }
 
-func (d *draft) fixNumber(n number) {
-	for _, ref := range d.bearers(n) {
+func (d *draft) fixNumbersIf(fits func(number) bool) {
+	for _, ref := range d.bearersIf(fits) {
 		*d.autoOf(ref) = false
 	}
 }
@@ -231,7 +236,7 @@ func (d *draft) followID(ref station.Ref, typed string) (string, error) {
 			return "", usedTwice(name)
 		}
 	}
-	d.fixNumber(n)
+	d.fixNumbersIf(func(own number) bool { return own == n })
 	return typed, d.exchange(n.sequence, changes)
 }
 

@@ -158,7 +158,12 @@ func (c *changes) fillDetails() {
 		add(widget.MediumImportance, "Applies again: {1}", nameOf(p, override), show(override))
 	}
 	for _, r := range s.Renumbered {
-		add(widget.MediumImportance, "Renumbered: {1}", message.Compose("{1}, which was {2}", nameOf(p, r.Object), message.Literal(r.Old)), show(r.Object))
+		name := nameOf(p, r.Object)
+		if r.Object.Kind == station.KindPoints {
+			// It is the group that has the number.
+			name = message.New("points {1}", r.New)
+		}
+		add(widget.MediumImportance, "Renumbered: {1}", message.Compose("{1}, which was {2}", name, message.Literal(r.Old)), show(r.Object))
 	}
 	for _, label := range s.Came {
 		add(widget.MediumImportance, "New route: {1}", routeName(label), func() { c.w.plan.RevealRoute(label) })

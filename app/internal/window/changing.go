@@ -41,7 +41,7 @@ func (t *planTab) changeItems() []*fyne.MenuItem {
 func (t *planTab) changeItemsFor(selection []station.Ref) (items []*fyne.MenuItem) {
 	p := t.w.session.Project()
 	if _, isPart := editor.AssemblyOf(p, selection[0]); isPart && len(selection) == 1 {
-		items = append(items, keyed("Select the whole crossover, slip or loop", fyne.KeyG, 0, t.selectWhole))
+		items = append(items, keyed("Select it whole", fyne.KeyG, 0, t.selectWhole))
 	}
 	if _, ok := t.selectedBerth(); ok {
 		items = append(items, keyed("Insert a berth", fyne.KeyB, 0, t.insertBerth))
