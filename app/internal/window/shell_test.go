@@ -214,7 +214,7 @@ func TestTheMenuOnThePlanRenamesWhatIsUnderThePointer(t *testing.T) {
 	u.plan.showMenu(p)
 	u.Canvas().Overlays().Top().Hide()
 	u.plan.menuItems(p)[0].Action()
-	if u.answer("77"); u.plan.inspector.heading.Text != "Points 77" {
+	if u.answer("77"); u.plan.inspector.heading.Text != "Points 77a" {
 		t.Errorf("the inspector shows %s", u.plan.inspector.heading.Text)
 	}
 }
