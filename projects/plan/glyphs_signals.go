@@ -114,6 +114,20 @@ func (m *mast) shuntingHead() {
 	m.put(as(SymbolShuntingSignal, Outline(InkSymbol, Thin, at.Sub(along).Add(across), at.Sub(along).Sub(across), at.Add(along.Times(1.5))))...)
 }
 
+func (m *mast) limitHead() {
+	m.pole(0.3)
+	m.lamps = []Point{m.advance(0.5)}
+	m.put(limitPost(m.lamps[0])...)
+}
+
+// emptyHead is a cross where a light would be.
+func (m *mast) emptyHead() {
+	m.pole(0.5)
+	m.lamps = []Point{m.advance(2 * LampRadius)}
+	corners := m.oblong(m.lamps[0], 2*LampRadius, 2*LampRadius)
+	m.put(as(SymbolUnsignalledEnd, Line(InkSymbol, Thin, corners[0], corners[2]), Line(InkSymbol, Thin, corners[1], corners[3]))...)
+}
+
 // equip puts on all that a main or distant signal carries, in the order in which it stands from the ground up.
 func (m *mast) equip(e derive.SignalEquipment) {
 	m.pole(0.3)

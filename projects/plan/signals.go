@@ -75,7 +75,11 @@ func (p *Plan) drawSignal(s station.SignalIndex) {
 func (p *Plan) mastOf(s station.SignalIndex, head SignalHead) *mast {
 	m := newMast(head.Forward, head.Outward)
 	switch outfit, derived := p.outfitOf(s); {
-	case outfit.Role == station.Shunt:
+	case outfit.Role == station.Limit:
+		m.limitHead()
+	case p.Graph.Signal(s).Unsignalled:
+		m.emptyHead()
+	case !p.Graph.Signal(s).HasColouredLights():
 		m.pole(0.5)
 		m.shuntingHead()
 	case p.look == Schematic:
@@ -175,7 +179,7 @@ func (p *Plan) labelPlates(s station.SignalIndex, head SignalHead) {
 // labelOrigin stands a scudetto by the track just before a signal, with the ends of its routes behind it.
 func (p *Plan) labelOrigin(s station.SignalIndex, head SignalHead) {
 	signal := p.Graph.Signal(s)
-	if !signal.Role.StartsTrainRoutes() || p.look == Panel {
+	if !signal.Role.StartsTrainRoutes() || signal.Unsignalled || p.look == Panel {
 		return
 	}
 	outfit, _ := p.outfitOf(s)
@@ -219,7 +223,7 @@ func routeEnds(ends []string) (shapes []Shape) {
 // keepCaptionRoom finds where the panel can write what a signal shows.
 func (p *Plan) keepCaptionRoom(s station.SignalIndex, head SignalHead) {
 	const usualCaption = "R/G 60"
-	if p.look != Panel || p.Graph.HasRole(s, station.Shunt) {
+	if p.look != Panel || !p.Graph.Signal(s).HasColouredLights() {
 		return
 	}
 	l := p.labelOf(s, "", []spot{head.beyond(), head.behind()}, head.across(), head.beside(besideMast+labelSize+0.1))

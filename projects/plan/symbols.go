@@ -41,6 +41,7 @@ const (
 	SymbolPlate
 	SymbolShuntingSignal
 	SymbolLimitPost
+	SymbolUnsignalledEnd
 	SymbolLineScudetto
 	SymbolBerthScudetto
 	SymbolRouteEnds
@@ -124,6 +125,7 @@ func drawSamples() map[Symbol][]Shape {
 		SymbolIndicator:         indicator("1-2"),
 		SymbolPlate:             framed(InkSymbol, TinySize, "EST"),
 		SymbolShuntingSignal:    signal((*mast).shuntingHead),
+		SymbolUnsignalledEnd:    signal((*mast).emptyHead),
 		SymbolLimitPost:         limitPost(origin),
 		SymbolLineScudetto:      scudetto("01", true, Point{1, -1}),
 		SymbolBerthScudetto:     scudetto("03", false, Point{1, -1}),

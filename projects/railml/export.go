@@ -37,6 +37,9 @@ func Export(out io.Writer, d *derive.Design) (warnings []message.Message, err er
 	if p := d.Project; len(p.PreferredPaths)+len(p.Alternatives)+len(p.Suppressed) > 0 {
 		warnings = append(warnings, message.New("warning: the railML lists the chosen routes, but an import derives them again by the rule"))
 	}
+	if slices.ContainsFunc(d.Project.Signals, func(s station.Signal) bool { return s.Common != "" || s.Unsignalled }) {
+		warnings = append(warnings, message.New("warning: the railML has a full starter where a berth has a common one, or none"))
+	}
 	encoder := xml.NewEncoder(out)
 	encoder.Indent("", " ")
 	return warnings, encoder.Encode(root)

@@ -10,6 +10,7 @@ import (
 var functions = map[station.Role]string{
 	station.Home: "entry", station.Starter: "exit", station.Intermediate: "intermediate",
 	station.Block: "block", station.Distant: "distant", station.Shunt: "shunting",
+	station.Common: "other:common", station.Limit: "other:limit",
 }
 
 func (w writer) assets(t *tag) {

@@ -86,6 +86,7 @@ func turn(course string) float64 { return map[string]float64{"left": 1, "right":
 var roles = map[string]station.Role{
 	"home": station.Home, "entry": station.Home, "exit": station.Starter, "intermediate": station.Intermediate, "group": station.Starter,
 	"block": station.Block, "blocking": station.Block, "distant": station.Distant, "shunting": station.Shunt,
+	"other:common": station.Common, "other:limit": station.Limit,
 }
 
 // asSignal gives a spot its role, and reports whether the interlocking has a use for it.

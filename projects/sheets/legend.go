@@ -34,6 +34,7 @@ var symbolNames = map[plan.Symbol]string{
 	plan.SymbolIndicator:         "Indicatore di direzione",
 	plan.SymbolPlate:             "Tabella del segnale",
 	plan.SymbolShuntingSignal:    "Segnale basso",
+	plan.SymbolUnsignalledEnd:    "Fine itinerario, senza segnale",
 	plan.SymbolLimitPost:         "Picchetto limite di manovra",
 	plan.SymbolLineScudetto:      "Scudetto di linea",
 	plan.SymbolBerthScudetto:     "Scudetto di stazionamento",

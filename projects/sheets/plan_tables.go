@@ -31,7 +31,7 @@ func (s Source) signalTable(shown map[station.Ref]bool) smallTable {
 	full := s.Design.Table(table.Segnali)
 	for _, row := range full.Rows {
 		signal, _ := s.Design.FindSignal(station.SignalID(row.Key))
-		if !shown[station.Ref{Kind: station.KindSignal, Index: int(signal)}] || s.Design.HasRole(signal, station.Shunt) {
+		if !shown[station.Ref{Kind: station.KindSignal, Index: int(signal)}] || s.Design.HasRole(signal, station.Shunt) || s.Design.HasRole(signal, station.Limit) {
 			continue
 		}
 		cells := []string{row.Key}

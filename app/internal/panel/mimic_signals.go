@@ -31,9 +31,13 @@ func (l *lighting) lightSignal(s station.SignalIndex) {
 	case derive.ShuntProceed:
 		l.add(plan.Circle(plan.Disc, plan.InkLampWhite, head.Lamps[0], plan.LampRadius))
 	default:
+		// The low signal before a common starter flashes while that is clear for its berth.
+		if e.Design().CommonStarterOf(s) != station.None && shown.Aspect != derive.Red && l.flash(true) {
+			l.add(plan.Circle(plan.Disc, plan.InkLampWhite, head.Lamps[0], plan.LampRadius))
+		}
 		l.lightLamps(head, l.equipmentOf(e.Design(), s).Lit(shown))
 	}
-	if e.Design().HasRole(s, station.Shunt) {
+	if !e.Design().Signal(s).HasColouredLights() {
 		return
 	}
 	if l.equipmentOf(e.Design(), s).SpeedSign == station.RappelSign {

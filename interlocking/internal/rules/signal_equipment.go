@@ -42,6 +42,9 @@ func (d *Territory) leastEquipment(s station.SignalIndex, asked []Indication) co
 func (d *Signalling) NeededEquipment(s station.SignalIndex) conditions.SignalEquipment {
 	asked, role := d.Indications(s), d.Signal(s).Role
 	e := d.leastEquipment(s, asked)
+	if common := d.CommonStarterOf(s); common != station.None {
+		e.CallingOn = d.NeededEquipment(common).CallingOn
+	}
 	if !d.Signal(s).HasColouredLights() || len(d.routesShownBy(s)) == 0 {
 		return e
 	}

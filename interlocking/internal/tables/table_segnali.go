@@ -28,8 +28,10 @@ var rolesInOrder = []struct {
 	{station.Home, "protezione"},
 	{station.Intermediate, "intermedio"},
 	{station.Starter, "partenza"},
+	{station.Common, "partenza comune"},
 	{station.Block, "blocco"},
 	{station.Shunt, "basso"},
+	{station.Limit, "limite di manovra"},
 }
 
 var speedSigns = map[station.SpeedSign][]string{
