@@ -307,3 +307,14 @@ func TestRenumberingADraftShiftsNothingElse(t *testing.T) {
 		t.Errorf("%+v", s.Renumbered)
 	}
 }
+
+func TestAChosenPathOutlastsAnInsertedBerth(t *testing.T) {
+	p := doubleLine()
+	d := projecttest.Design(t, p)
+	for _, name := range []string{"01-05", "02-05", "05-03"} {
+		p.PreferredPaths = append(p.PreferredPaths, d.Pin(projecttest.Route(t, d, name)))
+	}
+	if found := faultsOf(t, apply(t, p, editor.InsertBerth(trackAt(t, p, 54, 12))), station.StaleChoice); found != nil {
+		t.Errorf("%q", found)
+	}
+}

@@ -13,6 +13,7 @@ import (
 	"itinera/internal/property"
 	"itinera/projects"
 	"itinera/projects/plan"
+	"itinera/projects/projecttest"
 )
 
 // disagrees is a second, plain reading of a drawing: it tries every pair of tracks, and every way through a node.
@@ -48,11 +49,14 @@ func disagrees(g *station.Graph) bool {
 	return false
 }
 
-// gesture is an edit as the pointer makes it. A tidy one may be refused, but never spoils a good drawing.
+// gesture is an edit as the pointer makes it. It may be refused.
 type gesture struct {
 	edit editor.Edit
-	tidy bool
+	// never lists the faults that it may not bring into a good design. If it lists any, errors are ruled out too.
+	never []station.Fault
 }
+
+var anyDisagreement = []station.Fault{station.OutOfOrder, station.TracksClash}
 
 func drawGesture(t *rapid.T, p station.Project) gesture {
 	dot := func(name string) plan.Point {
@@ -71,19 +75,19 @@ func drawGesture(t *rapid.T, p station.Project) gesture {
 	by, turned := pt(float64(rapid.IntRange(-15, 15).Draw(t, "by")), 0), rapid.Bool().Draw(t, "turned")
 	switch rapid.IntRange(0, 12).Draw(t, "gesture") {
 	case 0, 1, 2:
-		return gesture{edit: editor.Move(assembly.Objects, by)}
+		return gesture{editor.Move(assembly.Objects, by), []station.Fault{station.OutOfOrder}}
 	case 3:
 		return gesture{edit: editor.Move(one(station.KindPoints), by)}
 	case 4:
 		return gesture{edit: editor.Move(one(station.KindTrack), pt(by.X, math.Round(by.X/3)))}
 	case 5:
-		return gesture{editor.Delete(assembly.Objects), true}
+		return gesture{editor.Delete(assembly.Objects), anyDisagreement}
 	case 6:
-		return gesture{editor.InsertBerth(append(one(station.KindTrack), station.Ref{})[0]), false}
+		return gesture{editor.InsertBerth(append(one(station.KindTrack), station.Ref{})[0]), []station.Fault{station.OutOfOrder}}
 	case 7:
-		return gesture{editor.Renumber(assembly.Objects, rapid.SampledFrom([]string{"01", "02", "21"}).Draw(t, "number")), true}
+		return gesture{editor.Renumber(assembly.Objects, rapid.SampledFrom([]string{"01", "02", "21"}).Draw(t, "number")), anyDisagreement}
 	case 8:
-		return gesture{editor.SwapNumbers(slices.Concat(one(station.KindSignal), one(station.KindSignal))), true}
+		return gesture{editor.SwapNumbers(slices.Concat(one(station.KindSignal), one(station.KindSignal))), anyDisagreement}
 	case 9:
 		place := rapid.SampledFrom([]func(plan.Point, bool) editor.Edit{editor.PlaceCrossover, editor.PlaceScissors, editor.PlaceLoop, editor.PlaceDoubleSlip})
 		return gesture{edit: place.Draw(t, "tool")(dot("click").Add(pt(0, 0.4)), turned)}
@@ -93,7 +97,7 @@ func drawGesture(t *rapid.T, p station.Project) gesture {
 	case 11:
 		return gesture{edit: editor.Stretch(dot("cut").X+0.5, by.X)}
 	default:
-		return gesture{editor.Propose, true}
+		return gesture{editor.Propose, anyDisagreement}
 	}
 }
 
@@ -112,11 +116,14 @@ func TestTheDrawingAgreesWithTheGraphOrAFindingSaysSo(t *testing.T) {
 			history.Push(p)
 			saved = append(saved, string(projects.Write(p)))
 			result := derive.OnDemand(t.Context(), p)
-			told := slices.ContainsFunc(result.Findings, func(f station.Finding) bool { return f.Fault == station.OutOfOrder || f.Fault == station.TracksClash })
-			if told != disagrees(result.Graph) || told && wasGood && g.tidy {
-				t.Fatalf("a finding: %v; a tidy gesture: %v\n%s", told, g.tidy, saved[len(saved)-1])
+			has := func(faults []station.Fault) bool {
+				return slices.ContainsFunc(result.Findings, func(f station.Finding) bool { return slices.Contains(faults, f.Fault) })
 			}
-			if wasGood = !told; told {
+			told := has(anyDisagreement)
+			if told != disagrees(result.Graph) || wasGood && g.never != nil && (has(g.never) || result.Design == nil) {
+				t.Fatalf("findings: %q\n%s", projecttest.Findings(result), saved[len(saved)-1])
+			}
+			if wasGood = !told && result.Design != nil; told {
 				disagreed++
 			} else {
 				agreed++

@@ -67,6 +67,8 @@ type berthEnd struct {
 	foot, rung station.NodeID
 	// slant is the room that the end takes along the line: none at a buffer stop.
 	slant float64
+	// atBend is set where the old berth was the ladder's last, and its bend becomes points.
+	atBend bool
 }
 
 // berthEndFrom walks out from a node of a berth, to the right for a way of 1.
@@ -87,7 +89,7 @@ func (d *draft) berthEndFrom(id station.NodeID, way, side float64) (berthEnd, er
 	case goesOn && len(d.at[id]) > 2:
 		end.corners, end.rung = []plan.Point{at.Add(step)}, rung
 	case arrives && len(d.at[id]) == 2 && !d.isJoint(id):
-		end.corners = []plan.Point{at, at.Add(step)}
+		end.corners, end.atBend = []plan.Point{at, at.Add(step)}, true
 	case len(d.at[id]) > 2 && room > trackSpacing/2:
 		// No ladder leads this way, so one starts a little inside the points.
 		start := at.Sub(along.Times(2 * min(2, math.Ceil(room/2)-1)))
@@ -130,7 +132,29 @@ func (d *draft) insertBerth(level int, side float64) error {
 		return errNoRoom
 	}
 	d.equipInserted(laid, hasShunt)
+	for _, end := range []berthEnd{left, right} {
+		if end.atBend {
+			d.turnChosenPathsAt(end.foot)
+		}
+	}
 	return nil
+}
+
+// turnChosenPathsAt keeps the designer's paths into a berth whose bend has become points. They would run straight on, up the ladder.
+func (d *draft) turnChosenPathsAt(id station.NodeID) {
+	points := d.Points[slices.IndexFunc(d.Points, func(p station.Points) bool { return p.Node == id })]
+	berth, nodes := d.inside(d.runFrom(id, d.between(id, points.Reverse))), map[string]station.NodeID{}
+	for _, s := range d.Signals {
+		nodes[string(s.ID)] = s.Node
+	}
+	for _, paths := range [][]station.RoutePath{d.PreferredPaths, d.Alternatives} {
+		for i, path := range paths {
+			facesThem := d.direction(nodes[string(path.From)], id).X*d.direction(id, points.Reverse).X > 0
+			if facesThem && slices.Contains(berth, nodes[path.To]) {
+				paths[i].Via = append(slices.Clone(path.Via), station.NewSetting(points.ID, station.Reverse))
+			}
+		}
+	}
 }
 
 // makeRoom pushes the tracks beyond a berth outward, all in one piece, and opens the rest of the drawing at a cut through that berth.

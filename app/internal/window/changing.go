@@ -50,7 +50,7 @@ func (t *planTab) changeItemsFor(selection []station.Ref) (items []*fyne.MenuIte
 	if len(numbers) > 0 && len(numbers) <= mostNumbers {
 		items = append(items, keyed("Renumber…", fyne.KeyU, 0, t.renumber))
 	}
-	if a, isWhole := editor.SelectedAssembly(p, selection); len(numbers) == 2 && !(isWhole && a.Kind == editor.Loop) {
+	if a, isWhole := editor.SelectedAssembly(p, selection); len(numbers) == 2 && (!isWhole || a.Kind != editor.Loop) {
 		items = append(items, keyed("Swap numbers", fyne.KeyU, fyne.KeyModifierShift, t.swapNumbers))
 	}
 	return items
