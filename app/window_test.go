@@ -68,16 +68,15 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 
 	// A crossover between berths I and II.
 	p.click(43, 102)
-	p.click(570, 332)
+	p.click(570, 360)
 	p.awaitTitle("* Fiera Sampolo")
 
 	// One more incompatibility, which is safe.
 	p.do("key", "ctrl+3", "sleep", "1")
-	p.click(520, 408)
+	p.click(700, 398)
 	p.do("key", "Return")
 	p.do("key", "ctrl+a")
 	p.enter("02-03 (22)")
-	p.enter("prudence")
 
 	p.do("key", "ctrl+4", "sleep", "1")
 	p.click(100, 75)
@@ -99,7 +98,7 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 		{string(run(t, "tables", project, "--table", "arrivi-treno")), "01-08,08-01 (10),02-03 (22)"},
 		{string(run(t, "simulate", project, scenario)), "set 01-04"},
 		{projecttest.PDFText(t, proof), "Proof: proved"},
-		{projecttest.PDFText(t, sheets), "prudence"},
+		{projecttest.PDFText(t, sheets), "02-03 (22) *"},
 	} {
 		if !strings.Contains(c[0], c[1]) {
 			t.Errorf("%q is not in:\n%.600s", c[1], c[0])

@@ -101,6 +101,7 @@ func TestTheInspectorStatesTheTrainsFigures(t *testing.T) {
 		for _, object := range objects[max(0, named):] {
 			if entry, ok := object.(*ui.Entry); ok {
 				u.Canvas().Focus(entry)
+				u.choose("Select all")
 				u.answer(text)
 				break
 			}
