@@ -139,7 +139,7 @@ func (p *Plan) markDirections(line *derive.Line) {
 			shapes = append(shapes, arrowhead(way.Times(0.15), way, line.Twin == station.None || derive.Heading(heading) == line.Legal)...)
 		}
 	}
-	l := label{anchor: p.PointAlong(step, 0.5), optional: true}.showing(shapes...)
+	l := label{anchor: p.PointAlong(step, 0.5)}.showing(shapes...)
 	l.onTrack, l.spots = p.seatsOn(tracks, l.size.X), around(l.anchor, Point{Y: 1}, 0.5)
 	p.want(l)
 }

@@ -14,7 +14,7 @@ import (
 
 var checkNames = [...]string{
 	siting.Announcement: "Distanza di avviso", siting.Unannounced: "Avviso mancante", siting.Sighting: "Visibilità",
-	siting.HomeToPoints: "Protezione - primo deviatoio", siting.AfterGx: "Distanza dopo Gx", siting.UsefulLength: "Lunghezza utile",
+	siting.HomeToPoints: "Protezione - primo deviatoio o T.L.", siting.AfterGx: "Distanza dopo Gx", siting.UsefulLength: "Lunghezza utile",
 	siting.Clearance: "Partenza - traversa limite", siting.ExitZone: "Zona di uscita", siting.StarterToBuffer: "Partenza - paraurti",
 }
 
@@ -22,7 +22,7 @@ var distanze = definition[siting.Measurement]{
 	heading: about{
 		name: table.Distanze, title: "Distanze", frozen: 3, document: routesDocument,
 		notes: []table.Note{
-			{Number: "(1)", Text: "Il segno ~ precede i valori ipotizzati, non misurati. Per la traversa limite, la distanza è quella dal deviatoio o dall'intersezione."},
+			{Number: "(1)", Text: "Il segno ~ precede i valori ipotizzati, non misurati. Dalla protezione si misura fino alle prime punte, o alla traversa limite se il deviatoio è preso di calcio. Dalla partenza si misura fino al deviatoio o all'intersezione, e la distanza richiesta è quella della loro traversa limite."},
 			{Number: "(2)", Text: "Dove la velocità di linea non è indicata, il minimo è quello della fascia di velocità più bassa."},
 		},
 	},

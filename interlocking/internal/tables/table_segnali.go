@@ -46,7 +46,7 @@ var segnali = definition[signalRow]{
 		notes: []table.Note{
 			{Number: "(1)", Text: "A sinistra del binario la vela è tonda; a destra è quadra, con la freccia."},
 			{Number: "(2)", Text: "Luci numerate dall'alto. Di ciascuna è dato lo stato normale e, tra parentesi, gli altri colori: R rosso, G giallo, V verde."},
-			{Number: "(3)", Text: "Aspetti richiesti dalle tabelle, con il rappel; x lampeggiante, alt in alternanza. «Non ottenibile» è un aspetto che l'attrezzaggio non può dare: il segnale resta a via impedita, o al giallo se è di avviso."},
+			{Number: "(3)", Text: "Tutti gli aspetti che il segnale può assumere, anche quelli che non hanno una riga nella tabella degli aspetti, con il rappel; x lampeggiante, alt in alternanza. «Non ottenibile» è un aspetto che l'attrezzaggio non può dare: il segnale resta a via impedita, o al giallo se è di avviso."},
 			{Number: "(4)", Text: "Il C.d.B. che, occupato, riporta il segnale a via impedita; un segnale basso vi ritorna quando quel C.d.B. si libera."},
 		},
 	},
@@ -135,6 +135,12 @@ func lightsOf(_ *Book, row signalRow) (lights []string) {
 }
 
 func (b *Book) aspectsOf(row signalRow) []string {
+	if common := b.CommonStarterOf(row.signal); common != station.None {
+		return []string{"su " + b.signalID(common)}
+	}
+	if b.Signal(row.signal).Unsignalled {
+		return []string{"nessun segnale"}
+	}
 	return spellEach(b.Signalling.Indications(row.signal), func(asked conditions.Indication) string {
 		if !row.CanShow(asked) {
 			return asked.String() + " non ottenibile"
