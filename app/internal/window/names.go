@@ -28,7 +28,7 @@ func nameOf(p station.Project, ref station.Ref) message.Message {
 	case station.KindMark:
 		return message.Join(" ", message.New(valueNames[string(p.Marks[i].Kind)]), message.Literal(p.Marks[i].Text))
 	case station.KindOverride:
-		return message.New("edit of row {1}, {2}", p.Overrides[i].Row, p.Overrides[i].Column)
+		return message.Compose("edit of row {1}, {2}", station.DescribeRow(p.Overrides[i].Row), message.Literal(p.Overrides[i].Column))
 	case station.KindNote:
 		return message.New("note {1}", message.Number(i+1))
 	case station.KindAcceptance:
