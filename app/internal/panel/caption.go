@@ -10,6 +10,7 @@ import (
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
 	"itinera/projects/verdict"
@@ -97,6 +98,19 @@ var captions = []struct {
 	{"expect route * rest", "Route {1} is at rest."},
 	{"expect proceed * yes", "Signal {1} is clear."},
 	{"expect proceed * no", "Signal {1} is at stop."},
+}
+
+// Steps words a scenario as a numbered list. It is zero for one with no steps.
+func Steps(d *derive.Design, script string) (list message.Message) {
+	commands, _ := scenario.Parse(d, script) // One that cannot be read has no steps.
+	var steps []message.Message
+	for i, command := range commands {
+		steps = append(steps, message.Join(". ", message.Literal(message.Number(i+1)), captionOf(command)))
+	}
+	if steps == nil {
+		return list
+	}
+	return message.Join("\n", steps...)
 }
 
 // captionOf words a command. One without a caption of its own is shown with its verb's help.

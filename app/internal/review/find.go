@@ -52,33 +52,22 @@ func (v *Walk) RevealRoute(name string) bool {
 }
 
 // ShowStation leaves out the breaches and reservations of other stations. With no name it lists all.
-func (v *Proof) ShowStation(name string) { v.job.showStation(name) }
+func (v *Proof) ShowStation(name string) { v.page.showStation(name) }
 
 // Reveal picks the first line about an object, if any, and brings the object into view. It reports whether the plan draws it.
-func (v *Proof) Reveal(object station.Ref) bool {
-	v.job.reveal(object)
-	return v.showPlace([]station.Ref{object})
-}
+func (v *Proof) Reveal(object station.Ref) bool { return v.page.reveal(object) }
 
 // RevealRoute lights the route of a name on the plan, and reports whether there is one.
-func (v *Proof) RevealRoute(name string) bool {
-	s := v.job.host.Session()
-	d := s.Current()
-	if d == nil {
-		return false
-	}
-	r, err := d.FindRoute(name)
-	return err == nil && v.showShapes(s.Plan().LightRoute(&d.Routes[r]))
-}
+func (v *Proof) RevealRoute(name string) bool { return v.page.revealRoute(name) }
 
 // ShowStation lists only the routes of one station. With no name it lists all.
-func (v *Tests) ShowStation(name string) { v.job.showStation(name) }
+func (v *Tests) ShowStation(name string) { v.page.showStation(name) }
 
-// Reveal picks the first line about an object, and reports whether there is one.
-func (v *Tests) Reveal(object station.Ref) bool { return v.job.reveal(object) }
+// Reveal brings an object into view, and reports whether the plan draws it.
+func (v *Tests) Reveal(object station.Ref) bool { return v.page.reveal(object) }
 
-// RevealRoute picks the first line about the route of a name, and reports whether there is one.
-func (v *Tests) RevealRoute(name string) bool { return v.job.revealRoute(name) }
+// RevealRoute picks the first line about the route of a name, and reports whether there is such a route.
+func (v *Tests) RevealRoute(name string) bool { return v.page.revealRoute(name) }
 
 // ShowStation picks the station that the next table is compared with. With no name that is all.
 func (v *Audit) ShowStation(name string) {

@@ -16,16 +16,13 @@ import (
 
 // job is a long check with its progress, its Cancel button and its lines of result.
 type job struct {
-	host     Host
-	content  fyne.CanvasObject
-	progress *ui.ProgressBar
-	stop     *widget.Button
-	verdict  *widget.Label
-	detail   *widget.Label
-	play     *widget.Button
-	list     *ui.GroupedList
+	*runner
+	content fyne.CanvasObject
+	verdict *widget.Label
+	detail  *widget.Label
+	play    *widget.Button
+	list    *ui.GroupedList
 	listing
-	cancel context.CancelFunc
 	// split has the list over the detail, beside which stand buttons.
 	split   *container.Split
 	buttons *fyne.Container
@@ -33,44 +30,30 @@ type job struct {
 	picked func(actions.Line)
 }
 
-// finished shows a job's result. It runs on the window's goroutine.
-type finished func()
-
 func newJob(host Host, buttons ...fyne.CanvasObject) *job {
-	j := &job{host: host, progress: ui.NewProgressBar(), verdict: ui.Line(""), detail: ui.Paragraph(""), cancel: func() {}, picked: func(actions.Line) {}}
+	j := &job{verdict: ui.Line(""), detail: ui.Paragraph(""), picked: func(actions.Line) {}}
 	j.verdict.TextStyle.Bold = true
-	j.stop = ui.Button("Cancel", func() { j.reset(message.New("Cancelled.")) })
+	j.runner = newRunner(host, j.reset)
 	j.play = ui.Button("Play on the panel", nil)
 	j.list = ui.NewGroupedList(j.pick)
 	j.buttons = container.NewVBox(j.play)
 	j.split = container.NewVSplit(j.list.Content, container.NewBorder(nil, nil, nil, j.buttons, container.NewVScroll(j.detail)))
 	j.split.Offset = 0.6
-	j.content = container.NewBorder(container.NewVBox(container.NewBorder(nil, nil, container.NewHBox(buttons...), j.stop, j.progress), j.verdict), nil, nil, nil, j.split)
+	j.content = container.NewBorder(container.NewVBox(container.NewBorder(nil, nil, container.NewHBox(buttons...), nil, j.running), j.verdict), nil, nil, nil, j.split)
 	return j
-}
-
-// extend puts a picture and more buttons beside the detail, for picked to keep up to date.
-func (j *job) extend(picture fyne.CanvasObject, picked func(actions.Line), buttons ...fyne.CanvasObject) {
-	below := container.NewHSplit(j.split.Trailing, picture)
-	below.Offset = 0.45
-	j.split.Trailing, j.picked, j.buttons.Objects = below, picked, append(j.buttons.Objects, buttons...)
 }
 
 // reset stops the job if it runs, and replaces its result with a word.
 func (j *job) reset(why message.Message) {
-	j.cancel()
-	j.stop.Disable()
-	j.progress.SetValue(0)
+	j.halt()
 	j.show(why, widget.MediumImportance, listing{})
 }
 
 func (j *job) show(verdict message.Message, importance widget.Importance, l listing) {
 	j.verdict.Importance = importance
 	j.verdict.SetText(locale.Say(verdict))
-	if j.setListing(l); len(j.lines) > 0 && j.lines[0].Heads != "" {
-		// Picking a heading would fold it.
-		j.pick(len(j.lines))
-	} else if passing := j.list.Passing(); len(passing) > 0 {
+	j.setListing(l)
+	if passing := j.list.Passing(); len(passing) > 0 {
 		j.pick(passing[0])
 	} else {
 		j.pick(len(j.lines))
@@ -100,9 +83,6 @@ func (j *job) offer(line actions.Line) {
 	j.play.Hide()
 	j.play.SetText(locale.T("Go to"))
 	switch {
-	case line.Script != "" && line.Breach != nil:
-		j.play.SetText(locale.T("Play on the panel"))
-		j.play.OnTapped = func() { j.host.Replay(*line.Breach) }
 	case line.Script != "":
 		j.play.SetText(locale.T("Play on the panel"))
 		j.play.OnTapped = func() { j.host.Play(line.Script) }
@@ -119,16 +99,5 @@ func (j *job) offer(line actions.Line) {
 // start runs work beside the window.
 func (j *job) start(work func(ctx context.Context, progress func(done, total int)) (finished, error)) {
 	j.reset(message.New("Working…"))
-	j.stop.Enable()
-	j.cancel = ui.Start(j.host, j.progress, func(ctx context.Context, progress func(done, total int)) func() {
-		then, err := work(ctx, progress)
-		return func() {
-			if j.stop.Disable(); err != nil {
-				j.reset(message.From(err))
-				return
-			}
-			j.progress.SetValue(1)
-			then()
-		}
-	})
+	j.run(work)
 }

@@ -1,8 +1,6 @@
 package review
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/actions"
@@ -23,38 +21,12 @@ type listing struct {
 func newListing(d *derive.Design, lines []actions.Line) listing {
 	rows := make([]ui.Row, len(lines))
 	for i, line := range lines {
-		rows[i] = ui.Row{Text: locale.Say(line.Text), Importance: importanceOf(line), Bold: line.Heads != ""}
+		rows[i] = ui.Row{Text: locale.Say(line.Text), Importance: importanceOf(line)}
 		if d != nil {
 			rows[i].Station = stationOf(d, line)
 		}
 	}
 	return listing{d, lines, rows}
-}
-
-// namingStations has each row tell its station, for a list whose headings are not stations.
-func (l listing) namingStations() listing {
-	for i, row := range l.rows {
-		if text := strings.TrimLeft(row.Text, " "); row.Station != "" && len(l.design.Stations) > 1 {
-			l.rows[i].Text = strings.TrimSuffix(row.Text, text) + row.Station + " · " + text
-		}
-	}
-	return l
-}
-
-// byStation puts the lines of each station together.
-func byStation(d *derive.Design, lines []actions.Line) []actions.Line {
-	own := map[string][]actions.Line{}
-	for _, line := range lines {
-		name := stationOf(d, line)
-		own[name] = append(own[name], line)
-	}
-	lines = own[""]
-	delete(own, "")
-	for _, s := range d.Stations {
-		lines = append(lines, own[s.Name]...)
-		delete(own, s.Name)
-	}
-	return lines
 }
 
 func stationOf(d *derive.Design, line actions.Line) string {
@@ -67,12 +39,8 @@ func stationOf(d *derive.Design, line actions.Line) string {
 }
 
 func importanceOf(line actions.Line) widget.Importance {
-	switch {
-	case line.Alarming:
+	if line.Alarming {
 		return widget.DangerImportance
-	case line.Reservation != nil && line.Reservation.Accepted == "":
-		return widget.WarningImportance
-	default:
-		return widget.MediumImportance
 	}
+	return widget.MediumImportance
 }

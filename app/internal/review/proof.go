@@ -15,6 +15,7 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/verify"
+	"itinera/projects/verdict"
 )
 
 // pause lets a run of edits end before the proof starts again.
@@ -33,42 +34,38 @@ type Proof struct {
 	// View shows the place of the line that is picked.
 	View *canvas.View
 
-	job              *job
-	viewport         *ui.Viewport
-	accept, withdraw *widget.Button
-	cache            verify.Cache
+	page  *page
+	cache verify.Cache
 	// design is the one that result is of, or nil while there is no result.
 	design *derive.Design
 	result verify.Result
-	// toggled holds the kinds of reservation that the user has folded or unfolded.
-	toggled map[verify.ReservationKind]bool
 	// decided is the reservation last accepted or withdrawn, which is picked again after the proof that follows.
 	decided *verify.Reservation
 }
 
 // NewProof returns the view, with nothing proved yet.
 func NewProof(host Host) *Proof {
-	v := &Proof{Badge: widget.NewLabel(""), View: canvas.NewView(), toggled: map[verify.ReservationKind]bool{}}
+	v := &Proof{Badge: widget.NewLabel("")}
 	v.Badge.TextStyle.Bold = true
-	v.job = newJob(host, ui.Button("Prove", func() {
+	v.page = newPage(host, v.withdraw, ui.Button("Prove", func() {
 		if d := soundDesign(host); d != nil {
 			v.prove(d, 0)
 		}
 	}), ui.Button("Export report…", v.export))
-	v.accept, v.withdraw = ui.Button("Accept…", nil), ui.Button("Withdraw", nil)
-	v.viewport = ui.NewViewport(v.View)
-	v.job.list.KeepOrder()
-	v.job.list.Filter.OnChanged = v.unfoldingFor(v.job.list.Filter.OnChanged)
-	v.job.extend(v.viewport.Content, v.picked, v.accept, v.withdraw)
-	v.job.stop.OnTapped, v.Content = v.Forget, v.job.content
+	v.Content, v.View = v.page.content, v.page.view
 	v.Forget()
 	return v
 }
 
 // Forget stops the proof, and withdraws a verdict that an edit has outdated.
 func (v *Proof) Forget() {
+	v.withdraw(message.New("The proof runs by itself after each edit, once the design has no errors."))
+}
+
+func (v *Proof) withdraw(why message.Message) {
 	v.design = nil
-	v.job.reset(message.New("Not proved."))
+	v.page.halt()
+	v.page.show(unknown, message.New("Not proved."), why)
 	v.setBadge(message.New("Not proved."), widget.MediumImportance)
 }
 
@@ -82,7 +79,7 @@ func (v *Proof) setBadge(text message.Message, importance widget.Importance) {
 
 // DesignChanged proves the project again, if it is sound.
 func (v *Proof) DesignChanged() {
-	if s := v.job.host.Session(); !s.Stale() {
+	if s := v.page.host.Session(); !s.Stale() {
 		v.prove(s.Design(), pause)
 	}
 }
@@ -90,7 +87,8 @@ func (v *Proof) DesignChanged() {
 func (v *Proof) prove(d *derive.Design, after time.Duration) {
 	v.Forget()
 	v.setBadge(message.New("Proving…"), widget.MediumImportance)
-	v.job.start(func(ctx context.Context, progress func(done, total int)) (finished, error) {
+	v.page.title.SetText(locale.T("Proving…"))
+	v.page.run(func(ctx context.Context, progress func(done, total int)) (finished, error) {
 		select {
 		case <-ctx.Done():
 			return nil, ctx.Err()
@@ -109,7 +107,7 @@ func (v *Proof) alsoOnBadge(ctx context.Context, progress func(done, total int))
 			return
 		}
 		shown = time.Now()
-		v.job.host.Post(func() {
+		v.page.host.Post(func() {
 			if ctx.Err() == nil {
 				v.setBadge(message.New("Proving… {1}%", message.Number(100*done/max(1, total))), widget.MediumImportance)
 			}
@@ -119,21 +117,18 @@ func (v *Proof) alsoOnBadge(ctx context.Context, progress func(done, total int))
 
 func (v *Proof) show(d *derive.Design, result verify.Result) {
 	v.design, v.result = d, result
-	v.job.show(result.Summary(), colours[result.Standing()], newListing(d, v.lines()).namingStations())
+	v.page.show(signs[result.Standing()], result.Summary(), verdict.Meaning(result.Standing()), v.sections()...)
 	v.setBadge(result.Summary(), colours[result.Standing()])
-	if first := v.firstToRead(); first >= 0 {
-		if v.job.pick(first); v.decided != nil {
-			v.job.list.Reveal(first)
-		}
-	} else if result.Verdict() == verify.Proved {
-		v.job.pick(len(v.job.lines))
-		v.job.detail.SetText(locale.T("Assumptions") + ":\n" + locale.Say(message.Join("\n", verify.Assumptions()...)))
+	if v.decided == nil {
+		v.page.pickFirst(isPlayable)
+	} else {
+		v.page.pickFirst(func(it *item) bool { return it.key == reservationKey(v.decided) })
 	}
 	v.decided = nil
 }
 
 func (v *Proof) export() {
-	host, d, result := v.job.host, v.design, v.result
+	host, d, result := v.page.host, v.design, v.result
 	if d == nil {
 		host.Say(message.New("Run it first."))
 		return

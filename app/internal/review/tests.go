@@ -4,10 +4,11 @@ import (
 	"context"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/actions"
+	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
+	"itinera/editor/canvas"
 	"itinera/interlocking/acceptance"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
@@ -17,9 +18,11 @@ import (
 // Tests is the view of the acceptance test.
 type Tests struct {
 	Content fyne.CanvasObject
-	job     *job
-	design  *derive.Design
-	report  acceptance.Report
+	// View shows the route of the line that is picked.
+	View   *canvas.View
+	page   *page
+	design *derive.Design
+	report acceptance.Report
 }
 
 // NewTests returns the view, with no test run yet.
@@ -34,38 +37,48 @@ func NewTests(host Host) *Tests {
 			}
 		})
 	}
-	v.job = newJob(host, ui.Button("Run the test", v.run), export("Export report…", "-tests.pdf", actions.WriteAcceptance),
+	v.page = newPage(host, v.withdraw, ui.Button("Run the test", v.run), export("Export report…", "-tests.pdf", actions.WriteAcceptance),
 		export("Export JUnit…", "-tests.xml", func(d *derive.Design, report acceptance.Report, path string) ([]message.Message, error) {
 			return nil, actions.WriteJUnit(d, report, path)
 		}))
-	v.Content = v.job.content
+	v.Content, v.View = v.page.content, v.page.view
 	v.Forget()
 	return v
 }
 
 // Forget drops a result that an edit has outdated.
-func (v *Tests) Forget() {
+func (v *Tests) Forget() { v.withdraw(message.New(whatIsTested)) }
+
+const whatIsTested message.Template = "Each route is set and released, each conflict tried, and each of its sections and points failed in turn."
+
+func (v *Tests) withdraw(why message.Message) {
 	v.report = nil
-	v.job.reset(message.New("Each route is set and released, each conflict tried, and each of its sections and points failed in turn."))
+	v.page.halt()
+	v.page.show(unknown, message.New("Not tested yet"), why)
 }
 
 func (v *Tests) run() {
-	d := soundDesign(v.job.host)
+	d := soundDesign(v.page.host)
 	if d == nil {
 		return
 	}
-	v.job.start(func(ctx context.Context, progress func(done, total int)) (finished, error) {
+	v.Forget()
+	v.page.title.SetText(locale.T("Working…"))
+	v.page.run(func(ctx context.Context, progress func(done, total int)) (finished, error) {
 		report, err := acceptance.Run(ctx, logic.Compile(d), progress)
 		if err != nil {
 			return nil, err
 		}
-		listed := newListing(d, actions.AcceptanceLines(d, report))
+		sections := testSections(v.page.host, d, report)
 		return func() {
-			importance := widget.SuccessImportance
+			verdict := passed
 			if v.design, v.report = d, report; report.Failures() > 0 {
-				importance = widget.DangerImportance
+				verdict = failed
+			} else if len(report) == 0 {
+				verdict = unknown
 			}
-			v.job.show(report.Summary(), importance, listed)
+			v.page.show(verdict, report.Summary(), message.New(whatIsTested), sections...)
+			v.page.pickFirst(func(it *item) bool { return it.sign == failed })
 		}, nil
 	})
 }

@@ -41,7 +41,7 @@ func (w *Window) pageInSight() page {
 	case checksTabIndex:
 		return []page{
 			{view: w.proof, plan: w.proof.View},
-			{view: w.tests, plan: w.proof.View},
+			{view: w.tests, plan: w.tests.View},
 			{view: w.audit, plan: w.compare.View},
 			{view: w.compare, plan: w.compare.View},
 		}[w.checks.SelectedIndex()]

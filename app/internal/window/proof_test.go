@@ -35,6 +35,30 @@ func (u *user) label(part string) *widget.Label {
 	return nil
 }
 
+// pickLine clicks the first line of a list that holds a text.
+func (u *user) pickLine(part string) {
+	u.t.Helper()
+	test.TapCanvas(u.Canvas(), u.on(u.label(part), fyne.NewPos(10, 10)))
+}
+
+func TestTheAcceptanceTestListsItsFailuresFirst(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.clickCell(table.ArriviTreno, "01-03", "Opposto")
+	u.press(fyne.KeyDelete)
+	u.answer("as printed")
+	u.proof.Forget()
+	u.tabs.SelectIndex(checksTabIndex)
+	u.checks.SelectIndex(1)
+	u.push("Run the test")
+	u.await(func() bool {
+		return slices.ContainsFunc(u.visible(), func(o fyne.CanvasObject) bool { l, ok := o.(*widget.Label); return ok && l.Text == "Tests that failed" })
+	})
+	u.label("Route 01-03 fails the test “refuses ")
+	if u.push("Open its conditions"); u.tables.chooser.chosen != table.Itinerari {
+		t.Errorf("it leads to %s", u.tables.chooser.chosen)
+	}
+}
+
 func TestProofFollowsEditsAndPlaysItsBreach(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	u.awaitVerdict("proved")
@@ -45,6 +69,8 @@ func TestProofFollowsEditsAndPlaysItsBreach(t *testing.T) {
 	}
 	u.awaitVerdict("broken")
 	u.tabs.SelectIndex(checksTabIndex)
+	u.label("Row 01-03, “")
+	u.label("1. The signaller sets")
 	u.push("Play on the panel")
 	u.label("The station is at rest.")
 	u.await(func() bool { return u.panel.Journal().Script() != "" })
@@ -64,20 +90,14 @@ func TestAcceptingAReservationIsAnEdit(t *testing.T) {
 		t.Error("reserved looks like proved")
 	}
 	u.tabs.SelectIndex(checksTabIndex)
-	for _, object := range u.visible() {
-		if list, ok := object.(*widget.List); ok {
-			// The first reservation stands under its heading.
-			list.Select(1)
-			break
-		}
-	}
+	u.pickLine("The project gives no line speed")
 	u.push("Accept…")
 	u.answer("agreed with the client")
 	u.awaitVerdict("of which accepted: 1")
 	if saved := string(projects.Write(u.session.Project())); !strings.Contains(saved, `object = "line_speed", reason = "agreed with the client"`) {
 		t.Errorf("the acceptance is not saved:\n%s", saved)
 	}
-	u.label("[accepted: agreed with the client]")
+	u.label("greed with the client")
 	if u.push("Withdraw"); len(u.session.Project().Acceptances) != 0 {
 		t.Error("the acceptance is not withdrawn")
 	}

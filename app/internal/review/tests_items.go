@@ -1,0 +1,54 @@
+package review
+
+import (
+	"itinera/app/internal/locale"
+	"itinera/app/internal/panel"
+	"itinera/app/internal/ui"
+	"itinera/interlocking/acceptance"
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+)
+
+// testSections lists each test that failed, and then each route that passed all of its own.
+func testSections(host Host, d *derive.Design, report acceptance.Report) []*item {
+	var failures, sound []*item
+	for _, cases := range report.ByRoute() {
+		r := cases[0].Route
+		label := message.Literal(d.Routes[r].Label)
+		about := func(s sign, text message.Message) *item {
+			return &item{sign: s, text: locale.Say(text), routes: []derive.RouteIndex{r}, station: ui.StationOfRoute(d, r)}
+		}
+		conditions := ui.Choice{Label: "Open its conditions", Do: func() { host.ShowCell(d.RouteCell(r)) }}
+		for _, c := range cases {
+			if c.Failure.IsZero() {
+				continue
+			}
+			text := message.Compose("Route {1} fails the test “{2}”", label, c.Name)
+			it := about(failed, text)
+			it.detail = func() (more detail) {
+				more.add("", text)
+				more.add("What happened instead", c.Failure)
+				more.add("Step by step", panel.Steps(d, c.Script))
+				more.buttons = []ui.Choice{{Label: "Play on the panel", Do: func() { host.Play(c.Script) }}, conditions}
+				return more
+			}
+			failures = append(failures, it)
+		}
+		if cases.Failures() > 0 {
+			continue
+		}
+		it := about(passed, label)
+		it.note = locale.T("tests: {1}", message.Number(len(cases)))
+		it.detail = func() (more detail) {
+			var names []message.Message
+			for _, c := range cases {
+				names = append(names, message.Join(" ", message.Literal("•"), label, c.Name))
+			}
+			more.add("What was tested", message.Join("\n", names...))
+			more.buttons = []ui.Choice{{Label: "Play on the panel", Do: func() { host.Play(acceptance.Passage(d, r)) }}, conditions}
+			return more
+		}
+		sound = append(sound, it)
+	}
+	return []*item{section("Tests that failed", failures), section("Routes that passed every test", sound)}
+}
