@@ -31,16 +31,18 @@ type page struct {
 	text, buttons  *fyne.Container
 	scroll         *container.Scroll
 
-	outline outline
-	rows    []outlineRow
-	current *item
+	// whileEmpty stands in the list until there is a result.
+	whileEmpty message.Template
+	outline    outline
+	rows       []outlineRow
+	current    *item
 }
 
-func newPage(host Host, interrupted func(why message.Message), commands ...fyne.CanvasObject) *page {
+func newPage(host Host, whileEmpty message.Template, interrupted func(why message.Message), commands ...fyne.CanvasObject) *page {
 	p := &page{
 		runner: newRunner(host, interrupted), view: canvas.NewView(), icon: widget.NewIcon(nil), title: ui.Line(""), meaning: ui.Paragraph(""),
 		filter: ui.NewEntry(), text: container.NewVBox(), buttons: container.NewHBox(),
-		outline: outline{root: &item{}, toggled: map[string]bool{}, extra: map[string]int{}},
+		whileEmpty: whileEmpty, outline: outline{root: &item{}, toggled: map[string]bool{}, extra: map[string]int{}},
 	}
 	p.viewport, p.list, p.scroll = ui.NewViewport(p.view), ui.NewReadingList(p.tapped), container.NewVScroll(p.text)
 	p.title.TextStyle.Bold, p.title.SizeName = true, theme.SizeNameSubHeadingText
@@ -84,6 +86,12 @@ func (p *page) relist() {
 			rows[i].Icon = theme.MenuExpandIcon()
 		}
 	}
+	if len(rows) == 0 {
+		rows = []ui.ReadingRow{{Text: locale.T(p.whileEmpty)}}
+		if len(p.outline.root.under) > 0 {
+			rows[0].Text = locale.T("No line has those words, or is of that station.")
+		}
+	}
 	p.list.SetRows(rows, p.currentRow())
 }
 
@@ -92,6 +100,9 @@ func (p *page) currentRow() int {
 }
 
 func (p *page) tapped(i int) {
+	if i >= len(p.rows) {
+		return
+	}
 	switch row := p.rows[i]; {
 	case row.more > 0:
 		p.outline.extra[row.key] += itemsAtOnce
@@ -134,7 +145,7 @@ func (p *page) showDetail(d detail) {
 		}
 		var text fyne.CanvasObject = ui.Paragraph(sentence(part.text))
 		if part.follow != nil {
-			text = container.NewBorder(nil, nil, nil, container.NewCenter(ui.Button("Go to", part.follow)), text)
+			text = container.NewBorder(nil, nil, nil, container.NewCenter(ui.Inset(6, ui.Button("Go to", part.follow))), text)
 		}
 		p.text.Objects = append(p.text.Objects, text)
 	}

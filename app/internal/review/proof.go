@@ -47,7 +47,7 @@ type Proof struct {
 func NewProof(host Host) *Proof {
 	v := &Proof{Badge: widget.NewLabel("")}
 	v.Badge.TextStyle.Bold = true
-	v.page = newPage(host, v.withdraw, ui.Button("Prove", func() {
+	v.page = newPage(host, "What the proof finds will be listed here.", v.withdraw, ui.Button("Prove", func() {
 		if d := soundDesign(host); d != nil {
 			v.prove(d, 0)
 		}
@@ -68,6 +68,9 @@ func (v *Proof) withdraw(why message.Message) {
 	v.page.show(unknown, message.New("Not proved."), why)
 	v.setBadge(message.New("Not proved."), widget.MediumImportance)
 }
+
+// Repaint shows the plan as it now stands, in the theme's colours.
+func (v *Proof) Repaint() { v.page.pick(v.page.current) }
 
 // Cache returns what has been proved so far, for any other proof of the project.
 func (v *Proof) Cache() *verify.Cache { return &v.cache }

@@ -37,7 +37,7 @@ func NewTests(host Host) *Tests {
 			}
 		})
 	}
-	v.page = newPage(host, v.withdraw, ui.Button("Run the test", v.run), export("Export report…", "-tests.pdf", actions.WriteAcceptance),
+	v.page = newPage(host, "Run the test, and each route will be listed here.", v.withdraw, ui.Button("Run the test", v.run), export("Export report…", "-tests.pdf", actions.WriteAcceptance),
 		export("Export JUnit…", "-tests.xml", func(d *derive.Design, report acceptance.Report, path string) ([]message.Message, error) {
 			return nil, actions.WriteJUnit(d, report, path)
 		}))
@@ -45,6 +45,9 @@ func NewTests(host Host) *Tests {
 	v.Forget()
 	return v
 }
+
+// Repaint shows the plan as it now stands, in the theme's colours.
+func (v *Tests) Repaint() { v.page.pick(v.page.current) }
 
 // Forget drops a result that an edit has outdated.
 func (v *Tests) Forget() { v.withdraw(message.New(whatIsTested)) }

@@ -90,7 +90,7 @@ func TestAcceptingAReservationIsAnEdit(t *testing.T) {
 		t.Error("reserved looks like proved")
 	}
 	u.tabs.SelectIndex(checksTabIndex)
-	u.pickLine("The project gives no line speed")
+	u.pickLine("The project gives no ")
 	u.push("Accept…")
 	u.answer("agreed with the client")
 	u.awaitVerdict("of which accepted: 1")

@@ -182,6 +182,8 @@ func (w *Window) changed(change session.Change) {
 		w.remember(w.session.Path())
 		w.SetMainMenu(w.menu())
 	case session.Derived:
+		w.proof.Repaint()
+		w.tests.Repaint()
 		w.proof.DesignChanged()
 		w.showDerived()
 	case session.Edited:
@@ -262,7 +264,7 @@ func (w *Window) tabChanged() {
 		w.Say(message.New("Green is the path, dashed orange the exit zone, and purple rings the flank points."))
 		w.Canvas().Focus(w.walk.View)
 	case checksTabIndex:
-		w.Say(message.New("Pick a line to read it whole. One in red may have a scenario to play; one in orange can be accepted."))
+		w.Say(message.New("A failure can be played on the panel, and a reservation accepted with a reason."))
 	case deliveryTabIndex:
 		w.Say(message.New("Fill in the title block, choose the documents, and export them. The wheel zooms the preview."))
 		w.delivery.fill()
@@ -275,6 +277,8 @@ func (w *Window) recolour() {
 	w.plan.showPlan()
 	w.routes.showPlan()
 	w.tables.showPlan()
+	w.proof.Repaint()
+	w.tests.Repaint()
 	if w.tabs.SelectedIndex() == reviewTabIndex {
 		w.showDerived()
 	}
