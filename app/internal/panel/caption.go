@@ -10,7 +10,6 @@ import (
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
-	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
 	"itinera/projects/verdict"
@@ -94,24 +93,30 @@ var captions = []struct {
 	{"expect points * moving", "Points {1} are moving."},
 	{"expect section * clear", "Section {1} is clear."},
 	{"expect section * occupied", "Section {1} is occupied."},
+	{"fail section *", "Section {1} fails, and shows occupied."},
+	{"fail points *", "Points {1} lose their detection."},
+	{"expect accepted", "The command is accepted."},
+	{"expect refused", "The command is refused."},
 	{"expect route * locked", "Route {1} is locked."},
 	{"expect route * rest", "Route {1} is at rest."},
 	{"expect proceed * yes", "Signal {1} is clear."},
 	{"expect proceed * no", "Signal {1} is at stop."},
 }
 
-// Steps words a scenario as a numbered list. It is zero for one with no steps.
-func Steps(d *derive.Design, script string) (list message.Message) {
-	commands, _ := scenario.Parse(d, script) // One that cannot be read has no steps.
+// Steps words commands as a numbered list. It is zero if there are none.
+func Steps(commands []scenario.Command) message.Message {
+	if len(commands) == 0 {
+		return message.Message{}
+	}
 	var steps []message.Message
 	for i, command := range commands {
 		steps = append(steps, message.Join(". ", message.Literal(message.Number(i+1)), captionOf(command)))
 	}
-	if steps == nil {
-		return list
-	}
 	return message.Join("\n", steps...)
 }
+
+// Caption words one command.
+func Caption(command scenario.Command) message.Message { return captionOf(command) }
 
 // captionOf words a command. One without a caption of its own is shown with its verb's help.
 func captionOf(command scenario.Command) message.Message {

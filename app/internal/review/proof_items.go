@@ -13,6 +13,7 @@ import (
 	"itinera/editor"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
@@ -131,7 +132,8 @@ func (v *Proof) breachItem(property verify.Property, b verify.Breach) *item {
 			d.add("", b.Blame(design.Project))
 		}
 		d.add("The property that it breaks", property.Statement())
-		if d.add("Step by step", panel.Steps(design, b.Script)); b.Script != "" {
+		commands, _ := scenario.Parse(design, b.Script) // One that cannot be read has no steps.
+		if d.add("Step by step", panel.Steps(commands)); b.Script != "" {
 			d.buttons = append(d.buttons, ui.Choice{Label: "Play on the panel", Do: func() { host.Replay(b) }})
 		}
 		d.buttons = append(d.buttons, v.goTo(b.Place)...)

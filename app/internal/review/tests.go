@@ -68,11 +68,12 @@ func (v *Tests) run() {
 	v.Forget()
 	v.page.title.SetText(locale.T("Working…"))
 	v.page.run(func(ctx context.Context, progress func(done, total int)) (finished, error) {
-		report, err := acceptance.Run(ctx, logic.Compile(d), progress)
+		compiled := logic.Compile(d)
+		report, err := acceptance.Run(ctx, compiled, progress)
 		if err != nil {
 			return nil, err
 		}
-		sections := testSections(v.page.host, d, report)
+		sections := testSections(v.page.host, compiled, report)
 		return func() {
 			verdict := passed
 			if v.design, v.report = d, report; report.Failures() > 0 {

@@ -6,11 +6,14 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/interlocking/acceptance"
 	"itinera/interlocking/derive"
+	"itinera/interlocking/logic"
 	"itinera/interlocking/message"
+	"itinera/interlocking/scenario"
 )
 
 // testSections lists each test that failed, and then each route that passed all of its own.
-func testSections(host Host, d *derive.Design, report acceptance.Report) []*item {
+func testSections(host Host, l *logic.Logic, report acceptance.Report) []*item {
+	d := l.Design
 	var failures, sound []*item
 	for _, cases := range report.ByRoute() {
 		r := cases[0].Route
@@ -27,8 +30,7 @@ func testSections(host Host, d *derive.Design, report acceptance.Report) []*item
 			it := about(failed, text)
 			it.detail = func() (more detail) {
 				more.add("", text)
-				more.add("What happened instead", c.Failure)
-				more.add("Step by step", panel.Steps(d, c.Script))
+				more.addFailure(l, c)
 				more.buttons = []ui.Choice{{Label: "Play on the panel", Do: func() { host.Play(c.Script) }}, conditions}
 				return more
 			}
@@ -51,4 +53,18 @@ func testSections(host Host, d *derive.Design, report acceptance.Report) []*item
 		sound = append(sound, it)
 	}
 	return []*item{section("Tests that failed", failures), section("Routes that passed every test", sound)}
+}
+
+// addFailure plays a failed test again, to tell its steps up to the one that goes wrong.
+func (d *detail) addFailure(l *logic.Logic, c acceptance.Case) {
+	commands, _ := scenario.Parse(l.Design, c.Script) // The failure of one that cannot be read says why.
+	run := scenario.NewRun(l)
+	for i, command := range commands {
+		if !run.Do(command).Failed.IsZero() {
+			d.add("Step by step", panel.Steps(commands[:i]))
+			d.add("What should follow, and does not", panel.Caption(command))
+			return
+		}
+	}
+	d.add("What happened instead", c.Failure)
 }

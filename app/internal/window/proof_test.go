@@ -53,7 +53,8 @@ func TestTheAcceptanceTestListsItsFailuresFirst(t *testing.T) {
 	u.await(func() bool {
 		return slices.ContainsFunc(u.visible(), func(o fyne.CanvasObject) bool { l, ok := o.(*widget.Label); return ok && l.Text == "Tests that failed" })
 	})
-	u.label("Route 01-03 fails the test “refuses ")
+	u.label("Route 02-03 fails the test “refuses 01-03”")
+	u.label("The command is refused.")
 	if u.push("Open its conditions"); u.tables.chooser.chosen != table.Itinerari {
 		t.Errorf("it leads to %s", u.tables.chooser.chosen)
 	}
@@ -90,11 +91,11 @@ func TestAcceptingAReservationIsAnEdit(t *testing.T) {
 		t.Error("reserved looks like proved")
 	}
 	u.tabs.SelectIndex(checksTabIndex)
-	u.pickLine("The project gives no ")
+	u.pickLine("The project gives no braking rate")
 	u.push("Accept…")
 	u.answer("agreed with the client")
 	u.awaitVerdict("of which accepted: 1")
-	if saved := string(projects.Write(u.session.Project())); !strings.Contains(saved, `object = "line_speed", reason = "agreed with the client"`) {
+	if saved := string(projects.Write(u.session.Project())); !strings.Contains(saved, `object = "braking", reason = "agreed with the client"`) {
 		t.Errorf("the acceptance is not saved:\n%s", saved)
 	}
 	u.label("greed with the client")
