@@ -94,21 +94,21 @@ func TestAcceptingAReservationIsAnEdit(t *testing.T) {
 	u.pickLine("The project gives no braking rate")
 	u.push("Accept…")
 	u.answer("agreed with the client")
-	u.awaitVerdict("of which accepted: 1")
+	u.awaitVerdict("of which accepted: 2")
 	if saved := string(projects.Write(u.session.Project())); !strings.Contains(saved, `object = "braking", reason = "agreed with the client"`) {
 		t.Errorf("the acceptance is not saved:\n%s", saved)
 	}
 	u.label("greed with the client")
-	if u.push("Withdraw"); len(u.session.Project().Acceptances) != 0 {
+	if u.push("Withdraw"); len(u.session.Project().Acceptances) != 1 {
 		t.Error("the acceptance is not withdrawn")
 	}
 	u.session.Undo()
-	u.awaitVerdict("of which accepted: 1")
+	u.awaitVerdict("of which accepted: 2")
 
 	u.tabs.SelectIndex(planTabIndex)
 	chooser := u.plan.inspector.chooser
 	chooser.SetSelectedIndex(len(chooser.Options) - 1)
-	if test.Tap(u.plan.inspector.remove); len(u.session.Project().Acceptances) != 0 {
+	if test.Tap(u.plan.inspector.remove); len(u.session.Project().Acceptances) != 1 {
 		t.Error("the inspector does not delete the acceptance")
 	}
 }
