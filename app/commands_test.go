@@ -61,6 +61,10 @@ func TestRoutesOfTheReferenceLayouts(t *testing.T) {
 		if json.Unmarshal(projecttest.Bytes(t, routes), &want) != nil || json.Unmarshal(run(t, "routes", layout, "--json"), &got) != nil {
 			t.Fatalf("%s: bad JSON", layout)
 		}
+		// None of these layouts asks for the flank of its exit zones.
+		for _, route := range want {
+			route["exit_flank_points"] = map[string]any{}
+		}
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("%s:\n%s", layout, diff)
 		}

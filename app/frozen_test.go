@@ -99,7 +99,7 @@ func TestFrozenFilesUseEveryKey(t *testing.T) {
 // Between them the frozen files use every key, so this draws and prints one of everything.
 func TestFrozenFilesPrint(t *testing.T) {
 	for _, path := range frozenFiles(t) {
-		for _, format := range []string{"pdf", "dxf", "railml"} {
+		for _, format := range []string{"pdf", "dxf", "xlsx"} {
 			out := filepath.Join(t.TempDir(), "out."+format)
 			if run(t, "export", path, "--skip-proof", "-o", out); len(projecttest.Bytes(t, out)) == 0 {
 				t.Errorf("%s gives an empty %s", path, format)

@@ -4,7 +4,6 @@ package app_test
 
 import (
 	"os/exec"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"syscall"
@@ -34,13 +33,11 @@ func spent(b *testing.B, command ...string) (time.Duration, float64) {
 
 func BenchmarkProof(b *testing.B) {
 	b.Setenv("CGO_ENABLED", "0")
-	released := b.TempDir()
-	projecttest.Tool(b, "sh", "-c", `git -C "$1" archive "$2" | tar -x -C "$3" && go build -C "$3" -o released .`, "sh", projecttest.Root(), yardstickCommit, released)
 	throat := func(size string) string { return projecttest.Shared(b, "large/throat-"+size+".toml")[0] }
 	program := built(b, "itinera")
 	for _, size := range []string{"30", "44", "60", "100", "300"} {
 		b.Run("throat-"+size, func(b *testing.B) {
-			yardstick, _ := spent(b, filepath.Join(released, "released"), "check", throat("100"))
+			yardstick := measureYardstick(b)
 			for b.Loop() {
 				took, megabytes := spent(b, program, "verify", throat(size))
 				report(b, took, yardstick, "yardsticks")
@@ -48,12 +45,6 @@ func BenchmarkProof(b *testing.B) {
 			}
 		})
 	}
-}
-
-func cpuTime() time.Duration {
-	var used syscall.Rusage
-	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &used) // It fails only for a bad argument.
-	return time.Duration(used.Utime.Nano() + used.Stime.Nano())
 }
 
 // BenchmarkProofAfterAnEdit holds a proof after one cell's edit against the whole proof before it.
@@ -87,9 +78,9 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 func timeProof(b *testing.B, d *derive.Design, cache *verify.Cache) time.Duration {
 	// Neither proof is to pay for the other's garbage.
 	runtime.GC()
-	start := cpuTime()
+	start := projecttest.CPUTime()
 	if result, err := verify.Prove(b.Context(), logic.Compile(d), verify.Options{Cache: cache}); result.Verdict() != verify.Proved || result.Solved == 0 {
 		b.Fatal("not proved, or the edit changed nothing", err)
 	}
-	return cpuTime() - start
+	return projecttest.CPUTime() - start
 }

@@ -108,11 +108,11 @@ func TestChoicesThatHaveNoEffectAreReported(t *testing.T) {
 	bent := station.RoutePath{Route: "S0-j2/2", From: "S0", To: "j2", Via: []station.Setting{"p0 R", "q0 R"}}
 	astray := station.RoutePath{Route: "S0-j2/2", From: "S0", To: "j2", Via: []station.Setting{"p9 R"}}
 	for want, change := range map[string]func(*station.Project){
-		"":                   func(p *station.Project) { p.Alternatives = []station.RoutePath{bent} },
-		"no longer there":    func(p *station.Project) { p.PreferredPaths = []station.RoutePath{astray} },
-		"the preferred one":  func(p *station.Project) { p.Alternatives = []station.RoutePath{straight} },
-		"has its place":      func(p *station.Project) { p.PreferredPaths = []station.RoutePath{bent, straight} },
-		"no such route":      func(p *station.Project) { p.Suppressed = []station.Suppression{{}} },
+		"":                      func(p *station.Project) { p.Alternatives = []station.RoutePath{bent} },
+		"no longer there":       func(p *station.Project) { p.PreferredPaths = []station.RoutePath{astray} },
+		"the preferred one":     func(p *station.Project) { p.Alternatives = []station.RoutePath{straight} },
+		"has its place":         func(p *station.Project) { p.PreferredPaths = []station.RoutePath{bent, straight} },
+		"no such route":         func(p *station.Project) { p.Suppressed = []station.Suppression{{}} },
 		"every path is a route": func(p *station.Project) { p.Alternatives, p.Rules.Variants = []station.RoutePath{bent}, "" },
 	} {
 		p := preferring(chainOfLoops(1, 2))

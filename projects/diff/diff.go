@@ -2,6 +2,7 @@
 package diff
 
 import (
+	"slices"
 	"strings"
 
 	"itinera/interlocking/derive"
@@ -71,8 +72,24 @@ func (c *Changes) describe(change ObjectChange) message.Message {
 	case change.New == station.Ref{}:
 		return message.Compose("- {1}", c.Old.Graph.Project.Describe(change.Old))
 	default:
-		return message.Compose("~ {1}: {2}", c.New.Graph.Project.Describe(change.New), message.Literal(strings.Join(change.Fields, ", ")))
+		return message.Compose("~ {1}: {2}", c.New.Graph.Project.Describe(change.New), describeFields(change.Fields))
 	}
+}
+
+// nodeKeys are the keys whose values are nodes, which mean nothing to someone who sees only the drawing.
+var nodeKeys = []string{"node", "nodes", "toward", "toe", "normal", "reverse", "from", "to", "paths", "also"}
+
+func describeFields(fields []string) message.Message {
+	var plain []message.Message
+	for _, field := range fields {
+		if key, values, _ := strings.Cut(field, " "); !slices.Contains(nodeKeys, key) {
+			plain = append(plain, message.Literal(strings.ReplaceAll(key, "_", " ")+" "+values))
+		}
+	}
+	if len(plain) < len(fields) {
+		plain = append(plain, message.New("laid otherwise"))
+	}
+	return message.Either(message.Literal(strings.Join(fields, ", ")), message.Join(", ", plain...))
 }
 
 func (c *Changes) rowLines(name table.Name, row table.RowChange) (lines []Line) {

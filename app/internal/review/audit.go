@@ -14,7 +14,6 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
-	"itinera/interlocking/table"
 	"itinera/projects"
 	"itinera/projects/audit"
 )
@@ -37,7 +36,7 @@ func NewAudit(host Host) *Audit {
 	v := &Audit{place: widget.NewSelect(nil, nil)}
 	var names []string
 	for _, name := range derive.TableNames() {
-		names = append(names, string(name))
+		names = append(names, strings.Trim(locale.Say(station.DescribeTable(string(name))), "“”"))
 	}
 	v.table = widget.NewSelect(names, nil)
 	v.table.SetSelectedIndex(0)
@@ -75,7 +74,7 @@ func (v *Audit) run(source string, read func() ([]byte, error)) {
 	if v.adopt.Disable(); d == nil {
 		return
 	}
-	name, place := table.Name(v.table.Selected), derive.StationIndex(max(station.None, v.place.SelectedIndex()-1))
+	name, place := derive.TableNames()[v.table.SelectedIndex()], derive.StationIndex(max(station.None, v.place.SelectedIndex()-1))
 	v.job.start(func(context.Context, func(done, total int)) (finished, error) {
 		data, err := read()
 		var report audit.Report

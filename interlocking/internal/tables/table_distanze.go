@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 
 	"itinera/interlocking/internal/siting"
@@ -26,7 +27,7 @@ var distanze = definition[siting.Measurement]{
 			{Number: "(2)", Text: "Dove la velocità di linea non è indicata, il minimo è quello della fascia di velocità più bassa."},
 		},
 	},
-	rows: func(b *Book) []siting.Measurement { return siting.Measure(b.Signalling) },
+	rows: (*Book).measurements,
 	rowKind: rowKind[siting.Measurement]{
 		key: func(b *Book, m siting.Measurement) string {
 			return b.signalID(m.Signal) + distanceKeySeparator + checkNames[m.Check]
@@ -88,4 +89,11 @@ func figure(n float64) string {
 		return table.Empty
 	}
 	return message.Number(n)
+}
+
+// measurements go by signal as the table of signals does, whatever the order in the file.
+func (b *Book) measurements() []siting.Measurement {
+	found := siting.Measure(b.Signalling)
+	slices.SortStableFunc(found, func(x, y siting.Measurement) int { return b.compareSignals(x.Signal, y.Signal) })
+	return found
 }

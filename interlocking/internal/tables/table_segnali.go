@@ -95,6 +95,10 @@ func (b *Book) roleRank(s station.SignalIndex) (rank int) {
 	return rank
 }
 
+func (b *Book) compareSignals(x, y station.SignalIndex) int {
+	return cmp.Or(b.roleRank(x)-b.roleRank(y), station.CompareNames(b.signalID(x), b.signalID(y)))
+}
+
 func (b *Book) signalRows() []signalRow {
 	rows := make([]signalRow, len(b.Project.Signals))
 	for s := range station.SignalIndex(len(rows)) {
@@ -105,9 +109,7 @@ func (b *Book) signalRows() []signalRow {
 			rows[route.To].arrivals = append(rows[route.To].arrivals, r)
 		}
 	}
-	slices.SortFunc(rows, func(x, y signalRow) int {
-		return cmp.Or(b.roleRank(x.signal)-b.roleRank(y.signal), station.CompareNames(b.signalID(x.signal), b.signalID(y.signal)))
-	})
+	slices.SortFunc(rows, func(x, y signalRow) int { return b.compareSignals(x.signal, y.signal) })
 	return rows
 }
 
