@@ -28,9 +28,9 @@ func medianOf(runs int, measure func() time.Duration) time.Duration {
 func cpuOf(work func()) time.Duration {
 	return medianOf(5, func() time.Duration {
 		runtime.GC()
-		start := cpuTime()
+		start := projecttest.CPUTime()
 		work()
-		return cpuTime() - start
+		return projecttest.CPUTime() - start
 	})
 }
 
