@@ -41,9 +41,9 @@ func (p Project) ID(ref Ref) string {
 	case KindAlternative:
 		return p.Alternatives[i].Route
 	case KindRevision:
-		return string(p.Revisions[i].ID)
+		return p.Revisions[i].ID
 	case KindDocument:
-		return string(p.Documents[i].ID)
+		return p.Documents[i].ID
 	default:
 		return ""
 	}

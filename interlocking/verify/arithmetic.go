@@ -34,9 +34,9 @@ func roundedUp(length float64) message.Message {
 func (j *judge) runningOver(steps []station.Step) railway.Running {
 	figures := j.Parameters
 	if drawn := j.drawnOf(steps); len(drawn) > 0 {
-		figures.LineSpeed, figures.Braking = 0, j.Graph.Braking(drawn...)
+		figures.LineSpeed, figures.Braking = 0, j.Braking(drawn...)
 		for _, step := range drawn {
-			speed, _ := j.Graph.LineSpeed(step.Track())
+			speed, _ := j.LineSpeed(step.Track())
 			figures.LineSpeed = max(figures.LineSpeed, speed)
 		}
 	}

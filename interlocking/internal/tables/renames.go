@@ -65,7 +65,7 @@ func (b *Book) renameAndSuppress() {
 func (b *Book) IsSuppressed(label string) bool {
 	name, onlyShunting := cutPrefix(strings.TrimSpace(label), rules.ShuntingPrefix)
 	isNamed := func(route rules.Route) bool {
-		return strings.EqualFold(route.Name, name) && !(onlyShunting && route.IsTrain())
+		return strings.EqualFold(route.Name, name) && (!onlyShunting || !route.IsTrain())
 	}
 	return slices.ContainsFunc(b.Removed, isNamed) || slices.ContainsFunc(b.Layout.Choices.Dropped, isNamed)
 }
