@@ -121,7 +121,7 @@ func TestDistanze(t *testing.T) {
 	}
 	if diff := cmp.Diff([]string{
 		"AS|Distanza di avviso|11+000|S|120|1000|1000|Sufficiente",
-		"S|Protezione - primo deviatoio|12+000|01|-|300|100|Sufficiente",
+		"S|Protezione - primo deviatoio o T.L.|12+000|01|-|300|100|Sufficiente",
 		"S|Distanza dopo Gx|12+000|D|-|~1000|600|Da misurare",
 		"D|Lunghezza utile|~13+000|I|-|~650|-|-",
 		"D|Partenza - paraurti|~13+000|end|-|60|50|Sufficiente",

@@ -87,10 +87,13 @@ func (r *reader) readRows(l layout, t *table.Table) (rows []theirRow) {
 	return rows
 }
 
-// continues also takes a row whose name is merged with that above. In itinerari a train route and a shunting route may share one.
+// continues also takes a row whose name is merged with that above. Rows that share a name are told apart by
+// their kind, as a train route and a shunting route are, or by the signal before it, as in distanze.
 func (row theirRow) continues(above theirRow, t *table.Table, name int) bool {
-	kind := t.Column("Tipo")
-	return len(row.cells[name]) == 0 || slices.Equal(row.cells[name], above.cells[name]) && (kind < 0 || slices.Equal(row.cells[kind], above.cells[kind]))
+	differs := func(column int) bool {
+		return column >= 0 && t.Columns[column].Key != table.NumberColumn && !slices.Equal(row.cells[column], above.cells[column])
+	}
+	return len(row.cells[name]) == 0 || !slices.ContainsFunc([]int{name - 1, name, t.Column("Tipo")}, differs)
 }
 
 // inheritSignals names the signal of an aspect that has none, as merged cells saved as text leave it.

@@ -28,9 +28,12 @@ import (
 	"itinera/projects/sheets"
 )
 
-func csvOf(t *testing.T, d *derive.Design) string {
+func csvOf(t *testing.T, d *derive.Design, except ...table.Name) string {
 	var out bytes.Buffer
 	for _, tab := range d.AllTables() {
+		if slices.Contains(except, tab.Name) {
+			continue
+		}
 		if err := sheets.WriteCSV(&out, tab); err != nil {
 			t.Fatal(err)
 		}
@@ -59,7 +62,8 @@ func TestDrawingAStationGivesTheTablesOfItsTypedFile(t *testing.T) {
 	file, fresh := projecttest.Load(t, "testdata/double-line.toml"), station.NewProject("")
 	file.Rules, file.Timers = fresh.Rules, fresh.Timers
 	typed := projecttest.Design(t, file)
-	if diff := cmp.Diff(csvOf(t, typed), csvOf(t, u.design())); diff != "" {
+	// The typed lengths are measured, and those that Propose gives are assumed.
+	if diff := cmp.Diff(csvOf(t, typed, table.Distanze), csvOf(t, u.design(), table.Distanze)); diff != "" {
 		t.Errorf("%s\nThe drawing saves as:\n%s", diff, projects.Write(u.session.Project()))
 	}
 	for range 11 {

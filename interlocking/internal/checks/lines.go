@@ -35,14 +35,6 @@ func (c *checker) warnOfLines() {
 	}
 	for s := range c.Project.Signals {
 		c.checkNumber(station.SignalIndex(s))
-		c.warnOfWrongWayHome(station.SignalIndex(s))
-	}
-}
-
-func (c *checker) warnOfWrongWayHome(s station.SignalIndex) {
-	if outward := c.LineBehind(s); outward.Line != station.None && !c.Lines[outward.Line].Allows(outward.Heading.Opposite()) {
-		c.report(station.IdleSignal, signalRef(s), message.New("it faces trains from line {1}, which is never signalled that way", c.Lines[outward.Line].Names[0]),
-			message.New("make that line reversible, or remove the signal"))
 	}
 }
 
