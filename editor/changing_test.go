@@ -12,6 +12,7 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
+	"itinera/projects/diff"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
 )
@@ -121,6 +122,15 @@ func TestACrossoverDraggedPastAJointIsInTheSectionWhereItIsDrawn(t *testing.T) {
 	before, after := projecttest.Design(t, p), projecttest.Design(t, moved)
 	if s := editor.Summarise(before, after); !s.IsEmpty() {
 		t.Errorf("nothing was renumbered and no route changed, but: %+v", s)
+	}
+	var demolished []string
+	for _, shape := range diff.Compare(derive.OnDemand(t.Context(), p), derive.OnDemand(t.Context(), moved)).Plan().Shapes {
+		if shape.Ink == plan.InkRemoved && shape.Text != "" {
+			demolished = append(demolished, shape.Text)
+		}
+	}
+	if isSignal := func(text string) bool { return text[0] == 'S' }; !slices.Contains(demolished, "01a") || slices.ContainsFunc(demolished, isSignal) {
+		t.Errorf("the crossover is laid anew and no signal is, but yellow are %q", demolished)
 	}
 	if _, err := editor.Move(whole(t, p, 21, 7), pt(-30, 0))(p); err == nil {
 		t.Error("it slid off the end of the track")

@@ -22,6 +22,8 @@ type Changes struct {
 
 	// oldLegs and newLegs say where a leg leads among the nodes that both projects have.
 	oldLegs, newLegs map[leg]station.NodeID
+	// shifted marks the nodes of points that both projects have, but in different places along the track.
+	shifted map[station.NodeID]bool
 	// sectionPairs holds the old and the new section of each track that is in both.
 	sectionPairs [][2]station.SectionID
 }

@@ -57,6 +57,7 @@ func (c *Changes) compareLayouts() {
 	oldLegs, newLegs := map[leg]station.NodeID{}, map[leg]station.NodeID{}
 	c.oldLegs, c.newLegs = oldLegs, newLegs
 	oldKept, newKept := map[station.TrackIndex]bool{}, map[station.TrackIndex]bool{}
+	c.shifted = shiftedPoints(old, now)
 	c.matchTracks(old, now, oldKept, newKept, newLegs, false)
 	c.matchTracks(now, old, newKept, oldKept, oldLegs, true)
 	for i := range now.Project.Tracks {
@@ -87,7 +88,7 @@ func (c *Changes) compareLayouts() {
 // It notes in legs where the ends of such a row lead. Backward, the one is the new graph.
 func (c *Changes) matchTracks(one, other *station.Graph, oneKept, otherKept map[station.TrackIndex]bool, legs map[leg]station.NodeID, backward bool) {
 	for i, track := range one.Project.Tracks {
-		t, row := station.TrackIndex(i), rowBetween(other, one, track.From, track.To)
+		t, row := station.TrackIndex(i), c.rowBetween(other, one, track.From, track.To)
 		if row == nil || oneKept[t] {
 			continue
 		}
@@ -139,9 +140,9 @@ func spell(key, from, to string) string {
 }
 
 // rowBetween finds the fewest tracks of g that lead from one node to another, through nodes that the other graph lacks.
-func rowBetween(g, other *station.Graph, from, to station.NodeID) []station.Step {
+func (c *Changes) rowBetween(g, other *station.Graph, from, to station.NodeID) []station.Step {
 	start, ok := g.FindNode(from)
-	if !ok {
+	if !ok || c.shifted[from] || c.shifted[to] {
 		return nil
 	}
 	var queue [][]station.Step
@@ -154,7 +155,7 @@ func rowBetween(g, other *station.Graph, from, to station.NodeID) []station.Step
 		if end == to {
 			return queue[0]
 		}
-		if _, known := other.FindNode(end); known || seen[last] {
+		if _, known := other.FindNode(end); known && !c.shifted[end] || seen[last] {
 			continue
 		}
 		seen[last] = true

@@ -61,7 +61,9 @@ func (c *Changes) markObjects(w plan.Works, drawn drawnKind) {
 	}
 	for _, o := range objectsOf(c.New.Graph.Project, drawn.kind, drawn.site, c.newLegs) {
 		was, kept := standing[o.name]
-		delete(standing, o.name)
+		if kept = kept && (drawn.kind != station.KindPoints || !c.shifted[station.NodeID(o.value("node"))]); kept {
+			delete(standing, o.name)
+		}
 		w.Added[o.ref] = !kept || slices.ContainsFunc(o.fields, func(f projects.Field) bool {
 			return !slices.Contains(paperKeys, f.Key) && f.Text != was.value(f.Key)
 		})

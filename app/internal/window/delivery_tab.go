@@ -176,7 +176,7 @@ func (w *Window) issueRevision() {
 		Answer: func(description string) error {
 			err := w.session.ReplaceFrom(d, editor.Issue(d, description, time.Now().Format(actions.DateLayout)))
 			if err == nil {
-				w.Say(message.New("Issued revision {1}", letter))
+				w.Say(message.New("Issued revision {1}. Save the project to keep it.", letter))
 			}
 			return err
 		},
