@@ -34,6 +34,7 @@ type Audit struct {
 // NewAudit returns the view, with nothing read yet.
 func NewAudit(host Host) *Audit {
 	v := &Audit{place: widget.NewSelect(nil, nil)}
+	v.place.PlaceHolder = locale.T("All stations") // A selector is as wide as its placeholder.
 	var names []string
 	for _, name := range derive.TableNames() {
 		names = append(names, strings.Trim(locale.Say(station.DescribeTable(string(name))), "“”"))
@@ -41,7 +42,7 @@ func NewAudit(host Host) *Audit {
 	v.table = widget.NewSelect(names, nil)
 	v.table.SetSelectedIndex(0)
 	v.adopt = ui.Button("Take over as overrides", v.takeOver)
-	v.job = newJob(host, ui.Wide(200, v.table), v.place, ui.Button("Open a table…", v.open), ui.Button("Paste a table", func() {
+	v.job = newJob(host, ui.Wide(480, v.table), v.place, ui.Button("Open a table…", v.open), ui.Button("Paste a table", func() {
 		text := fyne.CurrentApp().Clipboard().Content()
 		v.run(locale.T("the clipboard"), func() ([]byte, error) { return []byte(text), nil })
 	}), v.adopt)

@@ -100,7 +100,7 @@ func (r *flatRenderer) measures() (height, icon, margin float32) {
 	if r.b.Small {
 		return 22, 16, 5
 	}
-	return 28, 22, 10
+	return 28, 22, 8
 }
 
 func (r *flatRenderer) MinSize() fyne.Size {

@@ -22,7 +22,7 @@ func NewTabs(items ...*container.TabItem) *Tabs {
 		t.buttons = append(t.buttons, NewFlatButton("", item.Text, func() { t.SelectIndex(i) }))
 		t.Bar.Add(t.buttons[i])
 	}
-	t.buttons[0].Active = true
+	t.buttons[0].SetActive(true)
 	return t
 }
 

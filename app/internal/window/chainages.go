@@ -21,6 +21,8 @@ type chainageList struct {
 	content fyne.CanvasObject
 	grid    *grid.Grid
 	spots   []editor.Spot
+	// ends holds the kind of each spot at which the track ends.
+	ends map[station.NodeID]message.Template
 }
 
 // The columns of the list, in the order in which a paste reads them.
@@ -69,16 +71,42 @@ func (l *chainageList) refresh() {
 		return
 	}
 	l.spots = editor.Spots(l.w.session.Project())
+	l.nameEnds(l.w.session.Project())
 	l.grid.SetModel(grid.Model{
 		Columns: []grid.Column{{Heading: locale.T("Name")}, {Heading: locale.T("Kind")}, {Heading: locale.T("Chainage")}},
 		Rows:    len(l.spots), Frozen: 1, Cell: l.cell,
 	})
 }
 
+// nameEnds calls the ends of the track after their line or their section, and not by their nodes.
+// A name that two would share goes to the first alone, since a paste finds its rows by name.
+func (l *chainageList) nameEnds(p station.Project) {
+	g, _ := station.NewGraph(p) // A project with errors has chainages too.
+	l.ends = map[station.NodeID]message.Template{}
+	taken := map[string]bool{}
+	for i, spot := range l.spots {
+		n, placed := g.FindNode(spot.Node)
+		if !placed || spot.Object.Kind != station.KindNode || len(g.Nodes[n].Out) != 1 {
+			continue
+		}
+		end, name := g.Nodes[n], ""
+		if l.ends[spot.Node] = "Buffer stop"; end.Line != station.None {
+			l.ends[spot.Node], name = "Line end", locale.T("line {1}", string(p.Lines[end.Line].ID))
+		} else if section := p.Tracks[end.Out[0].Track()].Section; section != "" {
+			name = locale.T("end of {1}", string(section))
+		}
+		if name != "" && !taken[name] {
+			l.spots[i].Name, taken[name] = name, true
+		}
+	}
+}
+
 func (l *chainageList) cell(row, column int) grid.Cell {
 	switch spot := l.spots[row]; {
 	case column == spotNameColumn:
 		return grid.Cell{Text: spot.Name}
+	case column == spotKindColumn && spot.Object.Kind == station.KindNode && l.ends[spot.Node] != "":
+		return grid.Cell{Text: locale.T(l.ends[spot.Node])}
 	case column == spotKindColumn && spot.Object.Kind == station.KindNode && spot.Name != string(spot.Node):
 		return grid.Cell{Text: locale.T("Joint")}
 	case column == spotKindColumn:

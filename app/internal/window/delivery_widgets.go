@@ -1,12 +1,14 @@
 package window
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
@@ -65,17 +67,17 @@ func (b *codeBoxes) check() {
 	b.problem.SetText(strings.Join(wrong, " "))
 }
 
-// checklist picks some of a list of names, and keeps their order.
+// checklist picks some of a document's parts by their titles, and keeps their order.
 type checklist struct {
 	content *fyne.Container
-	checks  []*widget.Check
+	checks  map[string]*widget.Check
 	chosen  []string
 }
 
 func newChecklist(names []string, changed func(chosen []string)) *checklist {
-	l := &checklist{content: container.NewGridWithColumns(2)}
+	l := &checklist{content: container.New(layout.NewCustomPaddedVBoxLayout(0)), checks: map[string]*widget.Check{}}
 	for _, name := range names {
-		check := widget.NewCheck(name, func(on bool) {
+		check := widget.NewCheck(cmp.Or(tableTitle(name), locale.T("Plan")), func(on bool) {
 			if on != slices.Contains(l.chosen, name) {
 				chosen := slices.DeleteFunc(slices.Clone(l.chosen), func(other string) bool { return other == name })
 				if on {
@@ -84,7 +86,7 @@ func newChecklist(names []string, changed func(chosen []string)) *checklist {
 				changed(chosen)
 			}
 		})
-		l.checks = append(l.checks, check)
+		l.checks[name] = check
 		l.content.Add(check)
 	}
 	return l
@@ -92,7 +94,7 @@ func newChecklist(names []string, changed func(chosen []string)) *checklist {
 
 func (l *checklist) set(chosen []string) {
 	l.chosen = chosen
-	for _, check := range l.checks {
-		check.SetChecked(slices.Contains(chosen, check.Text))
+	for name, check := range l.checks {
+		check.SetChecked(slices.Contains(chosen, name))
 	}
 }

@@ -39,12 +39,13 @@ func newFinder(w *Window) *finder {
 		}
 		f.catchUp()
 	})
-	f.search.SetPlaceHolder(locale.T("Find by name (Ctrl+F)"))
+	f.search.SetPlaceHolder(locale.T("Find (Ctrl+F)"))
 	f.search.OnChanged = func(string) { f.turn = 0 }
 	f.search.OnSubmitted = func(text string) { w.session.WhenDerived(func() { f.find(strings.TrimSpace(text)) }) }
 	f.search.OnEscape = func() { w.pageInSight().plan.Focus() }
-	f.selector = ui.Wide(170, f.stations)
-	f.content = container.NewHBox(f.selector, ui.Wide(170, f.search))
+	// Both are narrow enough to leave the longest verdict whole on a screen 1366 wide.
+	f.selector = ui.Wide(150, f.stations)
+	f.content = container.NewHBox(f.selector, ui.Wide(115, f.search))
 	return f
 }
 
