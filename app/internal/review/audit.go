@@ -42,7 +42,7 @@ func NewAudit(host Host) *Audit {
 	v.table = widget.NewSelect(names, nil)
 	v.table.SetSelectedIndex(0)
 	v.adopt = ui.Button("Take over as overrides", v.takeOver)
-	v.job = newJob(host, ui.Wide(480, v.table), v.place, ui.Button("Open a table…", v.open), ui.Button("Paste a table", func() {
+	v.job = newJob(host, ui.Wide(200, v.table), v.place, ui.Button("Open a table…", v.open), ui.Button("Paste a table", func() {
 		text := fyne.CurrentApp().Clipboard().Content()
 		v.run(locale.T("the clipboard"), func() ([]byte, error) { return []byte(text), nil })
 	}), v.adopt)

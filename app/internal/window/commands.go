@@ -44,7 +44,7 @@ func commandsOf(group string, items []*fyne.MenuItem) (commands []ui.Command) {
 	for _, item := range items {
 		if item.ChildMenu != nil {
 			commands = append(commands, commandsOf(item.Label, item.ChildMenu.Items)...)
-		} else if item.Action != nil && !item.Disabled {
+		} else if item.Action != nil && !item.Disabled && !item.IsSeparator {
 			commands = append(commands, ui.Command{Group: group, Name: item.Label, Keys: spellShortcut(item.Shortcut), Do: item.Action})
 		}
 	}
