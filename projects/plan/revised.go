@@ -63,7 +63,7 @@ func (p *Plan) alignWith(later *Plan) {
 	shifts, known := make([]Point, len(p.Nodes)), make([]bool, len(p.Nodes))
 	var todo []station.NodeIndex
 	for n, node := range p.Graph.Nodes {
-		if same, ok := later.Graph.FindNode(node.ID); ok {
+		if same, ok := later.Graph.FindNode(node.ID); ok && !p.isDemolished(node) {
 			shifts[n], known[n], todo = later.Nodes[same].Sub(p.Nodes[n]), true, append(todo, station.NodeIndex(n))
 		}
 	}
@@ -77,6 +77,12 @@ func (p *Plan) alignWith(later *Plan) {
 	for n, shift := range shifts {
 		p.Nodes[n] = p.Nodes[n].Add(shift)
 	}
+}
+
+// isDemolished is true of a node that the later plan may have by name, but as part of something laid anew.
+func (p *Plan) isDemolished(node station.Vertex) bool {
+	stays := func(step station.Step) bool { return !p.only[ref(station.KindTrack, step.Track())] }
+	return p.only[ref(station.KindPoints, node.Points)] || !slices.ContainsFunc(node.Out, stays)
 }
 
 // stepAside moves removed track, and what stood on it, a little down wherever the later plan has its own in that very place.
