@@ -62,7 +62,7 @@ func (l *List) Add(shapes ...Shape) {
 // touching visits the shapes that reach into a rectangle, some more than once.
 func (l *List) touching(r Rect) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
-		visit := func(i int32) bool { return !l.Shapes[i].Touches(r) || yield(i) }
+		visit := func(i int32) bool { return !l.boxes[i].Overlaps(r) || !l.Shapes[i].Touches(r) || yield(i) }
 		cells, few := cellsOf(r)
 		if !few {
 			for i := 0; i < len(l.Shapes) && visit(int32(i)); i++ {
@@ -71,7 +71,7 @@ func (l *List) touching(r Rect) iter.Seq[int32] {
 		}
 		for c := range cells {
 			for _, i := range l.cells[c] {
-				if l.boxes[i].Overlaps(r) && !visit(i) {
+				if !visit(i) {
 					return
 				}
 			}
