@@ -85,7 +85,7 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 	scenario := p.name("run.txt")
 
 	p.do("key", "ctrl+6", "sleep", "4")
-	p.click(105, 100)
+	p.click(1305, 107)
 	proof := p.name("proof.pdf")
 
 	p.do("key", "ctrl+e")
