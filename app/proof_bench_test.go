@@ -32,14 +32,11 @@ func spent(b *testing.B, command ...string) (time.Duration, float64) {
 }
 
 func BenchmarkProof(b *testing.B) {
-	b.Setenv("CGO_ENABLED", "0")
-	throat := func(size string) string { return projecttest.Shared(b, "large/throat-"+size+".toml")[0] }
-	program := built(b, "itinera")
+	yardstick, program := measureYardstick(b), built(b, "itinera")
 	for _, size := range []string{"30", "44", "60", "100", "300"} {
 		b.Run("throat-"+size, func(b *testing.B) {
-			yardstick := measureYardstick(b)
 			for b.Loop() {
-				took, megabytes := spent(b, program, "verify", throat(size))
+				took, megabytes := spent(b, program, "verify", throatFile(b, size))
 				report(b, took, yardstick, "yardsticks")
 				b.ReportMetric(megabytes, "MB")
 			}

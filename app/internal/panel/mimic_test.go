@@ -1,13 +1,10 @@
 package panel
 
 import (
-	"bytes"
-	"flag"
 	"image"
-	"image/png"
-	"os"
 	"testing"
 
+	"itinera/app/internal/golden"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
@@ -15,22 +12,6 @@ import (
 	"itinera/projects/projecttest"
 	"itinera/projects/render"
 )
-
-var update = flag.Bool("update", false, "rewrite the golden images")
-
-// differing counts the pixels that are plainly not alike: rounding differs between processors.
-func differing(a, b image.Image) (n int) {
-	for y := range a.Bounds().Dy() {
-		for x := range a.Bounds().Dx() {
-			r1, g1, _, _ := a.At(x, y).RGBA()
-			r2, g2, _, _ := b.At(x, y).RGBA()
-			if max(r1, r2)-min(r1, r2) > 0x4000 || max(g1, g2)-min(g1, g2) > 0x4000 {
-				n++
-			}
-		}
-	}
-	return n
-}
 
 func TestGoldenStates(t *testing.T) {
 	d := projecttest.Design(t, projecttest.Example(t))
@@ -51,17 +32,8 @@ func TestGoldenStates(t *testing.T) {
 			p.choose(origin)
 		}
 		overlay, _ := p.mimic.overlay(p.journal.Run, true)
-		size, path := image.Pt(1330, 340), "testdata/"+name+".png"
+		size := image.Pt(1330, 340)
 		got := new(render.Tiles).Frame(render.Scene{Palette: render.Panel(), Still: &p.mimic.plan.List, Overlay: overlay}, render.Fitting(p.mimic.plan.Bounds, size), size)
-		if *update {
-			var data bytes.Buffer
-			if png.Encode(&data, got) != nil || os.WriteFile(path, data.Bytes(), 0o644) != nil {
-				t.Fatal("cannot write " + path)
-			}
-		}
-		want, err := png.Decode(bytes.NewReader(projecttest.Bytes(t, path)))
-		if err != nil || differing(got, want) > 5 {
-			t.Errorf("%s differs from %s (go test -update rewrites it): %v", name, path, err)
-		}
+		golden.Expect(t, name, got, 5)
 	}
 }

@@ -1,35 +1,14 @@
 package window
 
 import (
-	"bytes"
-	"flag"
-	"image"
-	"image/png"
-	"os"
 	"testing"
 
+	"itinera/app/internal/golden"
 	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
-	"itinera/projects/projecttest"
 )
-
-var update = flag.Bool("update", false, "rewrite the golden images")
-
-// differing counts the pixels that are plainly not alike: rounding differs between processors.
-func differing(a, b image.Image) (n int) {
-	for y := range a.Bounds().Dy() {
-		for x := range a.Bounds().Dx() {
-			_, g1, _, _ := a.At(x, y).RGBA()
-			_, g2, _, _ := b.At(x, y).RGBA()
-			if max(g1, g2)-min(g1, g2) > 0x4000 {
-				n++
-			}
-		}
-	}
-	return n
-}
 
 func (u *user) looksLike(name string) {
 	u.t.Helper()
@@ -40,16 +19,7 @@ func (u *user) looksLike(name string) {
 	// Wrapped text finds its height at the first painting.
 	u.Canvas().Capture()
 	u.Content().Refresh()
-	got, path := u.Canvas().Capture(), "testdata/"+name+".png"
-	if *update {
-		var data bytes.Buffer
-		if png.Encode(&data, got) != nil || os.WriteFile(path, data.Bytes(), 0o644) != nil {
-			u.t.Fatal("cannot write " + path)
-		}
-	}
-	if want, err := png.Decode(bytes.NewReader(projecttest.Bytes(u.t, path))); err != nil || differing(got, want) > 50 {
-		u.t.Errorf("the window differs from %s (go test -update rewrites it): %v", path, err)
-	}
+	golden.Expect(u.t, name, u.Canvas().Capture(), 50)
 }
 
 func TestGoldenViews(t *testing.T) {
