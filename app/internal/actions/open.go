@@ -21,6 +21,8 @@ type Opened struct {
 	Path string
 	File projects.File
 	derive.Result
+	// content is what the file held.
+	content []byte
 }
 
 // At puts a file's name, and the line if there is one, before a message.
@@ -52,11 +54,11 @@ func Decode(path string, data []byte) (projects.File, error) {
 
 // Open reads a project file and derives it. Its findings are in the order of their lines.
 func Open(ctx context.Context, path string) (Opened, error) {
-	file, _, err := Read(path)
+	file, content, err := Read(path)
 	if err != nil {
 		return Opened{}, err
 	}
-	opened := Opened{path, file, derive.OnDemand(ctx, file.Project)}
+	opened := Opened{path, file, derive.OnDemand(ctx, file.Project), content}
 	if station.HasErrors(file.Findings) {
 		opened.Design = nil
 	}
@@ -65,6 +67,15 @@ func Open(ctx context.Context, path string) (Opened, error) {
 		return cmp.Compare(file.Line(a.Object, a.Key), file.Line(b.Object, b.Key))
 	})
 	return opened, ctx.Err()
+}
+
+// Update writes a changed project back to its file, unless something else has changed that meanwhile.
+func (o Opened) Update(p station.Project) error {
+	err := UpdateProject(o.Path, o.content, projects.Write(p))
+	if errors.Is(err, ErrChangedOnDisk) {
+		return At(o.Path, 0, message.New("something else changed the file meanwhile, so nothing was written (look at it, and try again)"))
+	}
+	return err
 }
 
 // FindStation looks a station up, and lists them all if there is no such one.

@@ -1,13 +1,67 @@
 package actions
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
+	"io/fs"
+	"os"
+	"strconv"
 
 	"itinera/interlocking/message"
+	"itinera/internal/safefile"
 	"itinera/projects"
 )
+
+// ErrChangedOnDisk is UpdateProject's answer when something else has changed the file.
+var ErrChangedOnDisk = errors.New("the file has changed on disk")
+
+// replace is the one way in which the program writes a file. Its error names the path.
+func replace(path string, write func(io.Writer) error) error {
+	defer cleanUpOnInterrupt()()
+	return cannotWrite(path, safefile.Replace(path, write))
+}
+
+func cannotWrite(path string, err error) error {
+	switch {
+	case err == nil || errors.Is(err, context.Canceled):
+		return err
+	case errors.Is(err, safefile.ErrReadOnly):
+		return At(path, 0, message.New("the file is read-only, and is left as it is"))
+	default:
+		return At(path, 0, message.Compose("cannot write the file: {1}", projects.DescribeFileError(err)))
+	}
+}
+
+func content(data []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}
+}
+
+// CheckWritable says, before any work is done, why a file may not be replaced.
+func CheckWritable(path string) error { return cannotWrite(path, safefile.CheckWritable(path)) }
+
+// CheckOutput says why WriteFile would refuse a path.
+func CheckOutput(path string) error {
+	if holdsProject(path) {
+		return At(path, 0, message.New("this is a project, and is left as it is (choose another name)"))
+	}
+	return CheckWritable(path)
+}
+
+// WriteFile writes anything but a project, whole or not at all, and never in the place of one.
+func WriteFile(path string, write func(io.Writer) error) error {
+	if err := CheckOutput(path); err != nil {
+		return err
+	}
+	return replace(path, write)
+}
+
+// WriteBytes is WriteFile for content that is already made.
+func WriteBytes(path string, data []byte) error { return WriteFile(path, content(data)) }
 
 // writeWarning is WriteFile for a writer that also has warnings to give.
 func writeWarning(path string, write func(io.Writer) ([]message.Message, error)) (warnings []message.Message, err error) {
@@ -18,19 +72,76 @@ func writeWarning(path string, write func(io.Writer) ([]message.Message, error))
 	return warnings, err
 }
 
-// WriteFile replaces a file whole or not at all. Its error names the path.
-func WriteFile(path string, write func(io.Writer) error) error {
-	err := projects.WriteAtomically(path, write)
-	if err != nil && !errors.Is(err, context.Canceled) {
-		return At(path, 0, message.Compose("cannot write the file: {1}", projects.DescribeFileError(err)))
-	}
-	return err
+// WriteProject writes the text of a project. What the file held is kept in a backup beside it, which the notices name.
+func WriteProject(path string, text []byte) (notices []message.Message, err error) {
+	err = whileLocked(path, func(old []byte) error {
+		if len(old) > 0 && !bytes.Equal(old, text) {
+			backup := backupName(path)
+			if err := replace(backup, content(old)); err != nil {
+				return err
+			}
+			notices = append(notices, message.New("what it held is kept as {1}", backup))
+		}
+		return replace(path, content(text))
+	})
+	return notices, err
 }
 
-// WriteBytes is WriteFile for content that is already made.
-func WriteBytes(path string, data []byte) error {
-	return WriteFile(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
+// UpdateProject writes a project back to the file that it came from, if that still holds what was read.
+func UpdateProject(path string, read, text []byte) error {
+	return whileLocked(path, func(now []byte) error {
+		if now != nil && !bytes.Equal(now, read) {
+			return ErrChangedOnDisk
+		}
+		return replace(path, content(text))
 	})
+}
+
+// whileLocked keeps other writers of a project waiting, and gives write what the file holds: nil if there is none.
+func whileLocked(path string, write func(held []byte) error) error {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return write(nil)
+	}
+	if err := CheckWritable(path); err != nil {
+		return err
+	}
+	defer cleanUpOnInterrupt()()
+	unlock, err := safefile.Lock(path)
+	if err != nil {
+		return cannotWrite(path, err)
+	}
+	defer unlock()
+	held, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return cannotWrite(path, err)
+	}
+	return write(held)
+}
+
+// backupName returns the first free name of NAME.bak, NAME.2.bak and so on.
+func backupName(path string) string {
+	name := path + ".bak"
+	for n := 2; ; n++ {
+		if _, err := os.Lstat(name); err != nil {
+			return name
+		}
+		name = path + "." + strconv.Itoa(n) + ".bak"
+	}
+}
+
+// holdsProject goes by the lines of a file, so that a project with a slip in its TOML still counts.
+func holdsProject(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	data, _ := projects.ReadBytes(path) // What cannot be read as text is no project.
+	text, _ := projects.DecodeText(data)
+	for line := range bytes.Lines(text) {
+		key, _, assigns := bytes.Cut(line, []byte("="))
+		key = bytes.Trim(key, " \t\n\u00A0\"'")
+		if assigns && (bytes.EqualFold(key, []byte("format")) || bytes.EqualFold(key, []byte("tracks"))) || string(key) == "[[tracks]]" {
+			return true
+		}
+	}
+	return false
 }

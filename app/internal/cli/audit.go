@@ -50,7 +50,8 @@ func (c *console) audit(cmd *cobra.Command, path, theirs string, flags tableFlag
 	}
 	err = c.writeIfAsked(adopted, func(path string) ([]message.Message, error) {
 		p, left := actions.Adopt(d, report, locale.T("As in {1}", filepath.Base(theirs)))
-		return left, actions.WriteBytes(path, projects.Write(p))
+		notices, err := actions.WriteProject(path, projects.Write(p))
+		return append(left, notices...), err
 	})
 	if err == nil && len(report.Differences) > 0 {
 		return errNo

@@ -38,7 +38,9 @@ func (c *console) importCommand() *cobra.Command {
 			for _, line := range imported.Report {
 				c.print(locale.Say(line))
 			}
-			return actions.WriteBytes(out, projects.Write(imported.Project))
+			return c.writeIfAsked(out, func(path string) ([]message.Message, error) {
+				return actions.WriteProject(path, projects.Write(imported.Project))
+			})
 		},
 	}
 	flags := cmd.Flags()

@@ -8,7 +8,6 @@ import (
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/editor"
-	"itinera/projects"
 )
 
 func (c *console) issueCommand() *cobra.Command {
@@ -19,11 +18,15 @@ func (c *console) issueCommand() *cobra.Command {
 		Example: "  itinera issue station.toml --description Emissione",
 		Args:    operands(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			d, err := c.soundDesign(cmd, args[0])
+			opened, err := c.open(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			if err = actions.WriteBytes(args[0], projects.Write(editor.Issue(d, description, time.Now().Format(actions.DateLayout)))); err == nil {
+			d := opened.Design
+			if d == nil {
+				return errNo
+			}
+			if err = opened.Update(editor.Issue(d, description, time.Now().Format(actions.DateLayout))); err == nil {
 				c.print(locale.T("Issued revision {1}", editor.PendingRevision(d.Project)))
 			}
 			return err

@@ -30,6 +30,8 @@ func (c *console) rootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE:          c.openWindow,
+
+		PersistentPreRunE: c.checkOutputs,
 	}
 	root.AddCommand(c.exampleCommand(), c.checkCommand(), c.routesCommand(), c.tablesCommand(), c.simulateCommand(), c.testCommand(), c.verifyCommand(), c.exportCommand(),
 		c.importCommand(), c.issueCommand(), c.diffCommand(), c.auditCommand())

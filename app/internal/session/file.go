@@ -1,10 +1,7 @@
 package session
 
 import (
-	"bytes"
 	"errors"
-	"io/fs"
-	"os"
 	"path/filepath"
 
 	"itinera/app/internal/actions"
@@ -19,12 +16,13 @@ type file struct {
 	content []byte
 	// version is the state of the history that the file holds, or unsaved.
 	version int
+	notices []message.Message
 }
 
 const unsaved = -1
 
 // ErrChangedOnDisk is Save's answer when something else has changed the file.
-var ErrChangedOnDisk = errors.New("the file has changed on disk")
+var ErrChangedOnDisk = actions.ErrChangedOnDisk
 
 // Path is the project's file, or "" if it has none yet.
 func (s *Session) Path() string { return s.file.path }
@@ -60,20 +58,34 @@ func (s *Session) OpenExample(name string) error {
 
 // Save writes the project to its file, unless that has changed since it was read.
 func (s *Session) Save() error {
-	if now, err := os.ReadFile(s.file.path); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(now, s.file.content) {
-		return ErrChangedOnDisk
-	}
-	return s.SaveAs(s.file.path)
-}
-
-// SaveAs writes the project to a file, whatever that holds, and makes it the project's.
-func (s *Session) SaveAs(path string) error {
 	content := projects.Write(s.pinned())
-	if err := actions.WriteBytes(path, content); err != nil {
+	if err := actions.UpdateProject(s.file.path, s.file.content, content); err != nil {
 		return err
 	}
-	s.file = file{path, content, s.history.Version()}
+	s.savedTo(s.file.path, content)
+	return nil
+}
+
+// SaveAs writes the project to a file, and makes it the project's. Anything else that the file held is kept in a backup.
+func (s *Session) SaveAs(path string) error {
+	if path == s.file.path {
+		if err := s.Save(); !errors.Is(err, ErrChangedOnDisk) {
+			return err
+		}
+	}
+	content := projects.Write(s.pinned())
+	notices, err := actions.WriteProject(path, content)
+	if err == nil {
+		s.savedTo(path, content, notices...)
+	}
+	return err
+}
+
+// SaveNotices tells of the backup that the last save made, if it made one.
+func (s *Session) SaveNotices() []message.Message { return s.file.notices }
+
+func (s *Session) savedTo(path string, content []byte, notices ...message.Message) {
+	s.file = file{path, content, s.history.Version(), notices}
 	s.DropAutosave()
 	s.tell(Saved)
-	return nil
 }

@@ -17,7 +17,8 @@ func (s *Session) Rescue(account string) (path string, err error) {
 	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return "", err
 	}
-	return stem + ".toml", errors.Join(actions.WriteBytes(stem+".toml", projects.Write(s.Project())), actions.WriteBytes(stem+".txt", []byte(account)))
+	_, err = actions.WriteProject(stem+".toml", projects.Write(s.Project()))
+	return stem + ".toml", errors.Join(err, actions.WriteBytes(stem+".txt", []byte(account)))
 }
 
 // RunWith has the session start its background work through a function, which can guard it.

@@ -102,7 +102,7 @@ func (t *deliveryTab) logoRow(party station.Party) fyne.CanvasObject {
 
 func (t *deliveryTab) saveTemplate() {
 	data := projects.Write(editor.TitleTemplate(t.w.session.Project()))
-	t.w.Export("Save as template…", t.w.Folder()+"cartiglio.toml", func(path string) ([]message.Message, error) { return nil, actions.WriteBytes(path, data) })
+	t.w.Export("Save as template…", t.w.Folder()+"cartiglio.toml", func(path string) ([]message.Message, error) { return actions.WriteProject(path, data) })
 }
 
 func (t *deliveryTab) useTemplate() {

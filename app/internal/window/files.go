@@ -99,7 +99,7 @@ func (w *Window) saveAs(then func()) {
 
 func (w *Window) saved(err error, then func()) {
 	if ui.Report(w, err); err == nil {
-		w.Say(message.New("Wrote {1}", w.session.Path()))
+		w.Say(message.Join("; ", append([]message.Message{message.New("Wrote {1}", w.session.Path())}, w.session.SaveNotices()...)...))
 		then()
 	}
 }

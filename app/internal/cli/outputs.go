@@ -1,0 +1,70 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"itinera/app/internal/actions"
+	"itinera/interlocking/message"
+)
+
+// outputFlags are the options that name a file to write, in whichever command.
+var outputFlags = []string{"output", "pdf", "junit", "aiger", "certificate", "counterexample", "prescriptions", "adopt"}
+
+// updates gives, for a command whose result is its own project changed, the operand that the result may replace.
+var updates = map[string]int{"audit --adopt": 0, "merge --output": 1}
+
+// checkOutputs refuses, before any work, an output that is an input, another output, or read-only.
+func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error) {
+	var outputs []string
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		path := flag.Value.String()
+		if err != nil || path == "" || !slices.Contains(outputFlags, flag.Name) {
+			return
+		}
+		inputs := slices.Clone(operands)
+		if own, ok := updates[cmd.Name()+" --"+flag.Name]; ok {
+			inputs = slices.Delete(inputs, own, own+1)
+		}
+		if since := cmd.Flags().Lookup("since"); since != nil {
+			inputs = append(inputs, since.Value.String())
+		}
+		switch {
+		case slices.ContainsFunc(inputs, func(input string) bool { return c.readsFrom(input, path) }):
+			err = actions.At(path, 0, message.New("this command reads that file, and leaves it as it is (choose another name)"))
+		case slices.ContainsFunc(outputs, func(other string) bool { return sameOutput(other, path) }):
+			err = actions.At(path, 0, message.New("two options would write this one file (give each its own)"))
+		default:
+			err = actions.CheckWritable(path)
+		}
+		outputs = append(outputs, path)
+	})
+	return err
+}
+
+// readsFrom reports whether an operand, which may be "-" or FILE@REV, stands for a file.
+func (c *console) readsFrom(operand, path string) bool {
+	input, err := os.Stat(operand)
+	if stdin, isFile := c.Stdin.(*os.File); operand == "-" && isFile {
+		input, err = stdin.Stat()
+	} else if at := strings.LastIndex(operand, "@"); err != nil && at > 0 {
+		input, err = os.Stat(operand[:at])
+	}
+	output, outputErr := os.Stat(path)
+	return err == nil && outputErr == nil && output.Mode().IsRegular() && os.SameFile(input, output)
+}
+
+// sameOutput lets two options share a device, such as /dev/null.
+func sameOutput(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	if errA != nil || errB != nil {
+		return filepath.Clean(a) == filepath.Clean(b)
+	}
+	return first.Mode().IsRegular() && os.SameFile(first, second)
+}
