@@ -164,6 +164,11 @@ func (f respeller) respellUntyped(object reflect.Value) (changed bool) {
 		*object = derive.RenameIn(*object, f.text)
 	case *station.Note:
 		*object = object.At(derive.RenameIn(object.Cell(), f.text))
+	case *station.Review:
+		if object.Table == "" {
+			return false
+		}
+		*object = object.At(derive.RenameIn(object.Cell(), f.text))
 	case *station.Remark:
 		*object = object.At(derive.RenameIn(object.Cell(), f.text))
 		if space, pinned := remarkSpaces[object.On]; pinned {

@@ -1,13 +1,18 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+	"strings"
+	"time"
 
 	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/projects"
 )
 
 // MarkRoute returns the project with a reviewer's verdict on a route as it is now.
@@ -20,20 +25,73 @@ func MarkRoute(d *derive.Design, r derive.RouteIndex, verdict station.Verdict, c
 	return p
 }
 
-func withRemark(p station.Project, remark station.Remark) station.Project {
-	last := 0
-	for _, other := range p.Remarks {
-		n, _ := strconv.Atoi(other.Number) // One that is no number counts as 0.
-		last = max(last, n)
-	}
-	remark.Number = strconv.Itoa(last + 1)
+// AddRemark returns the project with one more comment, open, under the next number. The
+// remark gives its place, text and severity. CellRemark and ObjectRemark make one with a place.
+func AddRemark(p station.Project, remark station.Remark, by station.Stamp) station.Project {
+	remark.Number, remark.Status = p.NextRemarkNumber(), ""
+	remark.Author, remark.Date, remark.Revision = by.Author, by.Date, by.Revision
+	remark.ID = station.NewRemarkID(remark.Number, by.Author, by.Date, string(remark.On), remark.Name, remark.Table, remark.Row, remark.Column, remark.Text)
 	p.Remarks = append(slices.Clone(p.Remarks), remark)
 	return p
 }
 
-// RemarkOnCell returns the project with a comment pinned to a cell.
+// changeRemark edits a comment, and first fixes its identity.
+func changeRemark(id station.RemarkID, change func(*station.Remark)) Edit {
+	return func(p station.Project) (station.Project, error) {
+		i := p.FindRemark(id)
+		if i < 0 {
+			return p, message.New("the object is gone")
+		}
+		p.Remarks = slices.Clone(p.Remarks)
+		p.Remarks[i].ID = id
+		change(&p.Remarks[i])
+		return p, nil
+	}
+}
+
+// ReplyTo adds to a comment's thread, and gives the comment a status. With no status, an
+// open comment becomes answered unless its own author writes, and any other stays as it is.
+// A reply with no text and no change of status does nothing.
+func ReplyTo(id station.RemarkID, text string, status station.RemarkStatus, by station.Stamp) Edit {
+	return changeRemark(id, func(remark *station.Remark) {
+		reply := station.Reply{Text: strings.TrimSpace(text), Status: status, Author: by.Author, Date: by.Date, Revision: by.Revision}
+		was := cmp.Or(remark.Status, station.Open)
+		if status == "" && reply.Text != "" && was == station.Open && (by.Author == "" || by.Author != remark.Author) {
+			reply.Status = station.Answered
+		}
+		if reply.Status == was {
+			reply.Status = ""
+		}
+		if reply.Text == "" && reply.Status == "" {
+			return
+		}
+		reply.ID = station.NewRemarkID(string(id), strconv.Itoa(len(remark.Replies)), by.Author, by.Date, reply.Text, string(reply.Status))
+		remark.Replies, remark.Status = append(slices.Clone(remark.Replies), reply), cmp.Or(reply.Status, remark.Status)
+	})
+}
+
+// GradeRemark gives a comment another severity.
+func GradeRemark(id station.RemarkID, severity station.RemarkSeverity) Edit {
+	return changeRemark(id, func(remark *station.Remark) { remark.Severity = severity })
+}
+
+// StampOn returns the stamp of someone who writes on a project at some time.
+func StampOn(p station.Project, author string, now time.Time) station.Stamp {
+	by := station.Stamp{Author: strings.TrimSpace(author), Date: now.Format(time.DateOnly)}
+	if issued := projects.Issued(p); len(issued) > 0 {
+		by.Revision = issued[len(issued)-1]
+	}
+	return by
+}
+
+// CellRemark returns a comment on a cell, for AddRemark to add to the design's pinned project.
+func CellRemark(d *derive.Design, at table.Address, text string) station.Remark {
+	return station.Remark{Text: text}.At(pinnedCell(d, at))
+}
+
+// RemarkOnCell returns the project with an unsigned comment pinned to a cell.
 func RemarkOnCell(d *derive.Design, at table.Address, text string) station.Project {
-	return withRemark(d.Pinned(), station.Remark{Text: text}.At(pinnedCell(d, at)))
+	return AddRemark(d.Pinned(), CellRemark(d, at, text), station.Stamp{})
 }
 
 func pinnedCell(d *derive.Design, at table.Address) station.Override {
@@ -41,9 +99,13 @@ func pinnedCell(d *derive.Design, at table.Address) station.Override {
 	return d.PinOverride(station.Override{Table: string(t.Name), Row: t.Rows[at.Row].Key, Column: t.Columns[at.Column].Key})
 }
 
-// RemarkOnObject returns the project with a comment pinned to an object. What has
-// no name of its own gets a comment on the whole project.
+// RemarkOnObject returns the project with an unsigned comment pinned to an object.
 func RemarkOnObject(p station.Project, object station.Ref, text string) station.Project {
+	return AddRemark(p, ObjectRemark(p, object, text), station.Stamp{})
+}
+
+// ObjectRemark returns a comment on an object, for AddRemark. What has no name of its own gets a comment on the whole project.
+func ObjectRemark(p station.Project, object station.Ref, text string) station.Remark {
 	remark := station.Remark{Text: text}
 	if space, named := namespaceOf[object.Kind]; named {
 		remark.On = subjectIn(space)
@@ -54,7 +116,7 @@ func RemarkOnObject(p station.Project, object station.Ref, text string) station.
 			remark.On, remark.Name = station.OnNode, string(track.From)
 		}
 	}
-	return withRemark(p, remark)
+	return remark
 }
 
 func subjectIn(space namespace) station.Subject {

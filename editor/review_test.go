@@ -89,3 +89,24 @@ func TestARemarkIsPinnedToItsObjectsName(t *testing.T) {
 		}
 	}
 }
+
+func TestTwoCopiesTellTheirCommentsAndRepliesApart(t *testing.T) {
+	base := station.Project{Name: "x", Remarks: []station.Remark{{Number: "1", Text: "old", Reply: "unsigned"}}}
+	old := base.Remarks[0].Identity()
+	write := func(author string) station.Project {
+		by := station.Stamp{Author: author, Date: "2026-03-31", Revision: "A"}
+		p := editor.AddRemark(base, station.Remark{Text: "why?", Severity: station.Minor}, by)
+		return projecttest.Parse(t, string(projects.Write(apply(t, p, editor.ReplyTo(old, "see the plan", "", by)))))
+	}
+	ours, theirs := write("reviewer"), write("designer")
+	if a, b := ours.Remarks[1], theirs.Remarks[1]; a.Number != b.Number || a.Identity() == b.Identity() {
+		t.Errorf("the new comments are %v and %v", a, b)
+	}
+	a, b := ours.Remarks[0], theirs.Remarks[0]
+	if a.ID != old || b.ID != old || a.Status != station.Answered {
+		t.Errorf("the old comment has become %v and %v", a, b)
+	}
+	if a, b := a.Thread(), b.Thread(); len(a) != 2 || a[0].Identity() != b[0].Identity() || a[1].Identity() == b[1].Identity() {
+		t.Errorf("the threads are %v and %v", a, b)
+	}
+}

@@ -33,6 +33,9 @@ func (m Mark) Standing() message.Message {
 
 // RouteOf returns the route that a review is of, or None if it is gone.
 func RouteOf(d *derive.Design, review station.Review) derive.RouteIndex {
+	if review.Route == "" {
+		return station.None
+	}
 	r, _ := d.Resolve(review.Route, table.RouteNames, review.Paths) // None says it all.
 	return r
 }

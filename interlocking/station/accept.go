@@ -67,3 +67,12 @@ func (p Project) MarkAccepted(findings []Finding) []Finding {
 	}
 	return findings
 }
+
+// Acceptance is the designer's reason for living with a warning, or with a reservation of the proof.
+type Acceptance struct {
+	// Kind and Object are as `check --json` and `verify --json` spell them.
+	Kind   string `toml:"kind,required"`
+	Object string `toml:"object"`
+	Reason string `toml:"reason,required"`
+	Kept
+}

@@ -39,6 +39,7 @@ type Project struct {
 	// RouteNames keeps the variants' suffixes as they were issued.
 	RouteNames []RoutePath `toml:"route_names"`
 	Revisions  []Revision  `toml:"revisions"`
+	Baselines  []Baseline  `toml:"baselines"`
 	Rules      Rules       `toml:"rules"`
 	Timers     Timers      `toml:"timers"`
 	Siting     Siting      `toml:"siting"`

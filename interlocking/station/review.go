@@ -1,6 +1,19 @@
 package station
 
-// Verdict is a reviewer's judgement of a route.
+import (
+	"fmt"
+	"slices"
+)
+
+// Stamp says who wrote a mark, a comment or a reply, when, and of which revision. Any part may be unknown.
+type Stamp struct {
+	Author string
+	// Date reads 2026-03-31.
+	Date     string
+	Revision string
+}
+
+// Verdict is a reviewer's judgement of something printed.
 type Verdict string
 
 // The verdicts.
@@ -12,80 +25,75 @@ const (
 // Choices lists the legal values.
 func (Verdict) Choices() []string { return []string{"accepted", "rejected"} }
 
-// Review is a reviewer's mark on a route.
+// Part is something printed that is no row of a table.
+type Part string
+
+// The parts.
+const (
+	ThePlan       Part = "plan"
+	TheTitleBlock Part = "title"
+)
+
+// Choices lists the legal values.
+func (Part) Choices() []string { return []string{"plan", "title"} }
+
+// Review is a reviewer's mark on a Route, on a Row of a Table, or on a Part. A project has at most one for each.
 type Review struct {
-	Route   string  `toml:"route,required"`
-	Verdict Verdict `toml:"verdict,required"`
-	Comment string  `toml:"comment"`
-	// Digest sums up what the route depended on when it was marked.
-	Digest string      `toml:"digest"`
-	Paths  []RoutePath `toml:"paths"`
+	Route    string  `toml:"route"`
+	Table    string  `toml:"table"`
+	Row      string  `toml:"row"`
+	Part     Part    `toml:"part"`
+	Verdict  Verdict `toml:"verdict,required"`
+	Comment  string  `toml:"comment"`
+	Author   string  `toml:"author"`
+	Date     string  `toml:"date"`
+	Revision string  `toml:"revision"`
+	// Remark is the comment that a rejection raised in the register.
+	Remark RemarkID `toml:"raised,hidden"`
+	// Digest sums up what was marked, and Baseline is the design in which it was read.
+	Digest   string      `toml:"digest"`
+	Baseline BaselineID  `toml:"baseline,hidden"`
+	Paths    []RoutePath `toml:"paths"`
 	Kept
 }
 
-// RemarkStatus is how far a remark has been dealt with. The empty value means Open.
-type RemarkStatus string
+// Stamp says who gave the mark.
+func (r Review) Stamp() Stamp { return Stamp{r.Author, r.Date, r.Revision} }
 
-// The states of a remark.
-const (
-	Open     RemarkStatus = "open"
-	Answered RemarkStatus = "answered"
-	Closed   RemarkStatus = "closed"
-)
-
-// Choices lists the legal values.
-func (RemarkStatus) Choices() []string { return []string{"open", "answered", "closed"} }
-
-// Subject is the kind of object that a remark is pinned to.
-type Subject string
-
-// The subjects of remarks.
-const (
-	OnSignal   Subject = "signal"
-	OnPoints   Subject = "points"
-	OnSection  Subject = "section"
-	OnCrossing Subject = "crossing"
-	OnLine     Subject = "line"
-	OnNode     Subject = "node"
-)
-
-// Choices lists the legal values.
-func (Subject) Choices() []string {
-	return []string{"signal", "points", "section", "crossing", "line", "node"}
-}
-
-// Remark is a numbered comment of the register, pinned to an object or to a cell.
-type Remark struct {
-	Number string `toml:"number,required"`
-	// On and Name give the object; Table, Row and Column the cell, as in an override.
-	On     Subject      `toml:"on"`
-	Name   string       `toml:"name"`
-	Table  string       `toml:"table"`
-	Row    string       `toml:"row"`
-	Column string       `toml:"column"`
-	Text   string       `toml:"text,required"`
-	Reply  string       `toml:"reply"`
-	Status RemarkStatus `toml:"status"`
-	Paths  []RoutePath  `toml:"paths"`
-	Kept
-}
-
-// Cell returns the remark's cell in the form by which overrides find theirs.
-func (r Remark) Cell() Override {
-	return Override{Table: r.Table, Row: r.Row, Column: r.Column, Paths: r.Paths}
-}
-
-// At returns the remark pinned to the cell of an override.
-func (r Remark) At(cell Override) Remark {
-	r.Table, r.Row, r.Column, r.Paths = cell.Table, cell.Row, cell.Column, cell.Paths
+// Stamped returns the mark as given by someone.
+func (r Review) Stamped(by Stamp) Review {
+	r.Author, r.Date, r.Revision = by.Author, by.Date, by.Revision
 	return r
 }
 
-// Acceptance is the designer's reason for living with a warning, or with a reservation of the proof.
-type Acceptance struct {
-	// Kind and Object are as `check --json` and `verify --json` spell them.
-	Kind   string `toml:"kind,required"`
-	Object string `toml:"object"`
-	Reason string `toml:"reason,required"`
+// Identity is the same for two marks on the same thing. A route is told by its path, since its name may shift.
+func (r Review) Identity() string {
+	if r.Route == "" {
+		return fmt.Sprintf("%s %s %s", r.Part, r.Table, r.Row)
+	}
+	if i := slices.IndexFunc(r.Paths, func(path RoutePath) bool { return path.Route == r.Route }); i >= 0 {
+		return fmt.Sprint("path ", r.Paths[i].From, " ", r.Paths[i].To, " ", r.Paths[i].Via)
+	}
+	return "route " + r.Route
+}
+
+// Cell returns the marked row in the form by which overrides find theirs.
+func (r Review) Cell() Override { return Override{Table: r.Table, Row: r.Row, Paths: r.Paths} }
+
+// At returns the mark on the row of an override.
+func (r Review) At(cell Override) Review {
+	r.Table, r.Row, r.Paths = cell.Table, cell.Row, cell.Paths
+	return r
+}
+
+// BaselineID is a digest of a baseline's design, so that two copies of a project agree on it.
+type BaselineID string
+
+// Baseline is the design as a reviewer read it. All the marks given to that design
+// share it, and one that lapses is compared with it.
+type Baseline struct {
+	ID BaselineID `toml:"id,required"`
+	// Frozen is the project, packed as in a Revision.
+	Frozen string `toml:"frozen,required,hidden"`
 	Kept
 }

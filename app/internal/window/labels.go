@@ -58,6 +58,7 @@ var fieldLabels = map[string]message.Template{
 	"by_zone": "Zone excluded", "by_shunting_zone": "Shunting zone", "by_out_of_service": "Fuori servizio", "by_trolley": "Trolley path",
 	"by_key_rl270": "Key RL 270", "by_key_rl": "Key RL", "by_key_rl_lower": "Key Rl", "wide_gap": "Wide gap, grid units",
 	"paper": "Paper", "tables": "Tables", "pro_memoria": "Marked p.m.", "since": "Mark changes since",
+	"part": "Part", "author": "Author", "date": "Date", "revision": "Revision", "severity": "Severity",
 	"route": "Route", "verdict": "Verdict", "comment": "Comment", "digest": "Checksum", "number": "No.", "on": "Pinned to", "reply": "Reply", "status": "Status",
 }
 
