@@ -23,6 +23,11 @@ func (b *builder) checkFields() {
 			}
 		}
 	}
+	for i, review := range b.Project.Reviews {
+		if review.Route == "" && review.Row == "" && review.Part == "" {
+			b.reportMissing(Ref{KindReview, i}, "route")
+		}
+	}
 }
 
 func (b *builder) reportMissing(ref Ref, key string) {

@@ -137,6 +137,7 @@ func sitingHint(key string) string {
 }
 
 var valueNames = map[string]message.Template{
+	"plan": "plan", "title": "title block", "blocking": "blocking", "major": "major", "minor": "minor",
 	"true": "yes", "false": "no", "0": "unrestricted", "both": "both", "none": "neither",
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"common": "Common starter", "limit": "Shunting limit",
