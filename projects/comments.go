@@ -9,7 +9,7 @@ import (
 	"itinera/projects/internal/tomltree"
 )
 
-// endKey is the place of comments that nothing follows.
+// endKey is the place of comments that nothing follows, in the file or in a [table]. After a list's key, it is the end of that list.
 const endKey = "#end"
 
 // anchor is a place in the file that a comment can stand by.
@@ -17,45 +17,95 @@ type anchor struct {
 	line   int32
 	object reflect.Value
 	key    string
+	// block is set on the last line of a block, whose object then takes the comments that hang from it, under tailKey.
+	block   bool
+	tailKey string
 }
 
-// attachComments gives each comment to the object below it or on its line.
+// attachComments gives each comment to the object below it or on its line, but never to one outside the list or block that it is in.
 func attachComments(root *tomltree.Value, project reflect.Value, comments []tomltree.Comment) {
 	if len(comments) == 0 {
 		return
 	}
-	anchors := anchorsOf(root, project)
-	for _, comment := range comments {
-		i, onLine := slices.BinarySearchFunc(anchors, comment.Line, func(a anchor, line int32) int { return cmp.Compare(a.line, line) })
-		if comment.Trailing && !onLine && i > 0 {
-			i--
-		}
-		at := anchor{object: project, key: endKey}
-		if i < len(anchors) {
-			at = anchors[i]
-		}
+	type place struct {
+		extra *station.Extra
+		key   string
+	}
+	anchors, trailed := anchorsOf(root, project), map[place]bool{}
+	for len(comments) > 0 {
+		paragraph := comments[:paragraphLength(comments, anchors)]
+		comments = comments[len(paragraph):]
+		at := anchorFor(paragraph, anchors, project)
 		extra := extraOf(at.object)
-		// A line has room for one trailing comment: any other goes above it.
-		taken := slices.ContainsFunc(extra.Comments, func(c station.Comment) bool { return c.Trailing && c.Key == at.key })
-		extra.Comments = append(extra.Comments, station.Comment{Text: comment.Text, Key: at.key, Trailing: comment.Trailing && !taken})
+		for _, comment := range paragraph {
+			// A line has room for one trailing comment: any other goes above it.
+			trailing := comment.Trailing && !trailed[place{extra, at.key}]
+			if trailing {
+				trailed[place{extra, at.key}] = true
+			}
+			extra.Comments = append(extra.Comments, station.Comment{Text: comment.Text, Key: at.key, Trailing: trailing})
+		}
+	}
+}
+
+func anchorFrom(anchors []anchor, line int32) (i int, onLine bool) {
+	return slices.BinarySearchFunc(anchors, line, func(a anchor, line int32) int { return cmp.Compare(a.line, line) })
+}
+
+// paragraphLength counts the comments that stand on lines of their own, one under the other.
+func paragraphLength(comments []tomltree.Comment, anchors []anchor) int {
+	next, _ := anchorFrom(anchors, comments[0].Line)
+	n := 1
+	for n < len(comments) && !comments[0].Trailing && !comments[n].Trailing && comments[n].Line == comments[n-1].Line+1 &&
+		(next == len(anchors) || comments[n].Line <= anchors[next].line) {
+		n++
+	}
+	return n
+}
+
+func anchorFor(paragraph []tomltree.Comment, anchors []anchor, project reflect.Value) anchor {
+	first, last := paragraph[0], paragraph[len(paragraph)-1]
+	i, onLine := anchorFrom(anchors, first.Line)
+	headsNext := i < len(anchors) && anchors[i].line <= last.Line+1
+	switch {
+	case first.Trailing && !onLine && i > 0:
+		return anchors[i-1]
+	case !headsNext && i > 0 && anchors[i-1].block && anchors[i-1].line == first.Line-1:
+		return anchor{object: anchors[i-1].object, key: anchors[i-1].tailKey}
+	case i < len(anchors):
+		return anchors[i]
+	default:
+		return anchor{object: project, key: endKey}
 	}
 }
 
 func anchorsOf(root *tomltree.Value, project reflect.Value) []anchor {
 	var anchors []anchor
 	if value := member(root, formatKey); value != nil {
-		anchors = append(anchors, anchor{value.Line, project, formatKey})
+		anchors = append(anchors, anchor{line: value.Line, object: project, key: formatKey})
 	}
 	anchors = appendKeyAnchors(anchors, root, project)
 	for _, field := range station.Fields(projectType) {
 		value, target := member(root, field.Key), project.Field(field.Index)
 		switch {
-		case value == nil:
-		case target.Kind() == reflect.Struct && value.IsTable():
-			anchors = appendKeyAnchors(anchors, value, target)
+		case value == nil || hasRaw(*station.KeptOf(project), field.Key):
+		case target.Kind() == reflect.Struct:
+			keys := appendKeyAnchors(nil, value, target)
+			for i := range keys {
+				keys[i].block, keys[i].tailKey = value.IsBlock() && keys[i].line == lastLine(value), endKey
+			}
+			anchors = append(anchors, keys...)
 		case target.Kind() == reflect.Slice:
+			end := value.Line
 			for i := range target.Len() {
-				anchors = append(anchors, anchor{line: value.Items[i].Line, object: target.Index(i)})
+				item := &value.Items[i]
+				anchors = append(anchors, anchor{line: item.Line, object: target.Index(i)})
+				if end = lastLine(item); end > item.Line {
+					anchors = append(anchors, anchor{line: end, object: target.Index(i), block: item.IsBlock()})
+				}
+			}
+			if value.End > end {
+				anchors = append(anchors, anchor{line: value.End, object: project, key: field.Key + endKey})
 			}
 		}
 	}
@@ -64,15 +114,23 @@ func anchorsOf(root *tomltree.Value, project reflect.Value) []anchor {
 	return anchors
 }
 
+func lastLine(value *tomltree.Value) int32 {
+	last := max(value.Line, value.End)
+	for i := range value.Items {
+		last = max(last, lastLine(&value.Items[i]))
+	}
+	return last
+}
+
 func appendKeyAnchors(anchors []anchor, table *tomltree.Value, object reflect.Value) []anchor {
 	for _, field := range station.Fields(object.Type()) {
 		if value := member(table, field.Key); value != nil {
-			anchors = append(anchors, anchor{value.Line, object, field.Key})
+			anchors = append(anchors, anchor{line: value.Line, object: object, key: field.Key})
 		}
 	}
 	for _, raw := range station.KeptOf(object).RawFields() {
 		if raw.Expected.IsZero() {
-			anchors = append(anchors, anchor{table.Member(raw.Key).Line, object, raw.Key})
+			anchors = append(anchors, anchor{line: table.Member(raw.Key).Line, object: object, key: raw.Key})
 		}
 	}
 	return anchors

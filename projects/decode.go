@@ -69,6 +69,10 @@ func decodeObject(table *tomltree.Value, object reflect.Value) {
 				if isChainage(target.Type()) && !strings.Contains(value.Text, "+") {
 					extraOf(object).InMetres = true
 				}
+				if value.Kind == unstable.Float && isMeasure(target.Type()) && thousandsOrDecimals.MatchString(value.Text) {
+					extra := extraOf(object)
+					extra.Ambiguous = append(extra.Ambiguous, station.RawField{Key: fields[known].Key, TOML: value.Text})
+				}
 				continue
 			}
 			target.SetZero()
@@ -81,6 +85,14 @@ func decodeObject(table *tomltree.Value, object reflect.Value) {
 }
 
 func isChainage(t reflect.Type) bool { return t.Kind() == reflect.Pointer && t.Elem() == chainageType }
+
+// isMeasure reports whether a field holds metres or seconds, which may well run into thousands.
+func isMeasure(t reflect.Type) bool {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	return t == metresType || t == secondsType || t == chainageType
+}
 
 func extraOf(object reflect.Value) *station.Extra {
 	kept := station.KeptOf(object)

@@ -166,12 +166,11 @@ func WithField(p station.Project, ref station.Ref, key, text string) (station.Pr
 	case strings.TrimSpace(text) != "" && !decode(&value, target):
 		return p, message.Compose("{1} ({2})", message.New(`"{1}" cannot be {2}`, key, text), message.Compose("write {1}", expected(target.Type())))
 	}
-	if kept := station.KeptOf(object); hasRaw(*kept, key) {
-		kept.Extra = &station.Extra{
-			Comments: kept.Comments(),
-			InMetres: kept.InMetres(),
-			Fields:   slices.DeleteFunc(slices.Clone(kept.RawFields()), func(raw station.RawField) bool { return raw.Key == key }),
-		}
+	if kept := station.KeptOf(object); kept.Extra != nil {
+		extra, ofKey := *kept.Extra, func(raw station.RawField) bool { return raw.Key == key }
+		extra.Fields = slices.DeleteFunc(slices.Clone(extra.Fields), ofKey)
+		extra.Ambiguous = slices.DeleteFunc(slices.Clone(extra.Ambiguous), ofKey)
+		kept.Extra = &extra
 	}
 	return changed, nil
 }

@@ -1,7 +1,6 @@
 package projects
 
 import (
-	"bytes"
 	"errors"
 	"reflect"
 	"strconv"
@@ -50,9 +49,8 @@ func Read(data []byte) (File, error) {
 		return File{}, &ReadError{Cause: message.From(err)}
 	}
 	root, comments, err := tomltree.Parse(text)
-	if noBreak := []byte("\u00A0"); err != nil && bytes.Contains(text, noBreak) {
-		// Text pasted from a page or a letter has no-break spaces between its keys and values.
-		root, comments, err = tomltree.Parse(bytes.ReplaceAll(text, noBreak, []byte(" ")))
+	if err != nil {
+		root, comments, err = tomltree.Parse(tomltree.Straighten(text))
 	}
 	if syntax, ok := errors.AsType[*tomltree.SyntaxError](err); ok {
 		return File{}, &ReadError{Line: syntax.Line, Cause: syntax.Cause}

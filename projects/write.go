@@ -22,7 +22,7 @@ func Write(project station.Project) []byte {
 	w.members(root)
 	for _, field := range station.Fields(projectType) {
 		value := root.Field(field.Index)
-		hasComment := slices.ContainsFunc(project.Comments(), func(c station.Comment) bool { return c.Key == field.Key })
+		hasComment := slices.ContainsFunc(project.Comments(), func(c station.Comment) bool { return strings.TrimSuffix(c.Key, endKey) == field.Key })
 		if value.Kind() == reflect.String || isEmpty(value) && (!hasComment || hasRaw(project.Kept, field.Key)) {
 			continue
 		}
@@ -30,12 +30,14 @@ func Write(project station.Project) []byte {
 		if value.Kind() == reflect.Struct {
 			w.line("", "["+field.Key+"]", project.Kept, field.Key)
 			w.members(value)
+			w.line("", "", *station.KeptOf(value), endKey)
 			continue
 		}
 		w.line("", field.Key+" = [", project.Kept, field.Key)
 		for i := range value.Len() {
 			w.line("  ", encode(value.Index(i))+",", *station.KeptOf(value.Index(i)), "")
 		}
+		w.line("  ", "", project.Kept, field.Key+endKey)
 		w.WriteString("]\n")
 	}
 	w.line("", "", project.Kept, endKey)
@@ -72,7 +74,7 @@ func (w *writer) members(object reflect.Value) {
 		if object.Type() == projectType && value.Kind() != reflect.String || isEmpty(value) && hasRaw(kept, field.Key) {
 			continue
 		}
-		w.line("", encodeMember(field, value), kept, field.Key)
+		w.line("", encodeMember(field, value, kept), kept, field.Key)
 	}
 	for _, raw := range station.Unread(object) {
 		w.line("", encodeRaw(raw), kept, raw.Key)
@@ -90,11 +92,19 @@ func hasRaw(kept station.Kept, key string) bool {
 func encodeRaw(raw station.RawField) string { return tomltree.QuoteKey(raw.Key) + " = " + raw.TOML }
 
 // encodeMember returns "" for a field that the file leaves out.
-func encodeMember(field station.Field, value reflect.Value) string {
+func encodeMember(field station.Field, value reflect.Value, kept station.Kept) string {
 	if isEmpty(value) && (!field.Required || value.Type() != pointType) {
 		return ""
 	}
-	return field.Key + " = " + encode(value)
+	if typed, ok := kept.TwoReadings(field.Key, value); ok {
+		return field.Key + " = " + typed
+	}
+	text := encode(value)
+	if isMeasure(value.Type()) && thousandsOrDecimals.MatchString(text) {
+		// A fourth decimal leaves the figure one reading.
+		text += "0"
+	}
+	return field.Key + " = " + text
 }
 
 func encode(value reflect.Value) string {
@@ -115,7 +125,7 @@ func encode(value reflect.Value) string {
 			member := value.Field(field.Index)
 			if isChainage(member.Type()) && !member.IsNil() && !station.KeptOf(value).InMetres() {
 				parts = append(parts, field.Key+" = "+tomltree.Quote(plainText(member)))
-			} else if text := encodeMember(field, member); text != "" && (!isEmpty(member) || !hasRaw(*station.KeptOf(value), field.Key)) {
+			} else if text := encodeMember(field, member, *station.KeptOf(value)); text != "" && (!isEmpty(member) || !hasRaw(*station.KeptOf(value), field.Key)) {
 				parts = append(parts, text)
 			}
 		}

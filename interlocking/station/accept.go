@@ -51,7 +51,7 @@ func (p Project) ID(ref Ref) string {
 
 // CanBeAccepted reports whether a designer may live with a fault. Errors, and slips in the file, can only be mended.
 func (f Fault) CanBeAccepted() bool {
-	return !f.IsError() && !slices.Contains([]Fault{UnknownKey, StaleOverride, StaleChoice, UnreadableOverride}, f)
+	return !f.IsError() && !slices.Contains([]Fault{UnknownKey, AmbiguousFigure, StaleOverride, StaleChoice, UnreadableOverride}, f)
 }
 
 // MarkAccepted gives each finding the reason for which the project accepts it, if it does.

@@ -3,6 +3,8 @@ package station
 import (
 	"reflect"
 	"slices"
+	"strconv"
+	"strings"
 
 	"itinera/interlocking/message"
 )
@@ -14,7 +16,9 @@ func (b *builder) checkFields() {
 		for _, raw := range raws {
 			b.reportRaw(ref, raw, fields)
 		}
+		kept := KeptOf(object)
 		for _, field := range fields {
+			b.checkSpelling(ref, field.Key, object.Field(field.Index), *kept)
 			if !field.Required || !isBlank(object.Field(field.Index)) {
 				continue
 			}
@@ -29,6 +33,25 @@ func (b *builder) checkFields() {
 		}
 	}
 }
+
+// checkSpelling warns of a value that a reader of the file, or of a table, could take for another.
+func (b *builder) checkSpelling(ref Ref, key string, value reflect.Value, kept Kept) {
+	if typed, ok := kept.TwoReadings(key, value); ok {
+		b.report(AmbiguousFigure, ref, key,
+			message.New(`"{1}" is {2}, which has two readings: it is taken as a decimal, not as thousands`, key, typed),
+			message.New("write {1} for thousands, or {2} for a decimal", strings.Replace(typed, ".", "", 1), typed+"0"))
+	}
+	switch key {
+	case "id", "group", "place", "label", "section":
+		if value.Kind() == reflect.String && strings.ContainsFunc(value.String(), partsEntries) {
+			b.report(UnfitName, ref, key,
+				message.New("the name {1} would read as two entries in a table", strconv.Quote(shorten(value.String()))),
+				message.New("leave semicolons and line breaks out of it"))
+		}
+	}
+}
+
+func partsEntries(r rune) bool { return r == ';' || r < ' ' }
 
 func (b *builder) reportMissing(ref Ref, key string) {
 	b.report(MissingField, ref, key, message.New(`"{1}" is missing or empty`, key), message.New("give it a value"))

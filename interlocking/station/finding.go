@@ -45,6 +45,8 @@ const (
 	InvertedCrossover  Fault = "inverted-crossover"
 	BadTitle           Fault = "bad-title"
 	BadNumbering       Fault = "bad-numbering"
+	AmbiguousFigure    Fault = "ambiguous-figure"
+	UnfitName          Fault = "unfit-name"
 )
 
 // The warnings about distances.

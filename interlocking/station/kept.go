@@ -1,6 +1,11 @@
 package station
 
-import "itinera/interlocking/message"
+import (
+	"reflect"
+	"strconv"
+
+	"itinera/interlocking/message"
+)
 
 // Kept is what a file said about an object beyond the fields that this version
 // understands. It rides along so that saving loses nothing.
@@ -12,6 +17,8 @@ type Extra struct {
 	Fields   []RawField
 	// InMetres is set where the chainage was a plain number.
 	InMetres bool
+	// Ambiguous are the figures typed as "1.200", which Italian and English read differently.
+	Ambiguous []RawField
 }
 
 // Comment is a comment line, with its #.
@@ -50,3 +57,17 @@ func (k Kept) RawFields() []RawField {
 // InMetres reports whether the object's chainage was a plain number. It is saved as one
 // again, so that a file, its hash and its lengths stay as they were.
 func (k Kept) InMetres() bool { return k.Extra != nil && k.Extra.InMetres }
+
+// TwoReadings returns a key's figure as it was typed, if that was ambiguous and the field still holds it.
+func (k Kept) TwoReadings(key string, field reflect.Value) (typed string, ok bool) {
+	if k.Extra == nil {
+		return "", false
+	}
+	for _, figure := range k.Extra.Ambiguous {
+		read, _ := strconv.ParseFloat(figure.TOML, 64)
+		if value := reflect.Indirect(field); figure.Key == key && value.CanFloat() && value.Float() == read {
+			return figure.TOML, true
+		}
+	}
+	return "", false
+}

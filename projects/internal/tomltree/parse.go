@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 
@@ -59,13 +60,27 @@ func Parse(data []byte) (*Value, []Comment, error) {
 		} else {
 			p.seek(uint32(len(data)))
 		}
-		p.fail(message.New("this is not valid TOML: {1}", cause.Message))
+		p.fail(p.explain(cause))
 	}
 	if p.failure != nil {
 		return nil, nil, p.failure
 	}
 	slices.SortStableFunc(p.comments, func(a, b Comment) int { return cmp.Compare(a.Line, b.Line) })
 	return root, p.comments, nil
+}
+
+// explain words an error of the parser, which takes a character of several bytes for its first byte.
+func (p *parser) explain(cause *unstable.ParserError) message.Message {
+	start := strings.LastIndexByte(p.source[:p.offset], '\n') + 1
+	line, _, _ := strings.Cut(p.source[start:], "\n")
+	switch met, size := utf8.DecodeRuneInString(p.source[p.offset:]); {
+	case strings.ContainsAny(line, "“”") && strings.Count(line, `"`)%2 == 1:
+		return message.New(`this line mixes curly quotes with straight ones (write " at both ends)`)
+	case size > 1:
+		return message.New("{1} cannot stand here, outside quotes", string(met))
+	default:
+		return message.New("this is not valid TOML: {1}", cause.Message)
+	}
 }
 
 type parser struct {
@@ -226,6 +241,7 @@ func (p *parser) value(node *unstable.Node, depth int) Value {
 		default:
 			value.Items = append(value.Items, p.value(child, depth+1))
 		}
+		value.End = p.line
 	}
 	return value
 }

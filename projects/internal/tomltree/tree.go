@@ -20,6 +20,8 @@ type Value struct {
 	Items []Value
 	// Line is where the value starts, from 1.
 	Line int32
+	// End is the line of the last item or comment between its brackets, if it has any.
+	End int32
 	// Kind is Table for inline tables too, and Array for arrays of tables.
 	Kind unstable.Kind
 	made origin
@@ -48,6 +50,9 @@ func (v *Value) IsTable() bool { return v.Kind == unstable.Table }
 
 // IsArray reports whether the value is an array.
 func (v *Value) IsArray() bool { return v.Kind == unstable.Array }
+
+// IsBlock reports whether the value is a table under a [header] or [[header]].
+func (v *Value) IsBlock() bool { return v.IsTable() && v.made == headed }
 
 // Member returns a table's member, or nil.
 func (v *Value) Member(key string) *Value {
