@@ -2,15 +2,17 @@ package app_test
 
 import (
 	"io"
-	"math/rand/v2"
 	"regexp"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/verify"
+	"itinera/internal/property"
 	"itinera/projects"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
@@ -18,7 +20,7 @@ import (
 )
 
 // garble drops lines of a project file, and swaps its values about.
-func garble(random *rand.Rand, text string) string {
+func garble(random property.Dice, text string) string {
 	value := regexp.MustCompile(`= ("[^"]*"|[\d.]+)`)
 	lines := strings.Split(text, "\n")
 	for range 1 + random.IntN(6) {
@@ -41,33 +43,38 @@ func garble(random *rand.Rand, text string) string {
 func TestGarbledStations(t *testing.T) {
 	const seeds = 300
 	sound, cache := 0, &verify.Cache{}
-	for seed := range uint64(seeds) {
-		p := projecttest.Random(seed)
-		if seed%3 == 0 {
+	property.Check(t, seeds, func(t *rapid.T) {
+		random := property.Roll(t)
+		p := projecttest.AnyStation(t)
+		if random.IntN(3) == 2 {
 			p.Nodes = nil
 		}
-		text := garble(rand.New(rand.NewPCG(seed, 6)), string(projects.Write(p)))
-		result := derive.OnDemand(t.Context(), projecttest.Parse(t, text))
-		if plan.Draw(result.Graph, plan.Panel); result.Design == nil {
-			continue
+		text := garble(random, string(projects.Write(p)))
+		file, err := projects.Read([]byte(text))
+		if err != nil {
+			t.Fatal(err)
 		}
-		if sound++; sound%20 == 0 {
+		result := derive.OnDemand(t.Context(), file.Project)
+		if plan.Draw(result.Graph, plan.Panel); result.Design == nil {
+			return
+		}
+		if sound++; random.IntN(20) == 0 {
 			if _, err := sheets.WritePDF(io.Discard, result.Design); err != nil {
-				t.Errorf("seed %d: %v", seed, err)
+				t.Error(err)
 			}
 		}
-		if sound%5 != 0 {
-			continue
+		if random.IntN(5) != 0 {
+			return
 		}
 		proof, _ := verify.Prove(t.Context(), logic.Compile(result.Design), verify.Options{Cache: cache})
 		for _, outcome := range proof.Outcomes {
 			for _, breach := range outcome.Breaches {
 				if _, err := scenario.Parse(result.Design, breach.Script); err != nil {
-					t.Errorf("seed %d: property %d: %v", seed, outcome.Property, err)
+					t.Errorf("property %d: %v", outcome.Property, err)
 				}
 			}
 		}
-	}
+	})
 	if sound < seeds/4 {
 		t.Errorf("only %d stations were sound", sound)
 	}

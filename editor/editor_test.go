@@ -1,17 +1,19 @@
 package editor_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"pgregory.net/rapid"
+
 	"itinera/editor"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/internal/property"
 	"itinera/projects"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
@@ -177,7 +179,7 @@ func TestOverrideStaysWithItsPath(t *testing.T) {
 	}
 }
 
-func randomEdit(random *rand.Rand, p station.Project) editor.Edit {
+func randomEdit(random property.Dice, p station.Project) editor.Edit {
 	point := func() plan.Point { return pt(float64(2*random.IntN(45)), float64(2*random.IntN(9))) }
 	near, flag := point().Add(pt(0, 0.4)), random.IntN(2) == 0
 	g, _ := station.NewGraph(p)
@@ -208,12 +210,14 @@ func randomEdit(random *rand.Rand, p station.Project) editor.Edit {
 }
 
 func TestRandomEditsUndoRedoAndSave(t *testing.T) {
-	for seed := range uint64(60) {
-		first := []station.Project{projecttest.Example(t), editor.Templates()[seed%5].Project("x"), projecttest.Random(seed)}[seed%3]
-		if seed%6 == 5 {
+	example := projecttest.Example(t)
+	property.Check(t, 60, func(t *rapid.T) {
+		random := property.Roll(t)
+		first := property.OneOf(random, example, property.OneOf(random, editor.Templates()...).Project("x"), projecttest.AnyStation(t))
+		if random.IntN(6) == 5 {
 			first.Nodes = nil
 		}
-		random, history := rand.New(rand.NewPCG(seed, 4)), editor.NewHistory(first)
+		history := editor.NewHistory(first)
 		saved := []string{string(projects.Write(first))}
 		for range 30 {
 			p, err := randomEdit(random, history.Project())(history.Project())
@@ -222,15 +226,16 @@ func TestRandomEditsUndoRedoAndSave(t *testing.T) {
 			}
 			history.Push(p)
 			text := string(projects.Write(p))
-			if again := string(projects.Write(projecttest.Parse(t, text))); again != text || strings.Contains(text, `\u0000`) {
-				t.Fatalf("seed %d: the file does not open as saved:\n%s\n%s", seed, cmp.Diff(text, again), text)
+			read, err := projects.Read([]byte(text))
+			if again := string(projects.Write(read.Project)); err != nil || again != text || strings.Contains(text, `\u0000`) {
+				t.Fatalf("the file does not open as saved:\n%s\n%s", cmp.Diff(text, again), text)
 			}
 			derive.OnDemand(t.Context(), p)
 			saved = append(saved, text)
 		}
 		check := func(i int) {
 			if diff := cmp.Diff(saved[i], string(projects.Write(history.Project()))); diff != "" {
-				t.Fatalf("seed %d: state %d was changed by a later edit:\n%s", seed, i, diff)
+				t.Fatalf("state %d was changed by a later edit:\n%s", i, diff)
 			}
 		}
 		for i := len(saved) - 2; i >= 0 && history.Undo(); i-- {
@@ -240,7 +245,7 @@ func TestRandomEditsUndoRedoAndSave(t *testing.T) {
 		for history.Redo() {
 		}
 		check(len(saved) - 1)
-	}
+	})
 }
 
 func TestRenamingFollowsTheTypesOfIDs(t *testing.T) {

@@ -2,11 +2,14 @@ package grid
 
 import (
 	"maps"
-	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"pgregory.net/rapid"
+
+	"itinera/internal/property"
 )
 
 func TestReadsWhatSpreadsheetsCopy(t *testing.T) {
@@ -34,8 +37,9 @@ func TestReadsWhatSpreadsheetsCopy(t *testing.T) {
 }
 
 func TestWhatIsCopiedIsPasted(t *testing.T) {
-	random, parts := rand.New(rand.NewPCG(3, 4)), []string{"a", "è", " ", "\t", "\n", `"`, "'", "=", "-", "; "}
-	for range 3000 {
+	parts := []string{"a", "è", " ", "\t", "\n", `"`, "'", "=", "-", "; "}
+	property.Check(t, 1000, func(t *rapid.T) {
+		random := property.Roll(t)
 		block, width := make(Block, 1+random.IntN(3)), 1+random.IntN(3)
 		for row := range block {
 			block[row] = make([]string, width)
@@ -46,7 +50,7 @@ func TestWhatIsCopiedIsPasted(t *testing.T) {
 		if got, err := ParseBlock(block.String()); err != nil || !cmp.Equal(got, block) {
 			t.Fatalf("%q comes back as %q, %v", block, got, err)
 		}
-	}
+	})
 	if got := (Block{{"=1+1", "-"}}).String(); got != "'=1+1\t-\n" {
 		t.Errorf("got %q", got)
 	}

@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -9,18 +8,21 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
+	"pgregory.net/rapid"
+
+	"itinera/internal/property"
 	"itinera/projects/plan"
 )
 
 func TestRowsInSightHaveTheirTrueHeightAndDoNotJump(t *testing.T) {
 	test.NewTempApp(t)
-	g, random := New(), rand.New(rand.NewPCG(1, 2))
+	g := New()
 	g.Resize(fyne.NewSize(400, 300))
 	g.SetModel(Model{Columns: make([]Column, 2), Rows: 1000, Cell: func(row, _ int) Cell {
 		return Cell{Text: strings.Repeat("01-02; ", row*row%41)}
 	}})
-	for range 200 {
-		at := Position{Row: 20 + random.IntN(980)}
+	property.Check(t, 200, func(t *rapid.T) {
+		at := Position{Row: 20 + property.Roll(t).IntN(980)}
 		g.Select(at)
 		before := g.CellArea(at)
 		if before.Min.Y < g.header || before.Max.Y > g.room().Y {
@@ -38,7 +40,7 @@ func TestRowsInSightHaveTheirTrueHeightAndDoNotJump(t *testing.T) {
 				t.Fatalf("row %d is %v high", row, got)
 			}
 		}
-	}
+	})
 }
 
 func TestWrappingLosesNothingAndFits(t *testing.T) {

@@ -2,13 +2,15 @@ package derive_test
 
 import (
 	"cmp"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
+	"itinera/internal/property"
 	"itinera/projects/projecttest"
 )
 
@@ -42,9 +44,9 @@ func rankedPaths(all *derive.Design) map[derive.Pair][]*derive.Route {
 
 func TestPreferredPathIsTheBestOfAllPaths(t *testing.T) {
 	contested := 0
-	for seed := range uint64(seeds) {
-		for _, p := range []station.Project{projecttest.RandomThroat(seed), projecttest.Random(seed)} {
-			ranked, d := rankedPaths(projecttest.Design(t, p)), projecttest.Design(t, preferring(p))
+	property.Check(t, seeds, func(t *rapid.T) {
+		for _, p := range []station.Project{projecttest.AnyThroat(t), projecttest.AnyStation(t)} {
+			ranked, d := rankedPaths(projecttest.SoundDesign(t, p)), projecttest.SoundDesign(t, preferring(p))
 			if len(d.Routes) != len(ranked) {
 				t.Fatalf("%s has %d routes for %d pairs", p.Name, len(d.Routes), len(ranked))
 			}
@@ -56,16 +58,16 @@ func TestPreferredPathIsTheBestOfAllPaths(t *testing.T) {
 				contested += min(1, len(paths)-1)
 			}
 		}
-	}
+	})
 	if contested < 10*seeds {
 		t.Errorf("only %d pairs had a choice of paths", contested)
 	}
 }
 
 func TestPathsAreListedAndPickedInOrderOfPreference(t *testing.T) {
-	for seed := range uint64(seeds / 3) {
-		p, random := projecttest.RandomThroat(seed), rand.New(rand.NewPCG(seed, 4))
-		ranked, d := rankedPaths(projecttest.Design(t, p)), projecttest.Design(t, preferring(p))
+	property.Check(t, seeds/3, func(t *rapid.T) {
+		p, random := projecttest.AnyThroat(t), property.Roll(t)
+		ranked, d := rankedPaths(projecttest.SoundDesign(t, p)), projecttest.SoundDesign(t, preferring(p))
 		for _, pair := range d.Pairs() {
 			want := ranked[pair.Pair]
 			if !slices.EqualFunc(slices.Collect(d.Paths(pair.Pair)), want, func(a derive.Path, b *derive.Route) bool { return slices.Equal(a.Path, b.Path) }) {
@@ -85,22 +87,22 @@ func TestPathsAreListedAndPickedInOrderOfPreference(t *testing.T) {
 				t.Fatalf("%s: %s through %v takes %v, and not its path %d", p.Name, pair.Name, lies, got.Points, i)
 			}
 		}
-	}
+	})
 }
 
 func TestEveryPathCanBeRecorded(t *testing.T) {
-	for seed := range uint64(seeds / 5) {
-		p := projecttest.RandomThroat(seed)
-		all, d := projecttest.Design(t, p), projecttest.Design(t, preferring(p))
+	property.Check(t, seeds/5, func(t *rapid.T) {
+		p := projecttest.AnyThroat(t)
+		all, d := projecttest.SoundDesign(t, p), projecttest.SoundDesign(t, preferring(p))
 		for _, pair := range d.Pairs() {
 			for i, path := range slices.Collect(d.Paths(pair.Pair))[1:] {
 				p.Alternatives = append(p.Alternatives, d.PinPath(path, i+2))
 			}
 		}
-		if !slices.EqualFunc(all.Routes, projecttest.Design(t, preferring(p)).Routes, func(a, b derive.Route) bool { return slices.Equal(a.Path, b.Path) }) {
+		if !slices.EqualFunc(all.Routes, projecttest.SoundDesign(t, preferring(p)).Routes, func(a, b derive.Route) bool { return slices.Equal(a.Path, b.Path) }) {
 			t.Fatalf("%s: its preferred paths and all their alternatives are not all its paths", p.Name)
 		}
-	}
+	})
 }
 
 func TestChoicesThatHaveNoEffectAreReported(t *testing.T) {
@@ -143,8 +145,8 @@ func TestPastALimitTheCureIsNamedAndWorks(t *testing.T) {
 }
 
 func TestConflictsAreThoseOfEachPairOfRoutes(t *testing.T) {
-	for seed := range uint64(seeds / 5) {
-		d := projecttest.Design(t, preferring(projecttest.RandomThroat(seed)))
+	property.Check(t, seeds/5, func(t *rapid.T) {
+		d := projecttest.SoundDesign(t, preferring(projecttest.AnyThroat(t)))
 		excludes := func(a, b derive.RouteIndex) bool {
 			return !slices.Contains([]derive.Relation{derive.Unlisted, derive.OrdineLiberoTransito, derive.OrdineDiProsecuzione}, d.Relate(a, b))
 		}
@@ -157,10 +159,10 @@ func TestConflictsAreThoseOfEachPairOfRoutes(t *testing.T) {
 			}
 			slices.SortFunc(want, func(a, b derive.RouteIndex) int { return station.CompareNames(d.Routes[a].Label, d.Routes[b].Label) })
 			if !slices.Equal(got, want) {
-				t.Fatalf("seed %d: %s conflicts with %v, and not %v", seed, d.Routes[r].Label, got, want)
+				t.Fatalf("%s conflicts with %v, and not %v", d.Routes[r].Label, got, want)
 			}
 		}
-	}
+	})
 }
 
 func TestEachPairOfEndsKeepsATrolleyPath(t *testing.T) {
@@ -169,22 +171,22 @@ func TestEachPairOfEndsKeepsATrolleyPath(t *testing.T) {
 		from     station.SignalIndex
 		to       string
 	}
-	paths := func(p station.Project) map[ends][][]station.Step {
-		d, byEnds := projecttest.Design(t, p), map[ends][][]station.Step{}
+	paths := func(t *rapid.T, p station.Project) map[ends][][]station.Step {
+		d, byEnds := projecttest.SoundDesign(t, p), map[ends][][]station.Step{}
 		for _, path := range d.Trolleys {
 			key := ends{path.Movement.String(), path.From, d.EndID(&derive.Route{To: path.To, Stretch: path.Stretch})}
 			byEnds[key] = append(byEnds[key], path.Path)
 		}
 		return byEnds
 	}
-	for seed := range uint64(seeds) {
-		p := projecttest.Random(seed)
-		p.Equipment.Trolleys = []station.Scheme{station.V401, station.V407, station.V350}[seed%3]
-		kept := paths(preferring(p))
-		for key, all := range paths(p) {
+	property.Check(t, seeds, func(t *rapid.T) {
+		p := projecttest.AnyStation(t)
+		p.Equipment.Trolleys = property.OneOf(property.Roll(t), station.V401, station.V407, station.V350)
+		kept := paths(t, preferring(p))
+		for key, all := range paths(t, p) {
 			if len(kept[key]) == 0 || !slices.ContainsFunc(all, func(path []station.Step) bool { return slices.Equal(path, kept[key][0]) }) {
 				t.Errorf("%s: %v keeps %v of %v", p.Name, key, kept[key], all)
 			}
 		}
-	}
+	})
 }

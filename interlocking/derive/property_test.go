@@ -2,22 +2,24 @@ package derive_test
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"pgregory.net/rapid"
+
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
+	"itinera/internal/property"
 	"itinera/projects/projecttest"
 )
 
 const seeds = 150
 
 // describe spells out every route and its conflicts, free of the file's order.
-func describe(t *testing.T, p station.Project) map[string]string {
-	d := projecttest.Design(t, p)
+func describe(t *rapid.T, p station.Project) map[string]string {
+	d := projecttest.SoundDesign(t, p)
 	settings := func(lies []station.Lie) (list []station.Setting) {
 		for _, lie := range lies {
 			list = append(list, d.Setting(lie))
@@ -39,26 +41,29 @@ func describe(t *testing.T, p station.Project) map[string]string {
 
 func TestConflictsAreSymmetric(t *testing.T) {
 	pairs := 0
-	for seed := range uint64(seeds) {
-		conflicts := projecttest.Design(t, projecttest.Random(seed)).Conflicts()
+	property.Check(t, seeds, func(t *rapid.T) {
+		conflicts := projecttest.SoundDesign(t, projecttest.AnyStation(t)).Conflicts()
 		for a, others := range conflicts {
 			for _, b := range others {
 				if pairs++; int(b) == a || !slices.Contains(conflicts[b], derive.RouteIndex(a)) {
-					t.Fatalf("seed %d: route %d conflicts with %d, but not the other way", seed, a, b)
+					t.Fatalf("route %d conflicts with %d, but not the other way", a, b)
 				}
 			}
 		}
-	}
+	})
 	if pairs < 10*seeds {
 		t.Errorf("the generated stations have only %d conflicts", pairs)
 	}
 }
 
-func shuffle[T any](random *rand.Rand, list []T) {
-	random.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
+func shuffle[T any](random property.Dice, list []T) {
+	for i := range list {
+		j := i + random.IntN(len(list)-i)
+		list[i], list[j] = list[j], list[i]
+	}
 }
 
-func reorder(random *rand.Rand, p *station.Project) {
+func reorder(random property.Dice, p *station.Project) {
 	shuffle(random, p.Nodes)
 	shuffle(random, p.Tracks)
 	shuffle(random, p.Points)
@@ -72,13 +77,13 @@ func reorder(random *rand.Rand, p *station.Project) {
 	}
 }
 
-func mirror(_ *rand.Rand, p *station.Project) {
+func mirror(_ property.Dice, p *station.Project) {
 	for _, node := range p.Nodes {
 		node.At.X = -node.At.X
 	}
 }
 
-func split(random *rand.Rand, p *station.Project) {
+func split(random property.Dice, p *station.Project) {
 	first := &p.Tracks[random.IntN(len(p.Tracks))]
 	from, to := first.From, first.To
 	*first.Length /= 2
@@ -104,13 +109,14 @@ func split(random *rand.Rand, p *station.Project) {
 }
 
 func TestFormOfTheFileChangesNoRoute(t *testing.T) {
-	for name, change := range map[string]func(*rand.Rand, *station.Project){"reorder": reorder, "mirror": mirror, "split": split} {
-		for seed := range uint64(seeds) {
-			changed := projecttest.Random(seed)
-			change(rand.New(rand.NewPCG(seed, 2)), &changed)
-			if diff := cmp.Diff(describe(t, projecttest.Random(seed)), describe(t, changed)); diff != "" {
-				t.Fatalf("%s, seed %d:\n%s", name, seed, diff)
+	for name, change := range map[string]func(property.Dice, *station.Project){"reorder": reorder, "mirror": mirror, "split": split} {
+		property.Check(t, seeds, func(t *rapid.T) {
+			p := projecttest.AnyStation(t)
+			before := describe(t, p)
+			change(property.Roll(t), &p)
+			if diff := cmp.Diff(before, describe(t, p)); diff != "" {
+				t.Fatalf("%s:\n%s", name, diff)
 			}
-		}
+		})
 	}
 }

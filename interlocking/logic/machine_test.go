@@ -1,11 +1,13 @@
 package logic_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"itinera/interlocking/logic"
+	"itinera/internal/property"
 	"itinera/projects/projecttest"
 )
 
@@ -40,8 +42,17 @@ func logics(t *testing.T, generated uint64) (all []*logic.Logic) {
 }
 
 func TestMachineMatchesAFullScan(t *testing.T) {
-	for seed, l := range logics(t, 12) {
-		m, random := logic.NewMachine(l), rand.New(rand.NewPCG(uint64(seed), 3))
+	all := logics(t, 12)
+	property.Check(t, 30, func(t *rapid.T) {
+		random := property.Roll(t)
+		l := property.OneOf(random, all...)
+		m := logic.NewMachine(l)
+		var inputs []logic.Var
+		for v, variable := range l.Variables {
+			if v > 0 && variable.Kind != logic.Equation {
+				inputs = append(inputs, logic.Var(v))
+			}
+		}
 		now := make([]bool, len(l.Variables))
 		scanAll(l, slices.Clone(now), now)
 		for step := range 600 {
@@ -49,21 +60,18 @@ func TestMachineMatchesAFullScan(t *testing.T) {
 			for v, variable := range l.Variables {
 				now[v] = now[v] && variable.Kind != logic.Pulse
 			}
-			input := logic.Var(0)
-			for input == 0 || l.Variables[input].Kind == logic.Equation {
-				input = logic.Var(random.IntN(len(now)))
-			}
+			input := property.OneOf(random, inputs...)
 			now[input] = l.Variables[input].Kind == logic.Pulse || random.IntN(5) == 0
 			m.Set(input, now[input])
 			m.Scan()
 			scanAll(l, before, now)
 			for _, v := range l.Order() {
 				if m.Value(v) != now[v] {
-					t.Fatalf("seed %d, step %d, after %s: %s is %v", seed, step, l.Name(input), l.Name(v), m.Value(v))
+					t.Fatalf("%s, step %d, after %s: %s is %v", l.Design.Project.Name, step, l.Name(input), l.Name(v), m.Value(v))
 				}
 			}
 		}
-	}
+	})
 }
 
 func TestEquationsAreNamedAndReadOnlyEarlierOnes(t *testing.T) {

@@ -7,11 +7,14 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
+	"itinera/internal/property"
 	"itinera/projects/projecttest"
 )
 
@@ -134,7 +137,7 @@ func look(e *engine.Engine) state {
 }
 
 // randomCommand returns a command and, for a fault or a vehicle, the one that undoes it.
-func randomCommand(random *rand.Rand, d *derive.Design) (command, undo string) {
+func randomCommand(random property.Dice, d *derive.Design) (command, undo string) {
 	route, section := d.Routes[random.IntN(len(d.Routes))].Label, string(d.Sections[random.IntN(len(d.Sections))].ID)
 	faults := []string{"section " + section, "detection " + section, "lamp " + string(d.Project.Signals[random.IntN(len(d.Project.Signals))].ID)}
 	commands := []string{
@@ -160,9 +163,10 @@ func randomCommand(random *rand.Rand, d *derive.Design) (command, undo string) {
 }
 
 // torment works a station at random. It returns the monitor's first complaint, and counts the clear signals seen.
-func torment(t *testing.T, p station.Project, seed uint64, steps int) (cleared int, complaint error) {
-	d := projecttest.Design(t, p)
-	run, m, random := scenario.NewRun(logic.Compile(d)), newMonitor(p), rand.New(rand.NewPCG(seed, 5))
+func torment(t rapid.TB, d *derive.Design, random property.Dice) (cleared int, complaint error) {
+	const steps = 1200
+	p := d.Project
+	run, m := scenario.NewRun(logic.Compile(d)), newMonitor(p)
 	do := func(text string) {
 		command, err := scenario.ParseCommand(d, text)
 		if err != nil {
@@ -182,7 +186,7 @@ func torment(t *testing.T, p station.Project, seed uint64, steps int) (cleared i
 		do(command)
 		s := look(run.Engine)
 		if err := m.judge(s, strings.HasPrefix(command, "force")); err != nil {
-			return cleared, fmt.Errorf("%s, seed %d, step %d, %s: %w", p.Name, seed, i, command, err)
+			return cleared, fmt.Errorf("%s, step %d, %s: %w", p.Name, i, command, err)
 		}
 		if slices.ContainsFunc(p.Signals, func(o station.Signal) bool { return o.Role != station.Distant && s.proceeds[o.ID] }) {
 			cleared++
@@ -195,34 +199,43 @@ func torment(t *testing.T, p station.Project, seed uint64, steps int) (cleared i
 	do("wait 360")
 	for r, route := range d.AllRoutes() {
 		if run.Engine.Route(r) != engine.AtRest {
-			t.Errorf("%s, seed %d: %s cannot be released", p.Name, seed, route.Label)
+			t.Errorf("%s: %s cannot be released", p.Name, route.Label)
 		}
 	}
 	return cleared, nil
 }
 
-func tormentAll(t *testing.T, stations []station.Project) {
+func tormentSome(t *testing.T, times int, stations ...func(*rapid.T) station.Project) {
 	cleared := 0
-	for seed, p := range stations {
-		n, complaint := torment(t, p, uint64(seed), 1200)
-		if cleared += n; complaint != nil {
-			t.Error(complaint)
-		}
+	for _, draw := range stations {
+		property.Check(t, times, func(t *rapid.T) {
+			n, complaint := torment(t, projecttest.SoundDesign(t, draw(t)), property.Roll(t))
+			if cleared += n; complaint != nil {
+				t.Fatal(complaint)
+			}
+		})
 	}
-	if cleared < 200*len(stations) {
+	if cleared < 200*times*len(stations) {
 		t.Errorf("signals were clear in only %d states", cleared)
 	}
 }
 
-func TestRandomScenariosOnOwnStations(t *testing.T) {
-	stations := slices.Repeat([]station.Project{projecttest.Example(t)}, 5)
-	for seed := range uint64(30) {
-		stations = append(stations, projecttest.Random(seed))
+func always(stations ...station.Project) (draws []func(*rapid.T) station.Project) {
+	for _, p := range stations {
+		draws = append(draws, func(*rapid.T) station.Project { return p })
 	}
-	tormentAll(t, stations)
+	return draws
 }
 
-func TestRandomScenariosOnReferenceLayouts(t *testing.T) { tormentAll(t, projecttest.References(t)) }
+func TestRandomScenariosOnTheExample(t *testing.T) {
+	tormentSome(t, 5, always(projecttest.Example(t))...)
+}
+
+func TestRandomScenariosOnGeneratedStations(t *testing.T) { tormentSome(t, 30, projecttest.AnyStation) }
+
+func TestRandomScenariosOnReferenceLayouts(t *testing.T) {
+	tormentSome(t, 1, always(projecttest.References(t)...)...)
+}
 
 func TestMonitorFiresOnARemovedEntry(t *testing.T) {
 	for _, o := range []station.Override{
@@ -234,7 +247,7 @@ func TestMonitorFiresOnARemovedEntry(t *testing.T) {
 		o.Reason = "test"
 		p.Overrides = []station.Override{o}
 		for seed := uint64(0); seed < 100 && !fired; seed++ {
-			_, complaint := torment(t, p, seed, 1200)
+			_, complaint := torment(t, projecttest.Design(t, p), rand.New(rand.NewPCG(seed, 5)))
 			fired = complaint != nil
 		}
 		if !fired {

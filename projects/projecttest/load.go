@@ -2,12 +2,15 @@
 package projecttest
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
@@ -103,7 +106,18 @@ func SmallExamples(tb testing.TB) []station.Project {
 // Design derives a project that must have no errors.
 func Design(tb testing.TB, p station.Project) *derive.Design {
 	tb.Helper()
-	result := derive.OnDemand(tb.Context(), p)
+	return soundDesign(tb.Context(), tb, p)
+}
+
+// SoundDesign is Design for a property test.
+func SoundDesign(t *rapid.T, p station.Project) *derive.Design {
+	t.Helper()
+	return soundDesign(t.Context(), t, p)
+}
+
+func soundDesign(ctx context.Context, tb rapid.TB, p station.Project) *derive.Design {
+	tb.Helper()
+	result := derive.OnDemand(ctx, p)
 	if result.Design == nil {
 		tb.Fatalf("the project has errors: %v", Findings(result))
 	}

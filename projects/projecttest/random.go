@@ -4,13 +4,29 @@ import (
 	"math/rand/v2"
 	"strconv"
 
+	"pgregory.net/rapid"
+
 	"itinera/interlocking/station"
+	"itinera/internal/property"
+	"itinera/projects"
 )
 
 // Random makes a sound station from a seed: a few parallel tracks with
 // crossovers, diamonds, derailers and signals of every role strewn along them.
 func Random(seed uint64) station.Project {
-	g := &generator{random: rand.New(rand.NewPCG(seed, 1)), project: station.Project{Name: "Random " + strconv.FormatUint(seed, 10)}}
+	return strewn(rand.New(rand.NewPCG(seed, 1)), "Random "+strconv.FormatUint(seed, 10))
+}
+
+// AnyStation is Random for a property test. A station that fails is shrunk, and logged as a file.
+func AnyStation(t *rapid.T) station.Project { return logged(t, strewn(property.Roll(t), "Random")) }
+
+func logged(t *rapid.T, p station.Project) station.Project {
+	t.Log(string(projects.Write(p)))
+	return p
+}
+
+func strewn(dice property.Dice, name string) station.Project {
+	g := &generator{random: dice, project: station.Project{Name: name}}
 	g.rails = make([]rail, 2+g.random.IntN(3))
 	for i := range g.rails {
 		g.open(i)
@@ -36,7 +52,7 @@ func Random(seed uint64) station.Project {
 }
 
 type generator struct {
-	random  *rand.Rand
+	random  property.Dice
 	project station.Project
 	rails   []rail
 	x       float64
@@ -61,11 +77,9 @@ func (g *generator) node(dx, level float64) station.NodeID {
 }
 
 func (g *generator) track(from, to station.NodeID, section station.SectionID) {
-	length := pick[station.Metres](g, 10, 30, 40, 60, 100, 200, 400)
+	length := property.OneOf[station.Metres](g.random, 10, 30, 40, 60, 100, 200, 400)
 	g.project.Tracks = append(g.project.Tracks, station.Track{From: from, To: to, Section: section, Length: &length})
 }
-
-func pick[T any](g *generator, choices ...T) T { return choices[g.random.IntN(len(choices))] }
 
 // extend lays a rail on to a new node, and returns the node before it too.
 func (g *generator) extend(i int, dx float64) (before, node station.NodeID) {
@@ -83,7 +97,7 @@ func (g *generator) signal(role station.Role, node, toward station.NodeID) {
 
 func (g *generator) line(node station.NodeID) {
 	g.project.Lines = append(g.project.Lines, station.Line{
-		ID: station.LineID(g.id("L")), Node: node, NextSignal: pick(g, nil, new(station.Metres(500)), new(station.Metres(1500))),
+		ID: station.LineID(g.id("L")), Node: node, NextSignal: property.OneOf(g.random, nil, new(station.Metres(500)), new(station.Metres(1500))),
 	})
 }
 
@@ -94,7 +108,7 @@ func (g *generator) open(i int) {
 		g.extend(i, -6)
 		g.newSection(i)
 		at, next := g.extend(i, -2)
-		g.signal(pick(g, station.Starter, station.Shunt), at, next)
+		g.signal(property.OneOf(g.random, station.Starter, station.Shunt), at, next)
 		return
 	}
 	g.line(g.rails[i].last)
@@ -128,7 +142,7 @@ func (g *generator) signals() {
 		_, after := g.extend(i, 8)
 		for _, toward := range []station.NodeID{before, after} {
 			if g.random.IntN(3) > 0 {
-				g.signal(pick(g, station.Starter, station.Starter, station.Intermediate), at, toward)
+				g.signal(property.OneOf(g.random, station.Starter, station.Starter, station.Intermediate), at, toward)
 			}
 			if g.random.IntN(4) == 0 {
 				g.signal(station.Shunt, at, toward)
@@ -156,7 +170,7 @@ func (g *generator) crossover(i int) {
 		}
 		g.project.Points = append(g.project.Points, station.Points{
 			ID: station.PointsID(g.id("p")), Group: group, Node: at, Toe: before, Normal: after, Reverse: middle,
-			Speed: new(pick(g, station.Speed30, station.Speed60, station.Speed100)), Protects: pick(g, "", "", "", station.ProtectsBoth),
+			Speed: new(property.OneOf(g.random, station.Speed30, station.Speed60, station.Speed100)), Protects: property.OneOf(g.random, "", "", "", station.ProtectsBoth),
 		})
 		if g.random.IntN(3) > 0 {
 			g.newSection(r)

@@ -4,13 +4,23 @@ import (
 	"math/rand/v2"
 	"strconv"
 
+	"pgregory.net/rapid"
+
 	"itinera/interlocking/station"
+	"itinera/internal/property"
 )
 
 // RandomThroat makes a station from a seed whose signals have many crossovers between them, and so
 // many paths. Some of its points share a group with others far away, or are slow over their normal leg.
 func RandomThroat(seed uint64) station.Project {
-	g := &generator{random: rand.New(rand.NewPCG(seed, 3)), project: station.Project{Name: "Throat " + strconv.FormatUint(seed, 10)}}
+	return throats(rand.New(rand.NewPCG(seed, 3)), "Throat "+strconv.FormatUint(seed, 10))
+}
+
+// AnyThroat is RandomThroat for a property test, as AnyStation is Random.
+func AnyThroat(t *rapid.T) station.Project { return logged(t, throats(property.Roll(t), "Throat")) }
+
+func throats(dice property.Dice, name string) station.Project {
+	g := &generator{random: dice, project: station.Project{Name: name}}
 	g.rails = make([]rail, 2+g.random.IntN(4))
 	for i := range g.rails {
 		g.open(i)
@@ -34,9 +44,9 @@ func RandomThroat(seed uint64) station.Project {
 	for i := range g.project.Points {
 		switch points := &g.project.Points[i]; g.random.IntN(12) {
 		case 0:
-			points.Group = pick(g, g.project.Points...).Group
+			points.Group = property.OneOf(g.random, g.project.Points...).Group
 		case 1:
-			points.NormalSpeed = new(pick(g, station.Speed60, station.Speed100))
+			points.NormalSpeed = new(property.OneOf(g.random, station.Speed60, station.Speed100))
 		default:
 		}
 	}

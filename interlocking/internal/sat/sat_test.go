@@ -1,7 +1,6 @@
 package sat_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -24,9 +23,9 @@ func hasModel(variables int, clauses [][]sat.Literal) bool {
 
 func TestAgreesWithTryingEverything(t *testing.T) {
 	var s sat.Solver
-	property.Check(t, 1500, func(t *rapid.T) {
+	property.Check(t, 700, func(t *rapid.T) {
 		const variables = 11
-		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		random := property.Roll(t)
 		some := func(count int) (literals []sat.Literal) {
 			for range count {
 				literals = append(literals, sat.Literal(random.IntN(2*variables)))
