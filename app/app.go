@@ -12,6 +12,7 @@ import (
 
 // Main runs the program with its arguments, and returns the exit status.
 func Main(args []string) int {
+	defer runtime.KeepAlive(heapFloor)
 	return cli.Run(context.Background(), args, cli.Environment{
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, OpenWindow: openWindow,
 	})

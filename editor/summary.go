@@ -142,14 +142,18 @@ func renumberings(before, after station.Project) (changed []Renumbering) {
 		kind station.Kind
 		text string
 	}
+	old, now := bearersIn(before), bearersIn(after)
+	if slices.Equal(old, now) {
+		return nil
+	}
 	was := map[mark][]string{}
-	for _, b := range bearersIn(before) {
+	for _, b := range old {
 		was[b.mark] = append(was[b.mark], b.name)
 	}
 	var pairs []Renumbering
 	votes := map[[2]name]int{}
 	ends := func(r Renumbering) [2]name { return [2]name{{r.Object.Kind, r.Old}, {r.Object.Kind, r.New}} }
-	for _, b := range bearersIn(after) {
+	for _, b := range now {
 		if names := was[b.mark]; len(names) > 0 {
 			// Of two like signals on one node, one that keeps its name is not taken for the other.
 			i := max(0, slices.Index(names, b.name))

@@ -22,7 +22,7 @@ type mast struct {
 }
 
 func newMast(forward, outward Point) *mast {
-	m := &mast{forward: forward, outward: outward}
+	m := &mast{forward: forward, outward: outward, shapes: make([]Shape, 0, 8), boxes: make([]Rect, 0, 8)}
 	m.put(bar(Point{}, forward, 0.4, 1.4*Thin))
 	return m
 }

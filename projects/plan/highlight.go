@@ -96,10 +96,12 @@ func (p *Plan) LightExplanation(d *derive.Design, why derive.Explanation) []Shap
 
 // BoundsOf returns a rectangle that holds shapes.
 func BoundsOf(shapes []Shape) Rect {
-	var corners []Point
-	for _, shape := range shapes {
-		bounds := shape.Bounds()
-		corners = append(corners, bounds.Min, bounds.Max)
+	if len(shapes) == 0 {
+		return Rect{}
 	}
-	return Enclose(corners...)
+	bounds := shapes[0].Bounds()
+	for _, shape := range shapes[1:] {
+		bounds = bounds.Union(shape.Bounds())
+	}
+	return bounds
 }

@@ -123,12 +123,16 @@ func (p *Plan) labelSection(s station.SectionIndex) {
 	if l = l.showing(sectionNumber(string(section.ID), section.Coded, ring)...); p.look == Schematic {
 		l.onTrack = p.seatsOn(tracks, l.size.X)
 	}
-	for _, track := range tracks {
-		step := station.Forward(track)
-		up := below(p.Direction(step)).Times(-1)
-		for _, fraction := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
-			for _, away := range []Point{up, up.Times(-1)} {
-				l.spots = append(l.spots, spot{p.PointAlong(step, fraction).Add(away.Times(0.48)), away})
+	l.moreSpots = func(yield func(spot) bool) {
+		for _, track := range tracks {
+			step := station.Forward(track)
+			up := below(p.Direction(step)).Times(-1)
+			for _, fraction := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
+				for _, away := range []Point{up, up.Times(-1)} {
+					if !yield(spot{p.PointAlong(step, fraction).Add(away.Times(0.48)), away}) {
+						return
+					}
+				}
 			}
 		}
 	}

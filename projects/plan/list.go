@@ -17,68 +17,85 @@ type List struct {
 	large []int32
 }
 
-type cell struct{ x, y int }
+type cell struct{ x, y int32 }
 
 const (
 	cellSize  = 8
 	mostCells = 2048
 )
 
-// cellsOf returns false for a rectangle of too many cells.
-func cellsOf(r Rect) (iter.Seq[cell], bool) {
-	at := func(p Point) cell { return cell{int(math.Floor(p.X / cellSize)), int(math.Floor(p.Y / cellSize))} }
-	low, high := at(r.Min), at(r.Max)
-	return func(yield func(cell) bool) {
-		for x := low.x; x <= high.x; x++ {
-			for y := low.y; y <= high.y; y++ {
-				if !yield(cell{x, y}) {
-					return
-				}
-			}
-		}
-	}, (high.x-low.x+1)*(high.y-low.y+1) <= mostCells
+// cellsOf returns the first and the last cell of a rectangle, and false if it has too many.
+func cellsOf(r Rect) (low, high cell, few bool) {
+	const farthest = 1 << 29
+	at := func(v float64) int32 { return int32(math.Floor(max(-farthest, min(farthest, v/cellSize)))) }
+	low, high = cell{at(r.Min.X), at(r.Min.Y)}, cell{at(r.Max.X), at(r.Max.Y)}
+	return low, high, (int64(high.x)-int64(low.x)+1)*(int64(high.y)-int64(low.y)+1) <= mostCells
+}
+
+// withRoom makes room for more items by doubling. Append grows a long slice by a quarter, and so copies a plan five times over.
+func withRoom[T any](list []T, more int) []T {
+	if len(list)+more <= cap(list) {
+		return list
+	}
+	return slices.Grow(list, max(more, len(list)))
 }
 
 // Add appends shapes to the list.
 func (l *List) Add(shapes ...Shape) {
-	for _, shape := range shapes {
-		bounds, i := shape.Bounds(), int32(len(l.Shapes))
+	first := len(l.Shapes)
+	l.Shapes = append(withRoom(l.Shapes, len(shapes)), shapes...)
+	l.index(first)
+}
+
+// index takes in the shapes from one on.
+func (l *List) index(first int) {
+	l.boxes = withRoom(l.boxes, len(l.Shapes)-first)
+	for i := int32(first); int(i) < len(l.Shapes); i++ {
+		bounds := l.Shapes[i].Bounds()
 		if i == 0 {
 			l.Bounds, l.cells = bounds, map[cell][]int32{}
 		}
-		l.Shapes, l.Bounds = append(l.Shapes, shape), l.Bounds.Union(bounds)
-		l.boxes = append(l.boxes, bounds)
-		cells, few := cellsOf(bounds)
+		l.Bounds, l.boxes = l.Bounds.Union(bounds), append(l.boxes, bounds)
+		low, high, few := cellsOf(bounds)
 		if !few {
 			l.large = append(l.large, i)
 			continue
 		}
-		for c := range cells {
-			l.cells[c] = append(l.cells[c], i)
+		for x := low.x; x <= high.x; x++ {
+			for y := low.y; y <= high.y; y++ {
+				const usual = 8
+				in := l.cells[cell{x, y}]
+				l.cells[cell{x, y}] = append(withRoom(in, max(1, usual-len(in))), i)
+			}
 		}
 	}
 }
 
 // touching visits the shapes that reach into a rectangle, some more than once.
 func (l *List) touching(r Rect) iter.Seq[int32] {
-	return func(yield func(int32) bool) {
-		visit := func(i int32) bool { return !l.boxes[i].Overlaps(r) || !l.Shapes[i].Touches(r) || yield(i) }
-		cells, few := cellsOf(r)
-		if !few {
-			for i := 0; i < len(l.Shapes) && visit(int32(i)); i++ {
-			}
-			return
-		}
-		for c := range cells {
-			for _, i := range l.cells[c] {
-				if !visit(i) {
-					return
-				}
+	return func(yield func(int32) bool) { l.allTouching(r, yield) }
+}
+
+// allTouching reports whether something holds for each shape that reaches into a rectangle.
+func (l *List) allTouching(r Rect, holds func(int32) bool) bool {
+	fails := func(i int32) bool { return l.boxes[i].Overlaps(r) && l.Shapes[i].Touches(r) && !holds(i) }
+	low, high, few := cellsOf(r)
+	if !few {
+		for i := range l.Shapes {
+			if fails(int32(i)) {
+				return false
 			}
 		}
-		for i := 0; i < len(l.large) && visit(l.large[i]); i++ {
+		return true
+	}
+	for x := low.x; x <= high.x; x++ {
+		for y := low.y; y <= high.y; y++ {
+			if slices.ContainsFunc(l.cells[cell{x, y}], fails) {
+				return false
+			}
 		}
 	}
+	return !slices.ContainsFunc(l.large, fails)
 }
 
 // Within lists the shapes that reach into a rectangle, in painting order.

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"iter"
 	"slices"
 
 	"itinera/interlocking/station"
@@ -40,6 +41,8 @@ type label struct {
 	// onTrack holds the places where it may interrupt a track. They are tried before the spots.
 	onTrack []seat
 	spots   []spot
+	// moreSpots, if set, come after those. Most labels take one of their first, so these are made only as needed.
+	moreSpots iter.Seq[spot]
 	// An optional label is left out if none of those is free.
 	optional bool
 	// An unseen label only keeps room for an overlay, and has no leader.
@@ -62,7 +65,7 @@ func (l label) showing(shapes ...Shape) label {
 
 func (p *Plan) want(l label) {
 	if p.shows(l.owner) {
-		p.wanted = append(p.wanted, l)
+		p.wanted = append(withRoom(p.wanted, 1), l)
 	}
 }
 
@@ -92,15 +95,25 @@ func (p *Plan) place(l label) {
 	if p.seat(l, l.onTrack) {
 		return
 	}
-	for _, s := range l.spots {
-		if box := s.box(l.size); p.room.isFree(box) {
-			p.settle(l, box)
-			return
-		}
-	}
-	if !l.optional {
+	if box, found := p.room.firstFree(l.size, l.spots, l.moreSpots); found {
+		p.settle(l, box)
+	} else if !l.optional {
 		p.settleAfar(l, p.room.search(l.anchor, l.size))
 	}
+}
+
+func (r *room) firstFree(size Point, spots []spot, more iter.Seq[spot]) (Rect, bool) {
+	if i := slices.IndexFunc(spots, func(s spot) bool { return r.isFree(s.box(size)) }); i >= 0 {
+		return spots[i].box(size), true
+	}
+	if more != nil {
+		for s := range more {
+			if r.isFree(s.box(size)) {
+				return s.box(size), true
+			}
+		}
+	}
+	return Rect{}, false
 }
 
 // placeDragged puts a label where it was dropped or, if something is in the way, as near there as it fits.

@@ -71,7 +71,8 @@ func DrawWith(g *station.Graph, look Look, outfits Outfits) *Plan {
 	p.drawSignals()
 	p.drawLabels()
 	p.drawChainageBand()
-	p.Add(p.finish()...)
+	p.Shapes = p.finish()
+	p.index(0)
 	return p
 }
 
@@ -103,6 +104,7 @@ func (p *Plan) shows(object station.Ref) bool { return p.only == nil || p.only[o
 
 // paint adds shapes whose room is seen to elsewhere.
 func (p *Plan) paint(owner station.Ref, shapes ...Shape) {
+	p.symbols = withRoom(p.symbols, len(shapes))
 	for _, shape := range shapes {
 		shape.Owner = owner
 		p.symbols = append(p.symbols, shape)
@@ -120,7 +122,9 @@ func (p *Plan) add(owner station.Ref, shapes ...Shape) {
 // Course returns the line that a step follows on the drawing.
 func (p *Plan) Course(s station.Step) []Point {
 	forward := station.Forward(s.Track())
-	course := slices.Concat([]Point{p.Nodes[p.Graph.Start(forward)]}, p.Bends[s.Track()], []Point{p.Nodes[p.Graph.End(forward)]})
+	bends := p.Bends[s.Track()]
+	course := append(make([]Point, 0, len(bends)+2), p.Nodes[p.Graph.Start(forward)])
+	course = append(append(course, bends...), p.Nodes[p.Graph.End(forward)])
 	if s != forward {
 		slices.Reverse(course)
 	}

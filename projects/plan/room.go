@@ -16,9 +16,10 @@ func (s spot) box(size Point) Rect {
 
 // around lists spots at a distance from a point, those on the preferred side first.
 func around(centre, preferred Point, distance float64) []spot {
-	var spots []spot
+	slides := [...]float64{0, -0.7, 0.7, -1.4, 1.4}
+	spots := make([]spot, 0, 2*len(slides))
 	for _, away := range []Point{preferred, preferred.Times(-1)} {
-		for _, slide := range []float64{0, -0.7, 0.7, -1.4, 1.4} {
+		for _, slide := range slides {
 			spots = append(spots, spot{centre.Add(away.Times(distance)).Add(away.Left().Times(slide)), away})
 		}
 	}
@@ -41,15 +42,8 @@ func (r *room) isFree(box Rect) bool { return r.isFreeOn(station.Ref{}, box) }
 // isFreeOn is isFree for a box that may lie on one track.
 func (r *room) isFreeOn(track station.Ref, box Rect) bool {
 	box = box.Grow(breathing)
-	for i := range r.rails.touching(box) {
-		if r.rails.Shapes[i].Owner != track {
-			return false
-		}
-	}
-	for range r.taken.touching(box) {
-		return false
-	}
-	return true
+	return r.rails.allTouching(box, func(i int32) bool { return r.rails.Shapes[i].Owner == track }) &&
+		r.taken.allTouching(box, func(int32) bool { return false })
 }
 
 // nearby visits boxes in widening circles about a point, as far as it is worth looking.

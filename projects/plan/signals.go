@@ -128,7 +128,8 @@ func (p *Plan) footFor(m *mast, usual Point) Point {
 func (h SignalHead) middle() Point { return h.Foot.Toward(h.Lamps[0], 0.55) }
 
 // beside lists spots along the outer side of the symbol, so far out.
-func (h SignalHead) beside(out float64) (spots []spot) {
+func (h SignalHead) beside(out float64) []spot {
+	spots := make([]spot, 0, 16)
 	for _, at := range []Point{h.middle(), h.Lamps[0], h.Foot} {
 		spots = append(spots, spot{at.Add(h.Outward.Times(out)), h.Outward})
 	}
@@ -194,10 +195,20 @@ func (p *Plan) labelOrigin(s station.SignalIndex, head SignalHead) {
 	}
 	l := p.labelOf(s, station.ScudettoLabel).showing(shapes(head.Outward)...)
 	l.anchor = node
-	l.draw = func(box Rect) []Shape { return l.showing(shapes(box.Centre().Sub(node))...).draw(box) }
-	for _, side := range []Point{head.Outward, head.Outward.Times(-1)} {
-		for back := 0.3; back < 7; back += 0.4 {
-			l.spots = append(l.spots, spot{node.Sub(head.Forward.Times(back + l.size.X/2)).Add(side.Times(0.52)), side})
+	usual, width := l.draw, l.size.X
+	l.draw = func(box Rect) []Shape {
+		if side := box.Centre().Sub(node); side.Y*head.Outward.Y <= 0 {
+			return label{}.showing(shapes(side)...).draw(box)
+		}
+		return usual(box)
+	}
+	l.moreSpots = func(yield func(spot) bool) {
+		for _, side := range []Point{head.Outward, head.Outward.Times(-1)} {
+			for back := 0.3; back < 7; back += 0.4 {
+				if !yield(spot{node.Sub(head.Forward.Times(back + width/2)).Add(side.Times(0.52)), side}) {
+					return
+				}
+			}
 		}
 	}
 	p.want(l)

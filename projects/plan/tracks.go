@@ -187,6 +187,7 @@ func (p *Plan) longestFirst(tracks []station.TrackIndex) []station.TrackIndex {
 // seatsOn lists places for something so wide on the level stretches of tracks, from the middle of each outward.
 func (p *Plan) seatsOn(tracks []station.TrackIndex, width float64) (seats []seat) {
 	const pitch, mostEachWay = 0.5, 8
+	seats = make([]seat, 0, 2*(mostEachWay+1))
 	for _, t := range tracks {
 		course := p.Course(station.Forward(t))
 		for i, end := range course[1:] {

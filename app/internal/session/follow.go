@@ -65,7 +65,7 @@ func draw(p station.Project, outfits plan.Outfits) *plan.Plan {
 	return plan.DrawWith(graph, plan.Schematic, outfits)
 }
 
-// follow derives the project as it stands in the background, and before that draws it, unless given its plan.
+// follow derives the project as it stands in the background, and meanwhile draws it, unless given its plan.
 func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 	s.cancel()
 	ctx, cancel := context.WithCancel(context.Background())
@@ -80,16 +80,23 @@ func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 	// Drawing can renumber routes, so it waits until the overrides know theirs by path.
 	held := pins == mayLackPaths && namesRoutes(project)
 	s.cancel, s.drawn.behind, s.derived.behind = cancel, drawn == nil || held, true
+	// The two take about as long, so each has a core. The plan is reported first.
+	drawing := make(chan struct{})
 	s.background(func() {
+		defer close(drawing)
 		if drawn == nil {
 			drawn = draw(project, outfits)
 			report(func() { s.showPlan(drawn, held) })
 		}
+	})
+	s.background(func() {
 		derived := deriveFrom(ctx, project)
 		if before != nil && derived.Design != nil {
 			derived.summary = editor.Summarise(before, derived.Design)
 		}
-		if own := plan.OutfitsOf(derived.Design); own != nil && ctx.Err() == nil && !reflect.DeepEqual(own, outfits) {
+		own := plan.OutfitsOf(derived.Design)
+		changed := own != nil && !reflect.DeepEqual(own, outfits)
+		if <-drawing; changed && ctx.Err() == nil {
 			equipped := plan.DrawWith(drawn.Graph, plan.Schematic, own)
 			report(func() {
 				s.outfits = own

@@ -119,9 +119,10 @@ func (i Indication) Exceeds(other Indication) bool {
 
 // CompareIndications orders indications, most restrictive first.
 func CompareIndications(a, b Indication) int {
-	legal := LegalAspects(station.Home)
-	return cmp.Or(slices.Index(legal, a.Aspect)-slices.Index(legal, b.Aspect), a.Rappel.Bars()-b.Rappel.Bars())
+	return cmp.Or(slices.Index(aspectOrder, a.Aspect)-slices.Index(aspectOrder, b.Aspect), a.Rappel.Bars()-b.Rappel.Bars())
 }
+
+var aspectOrder = LegalAspects(station.Home)
 
 // Showing is one case of the rule: the unit that an edited aspect cell replaces.
 type Showing struct {
