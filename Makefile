@@ -42,7 +42,9 @@ $(LINT):
 
 bench: build
 	@sh scripts/packages.sh $(TEST_PACKAGES)
-	go test -p 1 -timeout 30m -run '^$$' -bench . ./...
+	(go test -p 1 -timeout 30m -run '^$$' -bench . ./... || echo 'target: FAILED  a benchmark did not run') | tee build/bench.txt
+	@sed -n 's/^target: //p' build/bench.txt
+	@! grep -q '^target: FAILED' build/bench.txt
 
 mutants:
 	CGO_ENABLED=0 go test -timeout 60m -v -run EveryWrongCell ./interlocking/verify -mutants.all

@@ -15,6 +15,7 @@ import (
 	"itinera/interlocking/engine"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
+	"itinera/internal/target"
 	"itinera/projects/projecttest"
 	"itinera/projects/sheets"
 )
@@ -25,10 +26,11 @@ func built(b *testing.B, path string) string {
 	return program
 }
 
-func report(b *testing.B, took, baseline time.Duration, unit string) {
+// report holds a time against the most times a baseline that it may take.
+func report(b *testing.B, most float64, took, baseline time.Duration, unit string) {
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(took.Seconds()*1000, "ms")
-	b.ReportMetric(float64(took)/float64(baseline), unit)
+	target.AtMost(b, most, float64(took)/float64(baseline), unit)
 }
 
 // BenchmarkTablesProcess holds the whole command against a process that only decodes its file. The two take turns.
@@ -47,7 +49,7 @@ func BenchmarkTablesProcess(b *testing.B) {
 	}
 	slices.Sort(times[0])
 	slices.Sort(times[1])
-	report(b, times[1][15], times[0][15], "×decode")
+	report(b, 3, times[1][15], times[0][15], "×decode")
 }
 
 func BenchmarkScaling(b *testing.B) {
@@ -105,7 +107,7 @@ func BenchmarkEdit(b *testing.B) {
 					(<-posted)()
 				}
 			}
-			report(b, b.Elapsed()/time.Duration(b.N), time.Second/60, "×frame")
+			report(b, 1, b.Elapsed()/time.Duration(b.N), time.Second/60, "×frame")
 		})
 	}
 }

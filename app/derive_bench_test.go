@@ -46,12 +46,19 @@ func cpuOfCheck(b *testing.B, program, size string) time.Duration {
 	})
 }
 
+// measuredYardstick serves all the benchmarks of a run.
+var measuredYardstick time.Duration
+
 // measureYardstick builds the release of yardstickCommit, and times it.
 func measureYardstick(b *testing.B) time.Duration {
 	b.Setenv("CGO_ENABLED", "0")
+	if measuredYardstick > 0 {
+		return measuredYardstick
+	}
 	folder := b.TempDir()
 	projecttest.Tool(b, "sh", "-c", `git -C "$1" archive "$2" | tar -x -C "$3" && go build -C "$3" -o released .`, "sh", projecttest.Root(), yardstickCommit, folder)
-	return cpuOfCheck(b, filepath.Join(folder, "released"), "100")
+	measuredYardstick = cpuOfCheck(b, filepath.Join(folder, "released"), "100")
+	return measuredYardstick
 }
 
 // BenchmarkCheck runs the whole command on throat-100, with all its variants, and on throat-300.
@@ -60,7 +67,7 @@ func BenchmarkCheck(b *testing.B) {
 	for _, size := range []string{"100", "300"} {
 		b.Run("throat-"+size, func(b *testing.B) {
 			for b.Loop() {
-				report(b, cpuOfCheck(b, program, size), yardstick, "yardsticks")
+				report(b, 0.25, cpuOfCheck(b, program, size), yardstick, "yardsticks")
 			}
 		})
 	}
@@ -78,7 +85,7 @@ func BenchmarkTableAfterAnEdit(b *testing.B) {
 	for _, name := range derive.TableNames() {
 		b.Run(string(name), func(b *testing.B) {
 			for b.Loop() {
-				report(b, cpuOf(func() { projecttest.Design(b, p).Table(name) }), yardstick, "yardsticks")
+				report(b, 0.25, cpuOf(func() { projecttest.Design(b, p).Table(name) }), yardstick, "yardsticks")
 			}
 		})
 	}
@@ -98,8 +105,7 @@ func BenchmarkGrowth(b *testing.B) {
 			for b.Loop() {
 				smallTook, smallSize := measure(preferredThroat(b, "30"))
 				took, size := measure(preferredThroat(b, "300"))
-				report(b, took, smallTook, "×time")
-				b.ReportMetric(float64(size)/float64(smallSize), "×output")
+				report(b, float64(size)/float64(smallSize), took, smallTook, "×time")
 			}
 		})
 	}

@@ -2,7 +2,11 @@
 
 package app_test
 
-import "testing"
+import (
+	"testing"
+
+	"itinera/internal/target"
+)
 
 // BenchmarkExport measures the document set of a main station, derivation included and the proof left out.
 func BenchmarkExport(b *testing.B) {
@@ -14,8 +18,8 @@ func BenchmarkExport(b *testing.B) {
 		b.Run("throat-300/"+run.name, func(b *testing.B) {
 			for b.Loop() {
 				took, megabytes := spent(b, append([]string{program, "export", throat, "--skip-proof", "-o", b.TempDir()}, run.flags...)...)
-				report(b, took, yardstick, "yardsticks")
-				b.ReportMetric(megabytes, "MB")
+				report(b, 5, took, yardstick, "yardsticks")
+				target.AtMost(b, 1000, megabytes, "MB")
 			}
 		})
 	}

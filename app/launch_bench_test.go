@@ -24,5 +24,5 @@ func BenchmarkLaunch(b *testing.B) {
 	}
 	slices.Sort(times[0])
 	slices.Sort(times[1])
-	report(b, times[1][4], times[0][4], "×empty")
+	report(b, 1.5, times[1][4], times[0][4], "×empty")
 }

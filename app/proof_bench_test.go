@@ -15,6 +15,7 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
+	"itinera/internal/target"
 	"itinera/projects/projecttest"
 )
 
@@ -33,12 +34,15 @@ func spent(b *testing.B, command ...string) (time.Duration, float64) {
 
 func BenchmarkProof(b *testing.B) {
 	yardstick, program := measureYardstick(b), built(b, "itinera")
-	for _, size := range []string{"30", "44", "60", "100", "300"} {
-		b.Run("throat-"+size, func(b *testing.B) {
+	for _, throat := range []struct {
+		size string
+		most float64
+	}{{"30", 1}, {"44", 3}, {"60", 10}, {"100", 60}, {"300", 30}} {
+		b.Run("throat-"+throat.size, func(b *testing.B) {
 			for b.Loop() {
-				took, megabytes := spent(b, program, "verify", throatFile(b, size))
-				report(b, took, yardstick, "yardsticks")
-				b.ReportMetric(megabytes, "MB")
+				took, megabytes := spent(b, program, "verify", throatFile(b, throat.size))
+				report(b, throat.most, took, yardstick, "yardsticks")
+				target.AtMost(b, 1000, megabytes, "MB")
 			}
 		})
 	}
@@ -67,7 +71,7 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 				whole += timeProof(b, projecttest.Design(b, unedited), cache)
 				again += timeProof(b, projecttest.Design(b, p), cache)
 			}
-			report(b, again, whole, "×whole")
+			report(b, 0.1, again, whole, "×whole")
 		})
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"itinera/editor"
 	"itinera/interlocking/station"
+	"itinera/internal/target"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
 	"itinera/projects/render"
@@ -57,7 +58,7 @@ func BenchmarkFrame(b *testing.B) {
 				d.frame(size.X, size.Y)
 			}
 			b.ReportMetric(float64(full.Microseconds())/1000, "ms/redraw")
-			b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(full), "×redraw")
+			target.AtMost(b, 0.1, float64(b.Elapsed())/float64(b.N)/float64(full), "×redraw")
 		})
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"itinera/interlocking/station"
+	"itinera/internal/target"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
 	"itinera/projects/render"
@@ -42,7 +43,7 @@ func BenchmarkThroatFrame(b *testing.B) {
 				}
 				d.frame(size.X, size.Y)
 			}
-			b.ReportMetric((projecttest.CPUTime()-start).Seconds()*60/float64(b.N), "frames")
+			target.AtMost(b, 1, (projecttest.CPUTime()-start).Seconds()*60/float64(b.N), "frames")
 		})
 	}
 }

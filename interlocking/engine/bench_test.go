@@ -8,6 +8,7 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
 	"itinera/interlocking/logic"
+	"itinera/internal/target"
 	"itinera/projects/projecttest"
 )
 
@@ -49,5 +50,6 @@ func BenchmarkCommands(b *testing.B) {
 	for i, ladder := range ladders {
 		b.ReportMetric(float64(batch*b.N)/spent[i].Seconds(), "commands/s-"+ladder)
 	}
-	b.ReportMetric(float64(spent[2])/float64(spent[0]), "×128")
+	target.AtLeast(b, 100_000, float64(batch*b.N)/spent[1].Seconds(), "commands/s-320")
+	target.AtMost(b, 1.5, float64(spent[2])/float64(spent[0]), "×128")
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"itinera/interlocking/station"
+	"itinera/internal/target"
 )
 
 // Median returns the middle time and allocation of several runs of a piece of work.
@@ -31,13 +32,18 @@ func Median(runs int, work func()) (took time.Duration, allocated uint64) {
 
 // Scaling runs work on ladders of 128 routes and then, for some steps, ten times as many. It reports by how much each step multiplies time and memory.
 func Scaling(b *testing.B, steps int, prepare func(station.Project) (work func())) {
+	ScalingWithin(b, 12, steps, prepare)
+}
+
+// ScalingWithin is Scaling with another target than 12 times.
+func ScalingWithin(b *testing.B, most float64, steps int, prepare func(station.Project) (work func())) {
 	var lastTook time.Duration
 	var lastAllocated uint64
 	for i, stations := range []int{1, 10, 100}[:steps+1] {
 		took, allocated := Median([]int{21, 7, 3}[i], prepare(Ladder(stations, 32)))
 		if b.ReportMetric(took.Seconds()*1000, fmt.Sprint("ms/", 128*stations)); i > 0 {
-			b.ReportMetric(float64(took)/float64(lastTook), fmt.Sprint("×time/", 128*stations))
-			b.ReportMetric(float64(allocated)/float64(lastAllocated), fmt.Sprint("×memory/", 128*stations))
+			target.AtMost(b, most, float64(took)/float64(lastTook), fmt.Sprint("×time/", 128*stations))
+			target.AtMost(b, most, float64(allocated)/float64(lastAllocated), fmt.Sprint("×memory/", 128*stations))
 		}
 		lastTook, lastAllocated = took, allocated
 	}

@@ -8,6 +8,7 @@ import (
 	"itinera/interlocking/logic"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
+	"itinera/internal/target"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
 	"itinera/projects/render"
@@ -30,5 +31,5 @@ func BenchmarkAnimation(b *testing.B) {
 		overlay, _ := m.overlay(journal.Run, i/5%2 == 0)
 		tiles.Frame(render.Scene{Palette: render.Panel(), Still: &m.plan.List, Overlay: overlay}, station, size)
 	}
-	b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(full), "×redraw")
+	target.AtMost(b, 0.1, float64(b.Elapsed())/float64(b.N)/float64(full), "×redraw")
 }
