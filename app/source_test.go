@@ -46,6 +46,7 @@ func TestImportsRunOneWay(t *testing.T) {
 	for _, p := range loadSource(t) {
 		for imported := range p.Imports {
 			switch {
+			case imported == "itinera/interlocking/message": // It imports nothing, and any layer may word an error.
 			case strings.HasPrefix(imported, "itinera/") && layerOf(imported) < layerOf(p.PkgPath),
 				strings.HasPrefix(imported, "fyne.io/") && !mayUseFyne.MatchString(p.PkgPath),
 				strings.HasPrefix(p.PkgPath, "itinera/interlocking/") && (imported == "os" || imported == "itinera/assets"):
