@@ -155,3 +155,12 @@ func (b BlockChange) Apply(reason string, mirror bool) station.Project {
 
 // Text returns the cell of a change, with what it would read.
 func (c CellChange) Text() CellText { return CellText{c.at, table.Join(c.entries)} }
+
+// Mirrored returns the project with the other side of each incompatibility that an override adds on one side only, for the same reason.
+func Mirrored(d *derive.Design, override int) station.Project {
+	var changes []CellChange
+	for _, u := range d.Unmirrored(override) {
+		changes = append(changes, listingAlso(d, u.Mirror, d.Routes[u.Lister].Name))
+	}
+	return ApplyChanges(d, changes, d.Project.Overrides[override].Reason)
+}

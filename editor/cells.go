@@ -140,13 +140,18 @@ func (c *CellChange) findMirror() {
 		other, cells := listings(entry)
 		relation := d.RelationAt(c.at)
 		if at, ok := d.CellFor(other, own, relation); ok && len(cells) == 0 && !relation.IsOrder() && relation != derive.InibizioneLiberoTransito {
-			restored := table.Entry{Name: name}
-			if i := table.Find(d.Cell(at).Derived(), name); i >= 0 {
-				restored = d.Cell(at).Derived()[i]
-			}
-			c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: append(slices.Clone(d.Cell(at).Entries), restored)})
+			c.Mirror = append(c.Mirror, listingAlso(d, at, name))
 		}
 	}
+}
+
+// listingAlso adds a route to a cell, with the bracket that the rules give it there, if any.
+func listingAlso(d *derive.Design, at table.Address, route string) CellChange {
+	entry := table.Entry{Name: route}
+	if i := table.Find(d.Cell(at).Derived(), route); i >= 0 {
+		entry = d.Cell(at).Derived()[i]
+	}
+	return CellChange{design: d, at: at, entries: append(slices.Clone(d.Cell(at).Entries), entry)}
 }
 
 // findTrolleyMirror finds, for each pair of a route and a trolley path that the edit parts or joins, the cell that sees it from the other side.

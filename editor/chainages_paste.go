@@ -68,7 +68,8 @@ func (p *paste) read(cells []string, row, first int) error {
 	}
 	spot := p.spots[i]
 	if before, twice := p.given[spot.Node]; twice && before.Chainage != at.Chainage {
-		return message.New("{1} is given {2}, but an earlier row puts the same spot at {3}", spot.Name, at.String(), before.String())
+		return message.Compose("{1} is given {2}, but an earlier row puts the same spot at {3}",
+			message.Literal(spot.Name), message.Decimal(at.String()), message.Decimal(before.String()))
 	}
 	spot.Location, p.given[spot.Node] = at, *at
 	p.changed = append(p.changed, spot)

@@ -12,6 +12,8 @@ import (
 // Summary is what an edit did that the drawing does not show at a glance.
 type Summary struct {
 	Renumbered []Renumbering
+	// Moved holds the points that now lie in another section, with the names of the two.
+	Moved []Renumbering
 	// Came and Went hold the labels of routes, and Renamed those that only changed their name.
 	Came, Went []string
 	Renamed    []Renumbering
@@ -27,13 +29,14 @@ type Renumbering struct {
 
 // IsEmpty reports whether there is nothing to tell.
 func (s Summary) IsEmpty() bool {
-	return len(s.Renumbered)+len(s.Came)+len(s.Went)+len(s.Renamed)+len(s.Lapsed)+len(s.Revived) == 0
+	return len(s.Renumbered)+len(s.Moved)+len(s.Came)+len(s.Went)+len(s.Renamed)+len(s.Lapsed)+len(s.Revived) == 0
 }
 
 // Summarise compares the designs before and after an edit. It knows objects and routes by the nodes
 // that they stand on and run over, which an edit keeps, since their names are what may have changed.
 func Summarise(before, after *derive.Design) (s Summary) {
 	s.Renumbered = renumberings(before.Project, after.Project)
+	s.Moved = movedPoints(before, after, s.Renumbered)
 	old, now := routesByPath(before, after), routesByPath(after, before)
 	for path, label := range now {
 		if was, existed := old[path]; !existed {
@@ -52,6 +55,30 @@ func Summarise(before, after *derive.Design) (s Summary) {
 	slices.SortFunc(s.Renamed, byOldName)
 	s.compareOverrides(before, after)
 	return s
+}
+
+// movedPoints leaves out those whose section was only renumbered.
+func movedPoints(before, after *derive.Design, renumbered []Renumbering) (moved []Renumbering) {
+	sectionAt := func(d *derive.Design, n station.NodeIndex) string {
+		return string(d.Project.Tracks[d.Nodes[n].Out[0].Track()].Section)
+	}
+	renamed := map[string]string{}
+	for _, r := range renumbered {
+		if r.Object.Kind == station.KindTrack {
+			renamed[r.Old] = r.New
+		}
+	}
+	for i, points := range after.Project.Points {
+		was, existed := before.FindNode(points.Node)
+		if !existed || before.Nodes[was].Points == station.None {
+			continue
+		}
+		is, _ := after.FindNode(points.Node) // The points of a sound design are placed.
+		if old, now := sectionAt(before, was), sectionAt(after, is); old != "" && now != "" && cmp.Or(renamed[old], old) != now {
+			moved = append(moved, Renumbering{station.Ref{Kind: station.KindPoints, Index: i}, old, now})
+		}
+	}
+	return moved
 }
 
 func byOldName(a, b Renumbering) int { return station.CompareNames(a.Old, b.Old) }

@@ -20,6 +20,8 @@ type Field struct {
 	Choices []string
 	// Flag fields are on or off, with no default to fall back to.
 	Flag bool
+	// Figure fields hold a number that may have decimals.
+	Figure bool
 }
 
 // objectOf returns an object of a project, and false if there is no such one. With
@@ -75,12 +77,13 @@ func Fields(p station.Project, ref station.Ref) []Field {
 		if t.Kind() == reflect.Pointer {
 			t = t.Elem()
 		}
+		field.Figure = t.Kind() == reflect.Float64
 		if field.Choices = choicesOf(t); t.Kind() == reflect.Bool && !field.Flag {
 			field.Choices = []string{"true", "false"}
 		}
 		for _, raw := range station.Unread(object) {
 			if raw.Key == spec.Key {
-				field.Text, field.Choices = raw.TOML, nil
+				field.Text, field.Choices, field.Figure = raw.TOML, nil, false
 			}
 		}
 		fields = append(fields, field)

@@ -18,14 +18,27 @@ func (d *Drawing) assemblyAt(object station.Ref) (editor.Assembly, bool) {
 	return a, object.Kind == station.KindTrack && g.Start(step) != station.None && drawn.Nodes[g.Start(step)].Y != drawn.Nodes[g.End(step)].Y
 }
 
-// Clicked returns what a click on an object selects. On the track of an assembly that is all of it, and the next time the part.
+// Clicked returns what a click on an object selects. Anywhere on an assembly that is all of it, and
+// the next time the part. The number of points selects them alone at once, and so do a loop's points.
 func (d *Drawing) Clicked(object station.Ref, p Pointer) []station.Ref {
-	if object.Kind == station.KindNode || object.Kind == station.KindTrack && d.isOnTrack(p) {
-		if a, ok := d.assemblyAt(object); ok && (p.Extends || !slices.Equal(a.Objects, d.host.Selection())) {
-			return a.Objects
-		}
+	a, ok := d.assemblyAt(object)
+	label, onLabel := d.host.Plan().LabelAt(p.At)
+	onlyPart := object.Kind == station.KindPoints && (a.Kind == editor.Loop || p.Extends) || onLabel && label.Owner == object && !d.isOnTrack(p)
+	if ok && !onlyPart && (p.Extends || !slices.Equal(a.Objects, d.host.Selection())) {
+		return a.Objects
 	}
 	return []station.Ref{object}
+}
+
+// slantNear returns a track of an assembly that the pointer narrowly misses, since those are short and hemmed in.
+func (d *Drawing) slantNear(p Pointer) station.Ref {
+	const wider = 2
+	for _, track := range d.host.Plan().TracksAt(p.At, wider*p.Tolerance) {
+		if _, ok := d.assemblyAt(track); ok {
+			return track
+		}
+	}
+	return station.Ref{}
 }
 
 // grabbed returns what a drag of an object that is not selected carries.

@@ -40,6 +40,9 @@ func (d *Drawing) selectAt(p Pointer) {
 		selection = slices.Clone(d.host.Selection())
 	}
 	object := d.objectAt(p)
+	if object == (station.Ref{}) {
+		object = d.slantNear(p)
+	}
 	clicked, wasSelected := d.Clicked(object, p), slices.Contains(selection, object)
 	selection = slices.DeleteFunc(selection, func(r station.Ref) bool { return slices.Contains(clicked, r) })
 	if !wasSelected && object != (station.Ref{}) {

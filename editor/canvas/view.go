@@ -129,14 +129,18 @@ func (v *View) zoomFor(r plan.Rect) float64 {
 
 // Reveal brings a part of the plan into view, at a size that can be read, unless it is so already.
 func (v *View) Reveal(r plan.Rect) {
-	shown := v.inSight()
-	if zoom := min(max(v.zoom, readableZoom), v.zoomFor(r)); zoom > v.zoom || !shown.Contains(r.Min) || !shown.Contains(r.Max) {
+	if zoom := min(max(v.zoom, readableZoom), v.zoomFor(r)); zoom > v.zoom || !v.Shows(r) {
 		v.look(r.Centre(), zoom)
 	}
 }
 
 // Frame fills the view with a part of the plan.
 func (v *View) Frame(r plan.Rect) { v.look(r.Centre(), min(mostFittedZoom, v.zoomFor(r))) }
+
+// Shows reports whether a part of the plan is wholly in sight.
+func (v *View) Shows(r plan.Rect) bool {
+	return v.inSight().Contains(r.Min) && v.inSight().Contains(r.Max)
+}
 
 func (v *View) inSight() plan.Rect {
 	return plan.Enclose(v.PointAt(fyne.Position{}), v.PointAt(fyne.NewPos(v.Size().Width, v.Size().Height)))

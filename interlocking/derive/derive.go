@@ -58,7 +58,7 @@ func OnDemand(ctx context.Context, project station.Project) Result {
 		return Result{Graph: graph, Findings: findings}
 	}
 	d := &Design{Territory: book.Territory, Routes: book.Routes, Trolleys: book.Trolleys, Keys: book.Keys, Feeds: book.Signalling.Feeds, book: book}
-	return Result{Graph: graph, Design: d, Findings: project.MarkAccepted(slices.Concat(findings, book.Findings, checks.Warnings(book.Signalling)))}
+	return Result{Graph: graph, Design: d, Findings: project.MarkAccepted(slices.Concat(findings, book.Findings, d.oneSidedWarnings(), checks.Warnings(book.Signalling)))}
 }
 
 // Derive is OnDemand with every table built at once, and listed in Design.Tables.

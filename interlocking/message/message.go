@@ -56,6 +56,17 @@ func Number[T ~int | ~int32 | ~int64 | ~float64](n T) string {
 	return strconv.FormatFloat(float64(n), 'f', -1, 64)
 }
 
+// Decimal wraps a figure that may have a decimal point, which some languages write as a comma.
+func Decimal(figure string) Message {
+	if whole, fraction, found := strings.Cut(figure, "."); found {
+		return New("{1}.{2}", whole, fraction)
+	}
+	return Literal(figure)
+}
+
+// Figure is Number for a quantity that may not be whole.
+func Figure[T ~float64](n T) Message { return Decimal(Number(n)) }
+
 // IsZero reports whether the message says nothing.
 func (m Message) IsZero() bool { return m.Template == "" && m.Literal == "" && len(m.Args) == 0 }
 

@@ -134,7 +134,7 @@ func (b *builder) checkNodesAreUsed() {
 func (b *builder) locate(object Ref, id NodeID) (NodeIndex, bool) {
 	n, ok := b.nodeByID[id]
 	if !ok && id != "" {
-		b.report(UnknownReference, object, "node", message.New(`no track names the node "{1}"`, string(id)),
+		b.report(UnknownReference, object, "node", message.Either(message.New(`no track names the node "{1}"`, string(id)), message.New("it stands on no track")),
 			suggest(b, id, b.nodeByID, message.New("name a node of the tracks")))
 	}
 	return n, ok
@@ -148,13 +148,15 @@ func (b *builder) claim(object Ref, id NodeID, tracks int) (NodeIndex, bool) {
 	}
 	if other, taken := b.claimed[n]; taken {
 		b.report(WrongNode, object, "node",
-			message.Compose(`node "{1}" already has {2}`, message.Literal(string(id)), b.Project.Describe(other)),
+			message.Either(message.Compose(`node "{1}" already has {2}`, message.Literal(string(id)), b.Project.Describe(other)),
+				message.Compose("it stands on the same spot as {1}", b.Project.Describe(other))),
 			message.New("move or remove one of the two"))
 		return None, false
 	}
 	if has := len(b.Nodes[n].Out); has != tracks {
 		b.report(WrongNode, object, "node",
-			message.New(`the tracks at node "{1}" number {2}, not {3}`, string(id), message.Number(has), message.Number(tracks)),
+			message.Either(message.New(`the tracks at node "{1}" number {2}, not {3}`, string(id), message.Number(has), message.Number(tracks)),
+				message.New("the tracks that meet there number {1}, not {2}", message.Number(has), message.Number(tracks))),
 			message.New("name another node, or mend its tracks"))
 		return None, false
 	}
@@ -173,8 +175,10 @@ func (b *builder) neighbour(object Ref, key string, what message.Message, n Node
 			list = append(list, message.Literal(`"`+names[len(names)-1]+`"`))
 		}
 		b.report(UnknownReference, object, key,
-			message.Compose(`{1} "{2}" is not next to node "{3}"`, what, message.Literal(string(id)), message.Literal(string(b.Nodes[n].ID))),
-			message.Suggest(string(id), names, message.Compose("its neighbours are {1}", message.Join(", ", list...))))
+			message.Either(message.Compose(`{1} "{2}" is not next to node "{3}"`, what, message.Literal(string(id)), message.Literal(string(b.Nodes[n].ID))),
+				message.New("it points along a track that does not start there")),
+			message.Either(message.Suggest(string(id), names, message.Compose("its neighbours are {1}", message.Join(", ", list...))),
+				message.New("correct it under Advanced, or draw it again")))
 	}
 	return step, ok
 }

@@ -72,7 +72,8 @@ func (b *builder) addLevelCrossings() {
 			switch _, taken := b.levelCrossings[n]; {
 			case !ok:
 			case taken || len(b.Nodes[n].Out) != 2:
-				b.report(WrongNode, ref, "node", message.New(`node "{1}" is not plain track, free of other level crossings`, string(id)),
+				b.report(WrongNode, ref, "node", message.Either(message.New(`node "{1}" is not plain track, free of other level crossings`, string(id)),
+					message.New("it does not stand on plain track, free of other level crossings")),
 					message.New("name another node, or mend its tracks"))
 			default:
 				b.levelCrossings[n] = LevelCrossingIndex(i)

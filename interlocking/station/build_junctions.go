@@ -87,8 +87,8 @@ func (b *builder) orderLegs(object Ref, n NodeIndex, legs []Step) bool {
 	}
 	for i, leg := range legs {
 		if slices.Contains(legs[:i], leg) {
-			b.report(BadLegs, object, "", message.New(`it names the neighbour "{1}" twice`, string(b.Nodes[b.End(leg)].ID)),
-				message.New("name each neighbour once"))
+			b.report(BadLegs, object, "", message.Either(message.New(`it names the neighbour "{1}" twice`, string(b.Nodes[b.End(leg)].ID)), message.New("two of its legs are the same track")),
+				message.Either(message.New("name each neighbour once"), message.New("correct it under Advanced, or draw it again")))
 			return false
 		}
 	}

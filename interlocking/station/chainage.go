@@ -64,11 +64,11 @@ func (d Distance) String() string {
 
 // Message quotes a distance in a sentence, with its unit.
 func (d Distance) Message() message.Message {
-	metres := Distance{Metres: d.Metres}.String()
+	metres := message.Decimal(Distance{Metres: d.Metres}.String())
 	if d.Assumed {
-		return message.New("{1} m (assumed)", metres)
+		return message.Compose("{1} m (assumed)", metres)
 	}
-	return message.Literal(metres + " m")
+	return message.Join(" ", metres, message.Literal("m"))
 }
 
 func marked(figure string, assumed bool) string {

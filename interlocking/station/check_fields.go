@@ -114,8 +114,8 @@ func (b *builder) checkIDs() {
 func (b *builder) checkRunningFigures() {
 	check := func(object Ref, key string, figure *float64, least, most float64) {
 		if value := Or(figure, least); value < least || value > most {
-			b.report(MistypedField, object, key, message.New(`"{1}" cannot be {2}`, key, message.Number(value)),
-				message.New("write a number from {1} to {2}", message.Number(least), message.Number(most)))
+			b.report(MistypedField, object, key, message.Compose(`"{1}" cannot be {2}`, message.Literal(key), message.Figure(value)),
+				message.Compose("write a number from {1} to {2}", message.Figure(least), message.Figure(most)))
 		}
 	}
 	rules := b.Project.Rules

@@ -47,6 +47,8 @@ const (
 	BadNumbering       Fault = "bad-numbering"
 	AmbiguousFigure    Fault = "ambiguous-figure"
 	UnfitName          Fault = "unfit-name"
+	// OneSided is an incompatibility that an override gives to one route's row, and that the other's lacks.
+	OneSided Fault = "one-sided"
 )
 
 // The warnings about distances.

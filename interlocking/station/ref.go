@@ -96,7 +96,7 @@ func (p Project) Describe(ref Ref) message.Message {
 	case KindLabel:
 		return message.New("label of {1}", named(p.Labels[i].Name, i))
 	case KindMark:
-		return message.New("mark {1}", named(p.Marks[i].Text, i))
+		return message.Either(message.New("mark {1}", named(p.Marks[i].Text, i)), p.Marks[i].inWords())
 	case KindPreferredPath:
 		return message.New("preferred path {1}", named(p.PreferredPaths[i].Route, i))
 	case KindAlternative:

@@ -14,7 +14,7 @@ import (
 // reserveDrawing lists where the drawing shows another station than the one that is proved.
 func (j *judge) reserveDrawing() {
 	for _, f := range drawing.Findings(j.Graph) {
-		text := message.Compose("The proof does not cover the plan as it is drawn at {1}: {2}.", j.Project.Describe(f.Object), f.Problem)
+		text := message.Compose("The proof does not cover the plan as it is drawn at {1}: {2}.", j.Graph.Describe(f.Object), f.Problem)
 		j.reserve(ReservationKind(f.Fault), j.Project.ID(f.Object), text, f.Object)
 	}
 }
@@ -26,7 +26,7 @@ func (j *judge) reserveAssumptions() {
 		j.reserve(AssumedLineSpeed, "line_speed", message.New("The project gives no line speed: trains are taken to run at {1} km/h at most.", message.Number(station.DefaultLineSpeed)), rules)
 	}
 	if j.Project.Rules.Braking == nil {
-		j.reserve(AssumedBraking, "braking", message.New("The project gives no braking rate: trains are taken to brake at {1} m/s² at least.", message.Number(p.Braking)), rules)
+		j.reserve(AssumedBraking, "braking", message.Compose("The project gives no braking rate: trains are taken to brake at {1} m/s² at least.", message.Figure(p.Braking)), rules)
 	}
 	var assumed []station.Ref
 	for track := range station.TrackIndex(len(j.Project.Tracks)) {
@@ -35,7 +35,7 @@ func (j *judge) reserveAssumptions() {
 		}
 		if t := j.Project.Tracks[track]; !j.HasLength(track) {
 			ref := j.trackRef(station.Forward(track))
-			text := message.Compose("The length of {1} is not given, and is taken to be {2} m.", j.Project.Describe(ref), message.Literal(message.Number(j.Length(track))))
+			text := message.Compose("The length of {1} is not given, and is taken to be {2} m.", j.DescribeTrack(track), message.Figure(j.Length(track)))
 			j.reserve(AssumedLength, string(t.From+"-"+t.To), text, ref)
 		}
 	}
@@ -70,14 +70,14 @@ func (j *judge) reserveLooseParameters() {
 	} {
 		if key := string(figure.table) + "." + figure.key; figure.value < figure.usual {
 			name := message.Either(message.Literal(key), message.New(figure.name))
-			text := message.Compose(looser, name, message.Literal(message.Number(figure.value)), message.Literal(message.Number(figure.usual)))
+			text := message.Compose(looser, name, message.Figure(figure.value), message.Figure(figure.usual))
 			j.reserve(LooseParameter, key, text, station.Ref{Kind: figure.table})
 		}
 	}
 	j.reserveLooseProtections()
 	for s, signal := range j.Project.Signals {
 		if zone := signal.ExitZone; zone != nil && *zone < usual.ExitZone {
-			text := message.New("The exit zone of signal {1} is set to {2} m, less than the usual {3} m.", string(signal.ID), message.Number(*zone), message.Number(usual.ExitZone))
+			text := message.Compose("The exit zone of signal {1} is set to {2} m, less than the usual {3} m.", message.Literal(string(signal.ID)), message.Figure(*zone), message.Figure(usual.ExitZone))
 			j.reserve(LooseParameter, string(signal.ID), text, signalRef(station.SignalIndex(s)))
 		}
 	}
@@ -125,7 +125,7 @@ func (j *judge) reserveLooseProtections() {
 		{station.KindRules, "flank_space", !p.FlankSpace && hasSpace, message.New("A signal clears with a vehicle between its route and the flank protection.")},
 		{
 			station.KindTimers, "release", p.ReleaseDelay < isNew.ReleaseDelay && len(j.routes) > 0,
-			message.New("A section is released after {1} s clear, and not the usual {2} s: a brief loss of detection can free points under a train.", message.Number(p.ReleaseDelay), message.Number(isNew.ReleaseDelay)),
+			message.Compose("A section is released after {1} s clear, and not the usual {2} s: a brief loss of detection can free points under a train.", message.Figure(p.ReleaseDelay), message.Figure(isNew.ReleaseDelay)),
 		},
 	} {
 		if protection.lacking {
@@ -161,7 +161,8 @@ func (j *judge) reserveLayout() {
 		}
 		if r.zone.Length < r.zone.Needed {
 			id := j.signalID(r.path.Next)
-			text := message.New("Beyond signal {1}, route {2} has {3} m of detected track for an overrun, and needs {4} m.", id, label, message.Number(r.zone.Length), message.Number(r.zone.Needed))
+			text := message.Compose("Beyond signal {1}, route {2} has {3} m of detected track for an overrun, and needs {4} m.",
+				message.Literal(id), message.Literal(label), message.Figure(r.zone.Length), message.Figure(r.zone.Needed))
 			j.reserve(ShortExitZone, id, text, signalRef(r.path.Next))
 		}
 		if berth := j.Berth(r.path); r.isTrain() && berth != station.None && !left[j.areaOfSection(berth)] && !left[j.areas[r.path.Last().Track()]] {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"itinera/projects"
+
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -74,24 +76,34 @@ func (c *Changes) describe(change ObjectChange) message.Message {
 	case change.New == station.Ref{}:
 		return message.Compose("- {1}", c.Old.Graph.Project.Describe(change.Old))
 	default:
-		return message.Compose("~ {1}: {2}", c.New.Graph.Project.Describe(change.New), describeFields(change.Fields))
+		return message.Compose("~ {1}: {2}", c.New.Graph.Project.Describe(change.New), describeFields(c.New.Graph.Project, change))
 	}
 }
 
 // nodeKeys are the keys whose values are nodes, which mean nothing to someone who sees only the drawing.
 var nodeKeys = []string{"node", "nodes", "toward", "toe", "normal", "reverse", "from", "to", "paths", "also"}
 
-func describeFields(fields []string) message.Message {
+func describeFields(p station.Project, change ObjectChange) message.Message {
 	var plain []message.Message
-	for _, field := range fields {
-		if key, values, _ := strings.Cut(field, " "); !slices.Contains(nodeKeys, key) {
-			plain = append(plain, message.Literal(strings.ReplaceAll(key, "_", " ")+" "+values))
+	for _, field := range projects.Fields(p, change.New) {
+		for _, spelt := range change.Fields {
+			if values, ok := strings.CutPrefix(spelt, field.Key+" "); ok && !slices.Contains(nodeKeys, field.Key) {
+				from, to, _ := strings.Cut(values, " → ")
+				plain = append(plain, message.Compose("{1}: {2} → {3}", message.New(projects.FieldLabel(change.New.Kind, field.Key)), describeValue(field, from), describeValue(field, to)))
+			}
 		}
 	}
-	if len(plain) < len(fields) {
+	if len(plain) < len(change.Fields) {
 		plain = append(plain, message.New("laid otherwise"))
 	}
-	return message.Either(message.Literal(strings.Join(fields, ", ")), message.Join(", ", plain...))
+	return message.Either(message.Literal(strings.Join(change.Fields, ", ")), message.Join("; ", plain...))
+}
+
+func describeValue(field projects.Field, text string) message.Message {
+	if field.Flag && text == unset {
+		text = "false"
+	}
+	return projects.DescribeField(field, text)
 }
 
 func (c *Changes) rowLines(name table.Name, row table.RowChange) (lines []Line) {

@@ -135,8 +135,11 @@ func (c *Changes) noteTrack(was, is station.Ref, values [][3]string, backward bo
 	}
 }
 
+// unset stands for a value that is not given.
+const unset = "-"
+
 func spell(key, from, to string) string {
-	return key + " " + cmp.Or(from, "-") + " → " + cmp.Or(to, "-")
+	return key + " " + cmp.Or(from, unset) + " → " + cmp.Or(to, unset)
 }
 
 // rowBetween finds the fewest tracks of g that lead from one node to another, through nodes that the other graph lacks.

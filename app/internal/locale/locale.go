@@ -88,5 +88,8 @@ func Say(m message.Message) string { return m.In(Catalog()) }
 // T renders a template with its arguments.
 func T(template message.Template, args ...string) string { return Say(message.New(template, args...)) }
 
+// Figure spells a number with the decimal mark of the language in use.
+func Figure(number string) string { return Say(message.Decimal(number)) }
+
 // Error renders an error, translated if it is a message.
 func Error(err error) string { return Say(message.From(err)) }

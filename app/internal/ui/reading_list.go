@@ -136,6 +136,8 @@ func (r *readingRow) set(row ReadingRow) {
 
 // arrange places the row's parts for a width, and returns its height.
 func (r *readingRow) arrange(width float32) float32 {
+	// A label keeps the least size of its old text until it is refreshed.
+	r.note.Refresh()
 	pad, icon := theme.InnerPadding(), theme.IconInlineSize()
 	// A label's own padding is more than a list needs.
 	trim, left, note := pad/2, float32(r.shown.Indent)*icon, r.note.MinSize()

@@ -92,7 +92,20 @@ func (v *Viewport) ShowStation(drawn *plan.Plan, name string) {
 		}
 		area, entry := extent(drawn, s)
 		v.view.Frame(within(area, entry, v.sight()))
+		v.keepWhole(drawn.ShapesOf(station.Ref{Kind: station.KindStation, Index: int(s)}))
 	})
+}
+
+// keepWhole pans just enough that a name, which the edge of the view would cut, is in sight.
+func (v *Viewport) keepWhole(name []plan.Shape) {
+	if len(name) == 0 {
+		return
+	}
+	bounds, size := plan.BoundsOf(name).Grow(1), v.view.Size()
+	low, high := v.view.PositionOf(bounds.Min), v.view.PositionOf(bounds.Max)
+	if high.X > 0 && low.X < size.Width && low.Y > 0 && high.Y < size.Height {
+		v.view.Pan(fyne.NewDelta(max(0, -low.X)+min(0, size.Width-high.X), max(0, -high.Y)+min(0, size.Height-low.Y)))
+	}
 }
 
 // extent returns the bounds of a station, and the place of its leftmost points.

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -21,8 +22,8 @@ type chainageList struct {
 	content fyne.CanvasObject
 	grid    *grid.Grid
 	spots   []editor.Spot
-	// ends holds the kind of each spot at which the track ends.
-	ends map[station.NodeID]message.Template
+	// nodeKinds says what each spot is that is only a node.
+	nodeKinds map[station.NodeID]message.Template
 }
 
 // The columns of the list, in the order in which a paste reads them.
@@ -34,7 +35,7 @@ const (
 
 var spotKinds = map[station.Kind]message.Template{
 	station.KindSignal: "Signal", station.KindPoints: "Points", station.KindDerailer: "Derailer",
-	station.KindCrossing: "Crossing", station.KindLevelCrossing: "Level crossing", station.KindNode: "Node",
+	station.KindCrossing: "Crossing", station.KindLevelCrossing: "Level crossing",
 }
 
 const chainageListWidth = 340
@@ -71,33 +72,46 @@ func (l *chainageList) refresh() {
 		return
 	}
 	l.spots = editor.Spots(l.w.session.Project())
-	l.nameEnds(l.w.session.Project())
+	l.nameNodes(l.w.session.Project())
 	l.grid.SetModel(grid.Model{
 		Columns: []grid.Column{{Heading: locale.T("Name")}, {Heading: locale.T("Kind")}, {Heading: locale.T("Chainage")}},
 		Rows:    len(l.spots), Frozen: 1, Cell: l.cell,
 	})
 }
 
-// nameEnds calls the ends of the track after their line or their section, and not by their nodes.
-// A name that two would share goes to the first alone, since a paste finds its rows by name.
-func (l *chainageList) nameEnds(p station.Project) {
+// nameNodes calls each spot that is only a node after its line or its section. A name
+// that several would share is numbered, since a paste finds its rows by name.
+func (l *chainageList) nameNodes(p station.Project) {
 	g, _ := station.NewGraph(p) // A project with errors has chainages too.
-	l.ends = map[station.NodeID]message.Template{}
-	taken := map[string]bool{}
+	l.nodeKinds = map[station.NodeID]message.Template{}
+	taken := map[string]int{}
 	for i, spot := range l.spots {
-		n, placed := g.FindNode(spot.Node)
-		if !placed || spot.Object.Kind != station.KindNode || len(g.Nodes[n].Out) != 1 {
-			continue
+		if n, placed := g.FindNode(spot.Node); placed && spot.Object.Kind == station.KindNode {
+			if g.IsJoint(n) {
+				l.nodeKinds[spot.Node] = "Joint"
+				continue
+			}
+			kind, name := nameOfSpot(p, g.Nodes[n])
+			if taken[name]++; taken[name] > 1 {
+				name += " (" + message.Number(taken[name]) + ")"
+			}
+			l.nodeKinds[spot.Node], l.spots[i].Name = kind, name
 		}
-		end, name := g.Nodes[n], ""
-		if l.ends[spot.Node] = "Buffer stop"; end.Line != station.None {
-			l.ends[spot.Node], name = "Line end", locale.T("line {1}", string(p.Lines[end.Line].ID))
-		} else if section := p.Tracks[end.Out[0].Track()].Section; section != "" {
-			name = locale.T("end of {1}", string(section))
-		}
-		if name != "" && !taken[name] {
-			l.spots[i].Name, taken[name] = name, true
-		}
+	}
+}
+
+func nameOfSpot(p station.Project, node station.Vertex) (kind message.Template, name string) {
+	section := locale.T("undetected track")
+	if len(node.Out) > 0 {
+		section = cmp.Or(string(p.Tracks[node.Out[0].Track()].Section), section)
+	}
+	switch {
+	case node.Line != station.None:
+		return "Line end", locale.T("line {1}", string(p.Lines[node.Line].ID))
+	case len(node.Out) == 1:
+		return "Buffer stop", locale.T("end of {1}", section)
+	default:
+		return "Track", locale.T("along {1}", section)
 	}
 }
 
@@ -105,18 +119,16 @@ func (l *chainageList) cell(row, column int) grid.Cell {
 	switch spot := l.spots[row]; {
 	case column == spotNameColumn:
 		return grid.Cell{Text: spot.Name}
-	case column == spotKindColumn && spot.Object.Kind == station.KindNode && l.ends[spot.Node] != "":
-		return grid.Cell{Text: locale.T(l.ends[spot.Node])}
-	case column == spotKindColumn && spot.Object.Kind == station.KindNode && spot.Name != string(spot.Node):
-		return grid.Cell{Text: locale.T("Joint")}
+	case column == spotKindColumn && spot.Object.Kind == station.KindNode:
+		return grid.Cell{Text: locale.T(l.nodeKinds[spot.Node])}
 	case column == spotKindColumn:
 		return grid.Cell{Text: locale.T(spotKinds[spot.Object.Kind])}
 	case spot.Location == nil:
 		return grid.Cell{}
 	case spot.Location.Assumed:
-		return grid.Cell{Text: spot.Location.String(), Tint: plan.InkFaint}
+		return grid.Cell{Text: locale.Figure(spot.Location.String()), Tint: plan.InkFaint}
 	default:
-		return grid.Cell{Text: spot.Location.String()}
+		return grid.Cell{Text: locale.Figure(spot.Location.String())}
 	}
 }
 

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -42,5 +43,20 @@ func TestAWarningIsAcceptedWithAReason(t *testing.T) {
 	}
 	if u.push("Withdraw"); len(projecttest.Findings(u.session.Result())) != 1 {
 		t.Errorf("after withdrawing: %v", projecttest.Findings(u.session.Result()))
+	}
+}
+
+func TestTheWarningOfAssumedLengthsSelectsTheirTracks(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	p := u.session.Project()
+	p.Tracks = slices.Clone(p.Tracks)
+	for i := range p.Tracks {
+		p.Tracks[i].Length, p.Tracks[i].Assumed = new(station.Metres(200)), i == 2 || i == 5
+	}
+	u.session.Replace(p)
+	u.settle()
+	u.pickFinding(station.AssumedLength)
+	if got := u.session.Selection(); !slices.Equal(got, []station.Ref{{Kind: station.KindTrack, Index: 2}, {Kind: station.KindTrack, Index: 5}}) {
+		t.Errorf("it selects %v", got)
 	}
 }

@@ -90,8 +90,11 @@ func (c *changes) showCard() {
 		}
 	}
 	p := result.Graph.Project
-	rowOf := func(override int) message.Message { return message.Literal(p.Overrides[override].Row) }
+	rowOf := func(override int) message.Message { return station.DescribeRow(p.Overrides[override].Row) }
 	say(widget.MediumImportance, "Renumbered: {1}", each(s.Renumbered, arrow))
+	say(widget.MediumImportance, "Now in another section: {1}", each(s.Moved, func(r editor.Renumbering) message.Message {
+		return message.Literal(p.ID(r.Object) + " (" + r.Old + " → " + r.New + ")")
+	}))
 	say(widget.MediumImportance, "Routes renamed: {1}", each(s.Renamed, arrow))
 	say(widget.MediumImportance, "New routes: {1}", each(s.Came, routeName))
 	say(widget.MediumImportance, "Routes gone: {1}", each(s.Went, routeName))
@@ -100,7 +103,7 @@ func (c *changes) showCard() {
 	misdrawn := slices.DeleteFunc(slices.Clone(result.Findings), func(f station.Finding) bool {
 		return f.Fault != station.OutOfOrder && f.Fault != station.TracksClash || f.Accepted != ""
 	})
-	say(widget.WarningImportance, "The drawing and the tables disagree at: {1}", each(misdrawn, func(f station.Finding) message.Message { return nameOf(p, f.Object) }))
+	say(widget.WarningImportance, "The drawing and the tables disagree at: {1}", each(misdrawn, func(f station.Finding) message.Message { return result.Graph.Describe(f.Object) }))
 	c.reattach.Hidden, c.disagreement.Hidden = len(s.Lapsed) == 0, len(misdrawn) == 0
 	c.recolour()
 	setVisible(c.card, len(c.lines.Objects) > 0)
@@ -151,19 +154,23 @@ func (c *changes) fillDetails() {
 		}
 	}
 	for _, i := range s.Lapsed {
-		add(widget.WarningImportance, "Lapsed: {1}", nameOf(p, station.Ref{Kind: station.KindOverride, Index: i}), func() { c.w.reattach(i) })
+		add(widget.WarningImportance, "Lapsed: {1}", p.Describe(station.Ref{Kind: station.KindOverride, Index: i}), func() { c.w.reattach(i) })
 	}
 	for _, i := range s.Revived {
 		override := station.Ref{Kind: station.KindOverride, Index: i}
-		add(widget.MediumImportance, "Applies again: {1}", nameOf(p, override), show(override))
+		add(widget.MediumImportance, "Applies again: {1}", p.Describe(override), show(override))
 	}
 	for _, r := range s.Renumbered {
-		name := nameOf(p, r.Object)
+		name := p.Describe(r.Object)
 		if r.Object.Kind == station.KindPoints {
 			// It is the group that has the number.
 			name = message.New("points {1}", r.New)
 		}
 		add(widget.MediumImportance, "Renumbered: {1}", message.Compose("{1}, which was {2}", name, message.Literal(r.Old)), show(r.Object))
+	}
+	for _, r := range s.Moved {
+		add(widget.MediumImportance, "Now in another section: {1}",
+			message.Compose("{1}, from {2} to {3}", p.Describe(r.Object), message.Literal(r.Old), message.Literal(r.New)), show(r.Object))
 	}
 	for _, label := range s.Came {
 		add(widget.MediumImportance, "New route: {1}", routeName(label), func() { c.w.plan.RevealRoute(label) })

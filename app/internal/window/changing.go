@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"itinera/projects/plan"
+
 	"fyne.io/fyne/v2"
 
 	"itinera/app/internal/locale"
@@ -85,8 +87,15 @@ func (t *planTab) insertBerth() {
 	if !ok && len(t.Selection()) > 0 {
 		berth = t.Selection()[len(t.Selection())-1]
 	}
+	wasInSight := t.drawing.Shows(plan.Enclose(t.Plan().Nodes...))
 	if t.Apply(editor.InsertBerth(berth)) {
 		t.Select(nil)
+		// The station opens to make room.
+		t.w.session.WhenDrawn(func() {
+			if wasInSight && !t.drawing.Shows(t.Plan().Bounds) {
+				t.drawing.Fit()
+			}
+		})
 	}
 }
 
@@ -100,16 +109,12 @@ func (t *planTab) renumber() {
 		t.w.complain(message.New("Select the points, signals or sections to renumber: at most {1}.", message.Number(mostNumbers)))
 		return
 	}
-	title, isWhole := assemblyTitle(p, selection)
-	if !isWhole {
-		title = titleOf(p, selection)
-	}
 	label := message.Template("The new number. Whatever has it now takes the old one.")
 	if len(numbers) > 1 {
 		label = "The new numbers, in this order. Whatever has one of them now takes an old one."
 	}
 	ui.Prompt(t.w, ui.Question{
-		Title: "Renumber…", Label: label, Text: strings.Join(numbers, "; "), Above: []fyne.CanvasObject{ui.Paragraph(title)}, Closed: t.drawing.Focus,
+		Title: "Renumber…", Label: label, Text: strings.Join(numbers, "; "), Above: []fyne.CanvasObject{ui.Paragraph(selectionTitle(p, selection))}, Closed: t.drawing.Focus,
 		Answer: func(text string) error {
 			names := strings.Split(text, ";")
 			for i := range names {
@@ -131,6 +136,13 @@ func (t *planTab) numberAfresh() {
 		}
 	}
 	t.Apply(editor.NumberAfresh(selection))
+}
+
+func selectionTitle(p station.Project, selection []station.Ref) string {
+	if title, isWhole := assemblyTitle(p, selection); isWhole {
+		return title
+	}
+	return titleOf(p, selection)
 }
 
 // assemblyTitle names a selection that is one assembly: "Crossover 03".

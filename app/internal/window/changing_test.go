@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"itinera/projects/plan"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -37,11 +39,15 @@ func TestAClientsChange(t *testing.T) {
 	u.click(view, 50, 12)
 	u.choose("Insert a berth")
 	u.expectOnCard("New routes: 01-09")
+	if !view.Shows(plan.Enclose(u.session.Plan().Nodes...)) {
+		t.Error("the station has grown out of sight")
+	}
 
 	u.drag(21.2, 6.8, 12.2, 7.8)
-	if got := u.plan.inspector.heading.Text; got != "Crossover 01" || u.plan.changes.card.Visible() {
+	if got := u.plan.inspector.heading.Text; got != "Crossover 01" {
 		t.Errorf("the inspector shows %q; the summary is %+v", got, u.session.Summary())
 	}
+	u.expectOnCard("Now in another section: 01a (")
 	u.choose("Renumber…")
 	u.answer("21")
 	u.expectOnCard("Renumbered: 01 → 21")
@@ -64,5 +70,26 @@ func TestAClientsChange(t *testing.T) {
 	u.choose("Undo")
 	if slices.ContainsFunc(u.session.Result().Findings, func(f station.Finding) bool { return f.Fault == station.TracksClash }) {
 		t.Error("undo left the finding")
+	}
+}
+
+func TestACrossoverIsSelectedFromAnywhereOnIt(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.session.Start(editor.DoubleLineStation(4).Project("x"))
+	crossover, _ := editor.AssemblyOf(u.design().Project, station.Ref{Kind: station.KindPoints})
+	end := func(i int) plan.Point {
+		n, _ := u.design().FindNode(u.session.Project().Points[crossover.Objects[i].Index].Node)
+		return u.session.Plan().Nodes[n]
+	}
+	first := slices.IndexFunc(crossover.Objects, func(r station.Ref) bool { return r.Kind == station.KindPoints })
+	for _, share := range []float64{0, 0.1, 0.25, 0.5, 0.75, 0.9, 1} {
+		at := end(first).Toward(end(first+1), share)
+		u.session.Select(nil)
+		if u.click(u.plan.drawing.View, at.X, at.Y); !slices.Equal(u.session.Selection(), crossover.Objects) {
+			t.Errorf("a click %v along it selects %v", share, u.session.Selection())
+		}
+		if u.click(u.plan.drawing.View, at.X, at.Y); len(u.session.Selection()) != 1 {
+			t.Errorf("a second click %v along it selects %v", share, u.session.Selection())
+		}
 	}
 }

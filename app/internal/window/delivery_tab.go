@@ -97,7 +97,7 @@ func (t *deliveryTab) logoRow(party station.Party) fyne.CanvasObject {
 			}
 		}})
 	})
-	return container.NewHBox(ui.Wide(labelWidth, ui.Line(locale.T(fieldLabels[string(party)]))), choose, remove)
+	return container.NewHBox(ui.Wide(labelWidth, ui.Line(locale.T(projects.FieldLabel(station.KindTitle, string(party))))), choose, remove)
 }
 
 func (t *deliveryTab) saveTemplate() {

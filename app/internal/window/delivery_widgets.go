@@ -1,10 +1,11 @@
 package window
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"itinera/projects/sheets"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -74,10 +75,17 @@ type checklist struct {
 	chosen  []string
 }
 
+func partName(name string) string {
+	if name == sheets.Parts()[0] {
+		return locale.T("Plan")
+	}
+	return station.TableInWords(name)
+}
+
 func newChecklist(names []string, changed func(chosen []string)) *checklist {
 	l := &checklist{content: container.New(layout.NewCustomPaddedVBoxLayout(0)), checks: map[string]*widget.Check{}}
 	for _, name := range names {
-		check := widget.NewCheck(cmp.Or(tableTitle(name), locale.T("Plan")), func(on bool) {
+		check := widget.NewCheck(partName(name), func(on bool) {
 			if on != slices.Contains(l.chosen, name) {
 				chosen := slices.DeleteFunc(slices.Clone(l.chosen), func(other string) bool { return other == name })
 				if on {

@@ -117,7 +117,7 @@ func (f *finder) matches(name string) (found []match) {
 			// A node often has the name of what stands on it.
 			continue
 		}
-		m := match{objects: []station.Ref{object}, title: nameOf(p, object)}
+		m := match{objects: []station.Ref{object}, title: p.Describe(object)}
 		if d != nil {
 			m.station = ui.StationOf(d.Territory, object)
 		}

@@ -5,6 +5,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/editor"
+
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
@@ -20,9 +22,9 @@ type findings struct {
 	list    *ui.GroupedList
 	allWell *widget.Label
 	veil    *ui.Veil
-	// accept and withdraw act on the finding that was picked last.
-	accept, withdraw *widget.Button
-	picked           findingKey
+	// accept, withdraw and mirror act on the finding that was picked last.
+	accept, withdraw, mirror *widget.Button
+	picked                   findingKey
 }
 
 // findingKey tells a finding again after an edit.
@@ -36,9 +38,10 @@ func newFindings(w *Window) *findings {
 	f.list = ui.NewGroupedList(f.pick)
 	f.list.Wrap()
 	f.accept, f.withdraw = ui.Button("Accept…", f.askReason), ui.Button("Withdraw", func() { f.decide("") })
+	f.mirror = ui.Button("Mirror the edit", f.mirrorEdit)
 	f.allWell.Hide()
 	f.content = container.NewBorder(nil, nil, nil, container.NewVBox(w.button("close", "Close", "Ctrl+L", func() { w.plan.showInDrawer(nil) })),
-		ui.Inset(2, f.veil.Over(container.NewStack(f.allWell, container.NewBorder(nil, container.NewHBox(f.accept, f.withdraw), nil, nil, f.list.Content)))))
+		ui.Inset(2, f.veil.Over(container.NewStack(f.allWell, container.NewBorder(nil, container.NewHBox(f.mirror, f.accept, f.withdraw), nil, nil, f.list.Content)))))
 	return f
 }
 
@@ -50,7 +53,7 @@ func (f *findings) refresh() {
 	result := s.Result()
 	rows := make([]ui.Row, len(result.Findings))
 	for i, finding := range result.Findings {
-		rows[i].Text = locale.Say(describeFinding(result.Graph.Project, finding))
+		rows[i].Text = locale.Say(describeFinding(result.Graph, finding))
 		if finding.Accepted != "" {
 			rows[i].Importance = widget.SuccessImportance
 		}
@@ -68,15 +71,15 @@ func (f *findings) refresh() {
 }
 
 // describeFinding names the object as the inspector does.
-func describeFinding(p station.Project, f station.Finding) message.Message {
+func describeFinding(g *station.Graph, f station.Finding) message.Message {
 	if f.Accepted != "" {
-		return message.Compose("accepted: {1}: {2} ({3})", nameOf(p, f.Object), f.Problem, message.Literal(f.Accepted))
+		return message.Compose("accepted: {1}: {2} ({3})", g.Describe(f.Object), f.Problem, message.Literal(f.Accepted))
 	}
 	template := message.Template("warning: {1}: {2} ({3})")
 	if f.Fault.IsError() {
 		template = "error: {1}: {2} ({3})"
 	}
-	return message.Compose(template, nameOf(p, f.Object), f.Problem, f.Remedy)
+	return message.Compose(template, g.Describe(f.Object), f.Problem, f.Remedy)
 }
 
 func setVisible(object fyne.CanvasObject, visible bool) {
@@ -96,9 +99,22 @@ func (f *findings) pick(i int) {
 	f.picked = findingKey{finding.Fault, finding.Object}
 	f.offerDecisions()
 	if projects.Has(s.Project(), finding.Object) {
-		f.w.ShowObjects([]station.Ref{finding.Object})
+		f.w.ShowObjects(placeOf(s.Result().Graph, finding))
 	}
-	f.w.Say(describeFinding(s.Project(), finding))
+	f.w.Say(describeFinding(s.Result().Graph, finding))
+}
+
+// placeOf lists what a finding is about: its object, or all the tracks whose length is assumed.
+func placeOf(g *station.Graph, f station.Finding) (place []station.Ref) {
+	if f.Fault != station.AssumedLength {
+		return []station.Ref{f.Object}
+	}
+	for t := range g.Project.Tracks {
+		if !g.IsMeasured(station.TrackIndex(t)) {
+			place = append(place, station.Ref{Kind: station.KindTrack, Index: t})
+		}
+	}
+	return place
 }
 
 // current returns the picked finding, if it is still there and can be accepted.
@@ -114,6 +130,7 @@ func (f *findings) current() (station.Finding, bool) {
 func (f *findings) offerDecisions() {
 	finding, ok := f.current()
 	setVisible(f.accept, ok)
+	setVisible(f.mirror, ok && finding.Fault == station.OneSided)
 	setVisible(f.withdraw, ok && finding.Accepted != "")
 	f.content.Refresh()
 }
@@ -122,7 +139,7 @@ func (f *findings) askReason() {
 	if finding, ok := f.current(); ok {
 		ui.Prompt(f.w, ui.Question{
 			Title: "Accept…", Label: "Why this is acceptable:", Text: finding.Accepted,
-			Above: []fyne.CanvasObject{ui.Paragraph(locale.Say(describeFinding(f.w.session.Project(), finding)))},
+			Above: []fyne.CanvasObject{ui.Paragraph(locale.Say(describeFinding(f.w.session.Result().Graph, finding)))},
 			Answer: func(reason string) error {
 				f.decide(reason)
 				return nil
@@ -136,5 +153,12 @@ func (f *findings) decide(reason string) {
 		f.w.complain(f.w.session.Apply(func(p station.Project) (station.Project, error) {
 			return actions.AcceptWarning(p, finding, reason), nil
 		}))
+	}
+}
+
+func (f *findings) mirrorEdit() {
+	if finding, ok := f.current(); ok {
+		d := f.w.session.Current()
+		f.w.complain(f.w.session.ReplaceFrom(d, editor.Mirrored(d, finding.Object.Index)))
 	}
 }

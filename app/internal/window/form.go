@@ -2,6 +2,7 @@ package window
 
 import (
 	"slices"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -63,7 +64,10 @@ func (n *form) show(objects []station.Ref) {
 		return slices.Contains(n.except, f.Key) || f.Text == "" && !differs[f.Key] && !slices.ContainsFunc(objects, func(r station.Ref) bool { return applies(p, r, f.Key) })
 	})
 	for i, field := range fields {
-		if names := namesToChoose(p, objects[0].Kind, field.Key); names != nil && (field.Text == "" || slices.Contains(names, field.Text)) {
+		if field.Figure {
+			fields[i].Text = locale.Figure(field.Text)
+		}
+		if names := namesToChoose(p, objects[0], field.Key); names != nil && (field.Text == "" || slices.Contains(names, field.Text)) {
 			fields[i].Choices = names
 		}
 	}
@@ -106,6 +110,8 @@ func (n *form) addField(objects []station.Ref, field projects.Field, differs boo
 	hint := hintOf(n.w.session.Project(), kind, field.Key)
 	if differs {
 		hint = locale.T("(several)")
+	} else if _, err := strconv.ParseFloat(hint, 64); err == nil {
+		hint = locale.Figure(hint)
 	}
 	var input fyne.CanvasObject
 	switch {

@@ -48,7 +48,7 @@ func applies(p station.Project, object station.Ref, key string) bool {
 
 // row puts a field's label beside its input or, where the two would not fit, over it.
 func (n *form) row(kind station.Kind, field projects.Field, input fyne.CanvasObject) fyne.CanvasObject {
-	text := locale.T(labelOf(kind, field.Key))
+	text := locale.T(projects.FieldLabel(kind, field.Key))
 	if field.Flag {
 		label := note(text)
 		label.Importance = widget.MediumImportance
@@ -107,11 +107,13 @@ func isAdvanced(kind station.Kind, key string) bool {
 }
 
 // namesToChoose lists the objects that a key may refer to, or nil if it is typed.
-func namesToChoose(p station.Project, kind station.Kind, key string) (names []string) {
-	switch {
+func namesToChoose(p station.Project, object station.Ref, key string) (names []string) {
+	switch kind := object.Kind; {
 	case kind == station.KindLineTrack && key == "twin":
-		for _, track := range p.LineTracks {
-			names = append(names, string(track.ID))
+		for i, track := range p.LineTracks {
+			if i != object.Index {
+				names = append(names, string(track.ID))
+			}
 		}
 	case kind == station.KindRegime && key == "station":
 		for _, s := range p.Stations {

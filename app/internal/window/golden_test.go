@@ -1,7 +1,10 @@
 package window
 
 import (
+	"slices"
 	"testing"
+
+	"itinera/app/internal/locale"
 
 	"itinera/app/internal/golden"
 	"itinera/app/internal/ui"
@@ -42,4 +45,18 @@ func TestGoldenViews(t *testing.T) {
 	})
 	u.plan.toggleFindings()
 	u.looksLike("findings-dark")
+}
+
+func TestGoldenScenes(t *testing.T) {
+	for shade, names := range map[ui.Shade][]string{
+		ui.LightShade: {"tables", "protection-taken"},
+		ui.DarkShade:  {"simulation", "reattach"},
+	} {
+		scenes := slices.DeleteFunc(slices.Clone(catalogue), func(s scene) bool { return !slices.Contains(names, s.name) })
+		walk(t, scenes, locale.Italian, shade, laptop, func(u *user, s scene) {
+			u.Canvas().Unfocus()
+			u.look()
+			golden.Expect(u.t, s.name, u.Canvas().Capture(), 50)
+		})
+	}
 }

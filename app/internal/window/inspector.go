@@ -82,11 +82,16 @@ func newInspector(w *Window) *inspector {
 	return n
 }
 
+// settings are what a project has one of.
+var settings = []station.Kind{
+	station.KindProject, station.KindRules, station.KindTimers, station.KindSiting, station.KindEquipment, station.KindCodes, station.KindDrawing, station.KindTitle,
+}
+
 // offer groups the selection by kind. With nothing selected it offers what has no place on the plan.
 func offer(p station.Project, selection []station.Ref) [][]station.Ref {
 	var groups [][]station.Ref
 	if len(selection) == 0 {
-		for _, kind := range []station.Kind{station.KindProject, station.KindRules, station.KindTimers, station.KindSiting, station.KindEquipment, station.KindCodes, station.KindDrawing, station.KindTitle} {
+		for _, kind := range settings {
 			groups = append(groups, []station.Ref{{Kind: kind}})
 		}
 		for _, kind := range []station.Kind{
@@ -138,7 +143,11 @@ func (n *inspector) refresh() {
 }
 
 func titleOf(p station.Project, objects []station.Ref) string {
-	title := nameOf(p, objects[0])
+	title := p.Describe(objects[0])
+	if objects[0].Kind == station.KindNode {
+		g, _ := station.NewGraph(p) // A project with errors has joints too.
+		title = g.Describe(objects[0])
+	}
 	if len(objects) > 1 {
 		title = message.Compose("{1} and {2} more", title, message.Literal(message.Number(len(objects)-1)))
 	}
@@ -152,14 +161,14 @@ func (n *inspector) show(objects []station.Ref) {
 	if title, isWhole := assemblyTitle(p, n.w.session.Selection()); isWhole {
 		n.heading.Text = title
 	}
-	_, n.remove.Hidden = settingsNames[kind]
+	n.remove.Hidden = slices.Contains(settings, kind)
 	n.berth.Hidden = kind != station.KindTrack || p.Tracks[objects[0].Index].Section == ""
 	n.nodes.Objects = nil
 	if len(objects) == 1 && kind != station.KindNode {
 		ids := editor.NodesOf(p, objects)
 		for i, node := range p.Nodes {
 			if ref := (station.Ref{Kind: station.KindNode, Index: i}); slices.Contains(ids, node.ID) {
-				n.nodes.Add(ui.Link(locale.Say(p.Describe(ref)), func() { n.w.session.Select([]station.Ref{ref}) }))
+				n.nodes.Add(ui.Link(locale.T("node {1}", string(node.ID)), func() { n.w.session.Select([]station.Ref{ref}) }))
 			}
 		}
 	}

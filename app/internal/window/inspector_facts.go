@@ -94,9 +94,9 @@ func nextAlong(d *derive.Design, from, toward station.NodeID) message.Message {
 		track, node := station.Ref{Kind: station.KindTrack, Index: int(step.Track())}, d.Nodes[d.End(step)]
 		switch {
 		case d.Project.Tracks[track.Index].Section != section:
-			return nameOf(d.Project, track)
+			return d.Project.Describe(track)
 		case node.Points != station.None:
-			return nameOf(d.Project, station.Ref{Kind: station.KindPoints, Index: int(node.Points)})
+			return d.Project.Describe(station.Ref{Kind: station.KindPoints, Index: int(node.Points)})
 		case len(node.Out) == 1:
 			return message.New("end of track")
 		case len(node.Out) > 2:
@@ -117,8 +117,8 @@ func (n *inspector) addLengths(d *derive.Design, t station.TrackIndex) {
 }
 
 func (n *inspector) addCell(d *derive.Design, cell station.Override) {
-	if title := tableTitle(cell.Table); title != "" {
-		n.facts.Objects = append(n.facts.Objects, note(title), ui.Link(locale.T("Show in the tables"), func() {
+	if slices.Contains(derive.TableNames(), table.Name(cell.Table)) {
+		n.facts.Objects = append(n.facts.Objects, note(station.TableInWords(cell.Table)), ui.Link(locale.T("Show in the tables"), func() {
 			if at, err := d.Locate(cell); err == nil {
 				n.w.ShowCell(at)
 			} else {

@@ -105,3 +105,12 @@ func TestTheReviewKeepsToAStationAndAFilter(t *testing.T) {
 		t.Errorf("the marks are %v", u.session.Project().Reviews)
 	}
 }
+
+func TestThePanelOpensWithTheStationsNameWhole(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.fill(laptop)
+	u.openExampleAt("doppio-binario", panelTabIndex)
+	if name := plan.DrawDesign(u.design(), plan.Panel).ShapesOf(station.Ref{Kind: station.KindStation}); !u.panel.View.Shows(plan.BoundsOf(name)) {
+		t.Error("the name is cut")
+	}
+}

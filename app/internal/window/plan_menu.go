@@ -16,7 +16,12 @@ func (t *planTab) showMenu(p canvas.Pointer) {
 	if object := t.Plan().ObjectAt(p.At, p.Tolerance); object == (station.Ref{}) {
 		t.Select(nil)
 	} else if !slices.Contains(t.Selection(), object) {
-		t.Select(t.drawing.Clicked(object, p))
+		clicked := t.drawing.Clicked(object, p)
+		if object.Kind == station.KindPoints {
+			// Their menu is their own, and offers the whole.
+			clicked = []station.Ref{object}
+		}
+		t.Select(clicked)
 	}
 	t.drawing.Focus()
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", t.menuItems(p)...), t.w.Canvas(), p.Absolute)

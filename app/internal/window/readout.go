@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"itinera/app/internal/locale"
+
 	"itinera/editor/canvas"
 	"itinera/interlocking/station"
 	"itinera/projects/plan"
@@ -13,7 +15,7 @@ import (
 func readout(drawn *plan.Plan, p canvas.Pointer) string {
 	text := fmt.Sprintf("x %d   y %d", int(math.Round(p.At.X)), int(math.Round(p.At.Y)))
 	if location, known := locationAt(drawn, p); known {
-		return "km " + location.String() + "     " + text
+		return "km " + locale.Figure(location.String()) + "     " + text
 	}
 	return text
 }

@@ -82,7 +82,7 @@ func (w *Window) reattach(override int) {
 
 func describeOverride(p station.Project, ref station.Ref) string {
 	o := p.Overrides[ref.Index]
-	parts := []message.Message{nameOf(p, ref)}
+	parts := []message.Message{p.Describe(ref)}
 	if len(o.Add) > 0 {
 		parts = append(parts, message.New("added {1}", strings.Join(o.Add, "; ")))
 	}

@@ -53,6 +53,9 @@ func (n *editNotice) tell(block editor.BlockChange, unasked bool) {
 		}
 	}
 	summary := message.New("Cells changed: {1}.", message.Number(len(block.Changes)))
+	if !n.mirror.Hidden {
+		summary = message.Join(" ", summary, message.New("The other routes' rows do not agree yet."))
+	}
 	if n.refusals.Objects = nil; len(block.Refusals) > 0 {
 		var lines []message.Message
 		for _, refusal := range block.Refusals {

@@ -49,7 +49,9 @@ type tablesTab struct {
 	sorting       grid.Sorting
 	columnFilters map[int]string
 	filteredBy    []station.Ref
-	lastReason    string
+	// keptTo names filteredBy, if the tables speak of any of it.
+	keptTo     string
+	lastReason string
 }
 
 func newTablesTab(w *Window) *tablesTab {
@@ -131,6 +133,9 @@ func (t *tablesTab) refresh() {
 	t.cancel()
 	if t.loading, t.filteredBy = !s.Pending(), s.Selection(); t.loading {
 		q, width := t.query(), t.grid.Size().Width
+		if t.keptTo = ""; q.concerns != nil {
+			t.keptTo = selectionTitle(s.Project(), s.Selection())
+		}
 		t.showAll.Hidden = q.concerns == nil && q.text == "" && len(q.columns) == 0 && !q.onlyMarked
 		t.cancel = ui.Start(t.w, nil, func(ctx context.Context, _ func(done, total int)) func() {
 			listed, model := q.list(ctx)
@@ -220,11 +225,24 @@ func (t *tablesTab) showStanding() {
 	case t.design != s.Current():
 		text = locale.T("Stale: the design has errors. These are its last sound tables.")
 	}
-	if t.grid.SetStale(text != ""); text == "" && t.table != nil && len(t.rows) < len(t.table.Rows) {
-		text, t.banner.Importance = locale.T("Rows shown: {1} of {2}", message.Number(len(t.rows)), message.Number(len(t.table.Rows))), widget.MediumImportance
+	if t.grid.SetStale(text != ""); text == "" && t.table != nil {
+		text, t.banner.Importance = t.whatIsListed()
 	}
 	t.banner.SetText(text)
 	t.bar.Refresh()
+}
+
+// whatIsListed counts the rows if some are left out, and names the selection on the plan if that is what leaves them out.
+func (t *tablesTab) whatIsListed() (string, widget.Importance) {
+	shown, all := message.Number(len(t.rows)), message.Number(len(t.table.Rows))
+	switch {
+	case t.keptTo != "":
+		return locale.T("Only the rows of: {1} ({2} of {3})", t.keptTo, shown, all), widget.HighImportance
+	case shown != all:
+		return locale.T("Rows shown: {1} of {2}", shown, all), widget.MediumImportance
+	default:
+		return "", widget.MediumImportance
+	}
 }
 
 func (t *tablesTab) ShowStation(name string) {

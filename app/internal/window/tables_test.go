@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"itinera/interlocking/station"
+
 	"fyne.io/fyne/v2"
 
 	"itinera/editor"
@@ -148,5 +150,31 @@ func TestMirrorEditsOnOneCellAreJoined(t *testing.T) {
 	}
 	if len(block.Mirror) == 0 {
 		t.Error("there is no mirror")
+	}
+}
+
+func TestAOneSidedIncompatibilityIsAWarningUntilItIsMirrored(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.session.Start(editor.SingleLineStation(2).Project("x"))
+	u.clickCell(table.ArriviTreno, "01-03", "Convergenti")
+	u.paste("02-04")
+	u.push("Give a reason…")
+	u.answer("agreed")
+	u.pickFinding(station.OneSided)
+	u.label("route 01-03 lists 02-04, but is not listed in return")
+	u.push("Mirror the edit")
+	if o := u.session.Project().Overrides; len(o) != 2 || o[1].Row != "02-04" || o[1].Reason != "agreed" || u.design().Unmirrored(0) != nil || u.design().Unmirrored(1) != nil {
+		t.Errorf("got %v", o)
+	}
+}
+
+func TestASelectionThatFiltersIsNamed(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.selectFirst(station.KindPoints)
+	u.showTable(table.Itinerari)
+	u.settle()
+	u.label("Only the rows of: Points 01a (")
+	if u.push("Show all rows"); u.tables.banner.Text != "" {
+		t.Errorf("it still says %q", u.tables.banner.Text)
 	}
 }

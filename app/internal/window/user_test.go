@@ -22,12 +22,13 @@ import (
 // user works a window through pointer and key events.
 type user struct {
 	*Window
-	t      testing.TB
-	posted chan func()
+	t              testing.TB
+	posted         chan func()
+	recoveryFolder string
 }
 
 func newUser(t testing.TB, recoveryFolder string) *user {
-	u := &user{t: t, posted: make(chan func(), 4096)}
+	u := &user{t: t, posted: make(chan func(), 4096), recoveryFolder: recoveryFolder}
 	u.Window = newWindow(test.NewTempApp(t), func(f func()) { u.posted <- f }, recoveryFolder)
 	if err := u.session.OpenExample(projects.DefaultExample); err != nil {
 		t.Fatal(err)
@@ -72,6 +73,11 @@ func (u *user) at(view *canvas.View, x, y float64) fyne.Position {
 
 func (u *user) click(view *canvas.View, x, y float64) {
 	test.TapCanvas(u.Canvas(), u.at(view, x, y))
+	u.settle()
+}
+
+func (u *user) rightClick(view *canvas.View, at plan.Point) {
+	view.TappedSecondary(&fyne.PointEvent{Position: view.PositionOf(at), AbsolutePosition: u.at(view, at.X, at.Y)})
 	u.settle()
 }
 

@@ -69,7 +69,6 @@ type Window struct {
 
 // Run opens the window on a file, or on the example, and returns once it is closed.
 func Run(app fyne.App, path string, languageChosen bool) error {
-	locale.SpeakPlainly(true)
 	if !languageChosen {
 		locale.Use(preferredLanguage(app))
 	}
@@ -97,6 +96,7 @@ func Run(app fyne.App, path string, languageChosen bool) error {
 }
 
 func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
+	locale.SpeakPlainly(true)
 	w := &Window{Window: app.NewWindow("Itinera"), app: app, post: post, session: session.New(post, recoveryFolder)}
 	w.session.OnAutosaveFailure(func(err error) { w.Say(message.Compose("Autosave failed: {1}", message.From(err))) })
 	w.session.RunWith(w.Go)

@@ -197,12 +197,12 @@ func TestInspectorHasWordsThatFitForEveryKey(t *testing.T) {
 			field := station.Fields(object)[i]
 			for _, language := range []locale.Language{locale.English, locale.Italian} {
 				locale.Use(language)
-				label, isFlag := locale.T(labelOf(station.Kind(list.Key), field.Key)), object.Field(field.Index).Type.Kind() == reflect.Bool
+				label, isFlag := locale.T(projects.FieldLabel(station.Kind(list.Key), field.Key)), object.Field(field.Index).Type.Kind() == reflect.Bool
 				fits := ui.Caption(label).MinSize().Width <= inspectorRoom
 				if slices.Contains([]station.Kind{station.KindTitle, station.KindRevision, station.KindSheets}, station.Kind(list.Key)) {
 					fits = widget.NewLabel(label).MinSize().Width <= labelWidth
 				}
-				if label == "" || !isFlag && !fits {
+				if !field.Hidden && (label == "" || !isFlag && !fits) {
 					t.Errorf("%s.%s has the label %q", list.Key, field.Key, label)
 				}
 			}

@@ -1,62 +1,147 @@
 package window
 
 import (
+	"flag"
+	"fmt"
+	"image/png"
+	"os"
+	"path/filepath"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	fynecanvas "fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
-	"itinera/editor"
+	"itinera/app/internal/ui"
 	"itinera/interlocking/station"
-	"itinera/interlocking/table"
 )
 
-var internalName = regexp.MustCompile(`\bn\d+(_\d+)?\b|[a-z]+-(treno|manovra|carrelli|codici|itinerari)\b|\[[a-z_]+\]|[a-z][_.](?:zone|speed|flank|space|release)|[a-z]_[a-z]| = `)
+var pictures = flag.String("pictures", "", "paint every scene of the catalogue into this folder, in each size, scale, shade and language")
 
-// The station has something to say in every view: warnings, reservations, an edit, a lapsed one and a comment.
-func TestNoViewShowsAnInternalName(t *testing.T) {
-	locale.SpeakPlainly(true)
-	defer locale.SpeakPlainly(false)
-	defer locale.Use(locale.English)
-	p := editor.SingleLineStation(2).Project("Prova")
-	p.Rules.ExitZone, p.Timers.Release, p.Title.Code = new(station.Metres(10)), nil, "X"
-	p.Signals = slices.DeleteFunc(p.Signals, func(s station.Signal) bool { return s.Role == station.Distant })
-	p.Overrides = []station.Override{
-		{Table: string(table.ArriviTreno), Row: "01-03", Column: "Convergenti", Add: []string{"02-04"}, Reason: "why"},
-		{Table: string(table.Aspetti), Row: "09-09 = R/G, R", Column: "Avviso: aspetto", Add: []string{"G"}, Reason: "why"},
-	}
+var screens = []fyne.Size{laptop, fyne.NewSize(1920, 1080)}
+
+var (
+	internalName = regexp.MustCompile(`\bn\d+(_\d+)?\b|[a-z]+-(treno|manovra|carrelli|codici|itinerari)\b|\[(title|rules|timers|siting|equipment|codes|drawing|sheets|[a-z]+_[a-z]+)\]|[a-z][_.](?:zone|speed|flank|space|release)|[a-z]_[a-z]| = |\b(true|false)\b`)
+	// foreignToItalian finds a decimal point, and the words of the file's keys.
+	foreignToItalian = regexp.MustCompile(`(^|[ +~(])\d+\.\d+($|[ ,;)])|\b(length|speed|section|exit|flank|release|braking|chainage|reason|shunting|the|of)\b`)
+	pathOrVersion    = regexp.MustCompile(`(^| )\S*(/\S+){2,}|(?i:itinera|railML) \S+`)
+)
+
+func TestEveryViewReadsPlainlyAndFits(t *testing.T) {
+	walkCatalogue(t, ui.LightShade, laptop, func(u *user, _ scene) {
+		words := u.look().words()
+		if len(words) < 4 {
+			u.t.Errorf("only %q was read", words)
+		}
+		for _, text := range slices.Compact(slices.Sorted(slices.Values(words))) {
+			if own := pathOrVersion.ReplaceAllString(text, ""); internalName.MatchString(own) || locale.InUse() == locale.Italian && foreignToItalian.MatchString(own) {
+				u.t.Errorf("it shows %q", text)
+			}
+		}
+		for _, screen := range screens {
+			u.fill(screen)
+			for _, fault := range u.look().misfits() {
+				u.t.Errorf("at %v×%v, %s", screen.Width, screen.Height, fault)
+			}
+		}
+	})
+}
+
+func TestClippedTextIsFound(t *testing.T) {
 	u := newUser(t, t.TempDir())
-	for _, language := range []locale.Language{locale.English, locale.Italian} {
-		u.chooseLanguage(language)
-		u.session.Start(p)
-		u.settle()
-		u.await(func() bool { return strings.Contains(u.proof.Badge.Text, ": ") })
-		u.plan.toggleFindings()
-		for tab := range u.tabs.Items {
-			u.tabs.SelectIndex(tab)
-			for page := 0; page == 0 || tab == checksTabIndex && page < len(u.checks.Items); page++ {
-				u.checks.SelectIndex(page)
-				u.expectPlainWords(t)
+	long := strings.Repeat("far too long ", 30)
+	for want, content := range map[string]fyne.CanvasObject{
+		"is shortened": ui.Line(long),
+		"reaches out":  ui.Wide(100, ui.Caption(long)),
+		"lies on":      container.NewStack(widget.NewLabel("one"), widget.NewLabel("other")),
+	} {
+		hide := ui.Offer(u, "Text", content, ui.Cancel())
+		if faults := u.look().misfits(); len(faults) != 1 || !strings.Contains(faults[0], want) {
+			t.Errorf("got %q, and not a text that %s", faults, want)
+		}
+		hide()
+	}
+}
+
+func TestPaintTheCatalogue(t *testing.T) {
+	if *pictures == "" {
+		t.Skip("-pictures names no folder")
+	}
+	for _, shade := range []ui.Shade{ui.LightShade, ui.DarkShade} {
+		for _, screen := range screens {
+			for _, scale := range []float32{1, 2} {
+				look := fmt.Sprintf("%s_%v_x%v", shade, screen.Width, scale)
+				t.Run(look, func(t *testing.T) {
+					walkCatalogue(t, shade, screen, func(u *user, s scene) { u.paint(fmt.Sprintf("%s_%s_%s.png", s.name, locale.InUse(), look), scale) })
+				})
 			}
 		}
 	}
 }
 
-func (u *user) expectPlainWords(t *testing.T) {
-	t.Helper()
+func (u *user) paint(name string, scale float32) {
+	u.Canvas().(test.WindowlessCanvas).SetScale(scale)
+	u.look()
+	file := must(os.Create(filepath.Join(*pictures, name)))
+	if (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(file, u.Canvas().Capture()) != nil || file.Close() != nil {
+		u.t.Fatal("cannot write " + file.Name())
+	}
+}
+
+// walkCatalogue opens each scene in each language, as a subtest.
+func walkCatalogue(t *testing.T, shade ui.Shade, screen fyne.Size, inspect func(*user, scene)) {
+	for _, language := range []locale.Language{locale.English, locale.Italian} {
+		t.Run(string(language), func(t *testing.T) { walk(t, catalogue, language, shade, screen, inspect) })
+	}
+}
+
+func walk(t *testing.T, scenes []scene, language locale.Language, shade ui.Shade, screen fyne.Size, inspect func(*user, scene)) {
+	defer locale.Use(locale.English)
+	u := newUser(t, t.TempDir())
+	u.chooseShade(shade)
+	u.chooseLanguage(language)
+	specimen := u.specimen()
+	for _, s := range scenes {
+		t.Run(s.name, func(t *testing.T) {
+			u.t = t
+			u.fill(screen)
+			u.returnTo(specimen)
+			s.open(u)
+			u.settle()
+			inspect(u, s)
+		})
+	}
+}
+
+// fill gives the window a whole screen.
+func (u *user) fill(screen fyne.Size) { u.Resize(screen.SubtractWidthHeight(0, menuBar)) }
+
+// returnTo closes whatever is open, and shows a project in the Plan tab.
+func (u *user) returnTo(p station.Project) {
+	for _, overlay := range slices.Backward(slices.Clone(u.Canvas().Overlays().List())) {
+		overlay.Hide()
+		u.Canvas().Overlays().Remove(overlay)
+	}
+	u.tabs.SelectIndex(planTabIndex)
+	if u.plan.showInDrawer(nil); u.plan.chainages.content.Visible() {
+		u.plan.chainages.toggle()
+	}
+	if u.session.Select(nil); !reflect.DeepEqual(u.session.Project(), p) || u.session.Path() != "" {
+		u.session.Start(p)
+	}
+	u.tables.notice.content.Hide()
 	u.settle()
-	read := 0
-	for _, object := range u.visible() {
-		if text, ok := object.(*fynecanvas.Text); ok {
-			if read++; internalName.MatchString(text.Text) {
-				t.Errorf("tab %d shows %q", u.tabs.SelectedIndex(), text.Text)
-			}
-		}
-	}
-	if read < 10 {
-		t.Errorf("only %d texts were read in tab %d", read, u.tabs.SelectedIndex())
-	}
+	u.awaitProof()
+	u.plan.drawing.Fit()
+	u.tabChanged()
+}
+
+func (u *user) awaitProof() {
+	u.await(func() bool { return strings.HasPrefix(u.proof.Badge.Text, opening("Proof: {1}")) })
 }

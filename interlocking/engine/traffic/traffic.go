@@ -76,7 +76,7 @@ func (t *Traffic) leastBraking() float64 {
 // SetStock sets Stock, unless it brakes worse than the project allows.
 func (t *Traffic) SetStock(stock Stock) error {
 	if stock.Braking < t.leastBraking() {
-		return message.New("the project asks for a braking rate of at least {1} m/s²", message.Number(t.leastBraking()))
+		return message.Compose("the project asks for a braking rate of at least {1} m/s²", message.Figure(t.leastBraking()))
 	}
 	t.Stock = stock
 	return nil

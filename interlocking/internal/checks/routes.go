@@ -77,6 +77,6 @@ func (c *checker) warnOfShortExitZone(r *rules.Route) {
 		return
 	}
 	c.warnOnce(station.ShortExitZone, signalRef(r.To),
-		message.Compose("the exit zone of route {1} is short: {2} of {3} m", message.Literal(r.Label), c.Distance(r.Exit.Path...).Message(), message.Literal(message.Number(c.LeastExitZone(r)))),
+		message.Compose("the exit zone of route {1} is short: {2} of {3} m", message.Literal(r.Label), c.Distance(r.Exit.Path...).Message(), message.Figure(c.LeastExitZone(r))),
 		message.New("add detected track beyond the signal, or shorten its exit zone"))
 }
