@@ -161,5 +161,6 @@ func isLine(shape plan.Shape) bool { return shape.Form == plan.Stroke || shape.F
 
 // isLit reports whether a shape of an overlay lights track. Paper only blanks out what lies under it.
 func isLit(shape plan.Shape) bool {
-	return isLine(shape) && shape.Ink != plan.InkPaper && shape.Ink != plan.InkTrack
+	isNumber := shape.Symbol == plan.SymbolSection || shape.Symbol == plan.SymbolCodedSection
+	return isLine(shape) && !isNumber && shape.Ink != plan.InkPaper && shape.Ink != plan.InkTrack
 }

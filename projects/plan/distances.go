@@ -65,7 +65,7 @@ func (o post) text() string {
 	if len(o.names) > mostNames {
 		names = o.names[0] + " e altri " + strconv.Itoa(len(o.names)-1)
 	}
-	return strings.TrimSpace(o.String() + " " + names)
+	return strings.TrimSpace(strings.Replace(o.String(), ".", ",", 1) + " " + names)
 }
 
 const pointsPrefix = "dev. "

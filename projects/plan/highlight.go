@@ -46,7 +46,30 @@ func (p *Plan) lightGroup(g station.GroupIndex, ink Ink) []Shape {
 // LightRoute shows a route: its path as a band with an arrowhead, its exit zone
 // dashed, and its flank points in rings.
 func (p *Plan) LightRoute(r *derive.Route) []Shape {
-	return p.lightRoute(r, InkRoute, InkExit, highlightWidth)
+	return append(p.lightRoute(r, InkRoute, InkExit, highlightWidth), p.sectionNumbersOn(slices.Concat(r.Path, r.Exit.Path))...)
+}
+
+// sectionNumbersOn draws again, on paper, the numbers of sections that a lit path would hide.
+func (p *Plan) sectionNumbersOn(path []station.Step) (shapes []Shape) {
+	for _, step := range path {
+		from, to := p.Nodes[p.Graph.Start(step)], p.Nodes[p.Graph.End(step)]
+		var marks []Shape
+		for _, shape := range p.Within(Enclose(from, to)) {
+			if shape.Symbol != SymbolSection && shape.Symbol != SymbolCodedSection || shape.Bounds().Centre().DistanceTo(from, to) > Thin {
+				continue
+			}
+			switch shape.Form {
+			case Ring:
+				shapes = append(shapes, Circle(Disc, InkPaper, shape.Points[0], shape.Size))
+			case Stroke:
+				shapes = append(shapes, Polygon(InkPaper, shape.Points...))
+			default:
+			}
+			marks = append(marks, shape)
+		}
+		shapes = append(shapes, marks...)
+	}
+	return shapes
 }
 
 func (p *Plan) lightRoute(r *derive.Route, path, exit Ink, width float64) []Shape {

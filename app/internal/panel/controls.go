@@ -124,15 +124,20 @@ func setText(label *widget.Label, text string) {
 }
 
 func (c *controls) askTimetable() {
+	trains, seconds := ui.NewEntry(), ui.NewEntry()
+	trains.SetText("10")
+	seconds.SetText("3600")
 	ui.Prompt(c.p.host, ui.Question{
-		Title: "Timetable…", Label: "How many trains, over how many seconds, and with which seed:", Text: "10 3600 1",
-		Answer: func(text string) error {
+		Title: "Timetable…", Label: "Any number, to draw the trains by. The same number gives the same trains:", Text: "1",
+		Above: []fyne.CanvasObject{ui.Paragraph(locale.T("How many trains:")), trains, ui.Paragraph(locale.T("Over how many seconds:")), seconds},
+		Answer: func(seed string) error {
 			if c.p.journal == nil {
 				return nil
 			}
-			_, err := scenario.ParseCommand(c.p.design, "timetable "+text)
+			command := "timetable " + trains.Text + " " + seconds.Text + " " + seed
+			_, err := scenario.ParseCommand(c.p.design, command)
 			if err == nil {
-				c.p.Do("timetable " + text)
+				c.p.Do(command)
 			}
 			return err
 		},

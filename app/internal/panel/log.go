@@ -64,7 +64,7 @@ func (v *logView) refresh() {
 	}
 	v.read, v.run = len(j.Events), j.Run
 	v.list.Refresh()
-	v.list.ScrollToBottom()
+	v.list.ScrollTo(len(v.shown) - 1)
 }
 
 func (v *logView) export() {

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2/layout"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -87,7 +89,8 @@ func chooseInWindow(w fyne.Window, q FileQuestion) {
 		}
 		w.Canvas().Focus(entry)
 	})
-	d := newDialog(w, q.Title, container.NewBorder(where, entry, nil, nil, list))
+	const listHeight = 320
+	d := newDialog(w, q.Title, container.NewBorder(where, entry, nil, nil, Dock(layout.NewSpacer(), Top, listHeight, list)))
 	submit := func() {
 		path := resolve(folder, strings.TrimSpace(entry.Text))
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
@@ -95,18 +98,17 @@ func chooseInWindow(w fyne.Window, q FileQuestion) {
 			entry.SetText(name)
 			return
 		}
-		d.Hide()
+		d.hide()
 		q.choose(w, path)
 	}
 	accept := Button("OK", submit)
 	accept.Importance = widget.HighImportance
-	d.SetButtons([]fyne.CanvasObject{Button("Cancel", d.Hide), accept})
-	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.Hide
+	d.setButtons(Button("Cancel", d.hide), accept)
+	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.hide
 	entry.SetPlaceHolder(locale.T("File name or path"))
 	entry.SetText(name)
+	d.show()
 	enter(folder)
-	d.Resize(fyne.NewSize(dialogWidth, 460))
-	d.Show()
 	w.Canvas().Focus(entry)
 	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

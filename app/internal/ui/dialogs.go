@@ -6,14 +6,11 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 )
-
-const dialogWidth = 560
 
 // Choice is a button of a dialog. Do may be nil.
 type Choice struct {
@@ -36,18 +33,6 @@ func Button(label message.Template, tapped func()) *widget.Button {
 	return widget.NewButton(locale.T(label), tapped)
 }
 
-func newDialog(w fyne.Window, title message.Template, content fyne.CanvasObject) *dialog.CustomDialog {
-	return dialog.NewCustomWithoutButtons(locale.T(title), content, w)
-}
-
-// show opens a dialog. It is sized twice, since wrapped text knows its height only once it has a width.
-func show(d *dialog.CustomDialog) {
-	d.Show()
-	for range 2 {
-		d.Resize(fyne.NewSize(dialogWidth, d.MinSize().Height))
-	}
-}
-
 // Ask shows a text with a button for each choice. The last is the one proposed.
 func Ask(w fyne.Window, title message.Template, text string, choices ...Choice) {
 	Offer(w, title, Paragraph(text), choices...)
@@ -56,10 +41,10 @@ func Ask(w fyne.Window, title message.Template, text string, choices ...Choice) 
 // Offer is Ask with any content.
 func Offer(w fyne.Window, title message.Template, content fyne.CanvasObject, choices ...Choice) (hide func()) {
 	d := newDialog(w, title, content)
-	var buttons []fyne.CanvasObject
+	var buttons []*widget.Button
 	for i, choice := range choices {
 		button := Button(choice.Label, func() {
-			if d.Hide(); choice.Do != nil {
+			if d.hide(); choice.Do != nil {
 				choice.Do()
 			}
 		})
@@ -67,9 +52,9 @@ func Offer(w fyne.Window, title message.Template, content fyne.CanvasObject, cho
 			button.Importance = widget.HighImportance
 		}
 	}
-	d.SetButtons(buttons)
-	show(d)
-	return d.Hide
+	d.setButtons(buttons...)
+	d.show()
+	return d.hide
 }
 
 // Report shows an error, if there is one.
@@ -100,28 +85,28 @@ func Prompt(w fyne.Window, q Question) {
 	content.Objects = append(content.Objects, Paragraph(locale.T(q.Label)), entry, problem)
 	d := newDialog(w, q.Title, content)
 	if q.Closed != nil {
-		d.SetOnClosed(q.Closed)
+		d.closed = q.Closed
 	}
 	submit := func() {
 		var err error = message.New("This cannot be left empty.")
 		if text := strings.TrimSpace(entry.Text); text != "" {
-			d.Hide()
+			d.hide()
 			err = q.Answer(text)
 		}
 		if err != nil {
 			problem.SetText(locale.Error(err))
 			problem.Show()
-			show(d)
+			d.show()
 			w.Canvas().Focus(entry)
 		}
 	}
 	accept := Button("OK", submit)
 	accept.Importance = widget.HighImportance
-	d.SetButtons([]fyne.CanvasObject{Button("Cancel", d.Hide), accept})
-	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.Hide
+	d.setButtons(Button("Cancel", d.hide), accept)
+	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.hide
 	entry.SetText(q.Text)
 	entry.OnChanged = func(string) { problem.Hide() }
-	show(d)
+	d.show()
 	w.Canvas().Focus(entry)
 	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

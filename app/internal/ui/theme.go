@@ -26,7 +26,7 @@ var colours = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameBackground:          {0xf4f5f7ff, 0x25282dff},
 	theme.ColorNameHeaderBackground:    {0xeaecefff, 0x2d3137ff},
 	theme.ColorNameMenuBackground:      {0xffffffff, 0x2d3137ff},
-	theme.ColorNameOverlayBackground:   {0xfbfbfcff, 0x2d3137ff},
+	theme.ColorNameOverlayBackground:   {0xf4f5f7ff, 0x2d3137ff},
 	theme.ColorNameInputBackground:     {0xffffffff, 0x1b1d21ff},
 	theme.ColorNameInputBorder:         {0xc3c8cfff, 0x4a5059ff},
 	theme.ColorNameButton:              {0xe3e6eaff, 0x363b42ff},

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"itinera/app/internal/ui"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
@@ -90,6 +92,7 @@ var catalogue = []scene{
 	{"reply", func(u *user) { u.tap("Review"); u.tap("Register of comments"); u.tap("Reply…") }},
 
 	{"proof", (*user).showProof},
+	{"proof-of-lengths", func(u *user) { u.showProof(); u.tap("assumed lengths") }},
 	{"acceptance", func(u *user) { u.verify("Acceptance test"); u.tap("Run the test"); u.awaitText("tests: {1}") }},
 	{"audit", (*user).auditAnother},
 	{"compare", func(u *user) {
@@ -109,6 +112,7 @@ var catalogue = []scene{
 	{"new-station", func(u *user) { u.command("New…") }},
 	{"open", func(u *user) { u.command("Open…") }},
 	{"unreadable-file", func(u *user) { u.open(u.file("broken.toml", "format = 99")) }},
+	{"long-error", func(u *user) { ui.Report(u, message.Literal(strings.Repeat("S01, S02, S03s, S04s\n", 80))) }},
 	{"replace-file", func(u *user) { u.command("Save as…"); u.enter(u.file("other.toml", "")) }},
 	{"import", (*user).importOwnExport},
 	{"recovery", (*user).findAbandonedWork},
@@ -158,7 +162,7 @@ func (u *user) command(label message.Template) {
 func (u *user) tap(label message.Template) {
 	u.t.Helper()
 	for _, text := range u.look().texts {
-		if text.words == locale.T(label) && text.inSight() {
+		if text.words == capitalised(locale.T(label)) && text.inSight() {
 			test.TapCanvas(u.Canvas(), text.box.centre())
 			u.settle()
 			return

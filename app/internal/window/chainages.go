@@ -34,7 +34,7 @@ const (
 )
 
 var spotKinds = map[station.Kind]message.Template{
-	station.KindSignal: "Signal", station.KindPoints: "Points", station.KindDerailer: "Derailer",
+	station.KindSignal: "Signal", station.KindPoints: "Set of points", station.KindDerailer: "Derailer",
 	station.KindCrossing: "Crossing", station.KindLevelCrossing: "Level crossing",
 }
 
@@ -101,15 +101,14 @@ func (l *chainageList) nameNodes(p station.Project) {
 }
 
 func nameOfSpot(p station.Project, node station.Vertex) (kind message.Template, name string) {
-	section := locale.T("undetected track")
-	if len(node.Out) > 0 {
-		section = cmp.Or(string(p.Tracks[node.Out[0].Track()].Section), section)
-	}
+	section := string(p.Tracks[node.Out[0].Track()].Section)
 	switch {
 	case node.Line != station.None:
 		return "Line end", locale.T("line {1}", string(p.Lines[node.Line].ID))
 	case len(node.Out) == 1:
-		return "Buffer stop", locale.T("end of {1}", section)
+		return "Buffer stop", locale.T("end of {1}", cmp.Or(section, locale.T("undetected track")))
+	case section == "":
+		return "Track", locale.T("undetected track")
 	default:
 		return "Track", locale.T("along {1}", section)
 	}

@@ -16,7 +16,8 @@ import (
 )
 
 // labelWidth is that of the labels of a wide form, and inputWidth that of the inputs of a narrow one.
-const labelWidth, inputWidth = 146, 100
+// Beside a long label, a figure makes do with figureWidth.
+const labelWidth, inputWidth, figureWidth = 146, 100, 56
 
 // proseKeys hold texts and lists, which need a whole line.
 var proseKeys = []string{
@@ -58,6 +59,9 @@ func (n *form) row(kind station.Kind, field projects.Field, input fyne.CanvasObj
 		return container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(text)), nil, input)
 	}
 	label, width := ui.Caption(text), max(inputWidth, widthOfContents(input))
+	if field.Figure && label.MinSize().Width+width > inspectorRoom {
+		width = max(figureWidth, widthOfContents(input))
+	}
 	if label.MinSize().Width+width > inspectorRoom || kind == station.KindTitle || slices.Contains(proseKeys, field.Key) {
 		return container.New(layout.NewCustomPaddedVBoxLayout(-4), label, input)
 	}

@@ -5,6 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"itinera/app/internal/locale"
+	"itinera/editor"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
@@ -139,4 +142,25 @@ func TestAnEmptyProjectIsNotProved(t *testing.T) {
 	if u.awaitVerdict("nothing to prove"); u.proof.Badge.Importance == widget.SuccessImportance {
 		t.Error("it looks proved")
 	}
+}
+
+func TestEachTrackOfUnknownLengthIsNamedByItsEnds(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	p := editor.SingleLineStation(2).Project("x")
+	for i := range p.Tracks {
+		p.Tracks[i].Length = nil
+	}
+	g, _ := station.NewGraph(p)
+	named := map[string]bool{}
+	for track := range p.Tracks {
+		named[locale.Say(g.DescribeTrack(station.TrackIndex(track)))] = true
+	}
+	if len(named) != len(p.Tracks) {
+		t.Errorf("%d tracks have the names %v", len(p.Tracks), named)
+	}
+	u.session.Start(p)
+	u.awaitProof()
+	u.tap("Verification")
+	u.tap("Assumed lengths")
+	u.label("track in section 11 (from points 01 to signal S03s)")
 }

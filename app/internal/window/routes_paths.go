@@ -166,7 +166,7 @@ func (l *pathList) fill(i int, line *widget.Label) {
 	}
 	reversed := slices.DeleteFunc(slices.Clone(o.Points), func(lie station.Lie) bool { return lie.Position != station.Reverse })
 	line.TextStyle.Bold = i == l.current
-	line.SetText(strings.Join(append(parts, locale.Say(station.Distance{Metres: o.Length}.Message()), spell(d, reversed)), "   "))
+	line.SetText(strings.Join(append(parts, locale.Say(d.Distance(o.Path.Path...).Message()), spell(d, reversed)), "   "))
 }
 
 // canChoose is false where every path is a route already.

@@ -120,12 +120,8 @@ func (s *sight) read(object fyne.CanvasObject, origin fyne.Position, f frame) {
 			f.whole = object.PlaceHolder
 		}
 	case *widget.Label:
-		if object != s.excused {
+		if f.reached = f.reached.cut(own); object != s.excused {
 			f.whole = object.Text
-		}
-		// A dialog's title is given no size.
-		if !own.isEmpty() {
-			f.reached = f.reached.cut(own)
 		}
 	case *widget.Button, *ui.FlatButton, *widget.Check:
 		f.reached = f.reached.cut(own)

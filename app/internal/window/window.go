@@ -137,7 +137,10 @@ func (w *Window) build() {
 	w.checks = container.NewAppTabs(
 		container.NewTabItem(locale.T("Proof"), w.proof.Content), container.NewTabItem(locale.T("Acceptance test"), w.tests.Content),
 		container.NewTabItem(locale.T("Audit"), w.audit.Content), container.NewTabItem(locale.T("Compare"), w.compare.Content))
-	w.checks.OnSelected = func(*container.TabItem) { w.finder.catchUp() }
+	w.checks.OnSelected = func(*container.TabItem) {
+		w.hintAtCheck()
+		w.finder.catchUp()
+	}
 	w.tabs = ui.NewTabs(
 		container.NewTabItem(locale.T("Plan"), w.plan.content),
 		container.NewTabItem(locale.T("Routes"), w.routes.content),
@@ -264,13 +267,24 @@ func (w *Window) tabChanged() {
 		w.Say(message.New("Green is the path, dashed orange the exit zone, and purple rings the flank points."))
 		w.Canvas().Focus(w.walk.View)
 	case checksTabIndex:
-		w.Say(message.New("A failure can be played on the panel, and a reservation accepted with a reason."))
+		w.hintAtCheck()
 	case deliveryTabIndex:
 		w.Say(message.New("Fill in the title block, choose the documents, and export them. The wheel zooms the preview."))
 		w.delivery.fill()
 	}
 	w.showDerived()
 	w.finder.catchUp()
+}
+
+func (w *Window) hintAtCheck() {
+	switch w.checks.Selected().Content {
+	case w.proof.Content:
+		w.Say(message.New("A failure can be played on the panel, and a reservation accepted with a reason."))
+	case w.tests.Content:
+		w.Say(message.New("Pick a line to light its route, or play it on the panel."))
+	default:
+		w.Say(message.New("Pick a line to read it whole, and to go to its place."))
+	}
 }
 
 func (w *Window) recolour() {
