@@ -3,6 +3,7 @@ package editor_test
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -120,8 +121,12 @@ func TestACrossoverDraggedPastAJointIsInTheSectionWhereItIsDrawn(t *testing.T) {
 		t.Errorf("its ends are in %s and %s, and are drawn in %s and %s", a, b, upper, lower)
 	}
 	before, after := projecttest.Design(t, p), projecttest.Design(t, moved)
-	if s := editor.Summarise(before, after); !s.IsEmpty() {
-		t.Errorf("nothing was renumbered and no route changed, but: %+v", s)
+	moved := []editor.Renumbering{
+		{Object: station.Ref{Kind: station.KindPoints}, Old: "12", New: "10"},
+		{Object: station.Ref{Kind: station.KindPoints, Index: 1}, Old: "13", New: "11"},
+	}
+	if s := editor.Summarise(before, after); !reflect.DeepEqual(s, editor.Summary{Moved: moved}) {
+		t.Errorf("only its two points changed section, but: %+v", s)
 	}
 	var demolished []string
 	for _, shape := range diff.Compare(derive.OnDemand(t.Context(), p), derive.OnDemand(t.Context(), moved)).Plan().Shapes {

@@ -105,7 +105,8 @@ func (p Project) Describe(ref Ref) message.Message {
 		return message.New("suppression of the routes from {1} to {2}", cmp.Or(string(p.Suppressed[i].From), "*"), cmp.Or(p.Suppressed[i].To, "*"))
 	case KindOverride:
 		o := p.Overrides[i]
-		return message.Compose("override of {1}, row {2}, column {3}", DescribeTable(o.Table), DescribeRow(o.Row), message.Literal(o.Column))
+		cell := []message.Message{DescribeTable(o.Table), DescribeRow(o.Row), message.Literal(o.Column)}
+		return message.Either(message.Compose("override of {1}, row {2}, column {3}", cell...), message.Compose("edit of {1}, row {2}, column {3}", cell...))
 	case KindAspectRow:
 		return message.New("aspect row {1}", named("", i))
 	case KindColumn:

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"slices"
 
 	"itinera/interlocking/derive"
@@ -106,7 +107,7 @@ func (p *Plan) LightExplanation(d *derive.Design, why derive.Explanation) []Shap
 	}
 	for i, r := range why.Routes {
 		if i%2 == 0 {
-			shapes = append(shapes, p.LightRoute(&d.Routes[r])...)
+			shapes = append(shapes, p.lightRoute(&d.Routes[r], InkRoute, InkExit, highlightWidth)...)
 		} else {
 			shapes = append(shapes, p.lightRoute(&d.Routes[r], InkOther, InkOther, highlightWidth/2)...)
 		}
@@ -114,7 +115,7 @@ func (p *Plan) LightExplanation(d *derive.Design, why derive.Explanation) []Shap
 	for _, g := range why.Groups {
 		shapes = append(shapes, p.lightGroup(g, InkAlarm)...)
 	}
-	return shapes
+	return append(shapes, p.sectionNumbersOn(slices.Sorted(maps.Keys(taken)))...)
 }
 
 // BoundsOf returns a rectangle that holds shapes.

@@ -60,9 +60,10 @@ func ShowCommands(w fyne.Window, offer func(text string) []Command) {
 	entry.OnArrow = func(by int) { p.moveTo(p.current + by) }
 	entry.OnSubmitted, entry.OnEscape = func(string) { p.run(p.current) }, p.popUp.Hide
 	p.list.OnSelected = p.run
-	entry.OnChanged("")
 	p.popUp.Resize(fyne.NewSize(width, height))
 	p.popUp.ShowAtPosition(fyne.NewPos((w.Canvas().Size().Width-width)/2, top))
+	// A list with no size yet would scroll past its first line.
+	entry.OnChanged("")
 	w.Canvas().Focus(entry)
 }
 

@@ -1,6 +1,8 @@
 package window
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -98,6 +100,8 @@ func (f *findings) pick(i int) {
 	finding := s.Result().Findings[i]
 	f.picked = findingKey{finding.Fault, finding.Object}
 	f.offerDecisions()
+	// The buttons that have come may hide it.
+	f.list.Reveal(i)
 	if projects.Has(s.Project(), finding.Object) {
 		f.w.ShowObjects(placeOf(s.Result().Graph, finding))
 	}
@@ -129,6 +133,7 @@ func (f *findings) current() (station.Finding, bool) {
 
 func (f *findings) offerDecisions() {
 	finding, ok := f.current()
+	f.list.SetCurrent(slices.IndexFunc(f.w.session.Result().Findings, func(other station.Finding) bool { return f.picked == findingKey{other.Fault, other.Object} }))
 	setVisible(f.accept, ok)
 	setVisible(f.mirror, ok && finding.Fault == station.OneSided)
 	setVisible(f.withdraw, ok && finding.Accepted != "")

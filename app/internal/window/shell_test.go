@@ -231,3 +231,10 @@ func TestTheFindingsOpenByThemselvesOnlyForErrors(t *testing.T) {
 		t.Error("they are closed on a station with errors")
 	}
 }
+
+func TestThePaletteOpensOnItsFirstLine(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.showCommands()
+	u.tap("New…")
+	u.label("New station")
+}
