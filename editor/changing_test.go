@@ -121,11 +121,11 @@ func TestACrossoverDraggedPastAJointIsInTheSectionWhereItIsDrawn(t *testing.T) {
 		t.Errorf("its ends are in %s and %s, and are drawn in %s and %s", a, b, upper, lower)
 	}
 	before, after := projecttest.Design(t, p), projecttest.Design(t, moved)
-	moved := []editor.Renumbering{
+	changed := []editor.Renumbering{
 		{Object: station.Ref{Kind: station.KindPoints}, Old: "12", New: "10"},
 		{Object: station.Ref{Kind: station.KindPoints, Index: 1}, Old: "13", New: "11"},
 	}
-	if s := editor.Summarise(before, after); !reflect.DeepEqual(s, editor.Summary{Moved: moved}) {
+	if s := editor.Summarise(before, after); !reflect.DeepEqual(s, editor.Summary{Moved: changed}) {
 		t.Errorf("only its two points changed section, but: %+v", s)
 	}
 	var demolished []string
