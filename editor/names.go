@@ -46,6 +46,7 @@ var namespaceOfType = map[reflect.Type]namespace{
 var remarkSpaces = map[station.Subject]namespace{
 	station.OnSignal: signalNames, station.OnPoints: pointsNames, station.OnSection: sectionNames,
 	station.OnCrossing: crossingNames, station.OnLine: lineNames, station.OnNode: nodeNames,
+	station.OnLevelCrossing: levelCrossingNames, station.OnZone: zoneNames, station.OnKey: keyNames,
 }
 
 // acceptedSpaces holds the warnings that are always about one kind of object, so that accepting one follows its name.

@@ -9,21 +9,10 @@ import (
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
-	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
 )
-
-// MarkRoute returns the project with a reviewer's verdict on a route as it is now.
-func MarkRoute(d *derive.Design, r derive.RouteIndex, verdict station.Verdict, comment string) station.Project {
-	p := d.Pinned()
-	p.Reviews = slices.DeleteFunc(slices.Clone(p.Reviews), func(old station.Review) bool { return review.RouteOf(d, old) == r })
-	p.Reviews = append(p.Reviews, station.Review{
-		Route: d.Routes[r].Label, Verdict: verdict, Comment: comment, Digest: review.Digest(d, r), Paths: []station.RoutePath{d.Pin(r)},
-	})
-	return p
-}
 
 // AddRemark returns the project with one more comment, open, under the next number. The
 // remark gives its place, text and severity. CellRemark and ObjectRemark make one with a place.
@@ -107,16 +96,29 @@ func RemarkOnObject(p station.Project, object station.Ref, text string) station.
 // ObjectRemark returns a comment on an object, for AddRemark. What has no name of its own gets a comment on the whole project.
 func ObjectRemark(p station.Project, object station.Ref, text string) station.Remark {
 	remark := station.Remark{Text: text}
-	if space, named := namespaceOf[object.Kind]; named {
-		remark.On = subjectIn(space)
-		remark.Name, _ = identity(&p, object)
-	} else if object.Kind == station.KindTrack {
-		track := p.Tracks[object.Index]
-		if remark.On, remark.Name = station.OnSection, string(track.Section); remark.Name == "" {
-			remark.On, remark.Name = station.OnNode, string(track.From)
-		}
+	switch space, named := spaceOf(object.Kind); {
+	case object.Kind == station.KindTrack && p.Tracks[object.Index].Section == "":
+		remark.On, remark.Name = station.OnNode, string(p.Tracks[object.Index].From)
+	case object.Kind == station.KindTrack:
+		remark.On, remark.Name = station.OnSection, string(p.Tracks[object.Index].Section)
+	case named && subjectIn(space) != "":
+		remark.On, remark.Name = subjectIn(space), p.ID(object)
+	case object.Kind == station.KindTitle:
+		remark.On = station.OnTitleBlock
 	}
 	return remark
+}
+
+// spaceOf returns the kind of name by which a comment knows a kind of object.
+func spaceOf(kind station.Kind) (namespace, bool) {
+	if kind == station.KindTrack || kind == station.KindBerth {
+		return sectionNames, true
+	}
+	if space, named := namespaceOf[kind]; named {
+		return space, true
+	}
+	space, named := equipmentSpaces[kind]
+	return space, named
 }
 
 func subjectIn(space namespace) station.Subject {
@@ -132,10 +134,7 @@ func subjectIn(space namespace) station.Subject {
 func RemarkedObjects(p station.Project, remark station.Remark) []station.Ref {
 	space, pinned := remarkSpaces[remark.On]
 	return slices.DeleteFunc(Find(p, remark.Name), func(ref station.Ref) bool {
-		own, named := namespaceOf[ref.Kind]
-		if ref.Kind == station.KindTrack {
-			own, named = sectionNames, true
-		}
+		own, named := spaceOf(ref.Kind)
 		return !pinned || !named || own != space
 	})
 }

@@ -3,141 +3,150 @@ package review
 import (
 	"crypto/sha256"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
-	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
 
-// Digest sums up all that a route depends on: its conditions as edited, what it
-// excludes, its aspects and its timers. Positions on the drawing are not in it,
-// and nor are the names of signals, points, routes and its own sections, so that
-// renumbering lapses no mark.
-func Digest(d *derive.Design, r derive.RouteIndex) string {
-	f := &fingerprint{Design: d, route: &d.Routes[r]}
-	f.addConditions(r)
-	f.addDependencies(r)
-	f.addRivals(r)
-	f.addAspects(r)
-	slices.Sort(f.facts)
-	return fmt.Sprintf("%.8x", sha256.Sum256([]byte(strings.Join(f.facts, ""))))
+// Digest sums up an item. That of a route has two parts: its conditions, and what else its rows print.
+func (r *Reading) Digest(item Item) string {
+	r.mu.Lock()
+	digest, known := r.digests[item]
+	r.mu.Unlock()
+	if known {
+		return digest
+	}
+	switch {
+	case item.Route != station.None:
+		digest = r.conditionsDigest(item.Route) + "-" + sum(r.printedFacts(item))[:8]
+	case item.Table != "":
+		digest = sum(r.printedFacts(item))
+	case item.Part == station.ThePlan:
+		digest = sum(objectFacts(drawnPart(r.Design.Project)))
+	case item.Part == station.TheTitleBlock:
+		digest = sum(objectFacts(titlePart(r.Design.Project)))
+	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.digests[item] = digest
+	return digest
 }
 
-type fingerprint struct {
-	*derive.Design
-	route *derive.Route
-	facts []string
+// Holds reports whether a recorded digest is still an item's. Older files have only the first part of a route's.
+func (r *Reading) Holds(item Item, recorded string) bool {
+	digest := r.Digest(item)
+	first, _, _ := strings.Cut(digest, "-")
+	return recorded != "" && (recorded == digest || recorded == first)
 }
 
-func (f *fingerprint) add(fact string) { f.facts = append(f.facts, fact) }
-
-// section names one of the route's own by its place in the route.
-func (f *fingerprint) section(s station.SectionIndex) string {
-	if i := slices.Index(slices.Concat(f.route.Sections, f.route.Exit.Sections), s); i >= 0 || s == station.None {
-		return fmt.Sprint("#", i)
-	}
-	return string(f.Sections[s].ID)
+func sum(facts []string) string {
+	slices.Sort(facts)
+	return fmt.Sprintf("%.8x", sha256.Sum256([]byte(strings.Join(facts, ""))))
 }
 
-// lie names points by the nodes that they stand on.
-func (f *fingerprint) lie(lie station.Lie) string {
-	if lie.Group == station.None {
-		return ""
-	}
-	var nodes []station.NodeID
-	for _, n := range f.Groups[lie.Group].Nodes {
-		nodes = append(nodes, f.Nodes[n].ID)
-	}
-	return fmt.Sprint(slices.Sorted(slices.Values(nodes)), lie.Position)
-}
+// nameless lists the contents that hold no name of an object.
+var nameless = []table.Content{table.SpeedLimit, table.Aspects, table.Rappels, table.Codes, table.FreeText}
 
-func (f *fingerprint) addConditions(r derive.RouteIndex) {
-	p, route := f.Parameters, f.route
-	passages, frees := f.Passages(route)
-	f.add(fmt.Sprintln(route.Kind, route.Ending, len(passages), p.PointsTime, f.CancelDelay(route), f.Signal(route.From).Approach))
-	if len(route.Exit.Path) > 0 {
-		f.add(fmt.Sprintln("exit delay", p.ExitZoneDelay))
-	}
-	if len(passages) == 1 {
-		f.add(fmt.Sprintln("end delay", p.SingleSectionDelay))
-	}
-	for _, held := range f.PointsToHold(r) {
-		f.add(fmt.Sprintln("holds", held.Part, f.lie(held.Lie), frees[held.Group]))
-		for _, guard := range f.Immobilisers(held.Group) {
-			f.add(fmt.Sprintln("immobilised", f.lie(held.Lie), slices.Contains(route.Sections, guard.Section), f.lie(guard.When)))
+// printedFacts spells an item's cells, with the notes on them and the reasons for their edits. Of
+// a route's names it only counts how many there are, since its conditions tell what they stand for.
+func (r *Reading) printedFacts(item Item) (facts []string) {
+	r.eachCell(item, func(at table.Address, column table.Column, cell *table.Cell) {
+		text := ""
+		if item.Route == station.None || slices.Contains(nameless, column.Content) {
+			text = cell.String()
+		} else if column.Content == table.CodedSections {
+			text = fmt.Sprint(strings.Count(cell.String(), ";"))
 		}
-	}
-	for _, clear := range f.SectionsToClear(r) {
-		f.add(fmt.Sprintln("clear", clear.Part, f.section(clear.Section), f.lie(clear.When)))
-	}
-}
-
-// addDependencies adds nothing for a route that has only what its track implies, so that such a route keeps its digest.
-func (f *fingerprint) addDependencies(r derive.RouteIndex) {
-	for _, content := range []table.Content{table.LevelCrossings, table.Keys, table.Zones} {
-		if cell := f.Cell(f.DependencyCell(r, content)); len(cell.Entries) > 0 {
-			f.add(fmt.Sprintln("needs", content, cell.String()))
-		}
-	}
-	if f.ListedDependencies(r).Line != f.LineOnto(r).Line {
-		f.add("no block\n")
-	}
-	for _, t := range f.AllTables() {
-		for column := range t.Columns {
-			content := t.Columns[column].Content
-			if content != table.TrolleyPaths && t.Name != table.DegradoCodici {
-				continue
+		var reasons []string
+		if cell.Edit != nil {
+			for _, o := range cell.Edit.Overrides {
+				reasons = append(reasons, r.Design.Project.Overrides[o].Reason)
 			}
-			for row := range t.Rows {
-				cell := t.Rows[row].Cells[column]
-				if slices.Contains(f.RowRoutes(t.Name, row), r) && (cell.Edit != nil || t.Name == table.DegradoCodici && column > 1) {
-					f.add(fmt.Sprintln(t.Name, column, cell.String()))
-				}
+		}
+		facts = append(facts, fmt.Sprintln(at.Table, column.Key, len(cell.Entries), text, reasons, r.index().notes[at]))
+	})
+	return facts
+}
+
+// eachCell visits the cells of an item that print anything but a row's number.
+func (r *Reading) eachCell(item Item, visit func(table.Address, table.Column, *table.Cell)) {
+	x := r.index()
+	for _, at := range x.rows[item] {
+		t := r.Design.Table(at.Table)
+		for i, column := range t.Columns {
+			at.Column = i
+			if cell := &t.Rows[at.Row].Cells[i]; column.Key != table.NumberColumn && (isPrinted(*cell) || x.notes[at] != nil) {
+				visit(at, column, cell)
 			}
 		}
 	}
 }
 
-func (f *fingerprint) addRivals(r derive.RouteIndex) {
-	origin := func(other derive.RouteIndex) string {
-		return fmt.Sprint(f.Routes[other].Kind, f.Signal(f.Routes[other].From).Node, len(f.Routes[other].Sections))
-	}
-	for _, entry := range f.Exclusions(r) {
-		f.add(fmt.Sprintln("excludes", int(entry.Relation), origin(entry.Route), slices.Index(f.Routes[entry.Route].Sections, entry.Until)))
-	}
-	survey := f.NewSurvey()
-	survey.Look(r)
-	for _, other := range survey.Differentiated {
-		f.add(fmt.Sprintln("differentiated", origin(other)))
-	}
-	for _, other := range survey.Others {
-		for _, entry := range f.Exclusions(other) {
-			if entry.Route == r {
-				f.add(fmt.Sprintln("listed by", int(entry.Relation), origin(other), f.section(entry.Until)))
-			}
-		}
+// drawnPart keeps what the plan is drawn from.
+func drawnPart(p station.Project) station.Project {
+	p.Drawing.Underlay, p.Drawing.UnderlayAt, p.Drawing.UnderlayWidth = "", nil, nil
+	return station.Project{
+		Nodes: p.Nodes, Tracks: p.Tracks, Points: p.Points, Crossings: p.Crossings, Derailers: p.Derailers, Signals: p.Signals, Lines: p.Lines,
+		Berths: p.Berths, Stations: p.Stations, LineTracks: p.LineTracks, LevelCrossings: p.LevelCrossings, Zones: p.Zones, Keys: p.Keys,
+		Marks: p.Marks, Labels: p.Labels, Drawing: p.Drawing, Equipment: p.Equipment, Codes: station.Codes{Sections: p.Codes.Sections},
 	}
 }
 
-func (f *fingerprint) addAspects(r derive.RouteIndex) {
-	if !f.route.IsTrain() {
-		return
+// titlePart keeps the title block, and what else is printed that belongs to no row.
+func titlePart(p station.Project) station.Project {
+	part := station.Project{
+		Name: p.Name, Title: p.Title, Logos: p.Logos, Documents: p.Documents, Columns: p.Columns, Sheets: station.Sheets{ProMemoria: p.Sheets.ProMemoria},
+		Notes: slices.DeleteFunc(slices.Clone(p.Notes), func(n station.Note) bool { return n.Row != "" }),
 	}
-	way := f.RouteWay(r)
-	f.add(fmt.Sprintln("way", way.Target, way.Block.Line != station.None, len(way.Block.Sections), f.AllowsOccupiedArrival(f.route)))
-	chains := f.AspectChainsOf(r)
-	for _, next := range f.OutlooksAhead(way) {
-		if shown, _ := f.Indicate(way, next); chains == nil {
-			f.add(fmt.Sprintln("rule", next, shown))
+	for _, r := range p.Revisions {
+		part.Revisions = append(part.Revisions, station.Revision{
+			ID: r.ID, Description: r.Description, DraftedBy: r.DraftedBy, DraftedOn: r.DraftedOn,
+			CheckedBy: r.CheckedBy, CheckedOn: r.CheckedOn, ApprovedBy: r.ApprovedBy, ApprovedOn: r.ApprovedOn,
+		})
+	}
+	return part
+}
+
+// objectFacts has a fact for each object, so that their order in the file is no part of a digest.
+func objectFacts(p station.Project) (facts []string) {
+	root := reflect.ValueOf(p)
+	for _, field := range station.Fields(root.Type()) {
+		if value := root.Field(field.Index); value.Kind() == reflect.Slice {
+			for i := range value.Len() {
+				facts = append(facts, field.Key+spell(value.Index(i)))
+			}
+		} else if !value.IsZero() {
+			facts = append(facts, field.Key+spell(value))
 		}
 	}
-	for _, chain := range chains {
-		var shown []derive.Indication
-		for _, link := range chain {
-			shown = append(shown, f.Shown(link))
+	return slices.DeleteFunc(facts, func(fact string) bool { return strings.HasSuffix(fact, "{}") })
+}
+
+// spell gives only the keys that are set, and not "auto", which issuing clears.
+func spell(value reflect.Value) string {
+	var parts []string
+	switch point, isPoint := reflect.TypeAssert[station.Point](value); {
+	case isPoint:
+		// Adding zero turns the -0 of a mirrored drawing into 0.
+		return fmt.Sprint(point.X+0, point.Y+0)
+	case value.Kind() == reflect.Pointer:
+		return spell(value.Elem())
+	case value.Kind() == reflect.Slice:
+		for i := range value.Len() {
+			parts = append(parts, spell(value.Index(i)))
 		}
-		f.add(fmt.Sprintln("chain", shown))
+	case value.Kind() == reflect.Struct:
+		for _, field := range station.Fields(value.Type()) {
+			if member := value.Field(field.Index); field.Key != "auto" && !member.IsZero() && (member.Kind() != reflect.Slice || member.Len() > 0) {
+				parts = append(parts, field.Key+"="+spell(member))
+			}
+		}
+		slices.Sort(parts)
+	default:
+		return fmt.Sprintf("%#v", value)
 	}
+	return "{" + strings.Join(parts, " ") + "}"
 }

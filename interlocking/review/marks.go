@@ -1,27 +1,38 @@
-// Package review holds what a reviewer needs to go through a design route by route.
 package review
 
 import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
-	"itinera/interlocking/table"
 )
 
-// Mark is where the review of a route stands. Its Verdict is empty if there is none yet.
+// Mark is where the review of an item stands. Its Verdict is empty if there is none yet.
 type Mark struct {
+	// Route is that of Item.
 	Route   derive.RouteIndex
 	Verdict station.Verdict
 	Comment string
-	// Lapsed marks were given to the route as it was before a change.
+	// Lapsed marks were given to the item as it was before a change.
 	Lapsed bool
+	Item   Item
+	// Given is the mark as the project has it, or nil.
+	Given *station.Review
 }
+
+// IsDue reports whether the item is yet to be read, for the first time or again.
+func (m Mark) IsDue() bool { return m.Verdict == "" || m.Lapsed }
 
 // Standing words a mark.
 func (m Mark) Standing() message.Message {
 	switch {
 	case m.Verdict == "":
 		return message.New("not reviewed")
+	case m.Item.Gone != "" && m.Verdict == station.Rejected:
+		return message.New("rejected, and no longer printed")
+	case m.Item.Gone != "":
+		return message.New("lapsed: no longer printed")
+	case m.Lapsed && m.Verdict == station.Rejected:
+		return message.New("rejected, and changed since")
 	case m.Lapsed:
 		return message.New("lapsed: changed since its review")
 	case m.Verdict == station.Accepted:
@@ -31,69 +42,62 @@ func (m Mark) Standing() message.Message {
 	}
 }
 
-// RouteOf returns the route that a review is of, or None if it is gone.
-func RouteOf(d *derive.Design, review station.Review) derive.RouteIndex {
-	if review.Route == "" {
-		return station.None
-	}
-	r, _ := d.Resolve(review.Route, table.RouteNames, review.Paths) // None says it all.
-	return r
+// Marks lists the marks of the routes alone, in the order of the itinerari table. Reading.Marks lists all.
+func Marks(d *derive.Design) []Mark {
+	return Read(d).marksOf(routeItems(d), d.Project.Reviews)[:len(d.Routes)]
 }
 
-// Marks lists every route's mark, in the order of the itinerari table.
-func Marks(d *derive.Design) []Mark {
-	marks := make([]Mark, len(d.Routes))
-	for row := range marks {
-		marks[row].Route = d.RowRoutes(table.Itinerari, row)[0]
+// Marks gives the mark of each item, and after them those on what is no longer printed.
+func (r *Reading) Marks(given []station.Review) []Mark { return r.marksOf(r.Items(), given) }
+
+func (r *Reading) marksOf(items []Item, given []station.Review) []Mark {
+	marks, places := make([]Mark, len(items)), make(map[Item]int, len(items))
+	for i, item := range items {
+		marks[i], places[item] = Mark{Route: item.Route, Item: item}, i
 	}
-	for _, review := range d.Project.Reviews {
-		if r := RouteOf(d, review); r != station.None {
-			marks[d.RouteCell(r).Row] = Mark{r, review.Verdict, review.Comment, review.Digest != Digest(d, r)}
+	for i, review := range given {
+		item := r.ItemOf(review)
+		mark := Mark{Route: item.Route, Verdict: review.Verdict, Comment: review.Comment, Item: item, Given: &given[i]}
+		mark.Lapsed = review.Verdict != "" && !r.Holds(item, review.Digest)
+		if place, listed := places[item]; listed {
+			marks[place] = mark
+		} else if review.Verdict != "" {
+			marks = append(marks, mark)
 		}
 	}
 	return marks
 }
 
-// Progress returns the number of marks that hold, and says how the review stands.
-func Progress(marks []Mark) (done int, summary message.Message) {
-	rejected, lapsed := 0, 0
+// Tally counts marks, each once.
+type Tally struct {
+	Accepted, Rejected, Unread int
+	// Lapsed counts lapsed acceptances, and LapsedRejections the rejections of what has since changed.
+	Lapsed, LapsedRejections int
+}
+
+// Count tallies marks.
+func Count(marks []Mark) (t Tally) {
 	for _, mark := range marks {
-		switch {
+		switch rejected := mark.Verdict == station.Rejected; {
+		case mark.Verdict == "":
+			t.Unread++
+		case mark.Lapsed && rejected:
+			t.LapsedRejections++
 		case mark.Lapsed:
-			lapsed++
-		case mark.Verdict == station.Rejected:
-			done, rejected = done+1, rejected+1
-		case mark.Verdict == station.Accepted:
-			done++
+			t.Lapsed++
+		case rejected:
+			t.Rejected++
+		default:
+			t.Accepted++
 		}
 	}
+	return t
+}
+
+// Progress returns the number of marks that hold, and says how the review stands. A lapsed rejection counts as both.
+func Progress(marks []Mark) (done int, summary message.Message) {
+	t := Count(marks)
+	done = t.Accepted + t.Rejected
 	return done, message.New("Reviewed: {1} of {2}. Rejected: {3}. Lapsed: {4}.",
-		message.Number(done), message.Number(len(marks)), message.Number(rejected), message.Number(lapsed))
-}
-
-// Place says what a comment is pinned to.
-func Place(remark station.Remark) message.Message {
-	if remark.Table != "" {
-		return message.New("{1}, row {2}, {3}", remark.Table, remark.Row, remark.Column)
-	}
-	template, pinned := map[station.Subject]message.Template{
-		station.OnSignal: "signal {1}", station.OnPoints: "points {1}", station.OnSection: "section {1}",
-		station.OnCrossing: "crossing {1}", station.OnLine: "line {1}", station.OnNode: "node {1}",
-	}[remark.On]
-	if !pinned {
-		return message.New("project")
-	}
-	return message.New(template, remark.Name)
-}
-
-// Status words how far a comment has been dealt with.
-func Status(status station.RemarkStatus) message.Message {
-	switch status {
-	case station.Answered:
-		return message.New("answered")
-	case station.Closed:
-		return message.New("closed")
-	default:
-		return message.New("open")
-	}
+		message.Number(done), message.Number(len(marks)), message.Number(t.Rejected+t.LapsedRejections), message.Number(t.Lapsed+t.LapsedRejections))
 }

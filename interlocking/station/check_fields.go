@@ -31,6 +31,9 @@ func (b *builder) checkFields() {
 		if review.Route == "" && review.Row == "" && review.Part == "" {
 			b.reportMissing(Ref{KindReview, i}, "route")
 		}
+		if review.Verdict == "" && review.Draft == "" && len(review.RawFields()) == 0 {
+			b.reportMissing(Ref{KindReview, i}, "verdict")
+		}
 	}
 }
 

@@ -26,12 +26,15 @@ type Subject string
 
 // The subjects of remarks.
 const (
-	OnSignal   Subject = "signal"
-	OnPoints   Subject = "points"
-	OnSection  Subject = "section"
-	OnCrossing Subject = "crossing"
-	OnLine     Subject = "line"
-	OnNode     Subject = "node"
+	OnSignal        Subject = "signal"
+	OnPoints        Subject = "points"
+	OnSection       Subject = "section"
+	OnCrossing      Subject = "crossing"
+	OnLine          Subject = "line"
+	OnNode          Subject = "node"
+	OnLevelCrossing Subject = "level_crossing"
+	OnZone          Subject = "zone"
+	OnKey           Subject = "key"
 	// OnPlan and OnTitleBlock take no name.
 	OnPlan       Subject = "plan"
 	OnTitleBlock Subject = "title"
@@ -39,7 +42,7 @@ const (
 
 // Choices lists the legal values.
 func (Subject) Choices() []string {
-	return []string{"signal", "points", "section", "crossing", "line", "node", "plan", "title"}
+	return []string{"signal", "points", "section", "crossing", "line", "node", "level_crossing", "zone", "key", "plan", "title"}
 }
 
 // RemarkSeverity is how much a remark matters. It is empty if nobody has graded it.

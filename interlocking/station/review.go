@@ -43,11 +43,13 @@ type Review struct {
 	Table    string  `toml:"table"`
 	Row      string  `toml:"row"`
 	Part     Part    `toml:"part"`
-	Verdict  Verdict `toml:"verdict,required"`
+	Verdict  Verdict `toml:"verdict"`
 	Comment  string  `toml:"comment"`
 	Author   string  `toml:"author"`
 	Date     string  `toml:"date"`
 	Revision string  `toml:"revision"`
+	// Draft is a comment that was typed for the next verdict. A mark may have nothing else.
+	Draft string `toml:"draft,hidden"`
 	// Remark is the comment that a rejection raised in the register.
 	Remark RemarkID `toml:"raised,hidden"`
 	// Digest sums up what was marked, and Baseline is the design in which it was read.
@@ -96,4 +98,10 @@ type Baseline struct {
 	// Frozen is the project, packed as in a Revision.
 	Frozen string `toml:"frozen,required,hidden"`
 	Kept
+}
+
+// WithoutReview returns the design alone, without the marks and comments that are about it.
+func (p Project) WithoutReview() Project {
+	p.Reviews, p.Remarks, p.Baselines = nil, nil, nil
+	return p
 }

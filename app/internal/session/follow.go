@@ -139,11 +139,9 @@ func (s *Session) WhenDrawn(then func()) { s.drawn.when(then) }
 // WhenDerived calls a function once nothing is pending: at once, if so. Opening another project drops it.
 func (s *Session) WhenDerived(then func()) { s.derived.when(then) }
 
-// OnlyMarked reports whether the project differs from its last derivation in nothing but the reviewer's marks.
+// OnlyMarked reports whether the project differs from its last derivation in nothing but the reviewer's marks and comments.
 func (s *Session) OnlyMarked() bool {
-	now, before := s.Project(), s.derivation.pinned
-	now.Reviews, before.Reviews = nil, nil
-	return reflect.DeepEqual(now, before)
+	return reflect.DeepEqual(s.Project().WithoutReview(), s.derivation.pinned.WithoutReview())
 }
 
 // Current returns the design of the project as it stands. It never waits: it is nil while

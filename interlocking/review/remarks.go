@@ -1,0 +1,106 @@
+package review
+
+import (
+	"slices"
+
+	"itinera/interlocking/message"
+	"itinera/interlocking/station"
+	"itinera/interlocking/table"
+)
+
+var subjects = map[station.Subject]message.Template{
+	station.OnSignal: "signal {1}", station.OnPoints: "points {1}", station.OnSection: "section {1}",
+	station.OnCrossing: "crossing {1}", station.OnLine: "line {1}", station.OnLevelCrossing: "level crossing {1}",
+	station.OnZone: "zone {1}", station.OnKey: "key {1}", station.OnPlan: "plan", station.OnTitleBlock: "title block",
+}
+
+// Place says what a comment is pinned to.
+func Place(remark station.Remark) message.Message {
+	switch template, pinned := subjects[remark.On]; {
+	case remark.Rejection && table.Name(remark.Table) == table.Itinerari:
+		return message.New("route {1}", remark.Row)
+	case remark.Rejection && remark.Table != "":
+		return rowName(remark.Table, remark.Row)
+	case remark.Table != "":
+		return message.Compose("{1}, row {2}, {3}", station.DescribeTable(remark.Table), station.DescribeRow(remark.Row), message.Literal(remark.Column))
+	case remark.On == station.OnNode:
+		return message.Either(message.New("node {1}", remark.Name), message.New("a place on the track"))
+	case pinned:
+		return message.New(template, remark.Name)
+	default:
+		return message.New("project")
+	}
+}
+
+// Status words how far a comment has been dealt with.
+func Status(status station.RemarkStatus) message.Message {
+	switch status {
+	case station.Answered:
+		return message.New("answered")
+	case station.Closed:
+		return message.New("closed")
+	default:
+		return message.New("open")
+	}
+}
+
+// Severity words how much a comment matters.
+func Severity(severity station.RemarkSeverity) message.Message {
+	switch severity {
+	case station.Blocking:
+		return message.New("blocking")
+	case station.Major:
+		return message.New("major")
+	case station.Minor:
+		return message.New("minor")
+	default:
+		return message.New("not graded")
+	}
+}
+
+// Signature words a stamp: "Rossi, 2026-03-31, rev. B".
+func Signature(by station.Stamp) message.Message {
+	parts := []message.Message{message.Literal(by.Author)}
+	if by.Author == "" {
+		parts[0] = message.New("unsigned")
+	}
+	if by.Date != "" {
+		parts = append(parts, message.Literal(by.Date))
+	}
+	if by.Revision != "" {
+		parts = append(parts, message.New("rev. {1}", by.Revision))
+	}
+	return message.Join(", ", parts...)
+}
+
+// Said words an entry of a thread, with the status that it gave.
+func Said(reply station.Reply) message.Message {
+	text := message.Literal(reply.Text)
+	switch {
+	case reply.Text == "":
+		return message.Join("", message.Literal("→ "), Status(reply.Status))
+	case reply.Status == "" || reply.Status == station.Answered:
+		return text
+	default:
+		return message.Join(" → ", text, Status(reply.Status))
+	}
+}
+
+// OpenRemarks lists the comments that are not closed, gravest first. One that is not graded may be grave, and comes before the minor ones.
+func OpenRemarks(remarks []station.Remark) []station.Remark {
+	order := []station.RemarkSeverity{station.Blocking, station.Major, "", station.Minor}
+	open := slices.DeleteFunc(slices.Clone(remarks), func(r station.Remark) bool { return !r.IsOpen() })
+	slices.SortStableFunc(open, func(a, b station.Remark) int { return slices.Index(order, a.Severity) - slices.Index(order, b.Severity) })
+	return open
+}
+
+// RemarksOn lists the comments on an item: those on its cells, and the one that its mark raised.
+func (r *Reading) RemarksOn(mark Mark, remarks []station.Remark) []station.Remark {
+	return slices.DeleteFunc(slices.Clone(remarks), func(remark station.Remark) bool {
+		if mark.Given != nil && mark.Given.Remark == remark.Identity() || remark.On != "" && string(remark.On) == string(mark.Item.Part) {
+			return false
+		}
+		at, err := r.Design.Locate(remark.Cell())
+		return err != nil || !slices.Contains(r.ItemsAt(at), mark.Item)
+	})
+}
