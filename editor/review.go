@@ -2,6 +2,7 @@ package editor
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
+	"itinera/projects/revision"
 )
 
 // AddRemark returns the project with one more comment, open, under the next number. The
@@ -66,11 +68,16 @@ func GradeRemark(id station.RemarkID, severity station.RemarkSeverity) Edit {
 
 // StampOn returns the stamp of someone who writes on a project at some time.
 func StampOn(p station.Project, author string, now time.Time) station.Stamp {
-	by := station.Stamp{Author: strings.TrimSpace(author), Date: now.Format(time.DateOnly)}
-	if issued := projects.Issued(p); len(issued) > 0 {
-		by.Revision = issued[len(issued)-1]
+	return station.Stamp{Author: strings.TrimSpace(author), Date: now.Format(time.DateOnly), Revision: RevisionOf(p)}
+}
+
+// RevisionOf names the revision that a project is: "B", or "C bozza" once it has been changed since B was issued.
+func RevisionOf(p station.Project) string {
+	if len(projects.Issued(p)) == 0 {
+		return revision.Standing{Project: p}.Letter()
 	}
-	return by
+	ctx := context.Background()
+	return revision.Of(ctx, derive.OnDemand(ctx, p)).Label()
 }
 
 // CellRemark returns a comment on a cell, for AddRemark to add to the design's pinned project.

@@ -90,14 +90,20 @@ func (j Judgement) record(p *station.Project, reading *review.Reading, item revi
 const noReason = "-"
 
 func (j Judgement) rejection(reading *review.Reading, item review.Item, old station.Review) station.Remark {
-	remark := station.Remark{Text: cmp.Or(j.Comment, old.Comment, noReason), Severity: cmp.Or(j.Severity, station.Major), Rejection: true}
+	remark := ItemRemark(reading, item)
+	if item.Gone != "" {
+		remark.Table, remark.Row, remark.Paths = cmp.Or(old.Table, string(table.Itinerari)), cmp.Or(old.Row, old.Route), old.Paths
+	}
+	remark.Text, remark.Severity, remark.Rejection = cmp.Or(j.Comment, old.Comment, noReason), cmp.Or(j.Severity, station.Major), true
+	return remark
+}
+
+// ItemRemark returns a comment on an item, for AddRemark.
+func ItemRemark(reading *review.Reading, item review.Item) station.Remark {
 	if at, inTable := reading.Cell(item); inTable {
-		return remark.At(pinnedCell(reading.Design, at))
+		return CellRemark(reading.Design, at, "")
 	}
-	if remark.On = station.Subject(item.Part); old.Route != "" {
-		old.Table, old.Row = string(table.Itinerari), old.Route
-	}
-	return remark.At(old.Cell())
+	return station.Remark{On: station.Subject(item.Part)}
 }
 
 // tidyReview drops the marks that say nothing, and keeps just the baselines that some mark names.

@@ -6,10 +6,8 @@ import (
 	"itinera/interlocking/acceptance"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
-	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
-	"itinera/projects/plan"
 )
 
 // report is a document that, unlike the sheets, speaks the user's language.
@@ -35,47 +33,6 @@ func (r report) newTable(title message.Message, headings ...message.Template) *t
 		words[i] = r.say(message.New(heading))
 	}
 	return proseTable(r.say(title), words...)
-}
-
-// WriteReview prints where the review stands, the register of comments, and a
-// sheet for each route with its picture.
-func WriteReview(w io.Writer, d *derive.Design, catalog message.Catalog) ([]message.Message, error) {
-	r, marks := newReport(d, "Review report", catalog), review.Marks(d)
-	_, progress := review.Progress(marks)
-	summary := r.newTable(progress, "Route", "Verdict", "Comment")
-	for _, mark := range marks {
-		addProse(summary, d.Routes[mark.Route].Label, r.say(mark.Standing()), mark.Comment)
-	}
-	r.table(summary)
-	register := r.newTable(message.New("Register of comments"), "No.", "Pinned to", "Comment", "Reply", "Status")
-	for _, remark := range d.Project.Remarks {
-		addProse(register, remark.Number, r.say(review.Place(remark)), remark.Text, remark.Reply, r.say(review.Status(remark.Status)))
-	}
-	r.table(register)
-	drawn := plan.DrawDesign(d, plan.Schematic)
-	for _, mark := range marks {
-		r.routeSheet(d, drawn, mark)
-	}
-	return r.finish(w)
-}
-
-func (r report) routeSheet(d *derive.Design, drawn *plan.Plan, mark review.Mark) {
-	const pictureHeight, around = 80.0, 8
-	route := &d.Routes[mark.Route]
-	lit := drawn.LightRoute(route)
-	bounds := plan.BoundsOf(lit).Grow(around)
-	scale := min(largestScale*0.75, r.width/bounds.Size().X, pictureHeight/bounds.Size().Y)
-	half := plan.Point{X: r.width, Y: pictureHeight}.Times(0.5 / scale)
-	r.newPage()
-	r.picture(append(drawn.Within(plan.Enclose(bounds.Centre().Sub(half), bounds.Centre().Add(half))), lit...), bounds.Centre(), scale,
-		box{r.left, r.y, r.width, pictureHeight})
-	r.y += pictureHeight + 2
-	facts := r.newTable(message.Join(": ", message.Literal(route.Label), mark.Standing()), "Item", "Content")
-	for _, fact := range review.Dossier(d, mark.Route) {
-		addProse(facts, r.say(message.New(fact.Label)), fact.Text)
-	}
-	addProse(facts, r.say(message.New("Comment")), mark.Comment)
-	r.flowingTable(facts)
 }
 
 // WriteAcceptance prints the result of an acceptance test: the failures, then each route's count.

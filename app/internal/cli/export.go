@@ -16,7 +16,7 @@ import (
 type exportFlags struct {
 	actions.Export
 	output, paper, plan, split, table string
-	review                            bool
+	review, skipAnnex                 bool
 }
 
 func (c *console) exportCommand() *cobra.Command {
@@ -43,12 +43,16 @@ func (c *console) exportCommand() *cobra.Command {
 	flags.StringVar(&f.table, "table", "", locale.T("the table that a CSV holds"))
 	flags.BoolVar(&f.SkipProof, "skip-proof", false, locale.T("do not prove the design first; only errors then mark the sheets BOZZA"))
 	flags.BoolVar(&f.review, "review", false, locale.T("write the review's report, not the sheets"))
+	flags.BoolVar(&f.skipAnnex, "skip-annex", false, locale.T("with --review, leave out the page for each route"))
 	return cmd
 }
 
 func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err error) {
 	if f.output == "" {
 		return usageError(cmd, message.New("name the file to write with -o"))
+	}
+	if f.skipAnnex && !f.review {
+		return usageError(cmd, message.New("--skip-annex goes with --review"))
 	}
 	if f.paper != "" {
 		if f.Paper, err = choiceFlag[station.Paper](cmd, "paper", f.paper, station.A4.Choices()); err != nil {
@@ -77,7 +81,8 @@ func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err er
 	case opened.Design == nil && (f.review || actions.NeedsSoundDesign(f.output)):
 		return errNo
 	case f.review:
-		return c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return actions.WriteReview(opened.Design, path) })
+		report := actions.ReviewReport{Design: opened.Design, SkipAnnex: f.skipAnnex, SkipProof: f.SkipProof, Progress: c.progress()}
+		return c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return report.Write(cmd.Context(), path) })
 	}
 	f.Result, f.Progress = opened.Result, c.progress()
 	if err = c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return f.Write(cmd.Context(), path) }); err == nil && opened.Design == nil {

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -18,13 +19,15 @@ import (
 const mostEntries, firstEntries = 60, 12
 
 // factView is a fact's text or, if that is long, its start and a button that lists it all.
-func factView(host Host, fact review.Fact) fyne.CanvasObject {
-	const separator = "; "
+func factView(host Host, fact review.Line) fyne.CanvasObject {
+	const separator = review.Separator
 	entries := strings.Split(fact.Text, separator)
-	if len(entries) <= mostEntries {
+	if fact.Short {
+		return paragraph(message.Literal(fact.Text), widget.DangerImportance)
+	} else if len(entries) <= mostEntries {
 		return ui.Paragraph(fact.Text)
 	}
-	all := widget.NewButton(locale.T("All {1}…", message.Number(len(entries))), func() { listEntries(host, fact.Label, entries) })
+	all := widget.NewButton(locale.T("All {1}…", message.Number(len(entries))), func() { listEntries(host, cmp.Or(fact.Label, "Content"), entries) })
 	return container.NewBorder(nil, nil, nil, container.NewCenter(all), ui.Paragraph(strings.Join(entries[:firstEntries], separator)+separator+"…"))
 }
 

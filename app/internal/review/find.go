@@ -9,7 +9,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// ShowStation lists only the routes and comments of one station. With no name it lists all.
+// ShowStation lists only the items and comments of one station. With no name it lists all.
 func (v *Walk) ShowStation(name string) {
 	name = ui.StationName(v.host.Session().Plan().Territory, name)
 	v.list.ShowStation(name)
@@ -21,14 +21,14 @@ func (v *Walk) ShowStation(name string) {
 
 // Reveal goes to the first route of a signal, brings an object into view, and reports whether the plan draws it.
 func (v *Walk) Reveal(object station.Ref) bool {
-	if object.Kind == station.KindSignal && v.design != nil {
-		s := station.SignalIndex(object.Index)
-		if v.design.HasRole(s, station.Distant) {
-			s = v.design.SignalWay(s).Next
+	if object.Kind == station.KindSignal && v.folio != nil {
+		d, s := v.folio.Design, station.SignalIndex(object.Index)
+		if d.HasRole(s, station.Distant) {
+			s = d.SignalWay(s).Next
 		}
-		at := slices.IndexFunc(v.marks, func(m review.Mark) bool { return v.design.Routes[m.Route].From == s })
+		at := slices.IndexFunc(v.marks, func(m review.Mark) bool { return m.Route != station.None && d.Routes[m.Route].From == s })
 		if at < 0 && s != station.None {
-			at = slices.IndexFunc(v.marks, func(m review.Mark) bool { return v.design.Routes[m.Route].To == s })
+			at = slices.IndexFunc(v.marks, func(m review.Mark) bool { return m.Route != station.None && d.Routes[m.Route].To == s })
 		}
 		if at >= 0 {
 			v.show(at)
@@ -41,10 +41,10 @@ func (v *Walk) Reveal(object station.Ref) bool {
 
 // RevealRoute goes to the route of a name, and reports whether there is one.
 func (v *Walk) RevealRoute(name string) bool {
-	if v.design == nil {
+	if v.folio == nil {
 		return false
 	}
-	r, err := v.design.FindRoute(name)
+	r, err := v.folio.Design.FindRoute(name)
 	if err == nil {
 		v.show(slices.IndexFunc(v.marks, func(m review.Mark) bool { return m.Route == r }))
 	}

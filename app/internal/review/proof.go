@@ -39,6 +39,12 @@ type Proof struct {
 	// design is the one that result is of, or nil while there is no result.
 	design *derive.Design
 	result verify.Result
+	// last is the latest proof that ended, even if an edit has outdated it. ended, if set, is told of each.
+	last struct {
+		design *derive.Design
+		result verify.Result
+	}
+	ended func()
 	// decided is the reservation last accepted or withdrawn, which is picked again after the proof that follows.
 	decided *verify.Reservation
 }
@@ -120,6 +126,9 @@ func (v *Proof) alsoOnBadge(ctx context.Context, progress func(done, total int))
 
 func (v *Proof) show(d *derive.Design, result verify.Result) {
 	v.design, v.result = d, result
+	if v.last.design, v.last.result = d, result; v.ended != nil {
+		v.ended()
+	}
 	v.page.show(signs[result.Standing()], result.Summary(), verdict.Meaning(result.Standing()), v.sections()...)
 	v.setBadge(result.Summary(), colours[result.Standing()])
 	if v.decided == nil {

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -15,17 +16,19 @@ import (
 	"itinera/interlocking/station"
 )
 
-// register lists the numbered comments. The one that is picked is shown whole, with its reply and status.
+// register lists the numbered comments. The one that is picked is shown whole, with its thread.
 type register struct {
 	host    Host
 	content fyne.CanvasObject
 	list    *ui.GroupedList
 	detail  *container.Scroll
 	current int
+	// replies holds what is being typed, so that it outlasts a look at another comment.
+	replies map[station.RemarkID]string
 }
 
 func newRegister(host Host) *register {
-	r := &register{host: host, detail: container.NewVScroll(container.NewStack())}
+	r := &register{host: host, detail: container.NewVScroll(container.NewStack()), replies: map[station.RemarkID]string{}}
 	r.list = ui.NewGroupedList(r.show)
 	split := container.NewHSplit(r.list.Content, r.detail)
 	split.Offset, r.content = 0.45, split
@@ -36,10 +39,17 @@ func (r *register) refresh() {
 	s := r.host.Session()
 	var rows []ui.Row
 	for _, remark := range s.Project().Remarks {
-		rows = append(rows, ui.Row{
-			Text:    strings.Join(strings.Fields("["+locale.Say(review.Status(remark.Status))+"] "+wording(remark)), " "),
+		state := locale.Say(message.Join(", ", review.Status(remark.Status), review.Severity(remark.Severity)))
+		row := ui.Row{
+			Text:    strings.Join(strings.Fields(remark.Number+". ["+state+"] "+locale.Say(review.Place(remark))+": "+remark.Text), " "),
 			Station: ui.StationOf(s.Plan().Territory, editor.RemarkedObjects(s.Project(), remark)...),
-		})
+		}
+		if !remark.IsOpen() {
+			row.Importance = widget.SuccessImportance
+		} else if remark.Severity == station.Blocking {
+			row.Importance = widget.DangerImportance
+		}
+		rows = append(rows, row)
 	}
 	r.list.SetRows(rows)
 	r.show(min(r.current, max(0, len(rows)-1)))
@@ -49,47 +59,40 @@ func (r *register) show(i int) {
 	r.current = i
 	r.list.SetCurrent(i)
 	if remarks := r.host.Session().Project().Remarks; i < len(remarks) {
-		r.detail.Content = r.card([]station.Ref{{Kind: station.KindRemark, Index: i}}, remarks[i])
+		r.detail.Content = r.card(remarks[i])
 	} else {
 		r.detail.Content = ui.Paragraph(locale.T("No comments yet. Select an object or a cell, and use Edit, Add a comment."))
 	}
 	r.detail.Refresh()
 }
 
-func wording(remark station.Remark) string {
-	text := remark.Number + ". " + locale.Say(review.Place(remark)) + ": " + remark.Text
-	if remark.Reply != "" {
-		text += "\n" + locale.T("Reply") + ": " + remark.Reply
+func (r *register) card(remark station.Remark) fyne.CanvasObject {
+	id, reply := remark.Identity(), ui.NewEntry()
+	apply := func(edit editor.Edit) { ui.Report(r.host, r.host.Session().Apply(edit)) }
+	send := func(status station.RemarkStatus) {
+		text := reply.Text
+		reply.SetText("")
+		apply(editor.ReplyTo(id, text, status, Stamp(r.host)))
 	}
-	return text
-}
-
-func (r *register) card(ref []station.Ref, remark station.Remark) fyne.CanvasObject {
-	statuses, names := remark.Status.Choices(), []string{}
-	for _, status := range statuses {
-		names = append(names, locale.Say(review.Status(station.RemarkStatus(status))))
-	}
-	status := widget.NewSelect(names, nil)
-	status.SetSelected(locale.Say(review.Status(remark.Status)))
-	status.OnChanged = func(string) {
-		ui.Report(r.host, r.host.Session().Apply(editor.SetField(ref, "status", statuses[status.SelectedIndex()])))
-	}
-	reply := ui.Button("Reply…", func() {
-		ui.Prompt(r.host, ui.Question{Title: "Reply", Label: "The reply to this comment:", Text: remark.Reply, Answer: func(text string) error {
-			return r.host.Session().Apply(func(p station.Project) (station.Project, error) {
-				p, err := editor.SetField(ref, "reply", text)(p)
-				if err != nil || remark.Status == station.Closed {
-					return p, err
-				}
-				return editor.SetField(ref, "status", string(station.Answered))(p)
-			})
-		}})
-	})
-	return container.NewVBox(container.NewHBox(ui.Button("Go to", func() { r.goTo(remark) }), reply, status), ui.Paragraph(wording(remark)))
+	reply.SetPlaceHolder(locale.T("Write a reply"))
+	reply.SetText(r.replies[id])
+	reply.OnChanged, reply.OnSubmitted = func(text string) { r.replies[id] = text }, func(string) { send("") }
+	status := newPicker(cmp.Or(remark.Status, station.Open), review.Status, send)
+	severity := newPicker(remark.Severity, review.Severity, func(chosen station.RemarkSeverity) { apply(editor.GradeRemark(id, chosen)) })
+	title := ui.Line(remark.Number + ". " + locale.Say(review.Place(remark)))
+	title.TextStyle.Bold = true
+	return container.NewVBox(
+		container.NewBorder(nil, nil, nil, container.NewHBox(severity.Select, status.Select, ui.Button("Go to", func() { r.goTo(remark) })), title),
+		closeRows(threadView(remark)...),
+		container.NewBorder(nil, nil, nil, ui.Button("Send", func() { send("") }), reply))
 }
 
 func (r *register) goTo(remark station.Remark) {
-	if objects := editor.RemarkedObjects(r.host.Session().Project(), remark); len(objects) > 0 {
+	if remark.On == station.OnTitleBlock {
+		r.host.ShowObjects([]station.Ref{{Kind: station.KindTitle}})
+	} else if remark.Table == "" && remark.Name == "" {
+		r.host.ShowObjects(nil)
+	} else if objects := editor.RemarkedObjects(r.host.Session().Project(), remark); len(objects) > 0 {
 		r.host.ShowObjects(objects)
 	} else if d := soundDesign(r.host); d != nil {
 		if at, err := d.Locate(remark.Cell()); err == nil {

@@ -1,8 +1,10 @@
 // Package review holds the views in which a design is checked: the walk through
-// its routes, the register of comments, the acceptance test and the proof.
+// all that it prints, the register of comments, the acceptance test and the proof.
 package review
 
 import (
+	"context"
+
 	"itinera/app/internal/panel"
 	"itinera/app/internal/session"
 	"itinera/interlocking/derive"
@@ -17,6 +19,8 @@ type Host interface {
 	Play(script string)
 	// Replay does so for a breach of the proof, with captions.
 	Replay(breach verify.Breach)
+	// ExportLong is Export for a file that takes a while, and can be cancelled.
+	ExportLong(title message.Template, proposed string, write func(ctx context.Context, path string, progress func(done, total int)) ([]message.Message, error))
 }
 
 // soundDesign returns the project's design, or tells the user why there is none and returns nil.

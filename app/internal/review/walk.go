@@ -4,13 +4,12 @@ import (
 	"context"
 	"reflect"
 	"slices"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
-	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
@@ -19,176 +18,184 @@ import (
 	"itinera/interlocking/message"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
+	"itinera/interlocking/verify"
 	"itinera/projects/plan"
 	"itinera/projects/render"
 )
 
-// Walk is the tab in which a reviewer goes through the routes one by one.
+// Walk is the tab in which a reviewer goes through all that is printed, item by item.
 type Walk struct {
 	Content fyne.CanvasObject
 	View    *canvas.View
 
 	host     Host
+	proof    *Proof
 	viewport *ui.Viewport
-	// marks are those of design, with any given since.
-	design  *derive.Design
+	// folio is nil while there is nothing to review. marks are those of its items, as the project stands.
+	folio   *folio
 	marks   []review.Mark
 	current int
-	// card is that of the current route, or nil while it is being made. Only a route whose card is in sight can be marked.
-	card                  *card
+	// card is that of the current item, or nil while it is being made. Only an item whose card is in sight can be marked.
+	card *card
+	// blamed is nil until the folio's design has been proved.
+	blamed                map[review.Item]verify.Breach
 	lit                   []plan.Shape
+	// pointed is set while an object that was clicked is marked on the plan.
+	pointed bool
 	stopListing, stopCard context.CancelFunc
 
-	list     *ui.GroupedList
-	title    *widget.Label
-	summary  *widget.Label
-	facts    *fyne.Container
-	comment  *ui.Entry
-	progress *ui.ProgressBar
-	register *register
+	list                  *ui.GroupedList
+	title, summary, blame *widget.Label
+	desk, facts           *fyne.Container
+	scroll                *container.Scroll
+	comment               *ui.Entry
+	severity              picker[station.RemarkSeverity]
+	play, goTo            *widget.Button
+	progress              *ui.ProgressBar
+	register              *register
 }
 
 // NewWalk returns the tab, which is empty until it is refreshed.
 func NewWalk(host Host) *Walk {
 	v := &Walk{
-		host: host, View: canvas.NewView(), title: ui.Line(""), summary: widget.NewLabel(""), comment: ui.NewEntry(),
-		facts: container.New(layout.NewFormLayout()), progress: ui.NewProgressBar(), register: newRegister(host),
+		host: host, View: canvas.NewView(), title: ui.Line(""), summary: widget.NewLabel(""), blame: ui.Paragraph(""), comment: ui.NewEntry(),
+		facts: container.NewVBox(), severity: newSeverityPicker(), progress: ui.NewProgressBar(), register: newRegister(host),
 		stopListing: func() {}, stopCard: func() {},
 	}
-	v.title.TextStyle.Bold = true
-	v.comment.SetPlaceHolder(locale.T("Comment on this route"))
 	v.list, v.viewport = ui.NewGroupedList(v.picked), ui.NewViewport(v.View)
-	v.View.OnRune = v.typed
-	accept, reject := ui.Button("Accept  A", func() { v.typed('a') }), ui.Button("Reject  X", func() { v.typed('x') })
-	accept.Importance, reject.Importance = widget.SuccessImportance, widget.DangerImportance
-	bar := container.NewBorder(nil, nil,
-		container.NewHBox(ui.Button("Previous  P", func() { v.typed('p') }), ui.Button("Next  N", func() { v.typed('n') }), ui.Button("Play a train through", v.play)),
-		container.NewHBox(accept, reject), v.comment)
-	routes := container.NewHSplit(v.list.Content, container.NewBorder(container.NewVBox(bar, v.title), nil, nil, nil, container.NewVScroll(v.facts)))
-	routes.Offset = 0.24
+	v.View.OnRune, v.View.OnTap = v.typed, v.tapped
+	items := container.NewHSplit(container.NewBorder(nil, ui.Button("Accept all listed…", v.acceptListed), nil, nil, v.list.Content), v.newDesk())
+	items.Offset = 0.26
 	split := container.NewVSplit(v.viewport.Content, container.NewAppTabs(
-		container.NewTabItem(locale.T("Routes"), routes), container.NewTabItem(locale.T("Register of comments"), v.register.content)))
-	split.Offset = 0.45
-	v.Content = container.NewBorder(container.NewBorder(nil, nil, v.summary, ui.Button("Export report…", v.export), v.progress), nil, nil, nil, split)
+		container.NewTabItem(locale.T("To review"), items), container.NewTabItem(locale.T("Register of comments"), v.register.content)))
+	split.Offset = 0.28
+	top := container.NewBorder(nil, nil, v.summary, container.NewHBox(newAuthorEntry(), ui.Button("Export report…", v.export)), v.progress)
+	v.Content = container.NewBorder(top, nil, nil, nil, split)
 	return v
+}
+
+// newDesk lays out the card, with the ways to move on above it and the verdict below.
+func (v *Walk) newDesk() fyne.CanvasObject {
+	key := func(label message.Template, key rune) *widget.Button { return ui.Button(label, func() { v.typed(key) }) }
+	accept, reject := key("Accept  A", 'a'), key("Reject  X", 'x')
+	accept.Importance, reject.Importance = widget.SuccessImportance, widget.DangerImportance
+	v.title.TextStyle.Bold, v.blame.Importance, v.blame.Hidden = true, widget.DangerImportance, true
+	v.comment.SetPlaceHolder(locale.T("Comment  C"))
+	v.comment.OnLeft, v.comment.OnEscape, v.comment.OnSubmitted = v.keepDraft, v.View.Focus, func(string) { v.View.Focus() }
+	v.play = ui.Button("Play a train through", func() { v.host.Play(acceptance.Passage(v.folio.Design, v.marks[v.current].Route)) })
+	v.goTo = ui.Button("Go to", func() {
+		at, _ := v.folio.Cell(v.marks[v.current].Item)
+		v.host.ShowCell(at)
+	})
+	v.scroll = container.NewVScroll(container.NewVBox(v.blame, v.facts))
+	moves := container.NewHBox(key("Previous  P", 'p'), key("Next  N", 'n'), key("Next to review  R", 'r'))
+	v.desk = container.NewBorder(
+		container.NewVBox(container.NewBorder(nil, nil, moves, container.NewHBox(v.play, v.goTo)), v.title),
+		container.NewBorder(nil, nil, nil, container.NewHBox(accept, reject, v.severity.Select), v.comment), nil, nil, v.scroll)
+	return v.desk
+}
+
+// Follow has the walk warn of what a proof finds, and put its verdict in the report.
+func (v *Walk) Follow(proof *Proof) {
+	v.proof, proof.ended = proof, v.takeBlame
 }
 
 // Refresh shows the project as it stands.
 func (v *Walk) Refresh() {
 	v.register.refresh()
-	v.stopListing()
 	drawn, d := v.host.Session().Plan(), soundDesign(v.host)
 	v.View.SetScene(render.Scene{Palette: ui.Palette(), Still: &drawn.List, Overlay: v.lit})
-	// After a mark, the reviewer goes on with the routes in sight while they are listed again.
-	if d == nil || !sameButForReviews(v.design, d) {
-		v.setMarks(nil, nil)
-		v.clearCard(locale.T("Working…"))
-		v.viewport.Fit()
-	}
-	if d == nil {
-		v.clearCard(locale.T("There are no routes to review."))
+	if v.folio != nil && sameButForReview(v.folio.Design, d) {
+		v.relist(v.folio, v.refreshCard)
 		return
 	}
-	v.stopListing = ui.Prepare(v.host, d, func() func() {
-		marks := review.Marks(d)
+	v.stopListing()
+	v.folio, v.blamed = nil, nil
+	v.setMarks(nil)
+	v.viewport.Fit()
+	if d == nil {
+		v.clearCard(locale.T("There is nothing to review."))
+		return
+	}
+	v.clearCard(locale.T("Working…"))
+	v.relist(newFolio(d), func() {
+		if passing := v.list.Passing(); len(passing) > 0 && !slices.Contains(passing, v.current) {
+			v.current = passing[0]
+		}
+		v.takeBlame()
+		v.show(v.current)
+	})
+}
+
+func sameButForReview(a, b *derive.Design) bool {
+	return a == b || a != nil && b != nil && reflect.DeepEqual(a.Pinned().WithoutReview(), b.Pinned().WithoutReview())
+}
+
+// relist works out the marks as the project has them now, beside the window if the design is large.
+func (v *Walk) relist(f *folio, then func()) {
+	v.stopListing()
+	given := v.host.Session().Project().Reviews
+	v.stopListing = ui.Prepare(v.host, f.Design, func() func() {
+		marks := f.Marks(given)
 		return func() {
-			fresh := v.design == nil
-			if v.setMarks(d, marks); !fresh {
-				return
-			}
-			if passing := v.list.Passing(); len(passing) > 0 && !slices.Contains(passing, v.current) {
-				v.current = passing[0]
-			}
-			v.show(v.current)
+			v.folio = f
+			v.setMarks(marks)
+			then()
 		}
 	})
 }
 
-func sameButForReviews(a, b *derive.Design) bool {
-	if a == nil || a == b {
-		return a == b
-	}
-	p, q := a.Pinned(), b.Pinned()
-	p.Reviews, q.Reviews = nil, nil
-	return reflect.DeepEqual(p, q)
-}
-
-func (v *Walk) setMarks(d *derive.Design, marks []review.Mark) {
-	v.design, v.marks = d, marks
+func (v *Walk) setMarks(marks []review.Mark) {
+	v.marks = marks
 	done, summary := review.Progress(marks)
 	v.summary.SetText(locale.Say(summary))
 	v.progress.SetValue(float64(done) / float64(max(1, len(marks))))
 	rows := make([]ui.Row, len(marks))
 	for i, mark := range marks {
-		rows[i] = ui.Row{Text: d.Routes[mark.Route].Label + "   " + locale.Say(mark.Standing()), Station: ui.StationOfRoute(d, mark.Route), Importance: colourOf(mark)}
+		rows[i] = ui.Row{Text: locale.Say(message.Join("   ", v.folio.Name(mark), mark.Standing())), Importance: colourOf(mark)}
+		if at, inTable := v.folio.Cell(mark.Item); inTable {
+			if s := v.folio.Design.RowStation(at.Table, at.Row); s != station.None {
+				rows[i].Station = v.folio.Design.Stations[s].Name
+			}
+		}
 	}
-	if v.list.SetRows(rows); v.card != nil && v.current < len(marks) {
-		v.showTitle()
-	}
+	v.list.SetRows(rows)
 }
 
+// colourOf keeps a rejection red until it is read again.
 func colourOf(mark review.Mark) widget.Importance {
 	switch {
+	case mark.Verdict == station.Rejected:
+		return widget.DangerImportance
 	case mark.Lapsed:
 		return widget.WarningImportance
 	case mark.Verdict == station.Accepted:
 		return widget.SuccessImportance
-	case mark.Verdict == station.Rejected:
-		return widget.DangerImportance
 	default:
 		return widget.MediumImportance
 	}
 }
 
-func (v *Walk) showTitle() {
-	mark := v.marks[v.current]
-	v.title.SetText(v.design.Routes[mark.Route].Label + ": " + locale.Say(mark.Standing()))
-}
-
-func (v *Walk) clearCard(title string) {
-	v.stopCard()
-	v.card, v.lit, v.facts.Objects = nil, nil, nil
-	v.facts.Refresh()
-	v.title.SetText(title)
-	v.View.SetOverlay(nil)
-}
-
-// picked shows a route of the list, and gives the keys back to the walk.
+// picked shows an item of the list, and gives the keys back to the walk.
 func (v *Walk) picked(i int) {
-	v.show(i)
 	v.View.Focus()
+	v.show(i)
 }
 
-func (v *Walk) show(i int) {
-	if len(v.marks) == 0 {
-		v.clearCard(locale.T("There are no routes to review."))
-		return
+// tapped selects an object of the plan, for a comment to be pinned to.
+func (v *Walk) tapped(p canvas.Pointer) {
+	s := v.host.Session()
+	var selection []station.Ref
+	if object := s.Plan().ObjectAt(p.At, p.Tolerance); object != (station.Ref{}) {
+		selection = append(selection, object)
+		v.host.Say(message.Compose("{1}: Ctrl+K pins a comment to it.", s.Project().Describe(object)))
 	}
-	v.current = max(0, min(i, len(v.marks)-1))
-	d, mark := v.design, v.marks[v.current]
-	v.clearCard(d.Routes[mark.Route].Label + ": " + locale.T("Working…"))
-	v.list.SetCurrent(v.current)
-	v.list.Reveal(v.current)
-	v.comment.SetText(mark.Comment)
-	v.lit = v.host.Session().Plan().LightRoute(&d.Routes[mark.Route])
-	v.View.SetOverlay(v.lit)
-	v.viewport.Reveal(v.lit)
-	v.stopCard = ui.Prepare(v.host, d, func() func() {
-		made := newCard(d, mark.Route)
-		return func() { v.showCard(made) }
-	})
+	s.Select(selection)
+	v.View.SetOverlay(slices.Concat(v.lit, s.Plan().MarkPlace(selection)))
+	v.pointed = len(selection) > 0
 }
 
-func (v *Walk) showCard(c *card) {
-	v.card = c
-	v.showTitle()
-	for _, fact := range c.facts {
-		v.facts.Objects = append(v.facts.Objects, widget.NewLabel(locale.T(fact.Label)), factView(v.host, fact))
-	}
-	v.facts.Refresh()
-}
-
-// neighbour returns the route some places on among those listed, or the present one at either end.
+// neighbour returns the item some places on among those listed, or the present one at either end.
 func (v *Walk) neighbour(by int) int {
 	passing := v.list.Passing()
 	if len(passing) == 0 {
@@ -198,48 +205,36 @@ func (v *Walk) neighbour(by int) int {
 	return passing[max(0, min(at+by, len(passing)-1))]
 }
 
+// showNextDue goes on to the next listed item that has no mark or a lapsed one, from the top again if need be.
+func (v *Walk) showNextDue() {
+	passing := v.list.Passing()
+	at := slices.Index(passing, v.current)
+	for _, i := range slices.Concat(passing[at+1:], passing[:at+1]) {
+		if v.marks[i].IsDue() {
+			v.show(i)
+			return
+		}
+	}
+	v.host.Say(message.New("Nothing in the list is left to review."))
+	v.show(v.current)
+}
+
 func (v *Walk) typed(key rune) {
 	if v.View.Focus(); len(v.marks) == 0 {
 		return
 	}
-	switch key {
+	switch unicode.ToLower(key) {
 	case 'n':
 		v.show(v.neighbour(1))
 	case 'p':
 		v.show(v.neighbour(-1))
+	case 'r':
+		v.showNextDue()
+	case 'c':
+		v.host.Canvas().Focus(v.comment)
 	case 'a':
-		v.mark(station.Accepted)
+		v.accept()
 	case 'x':
-		v.mark(station.Rejected)
+		v.judge(station.Rejected)
 	}
-}
-
-// mark gives the present route its verdict, and goes on to the next.
-func (v *Walk) mark(verdict station.Verdict) {
-	if v.card == nil {
-		return
-	}
-	next, before := v.neighbour(1), v.host.Session().Project().Reviews
-	if ui.Report(v.host, v.host.Session().Apply(v.card.mark(verdict, v.comment.Text))); !reflect.DeepEqual(before, v.host.Session().Project().Reviews) {
-		// A listing under way would not have this mark, and another follows the edit.
-		v.stopListing()
-	}
-	v.marks[v.current] = review.Mark{Route: v.card.route, Verdict: verdict, Comment: v.comment.Text}
-	v.setMarks(v.design, v.marks)
-	v.show(next)
-}
-
-func (v *Walk) play() {
-	if len(v.marks) > 0 {
-		v.host.Play(acceptance.Passage(v.design, v.marks[v.current].Route))
-	}
-}
-
-func (v *Walk) export() {
-	// The last mark may still be on its way.
-	v.host.Session().WhenDerived(func() {
-		if d := soundDesign(v.host); d != nil {
-			v.host.Export("Export report…", v.host.Propose("-review.pdf"), func(path string) ([]message.Message, error) { return actions.WriteReview(d, path) })
-		}
-	})
 }

@@ -17,14 +17,15 @@ import (
 )
 
 // fileWriter writes a file, and returns its warnings.
-type fileWriter func(ctx context.Context, path string, progress func(done, total int)) ([]message.Message, error)
+type fileWriter = func(ctx context.Context, path string, progress func(done, total int)) ([]message.Message, error)
 
 // Export asks where a file goes, and writes it without holding the window up.
 func (w *Window) Export(title message.Template, proposed string, write func(path string) ([]message.Message, error)) {
-	w.exportLong(title, proposed, func(_ context.Context, path string, _ func(int, int)) ([]message.Message, error) { return write(path) })
+	w.ExportLong(title, proposed, func(_ context.Context, path string, _ func(int, int)) ([]message.Message, error) { return write(path) })
 }
 
-func (w *Window) exportLong(title message.Template, proposed string, write fileWriter) {
+// ExportLong is Export for a file that takes a while, and can be cancelled.
+func (w *Window) ExportLong(title message.Template, proposed string, write fileWriter) {
 	ui.ChooseFile(w, ui.FileQuestion{Title: title, Path: proposed, Extensions: []string{filepath.Ext(proposed)}, Saving: true, Chosen: func(path string) {
 		w.writeFile(path, write)
 	}})
@@ -74,7 +75,7 @@ func (w *Window) exportAs(title message.Template, extension, document string) {
 	case chosen.Code != "" || chosen.ID != "":
 		proposed = filepath.Join(filepath.Dir(proposed), sheets.FileName(p, chosen)+extension)
 	}
-	w.exportLong(title, proposed, writerOf(e))
+	w.ExportLong(title, proposed, writerOf(e))
 }
 
 func (w *Window) exportSet() {

@@ -1,8 +1,8 @@
 package window
 
 import (
+	"itinera/app/internal/review"
 	"itinera/app/internal/session"
-	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
@@ -53,21 +53,21 @@ func (w *Window) onPanel(script string, play func([]scenario.Command)) {
 	})
 }
 
-// addComment pins a comment to the cell under the cursor, or else to what is selected.
+// addComment pins a comment to the object that was last clicked, or else to the cell or the item in hand.
 func (w *Window) addComment() {
-	ui.Prompt(w, ui.Question{Title: "Add a comment…", Label: "The comment, for the register:", Answer: func(text string) error {
-		if w.tabs.SelectedIndex() == tablesTabIndex {
-			if at, ok := w.tables.editableAddress(); ok {
-				return w.session.ReplaceFrom(w.tables.design, editor.RemarkOnCell(w.tables.design, at, text))
-			}
-			if w.session.Pending() || w.tables.loading {
-				return session.ErrOutdated
-			}
+	selection, remark := w.session.Selection(), station.Remark{}
+	switch tab := w.tabs.SelectedIndex(); {
+	case tab == reviewTabIndex:
+		remark = w.walk.Pin()
+	case tab == tablesTabIndex && (len(selection) == 0 || w.Canvas().Focused() != w.tables.view):
+		if at, ok := w.tables.editableAddress(); ok {
+			remark = editor.CellRemark(w.tables.design, at, "")
+		} else if w.session.Pending() || w.tables.loading {
+			w.Say(session.ErrOutdated)
+			return
 		}
-		object := station.Ref{}
-		if selection := w.session.Selection(); len(selection) > 0 {
-			object = selection[0]
-		}
-		return w.session.Apply(func(p station.Project) (station.Project, error) { return editor.RemarkOnObject(p, object, text), nil })
-	}})
+	case len(selection) > 0:
+		remark = editor.ObjectRemark(w.session.Project(), selection[0], "")
+	}
+	review.AskComment(w, remark)
 }

@@ -127,6 +127,7 @@ func (w *Window) build() {
 	w.walk, w.tests, w.proof = review.NewWalk(w), review.NewTests(w), review.NewProof(w)
 	w.audit, w.compare, w.delivery = review.NewAudit(w), review.NewCompare(w), newDeliveryTab(w)
 	w.finder, w.veil = newFinder(w), ui.NewVeil()
+	w.walk.Follow(w.proof)
 	typed := w.walk.View.OnRune
 	w.walk.View.OnRune = func(key rune) {
 		// The veil takes clicks, but not keys.

@@ -1,0 +1,224 @@
+package sheets
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"itinera/interlocking/message"
+	"itinera/interlocking/review"
+	"itinera/interlocking/station"
+	"itinera/interlocking/verify"
+	"itinera/projects/plan"
+	"itinera/projects/revision"
+	"itinera/projects/verdict"
+)
+
+// This file holds the first page of a review's report. It never runs on: a list that does not fit says where it is whole.
+
+var (
+	listHeading = style{size: 9, bold: true, left: true, shaded: true}
+	listBody    = style{size: 8, left: true, tight: true}
+)
+
+func (r *reviewReport) signingPage() {
+	const gap, titleHeight, fieldHeight, outcomeHeight, signingHeight, coverageHeight = 3.0, 11.0, 13.0, 18.0, 20.0, 36.0
+	r.newPage()
+	title := r.say(message.New("Review report"))
+	r.bookmark(title, 0)
+	r.write([]string{title}, style{size: 18, bold: true, left: true}, box{r.left - padding, r.y, r.width, titleHeight})
+	r.y += titleHeight
+	r.fields(fieldHeight, r.across(117, 90, 70),
+		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", r.standing.Fingerprint})
+	r.y += gap
+	r.outcomeBand(box{r.left, r.y, r.width, outcomeHeight})
+	r.y += outcomeHeight + gap
+	width, height := (r.width-gap)/2, r.bottom-signingHeight-gap-r.y
+	right, editsHeight := r.left+width+gap, 0.4*height
+	r.coverage(box{r.left, r.y, width, coverageHeight})
+	r.proofBox(box{r.left, r.y + coverageHeight + gap, width, height - coverageHeight - gap})
+	r.commentsBox(box{right, r.y, width, height - editsHeight - gap})
+	r.editsBox(box{right, r.y + height - editsHeight, width, editsHeight})
+	r.y = r.bottom - signingHeight
+	reviewers, dates := r.reviewers()
+	r.fields(signingHeight, r.across(85, 62, 40, 90), field{"Reviewer", reviewers}, field{"Marks given", dates}, field{"Date", ""}, field{"Signature", ""})
+}
+
+// field is a box with a caption.
+type field struct {
+	caption message.Template
+	text    string
+}
+
+func (r *reviewReport) fields(height float64, widths []float64, fields ...field) {
+	x := r.left
+	for i, f := range fields {
+		b := box{x, r.y, widths[i], height}
+		r.frame(b, thinRule)
+		r.captioned(r.say(message.New(f.caption)), f.text, b)
+		x += widths[i]
+	}
+	r.y += height
+}
+
+func (r *reviewReport) revisionLine() message.Message {
+	switch letter := r.standing.Letter(); {
+	case r.standing.IsDraft():
+		return message.New("draft of {1}, changed since {2} was issued", letter, r.standing.Last.ID)
+	case r.standing.State == revision.Drifted:
+		return message.New("{1}, but with other tables than were issued", letter)
+	case r.standing.State == revision.Issued:
+		return message.New("{1}, as issued", letter)
+	case letter == "":
+		return message.New("not issued")
+	default:
+		return message.New("{1}, not issued", letter)
+	}
+}
+
+// reviewers names those who gave the marks, and gives the first and the last day on which they did.
+func (r *reviewReport) reviewers() (names, dates string) {
+	var authors, days []string
+	for _, mark := range r.marks {
+		if mark.Verdict != "" {
+			authors, days = append(authors, cmp.Or(mark.Given.Author, r.say(message.New("unsigned")))), append(days, mark.Given.Date)
+		}
+	}
+	slices.Sort(authors)
+	if days = slices.DeleteFunc(days, func(day string) bool { return day == "" }); len(days) > 0 {
+		dates = strings.Join(slices.Compact([]string{slices.Min(days), slices.Max(days)}), " – ")
+	}
+	return strings.Join(slices.Compact(authors), ", "), dates
+}
+
+func alarmIf(alarming bool) plan.Ink {
+	if alarming {
+		return plan.InkAlarm
+	}
+	return plan.InkPaper
+}
+
+func (r *reviewReport) outcomeBand(b box) {
+	const nameWidth = 100.0
+	name, why := box{b.x, b.y, nameWidth, b.height}, box{b.x + nameWidth, b.y, b.width - nameWidth, b.height}
+	r.write([]string{r.say(message.New("Outcome"))}, captionStyle, box{b.x, b.y, nameWidth, captionStyle.height(1)})
+	name.y, name.height = name.y+2, name.height-2
+	text := r.say(r.outcome.Name())
+	r.write([]string{text}, r.narrowed(text, style{size: 17, bold: true, ink: alarmIf(r.outcome <= review.Incomplete)}, nameWidth-4), name)
+	reasons := message.Compose("Because {1}.", message.Join("; ", r.reasons...))
+	if len(r.reasons) == 0 {
+		reasons = message.New("All that is printed is accepted, no comment is open, and the proof has no reservation.")
+	}
+	r.fitted(r.say(reasons), style{size: 10, left: true}, why)
+	r.frame(b, thickRule)
+}
+
+func (r *reviewReport) coverage(b box) {
+	only := func(wanted func(review.Item) bool) []review.Mark {
+		return slices.DeleteFunc(slices.Clone(r.marks), func(m review.Mark) bool { return !wanted(m.Item) })
+	}
+	rows := [][]string{{}}
+	for _, heading := range []message.Template{"What is printed", "In all", "accepted", "rejected", "lapsed", "not reviewed"} {
+		rows[0] = append(rows[0], r.say(message.New(heading)))
+	}
+	count := func(part message.Template, marks []review.Mark) {
+		t, row := review.Count(marks), []string{r.say(message.New(part))}
+		for _, n := range []int{len(marks), t.Accepted, t.Rejected + t.LapsedRejections, t.Lapsed, t.Unread} {
+			row = append(row, message.Number(n))
+		}
+		rows = append(rows, row)
+	}
+	count("Routes, with their rows", only(func(i review.Item) bool { return i.Route != station.None }))
+	count("Other rows of the tables", only(func(i review.Item) bool { return i.Table != "" }))
+	count("Plan and title block", only(func(i review.Item) bool { return i.Part != "" }))
+	if gone := only(func(i review.Item) bool { return i.Gone != "" }); len(gone) > 0 {
+		count("No longer printed", gone)
+	}
+	height, shares := b.height/float64(len(rows)), []float64{2.6, 0.8, 1, 1, 1, 1.3}
+	for i, row := range rows {
+		x := b.x
+		for j, text := range row {
+			width := b.width * shares[j] / sum(shares)
+			r.fitted(text, style{size: 8, bold: i == 0, shaded: i == 0, left: j == 0}, box{x, b.y + float64(i)*height, width, height})
+			x += width
+		}
+	}
+}
+
+func (r *reviewReport) proofBox(b box) {
+	heading, alarming := message.Compose("Safety proof: {1}", r.proofSummary()), true
+	texts := []string{r.say(message.New("Nothing in this report says that the design is safe."))}
+	if r.proof != nil {
+		standing := r.proof.Standing()
+		texts, alarming = append([]string{r.say(verdict.Meaning(standing))}, r.failures()...), standing != verify.StandsProved && standing != verify.StandsReserved
+		for _, group := range verdict.Groups(r.proof.Reservations) {
+			texts = append(texts, r.say(group.Heading()))
+		}
+	}
+	r.list(b, heading, alarming, texts, proofSection)
+}
+
+func (r *reviewReport) commentsBox(b box) {
+	var texts []string
+	for _, remark := range review.OpenRemarks(r.Design.Project.Remarks) {
+		state := message.Join(", ", review.Severity(remark.Severity), review.Status(remark.Status))
+		texts = append(texts, remark.Number+". ["+r.say(state)+"] "+r.say(message.Join(": ", review.Place(remark), remarkText(remark))))
+	}
+	r.list(b, message.New("Open comments: {1} of {2}", message.Number(len(texts)), message.Number(len(r.Design.Project.Remarks))), false, texts, registerSection)
+}
+
+func (r *reviewReport) editsBox(b box) {
+	var texts []string
+	for i, o := range r.Design.Project.Overrides {
+		text := r.cellName(o) + ":"
+		for _, entry := range o.Remove {
+			text += " −" + entry
+		}
+		for _, entry := range o.Add {
+			text += " +" + entry
+		}
+		if text += " (" + o.Reason + ")"; r.Design.IsStale(i) {
+			text = "[" + r.say(message.New("no longer applies")) + "] " + text
+		}
+		texts = append(texts, text)
+	}
+	r.list(b, message.Join(": ", message.New("The designer's edits of the tables"), message.Literal(message.Number(len(texts)))), false, texts, editsSection)
+}
+
+// list fills a box with as many texts as fit, each of a few lines at most, and says where all are whole.
+func (r *reviewReport) list(b box, heading message.Message, alarming bool, texts []string, whole reviewSection) {
+	const mostLines = 4
+	head, title := box{b.x, b.y, b.width, listHeading.height(1) + 1}, listHeading
+	title.ink = alarmIf(alarming)
+	r.fitted(r.say(heading), title, head)
+	r.frame(b, thinRule)
+	foot := box{b.x, b.y + b.height - listBody.height(1), b.width, listBody.height(1)}
+	y, shown := head.y+head.height+padding/2, 0
+	for _, text := range texts {
+		lines := r.wrap(text, listBody, b.width-4)
+		if len(lines) > mostLines {
+			lines = lines[:mostLines]
+			lines[mostLines-1] += " …"
+		}
+		height := listBody.height(len(lines))
+		if y+height > foot.y {
+			break
+		}
+		r.write(lines, listBody, box{b.x, y, b.width, height})
+		y, shown = y+height, shown+1
+	}
+	r.later(func() {
+		start, printed := r.starts[whole]
+		if !printed {
+			return
+		}
+		text := message.New("In full from sheet {1}.", r.cite(start))
+		if shown < len(texts) {
+			text = message.New("{1} more, not shown here. In full from sheet {2}.", message.Number(len(texts)-shown), r.cite(start))
+		}
+		note := listBody
+		note.bold = shown < len(texts)
+		r.write([]string{r.say(text)}, note, foot)
+		r.link(foot, start)
+	})
+}
