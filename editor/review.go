@@ -77,7 +77,11 @@ func RevisionOf(p station.Project) string {
 		return revision.Standing{Project: p}.Letter()
 	}
 	ctx := context.Background()
-	return revision.Of(ctx, derive.OnDemand(ctx, p)).Label()
+	standing := revision.Of(ctx, derive.OnDemand(ctx, p))
+	if standing.IsDraft() {
+		return standing.Letter() + " bozza"
+	}
+	return standing.Letter()
 }
 
 // CellRemark returns a comment on a cell, for AddRemark to add to the design's pinned project.

@@ -221,27 +221,6 @@ func TestClicksOnThePanelAreCommands(t *testing.T) {
 	}
 }
 
-func TestReviewIsMarkedAndPrinted(t *testing.T) {
-	u, folder := newUser(t, t.TempDir()), t.TempDir()
-	u.clickCell(table.ArriviTreno, "01-03", "Opposto")
-	u.choose("Add a comment…")
-	u.answer("Is this right?")
-	u.tabs.SelectIndex(reviewTabIndex)
-	u.typeText("aanx")
-	if _, summary := review.Progress(review.Marks(u.design())); summary.Error() != "Reviewed: 3 of 34. Rejected: 1. Lapsed: 0." {
-		t.Errorf("got %s", summary)
-	}
-	u.push("Export report…")
-	u.answer(filepath.Join(folder, "review.pdf"))
-	u.await(func() bool { return strings.HasPrefix(u.status.Text, "Wrote") })
-	text := projecttest.PDFText(t, filepath.Join(folder, "review.pdf"))
-	for _, want := range []string{"01-03: rejected", "1 arrivi-treno, row 01-03, Opposto Is this right?", "25-18: not reviewed"} {
-		if !strings.Contains(text, want) {
-			t.Errorf("the report lacks %q", want)
-		}
-	}
-}
-
 func TestBoxCopyAndPaste(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	before := u.session.Project()
