@@ -62,7 +62,9 @@ func TestAllThatIsAcceptedStaysSoInItsFileAndSharesOneBaseline(t *testing.T) {
 }
 
 func TestALapsedMarkShowsOldBesideNew(t *testing.T) {
-	p := allAccepted(t, projecttest.Named(t, "doppio-binario"))
+	p := projecttest.Named(t, "doppio-binario")
+	p.Logos = []station.Logo{{Party: "client", Image: "cGljdHVyZQ=="}}
+	p = allAccepted(t, p)
 	d := projecttest.Design(t, p)
 	removal, err := editor.ChangeCell(d, address(t, d, table.Normalita, d.Table(table.Normalita).Rows[0].Key, "Chiavi o zone"), "")
 	if err != nil {
@@ -96,7 +98,7 @@ func TestAnyEditedCellLapsesItsItemAndIsFlaggedOnItsCard(t *testing.T) {
 	before, tried := review.Read(d), 0
 	for _, printed := range d.AllTables() {
 		for column := range printed.Columns {
-			row := slices.IndexFunc(printed.Rows, func(r table.Row) bool { return len(r.Cells[column].Entries) > 0 })
+			row := slices.IndexFunc(printed.Rows, func(r table.Row) bool { return strings.Trim(r.Cells[column].String(), "-; ") != "" })
 			if row < 0 || !printed.Columns[column].Content.TakesOverrides() {
 				continue
 			}
@@ -144,7 +146,9 @@ func TestARejectionIsACommentUntilItsItemIsAccepted(t *testing.T) {
 func TestAMarkOutlastsItsRouteUntilThatIsAccepted(t *testing.T) {
 	d := projecttest.Design(t, allAccepted(t, projecttest.Example(t)))
 	p := editor.RenameRoute(d, projecttest.Route(t, d, "01-04"), "", "not wanted")
-	isGone := func(line string) bool { return strings.HasPrefix(line, "01-04: lapsed: no longer printed | From, to: S01") }
+	isGone := func(line string) bool {
+		return strings.HasPrefix(line, "01-04: lapsed: no longer printed | From, to: S01")
+	}
 	if lines := due(t, p); !slices.ContainsFunc(lines, isGone) {
 		t.Fatalf("due: %q", lines)
 	}
@@ -170,7 +174,7 @@ func TestALapseWithNoReadableBaselineSaysSo(t *testing.T) {
 func TestTheDigestsOfOlderFilesStillHold(t *testing.T) {
 	d := projecttest.Design(t, projecttest.Named(t, "doppio-binario"))
 	reading := review.Read(d)
-	for label, digest := range map[string]string{"A01-A1": "OLD1", "A1-A02": "OLD2", "A7-A9": "OLD3"} {
+	for label, digest := range map[string]string{"A01-A1": "2260f830edba1a30", "A1-A02": "a541df9fa93053be", "A7-A9": "b69ab4a53e984df0"} {
 		if !reading.Holds(review.RouteItem(projecttest.Route(t, d, label)), digest) {
 			t.Errorf("the mark of %s has lapsed", label)
 		}

@@ -67,7 +67,7 @@ func (r *Reading) Card(item Item) []Line {
 	case item.Part == station.TheTitleBlock:
 		c.addTitle()
 	default:
-		c.addCells(item, func(table.Address, table.Column, *table.Cell) bool { return true })
+		c.addCells("", item, func(table.Address, table.Column, *table.Cell) bool { return true })
 		c.addNotes(item)
 	}
 	return c.lines
@@ -99,10 +99,10 @@ func (c *card) addList(label message.Template, entries []string) {
 }
 
 // addCells writes, under their columns' names, the wanted cells that no line has shown.
-func (c *card) addCells(item Item, wanted func(table.Address, table.Column, *table.Cell) bool) {
+func (c *card) addCells(label message.Template, item Item, wanted func(table.Address, table.Column, *table.Cell) bool) {
 	c.eachCell(item, func(at table.Address, column table.Column, cell *table.Cell) {
 		if !c.shown[at] && wanted(at, column, cell) {
-			c.add("", column.Key, cell.String(), at)
+			c.add(label, column.Key, cell.String(), at)
 			c.lines[len(c.lines)-1].Short = at.Table == table.Distanze && cell.String() == fallsShort
 		}
 	})

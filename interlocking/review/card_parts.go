@@ -1,8 +1,6 @@
 package review
 
 import (
-	"crypto/sha256"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -38,9 +36,17 @@ func (c *card) addPlan() {
 func (c *card) addTitle() {
 	p := titlePart(c.Design.Project)
 	for _, fact := range []Fact{
-		{"Name", p.Name}, {"Client", p.Title.Client}, {"Works management", p.Title.WorksManagement}, {"Contractor", p.Title.Contractor},
-		{"Designer", p.Title.Designer}, {"Phase", p.Title.Phase}, {"Project", p.Title.Project}, {"Sheet title", p.Title.Sheet},
-		{"Scale", p.Title.Scale}, {"Document code", p.Title.Code}, {"Remark", p.Title.Remark},
+		{"Name", p.Name},
+		{"Client", p.Title.Client},
+		{"Works management", p.Title.WorksManagement},
+		{"Contractor", p.Title.Contractor},
+		{"Designer", p.Title.Designer},
+		{"Phase", p.Title.Phase},
+		{"Project", p.Title.Project},
+		{"Sheet title", p.Title.Sheet},
+		{"Scale", p.Title.Scale},
+		{"Document code", p.Title.Code},
+		{"Remark", p.Title.Remark},
 	} {
 		c.addList(fact.Label, []string{fact.Text})
 	}
@@ -58,7 +64,7 @@ func (c *card) addTitle() {
 	}
 	c.addList("Added columns", each(p.Columns, func(column station.Column) string { return column.Heading }))
 	c.addList("Marked p.m.", each(p.Sheets.ProMemoria, c.title))
-	c.addList("Logos", each(p.Logos, func(l station.Logo) string { return fmt.Sprintf("%.3X", sha256.Sum256([]byte(l.Image))) }))
+	c.addList("Logos", each(p.Logos, func(l station.Logo) string { return l.Image }))
 }
 
 // title gives a table's name as the window does.

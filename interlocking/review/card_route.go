@@ -58,8 +58,11 @@ func (c *card) addRoute(r derive.RouteIndex) {
 		c.addDistances(station.SignalID(d.EndID(route)))
 	}
 	c.addConflicts(r)
-	c.addCells(item, func(at table.Address, column table.Column, cell *table.Cell) bool {
-		return cell.Edit != nil || column.Content == table.FreeText || at.Table == table.DegradoCodici && at.Column > 0
+	c.addCells("Codes", item, func(at table.Address, _ table.Column, _ *table.Cell) bool {
+		return at.Table == table.DegradoCodici && at.Column > 0
+	})
+	c.addCells("", item, func(_ table.Address, column table.Column, cell *table.Cell) bool {
+		return cell.Edit != nil || column.Content == table.FreeText
 	})
 	c.addNotes(item)
 	var listing []derive.RouteIndex

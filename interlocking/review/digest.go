@@ -98,7 +98,7 @@ func drawnPart(p station.Project) station.Project {
 // titlePart keeps the title block, and what else is printed that belongs to no row.
 func titlePart(p station.Project) station.Project {
 	part := station.Project{
-		Name: p.Name, Title: p.Title, Logos: p.Logos, Documents: p.Documents, Columns: p.Columns, Sheets: station.Sheets{ProMemoria: p.Sheets.ProMemoria},
+		Name: p.Name, Title: p.Title, Logos: WithoutPictures(p).Logos, Documents: p.Documents, Columns: p.Columns, Sheets: station.Sheets{ProMemoria: p.Sheets.ProMemoria},
 		Notes: slices.DeleteFunc(slices.Clone(p.Notes), func(n station.Note) bool { return n.Row != "" }),
 	}
 	for _, r := range p.Revisions {
@@ -108,6 +108,20 @@ func titlePart(p station.Project) station.Project {
 		})
 	}
 	return part
+}
+
+// digestPrefix cannot begin a picture, which is in base 64.
+const digestPrefix = "#"
+
+// WithoutPictures returns a project whose logos are only digests, which is all that a review compares of them.
+func WithoutPictures(p station.Project) station.Project {
+	p.Logos = slices.Clone(p.Logos)
+	for i, logo := range p.Logos {
+		if !strings.HasPrefix(logo.Image, digestPrefix) {
+			p.Logos[i].Image = digestPrefix + sum([]string{logo.Image})[:8]
+		}
+	}
+	return p
 }
 
 // objectFacts has a fact for each object, so that their order in the file is no part of a digest.

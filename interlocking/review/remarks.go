@@ -90,7 +90,9 @@ func Said(reply station.Reply) message.Message {
 func OpenRemarks(remarks []station.Remark) []station.Remark {
 	order := []station.RemarkSeverity{station.Blocking, station.Major, "", station.Minor}
 	open := slices.DeleteFunc(slices.Clone(remarks), func(r station.Remark) bool { return !r.IsOpen() })
-	slices.SortStableFunc(open, func(a, b station.Remark) int { return slices.Index(order, a.Severity) - slices.Index(order, b.Severity) })
+	slices.SortStableFunc(open, func(a, b station.Remark) int {
+		return slices.Index(order, a.Severity) - slices.Index(order, b.Severity)
+	})
 	return open
 }
 

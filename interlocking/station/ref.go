@@ -112,7 +112,7 @@ func (p Project) Describe(ref Ref) message.Message {
 	case KindColumn:
 		return message.New("column {1}", named(p.Columns[i].Heading, i))
 	case KindReview:
-		return message.New("review of {1}", named(cmp.Or(p.Reviews[i].Route, p.Reviews[i].Row, string(p.Reviews[i].Part)), i))
+		return message.Compose("review of {1}", p.Reviews[i].subject(i))
 	case KindRemark:
 		return message.New("comment {1}", named(p.Remarks[i].Number, i))
 	case KindAcceptance:

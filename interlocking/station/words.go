@@ -115,3 +115,16 @@ func (g *Graph) describeEnd(step Step) message.Message {
 		return g.DescribeNode(g.End(step))
 	}
 }
+
+func (r Review) subject(index int) message.Message {
+	switch {
+	case r.Row != "":
+		return message.Join(" ", DescribeTable(r.Table), DescribeRow(r.Row))
+	case r.Part == ThePlan:
+		return message.New("plan")
+	case r.Part == TheTitleBlock:
+		return message.New("title block")
+	default:
+		return message.Literal(named(r.Route, index))
+	}
+}

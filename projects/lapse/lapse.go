@@ -19,7 +19,7 @@ import (
 
 // Baseline packs a design for the marks that are given to it.
 func Baseline(d *derive.Design) station.Baseline {
-	p := d.Pinned().WithoutReview()
+	p := review.WithoutPictures(d.Pinned().WithoutReview())
 	return station.Baseline{ID: station.BaselineID(projects.Hash(p)[:12]), Frozen: projects.Freeze(p)}
 }
 

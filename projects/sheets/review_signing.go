@@ -93,7 +93,7 @@ func (r *reviewReport) reviewers() (names, dates string) {
 
 func alarmIf(alarming bool) plan.Ink {
 	if alarming {
-		return plan.InkAlarm
+		return plan.InkLampRed
 	}
 	return plan.InkPaper
 }
@@ -146,16 +146,25 @@ func (r *reviewReport) coverage(b box) {
 }
 
 func (r *reviewReport) proofBox(b box) {
-	heading, alarming := message.Compose("Safety proof: {1}", r.proofSummary()), true
-	texts := []string{r.say(message.New("Nothing in this report says that the design is safe."))}
-	if r.proof != nil {
-		standing := r.proof.Standing()
-		texts, alarming = append([]string{r.say(verdict.Meaning(standing))}, r.failures()...), standing != verify.StandsProved && standing != verify.StandsReserved
-		for _, group := range verdict.Groups(r.proof.Reservations) {
-			texts = append(texts, r.say(group.Heading()))
-		}
+	if r.proof == nil {
+		r.list(b, r.proofSummary(), true, []string{r.say(message.New("Nothing in this report says that the design is safe."))}, proofSection)
+		return
 	}
-	r.list(b, heading, alarming, texts, proofSection)
+	// A kind with more reservations than this is only counted.
+	const mostSpelt = 2
+	texts := r.failures()
+	if len(texts) == 0 {
+		texts = append(texts, r.say(verdict.Meaning(r.proof.Standing())))
+	}
+	for _, group := range verdict.Groups(r.proof.Reservations) {
+		parts := []message.Message{group.Heading()}
+		for i := 0; len(group.Reservations) <= mostSpelt && i < len(group.Reservations); i++ {
+			parts = append(parts, verdict.Reservation(group.Reservations[i]))
+		}
+		texts = append(texts, r.say(message.Join(" – ", parts...)))
+	}
+	standing := r.proof.Standing()
+	r.list(b, r.proofSummary(), standing != verify.StandsProved && standing != verify.StandsReserved, texts, proofSection)
 }
 
 func (r *reviewReport) commentsBox(b box) {
@@ -187,7 +196,7 @@ func (r *reviewReport) editsBox(b box) {
 
 // list fills a box with as many texts as fit, each of a few lines at most, and says where all are whole.
 func (r *reviewReport) list(b box, heading message.Message, alarming bool, texts []string, whole reviewSection) {
-	const mostLines = 4
+	const mostLines, bullet, ellipsis = 4, 2.5, 4
 	head, title := box{b.x, b.y, b.width, listHeading.height(1) + 1}, listHeading
 	title.ink = alarmIf(alarming)
 	r.fitted(r.say(heading), title, head)
@@ -195,7 +204,7 @@ func (r *reviewReport) list(b box, heading message.Message, alarming bool, texts
 	foot := box{b.x, b.y + b.height - listBody.height(1), b.width, listBody.height(1)}
 	y, shown := head.y+head.height+padding/2, 0
 	for _, text := range texts {
-		lines := r.wrap(text, listBody, b.width-4)
+		lines := r.wrap(text, listBody, b.width-bullet-ellipsis)
 		if len(lines) > mostLines {
 			lines = lines[:mostLines]
 			lines[mostLines-1] += " …"
@@ -204,7 +213,8 @@ func (r *reviewReport) list(b box, heading message.Message, alarming bool, texts
 		if y+height > foot.y {
 			break
 		}
-		r.write(lines, listBody, box{b.x, y, b.width, height})
+		r.write([]string{"•"}, listBody, box{b.x, y, bullet, listBody.height(1)})
+		r.write(lines, listBody, box{b.x + bullet, y, b.width - bullet, height})
 		y, shown = y+height, shown+1
 	}
 	r.later(func() {

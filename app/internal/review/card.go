@@ -115,5 +115,4 @@ func linesView(host Host, lines []review.Line) fyne.CanvasObject {
 	return container.New(closeForm{}, rows...)
 }
 
-
 func (c *card) isLapsed() bool { return c.changes != nil || c.unexplained != nil }

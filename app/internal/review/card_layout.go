@@ -1,15 +1,15 @@
 package review
 
 import (
-"slices"
+	"slices"
 
-"fyne.io/fyne/v2"
-"fyne.io/fyne/v2/container"
-"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 )
 
 // formOverlap is how much of their padding two labels share.
-const formOverlap = 10
+const formOverlap = 8
 
 // closeRows stacks labels, whose own padding is space enough.
 func closeRows(objects ...fyne.CanvasObject) *fyne.Container {

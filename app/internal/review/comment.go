@@ -34,7 +34,9 @@ func Author() string {
 }
 
 // Stamp signs what the user writes on the open project now.
-func Stamp(host Host) station.Stamp { return editor.StampOn(host.Session().Project(), Author(), time.Now()) }
+func Stamp(host Host) station.Stamp {
+	return editor.StampOn(host.Session().Project(), Author(), time.Now())
+}
 
 func newAuthorEntry() fyne.CanvasObject {
 	entry, preferences := ui.NewEntry(), fyne.CurrentApp().Preferences()

@@ -38,10 +38,10 @@ type Walk struct {
 	// card is that of the current item, or nil while it is being made. Only an item whose card is in sight can be marked.
 	card *card
 	// blamed is nil until the folio's design has been proved.
-	blamed                map[review.Item]verify.Breach
-	lit                   []plan.Shape
+	blamed map[review.Item]verify.Breach
+	lit    []plan.Shape
 	// pointed is set while an object that was clicked is marked on the plan.
-	pointed bool
+	pointed               bool
 	stopListing, stopCard context.CancelFunc
 
 	list                  *ui.GroupedList
@@ -53,6 +53,7 @@ type Walk struct {
 	play, goTo            *widget.Button
 	progress              *ui.ProgressBar
 	register              *register
+	tabs                  *container.AppTabs
 }
 
 // NewWalk returns the tab, which is empty until it is refreshed.
@@ -66,8 +67,9 @@ func NewWalk(host Host) *Walk {
 	v.View.OnRune, v.View.OnTap = v.typed, v.tapped
 	items := container.NewHSplit(container.NewBorder(nil, ui.Button("Accept all listed…", v.acceptListed), nil, nil, v.list.Content), v.newDesk())
 	items.Offset = 0.26
-	split := container.NewVSplit(v.viewport.Content, container.NewAppTabs(
-		container.NewTabItem(locale.T("To review"), items), container.NewTabItem(locale.T("Register of comments"), v.register.content)))
+	v.tabs = container.NewAppTabs(container.NewTabItem(locale.T("To review"), items), container.NewTabItem(locale.T("Register of comments"), v.register.content))
+	v.tabs.OnSelected = func(*container.TabItem) { v.View.Focus() }
+	split := container.NewVSplit(v.viewport.Content, v.tabs)
 	split.Offset = 0.28
 	top := container.NewBorder(nil, nil, v.summary, container.NewHBox(newAuthorEntry(), ui.Button("Export report…", v.export)), v.progress)
 	v.Content = container.NewBorder(top, nil, nil, nil, split)
@@ -76,7 +78,9 @@ func NewWalk(host Host) *Walk {
 
 // newDesk lays out the card, with the ways to move on above it and the verdict below.
 func (v *Walk) newDesk() fyne.CanvasObject {
-	key := func(label message.Template, key rune) *widget.Button { return ui.Button(label, func() { v.typed(key) }) }
+	key := func(label message.Template, key rune) *widget.Button {
+		return ui.Button(label, func() { v.typed(key) })
+	}
 	accept, reject := key("Accept  A", 'a'), key("Reject  X", 'x')
 	accept.Importance, reject.Importance = widget.SuccessImportance, widget.DangerImportance
 	v.title.TextStyle.Bold, v.blame.Importance, v.blame.Hidden = true, widget.DangerImportance, true
@@ -220,7 +224,8 @@ func (v *Walk) showNextDue() {
 }
 
 func (v *Walk) typed(key rune) {
-	if v.View.Focus(); len(v.marks) == 0 {
+	// Behind the register the card is out of sight.
+	if v.View.Focus(); len(v.marks) == 0 || v.tabs.SelectedIndex() != 0 {
 		return
 	}
 	switch unicode.ToLower(key) {

@@ -20,7 +20,6 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/derive"
-	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
