@@ -2,7 +2,6 @@ package editor
 
 import (
 	"cmp"
-	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,7 +12,6 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
-	"itinera/projects/revision"
 )
 
 // AddRemark returns the project with one more comment, open, under the next number. The
@@ -71,17 +69,12 @@ func StampOn(p station.Project, author string, now time.Time) station.Stamp {
 	return station.Stamp{Author: strings.TrimSpace(author), Date: now.Format(time.DateOnly), Revision: RevisionOf(p)}
 }
 
-// RevisionOf names the revision that a project is: "B", or "C bozza" once it has been changed since B was issued.
+// RevisionOf names the last revision that a project has issued.
 func RevisionOf(p station.Project) string {
-	if len(projects.Issued(p)) == 0 {
-		return revision.Standing{Project: p}.Letter()
+	if issued := projects.Issued(p); len(issued) > 0 {
+		return issued[len(issued)-1]
 	}
-	ctx := context.Background()
-	standing := revision.Of(ctx, derive.OnDemand(ctx, p))
-	if standing.IsDraft() {
-		return standing.Letter() + " bozza"
-	}
-	return standing.Letter()
+	return ""
 }
 
 // CellRemark returns a comment on a cell, for AddRemark to add to the design's pinned project.

@@ -18,6 +18,11 @@ func Freeze(p station.Project) string {
 	for i := range p.Revisions {
 		p.Revisions[i].Frozen = ""
 	}
+	return Pack(p)
+}
+
+// Pack returns all of a project as it is saved, through gzip and base 64.
+func Pack(p station.Project) string {
 	var packed bytes.Buffer
 	zip := gzip.NewWriter(&packed)
 	_, _ = zip.Write(Write(p)) // A buffer does not fail.

@@ -20,7 +20,11 @@ import (
 // Baseline packs a design for the marks that are given to it.
 func Baseline(d *derive.Design) station.Baseline {
 	p := review.WithoutPictures(d.Pinned().WithoutReview())
-	return station.Baseline{ID: station.BaselineID(projects.Hash(p)[:12]), Frozen: projects.Freeze(p)}
+	p.Revisions = slices.Clone(p.Revisions)
+	for i := range p.Revisions {
+		p.Revisions[i].Frozen = ""
+	}
+	return station.Baseline{ID: station.BaselineID(projects.Hash(p)[:12]), Frozen: projects.Pack(p)}
 }
 
 // Explainer explains the lapsed marks of one reading. It derives each baseline once, and is safe for any number of goroutines.

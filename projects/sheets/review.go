@@ -13,7 +13,6 @@ import (
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
 	"itinera/projects/lapse"
-	"itinera/projects/revision"
 	"itinera/projects/verdict"
 )
 
@@ -37,7 +36,6 @@ type reviewReport struct {
 	report
 	*review.Reading
 	proof    *verify.Result
-	standing revision.Standing
 	marks    []review.Mark
 	outcome  review.Outcome
 	reasons  []message.Message
@@ -60,11 +58,11 @@ const (
 func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Message, error) {
 	d := source.Design
 	r := &reviewReport{Reading: review.Read(d), proof: source.Proof, starts: map[reviewSection]spot{}}
-	r.standing, r.marks = revision.Of(ctx, derive.Result{Graph: d.Graph, Design: d}), r.Marks(d.Project.Reviews)
+	r.marks = r.Marks(d.Project.Reviews)
 	r.outcome, r.reasons = review.Conclude(r.marks, d.Project.Remarks, r.proof)
 	own := station.Project{Name: message.New("Review report").In(source.Catalog) + ": " + d.Project.Name}
 	r.report = report{newDocument(own, station.A4), source.Catalog}
-	r.ctx, r.fingerprint = ctx, fingerprintLine(r.standing)
+	r.ctx = ctx
 	r.verdict = r.say(message.Join(". ", r.outcome.Name(), r.proofSummary()))
 	r.signingPage()
 	r.newPage()

@@ -9,8 +9,8 @@ import (
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/verify"
+	"itinera/projects"
 	"itinera/projects/plan"
-	"itinera/projects/revision"
 	"itinera/projects/verdict"
 )
 
@@ -29,7 +29,7 @@ func (r *reviewReport) signingPage() {
 	r.write([]string{title}, style{size: 18, bold: true, left: true}, box{r.left - padding, r.y, r.width, titleHeight})
 	r.y += titleHeight
 	r.fields(fieldHeight, r.across(117, 90, 70),
-		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", r.standing.Fingerprint})
+		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", projects.Hash(r.Design.Pinned().WithoutReview())[:16]})
 	r.y += gap
 	r.outcomeBand(box{r.left, r.y, r.width, outcomeHeight})
 	r.y += outcomeHeight + gap
@@ -62,18 +62,10 @@ func (r *reviewReport) fields(height float64, widths []float64, fields ...field)
 }
 
 func (r *reviewReport) revisionLine() message.Message {
-	switch letter := r.standing.Letter(); {
-	case r.standing.IsDraft():
-		return message.New("draft of {1}, changed since {2} was issued", letter, r.standing.Last.ID)
-	case r.standing.State == revision.Drifted:
-		return message.New("{1}, but with other tables than were issued", letter)
-	case r.standing.State == revision.Issued:
-		return message.New("{1}, as issued", letter)
-	case letter == "":
-		return message.New("not issued")
-	default:
-		return message.New("{1}, not issued", letter)
+	if issued := projects.Issued(r.Design.Project); len(issued) > 0 {
+		return message.Literal(issued[len(issued)-1])
 	}
+	return message.New("not issued")
 }
 
 // reviewers names those who gave the marks, and gives the first and the last day on which they did.

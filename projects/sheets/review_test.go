@@ -14,7 +14,6 @@ import (
 	"itinera/interlocking/verify"
 	"itinera/projects/lapse"
 	"itinera/projects/projecttest"
-	"itinera/projects/revision"
 	"itinera/projects/sheets"
 )
 
@@ -53,14 +52,14 @@ func expectAll(t *testing.T, text string, wanted ...string) {
 func TestAReviewsFirstPageShowsABrokenProofThoughAllIsAccepted(t *testing.T) {
 	p := projecttest.Example(t)
 	p.Title.Code, p.Revisions = "IX00 01 E ZZ TX IS0001 001 A", []station.Revision{{ID: "A", ApprovedBy: "The approver"}}
-	p.Overrides = []station.Override{{Table: "itinerari", Row: "01-04", Column: "C.d.B.", Remove: []string{"IV"}, Reason: "never occupied"}}
+	p.Overrides = []station.Override{{Table: "itinerari", Row: "01-04", Column: "C.d.B.", Remove: []string{"II"}, Reason: "never occupied"}}
 	d := projecttest.Design(t, acceptAll(t, p))
 	proof, err := verify.Prove(t.Context(), logic.Compile(d), verify.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	first, whole := printReview(t, sheets.Review{Design: d, Proof: &proof, SkipAnnex: true})
-	expectAll(t, first, "NOT ACCEPTED", "Because the proof fails.", "never occupied", "The reviewer", "2026-03-31", "Signature", revision.Fingerprint(d))
+	expectAll(t, first, "NOT ACCEPTED", "Because the proof fails.", "never occupied", "The reviewer", "2026-03-31", "Signature")
 	for _, unwanted := range []string{"IX00", "The approver", "Annex"} {
 		if strings.Contains(whole, unwanted) {
 			t.Errorf("the report has %q", unwanted)

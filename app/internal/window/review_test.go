@@ -21,7 +21,7 @@ func TestReviewIsMarkedAndPrinted(t *testing.T) {
 	u.answer("Is this right?")
 	u.tabs.SelectIndex(reviewTabIndex)
 	u.fillEntry("Your name", "Reviewer")
-	u.pickLine("01-03   not reviewed")
+	u.pickLine("01-06   not reviewed")
 	u.typeText("aanc")
 	u.answer("Too fast")
 	u.typeText("x")
@@ -73,7 +73,7 @@ func TestNextToReviewGoesToWhatHasLapsedAndShowsWhy(t *testing.T) {
 
 func TestAcceptingARouteThatTheProofBlamesIsAskedTwice(t *testing.T) {
 	u, p := newUser(t, t.TempDir()), projecttest.Example(t)
-	p.Overrides = []station.Override{{Table: "itinerari", Row: "01-03", Column: "C.d.B.", Remove: []string{"III"}, Reason: "never occupied"}}
+	p.Overrides = []station.Override{{Table: "itinerari", Row: "01-08", Column: "C.d.B.", Remove: []string{"IV"}, Reason: "never occupied"}}
 	u.session.Start(p)
 	u.settle()
 	u.tabs.SelectIndex(reviewTabIndex)
