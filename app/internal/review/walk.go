@@ -70,7 +70,7 @@ func NewWalk(host Host) *Walk {
 	v.tabs = container.NewAppTabs(container.NewTabItem(locale.T("To review"), items), container.NewTabItem(locale.T("Register of comments"), v.register.content))
 	v.tabs.OnSelected = func(*container.TabItem) { v.View.Focus() }
 	split := container.NewVSplit(v.viewport.Content, v.tabs)
-	split.Offset = 0.28
+	split.Offset = 0.33
 	top := container.NewBorder(nil, nil, v.summary, container.NewHBox(newAuthorEntry(), ui.Button("Export report…", v.export)), v.progress)
 	v.Content = container.NewBorder(top, nil, nil, nil, split)
 	return v

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 
 	"itinera/editor"
 	"itinera/interlocking/review"
@@ -21,7 +22,8 @@ func TestReviewIsMarkedAndPrinted(t *testing.T) {
 	u.answer("Is this right?")
 	u.tabs.SelectIndex(reviewTabIndex)
 	u.fillEntry("Your name", "Reviewer")
-	u.pickLine("01-06   not reviewed")
+	// A click in the list gives the keys back to the walk.
+	test.TapCanvas(u.Canvas(), u.on(u.walk.Content, fyne.NewPos(60, u.walk.Content.Size().Height-120)))
 	u.typeText("aanc")
 	u.answer("Too fast")
 	u.typeText("x")
