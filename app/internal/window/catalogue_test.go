@@ -89,7 +89,7 @@ var catalogue = []scene{
 
 	{"review", func(u *user) { u.tap("Review") }},
 	{"register", func(u *user) { u.tap("Review"); u.tap("Register of comments") }},
-	{"reply", func(u *user) { u.tap("Review"); u.tap("Register of comments"); u.tap("Reply…") }},
+	{"review-report", func(u *user) { u.tap("Review"); u.tap("Export report…") }},
 
 	{"proof", (*user).showProof},
 	{"proof-of-lengths", func(u *user) { u.showProof(); u.tap("assumed lengths") }},
