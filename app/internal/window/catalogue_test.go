@@ -93,6 +93,7 @@ var catalogue = []scene{
 
 	{"proof", (*user).showProof},
 	{"proof-of-lengths", func(u *user) { u.showProof(); u.tap("assumed lengths") }},
+	{"accept-reservation", func(u *user) { u.showProof(); u.pickLine(opening(noLineSpeed)); u.tap("Accept…") }},
 	{"acceptance", func(u *user) { u.verify("Acceptance test"); u.tap("Run the test"); u.awaitText("tests: {1}") }},
 	{"audit", (*user).auditAnother},
 	{"compare", func(u *user) {
@@ -127,9 +128,13 @@ var catalogue = []scene{
 	{"save-changes", func(u *user) { u.insertBerth(); u.command("New…") }},
 	{"file-changed", (*user).saveOverChangedFile},
 	{"errors", func(u *user) { u.selectFirst(station.KindPoints); u.breakPoints(); u.plan.toggleFindings() }},
+	{"accident", (*user).showAccident},
+	{"accident-replayed", func(u *user) { u.showAccident(); u.tap("Play on the panel"); u.await(u.isRunning) }},
 	{"two-stations", func(u *user) { u.openExampleAt("doppio-binario", planTabIndex); u.selectFirst(station.KindLineTrack) }},
 	{"two-stations-panel", func(u *user) { u.openExampleAt("doppio-binario", planTabIndex); u.run() }},
 }
+
+const noLineSpeed message.Template = "The project gives no line speed: trains are taken to run at {1} km/h at most."
 
 // specimen has something to say in every view: warnings, reservations, edits, lapsed ones, a comment, and changes since a revision.
 func (u *user) specimen() station.Project {
@@ -246,12 +251,14 @@ func (u *user) breakPoints() {
 	u.session.Replace(p)
 }
 
+func (u *user) isRunning() bool { return u.panel.Journal() != nil }
+
 // run starts the simulation afresh, gives it commands, and pauses it.
 func (u *user) run(commands ...string) {
 	u.t.Helper()
 	u.tap("Simulation")
 	u.panel.Play(nil, 1)
-	u.await(func() bool { return u.panel.Journal() != nil })
+	u.await(u.isRunning)
 	u.tap("Pause")
 	for _, command := range commands {
 		if _, err := u.design().FindRoute(command); err == nil {
@@ -276,6 +283,13 @@ func (u *user) verify(page message.Template) {
 func (u *user) showProof() {
 	u.verify("Proof")
 	u.awaitProof()
+}
+
+func (u *user) showAccident() {
+	u.clickOpposite()
+	u.press(fyne.KeyDelete)
+	u.enter("Prova")
+	u.showProof()
 }
 
 func (u *user) auditAnother() {
