@@ -14,7 +14,7 @@ import (
 // reserveDrawing lists where the drawing shows another station than the one that is proved.
 func (j *judge) reserveDrawing() {
 	for _, f := range drawing.Findings(j.Graph) {
-		text := message.Compose("The proof does not cover the plan as it is drawn at {1}: {2}.", j.Graph.Describe(f.Object), f.Problem)
+		text := message.Compose("The proof does not cover the plan as it is drawn at {1}: {2}.", j.Describe(f.Object), f.Problem)
 		j.reserve(ReservationKind(f.Fault), j.Project.ID(f.Object), text, f.Object)
 	}
 }

@@ -55,7 +55,7 @@ func (v *captionView) show(r *replay, j *scenario.Journal, preparing bool) {
 	}
 }
 
-// captions words the commands that counterexamples are mostly made of. In a form, * stands for a name; the first that fits is taken.
+// captions words the commands that counterexamples are mostly made of. In a form, * stands for a name and # for a figure; the first that fits is taken.
 var captions = []struct {
 	form    string
 	caption message.Template
@@ -68,7 +68,7 @@ var captions = []struct {
 	{"cancel shunting *", "The signaller cancels shunting route {1}."},
 	{"cancel *", "The signaller cancels route {1}."},
 	{"throw * *", "The signaller throws points {1} to {2}."},
-	{"wait *", "{1} s {1|passes|pass}."},
+	{"wait #", "{1} s {1|passes|pass}."},
 	{"occupy line *", "A train occupies line {1}."},
 	{"clear line *", "Line {1} becomes clear."},
 	{"occupy *", "A vehicle occupies section {1}."},
@@ -84,7 +84,7 @@ var captions = []struct {
 	{"train * start", "Train {1} is told to start."},
 	{"train * reverse", "Train {1} reverses."},
 	{"train * remove", "Train {1} is taken off the track."},
-	{"stock * * *", "The next trains are {1} m long, run at up to {2} km/h, and brake at {3} m/s²."},
+	{"stock # # #", "The next trains are {1} m long, run at up to {2} km/h, and brake at {3} m/s²."},
 	{"expect signal * proceed", "Signal {1} is clear."},
 	{"expect signal * stop", "Signal {1} is at stop."},
 	{"expect signal * *", "Signal {1} shows {2}."},
@@ -123,20 +123,24 @@ func captionOf(command scenario.Command) message.Message {
 	words := strings.Fields(command.Text)
 	for _, c := range captions {
 		if names, ok := match(strings.Fields(c.form), words); ok {
-			return message.New(c.caption, names...)
+			return message.Compose(c.caption, names...)
 		}
 	}
 	return message.Join(" – ", message.Literal(actions.Spoken(command)), command.Help())
 }
 
-func match(form, words []string) (names []string, ok bool) {
+func match(form, words []string) (names []message.Message, ok bool) {
 	if len(form) != len(words) {
 		return nil, false
 	}
 	for i, word := range words {
-		if form[i] == "*" {
-			names = append(names, word)
-		} else if form[i] != word {
+		switch form[i] {
+		case "*":
+			names = append(names, message.Literal(word))
+		case "#":
+			names = append(names, message.Decimal(word))
+		case word:
+		default:
 			return nil, false
 		}
 	}
