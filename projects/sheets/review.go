@@ -35,10 +35,10 @@ func WriteReview(w io.Writer, d *derive.Design, catalog message.Catalog) ([]mess
 type reviewReport struct {
 	report
 	*review.Reading
-	proof    *verify.Result
-	marks    []review.Mark
-	outcome  review.Outcome
-	reasons  []message.Message
+	proof   *verify.Result
+	marks   []review.Mark
+	outcome review.Outcome
+	reasons []message.Message
 	// starts says where each section begins, once it is printed.
 	starts map[reviewSection]spot
 }
