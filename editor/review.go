@@ -69,12 +69,13 @@ func StampOn(p station.Project, author string, now time.Time) station.Stamp {
 	return station.Stamp{Author: strings.TrimSpace(author), Date: now.Format(time.DateOnly), Revision: RevisionOf(p)}
 }
 
-// RevisionOf names the last revision that a project has issued.
+// RevisionOf names the revision that a project is: "B", or "C bozza" once it has been changed since B was issued.
 func RevisionOf(p station.Project) string {
-	if issued := projects.Issued(p); len(issued) > 0 {
-		return issued[len(issued)-1]
+	id, changed := projects.LastIssue(p)
+	if changed {
+		return PendingRevision(p) + " bozza"
 	}
-	return ""
+	return id
 }
 
 // CellRemark returns a comment on a cell, for AddRemark to add to the design's pinned project.

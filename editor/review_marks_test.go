@@ -181,6 +181,16 @@ func TestTheDigestsOfOlderFilesStillHold(t *testing.T) {
 	}
 }
 
+func TestAStampNamesTheRevisionOrItsDraft(t *testing.T) {
+	p := projecttest.Example(t)
+	p.Revisions = nil
+	p = editor.Issue(projecttest.Design(t, p), "", "")
+	marked, changed := allAccepted(t, p), apply(t, p, editor.Stretch(50, 10))
+	if a, b := editor.RevisionOf(marked), editor.RevisionOf(changed); a != "A" || b != "B bozza" {
+		t.Errorf("got %q and %q", a, b)
+	}
+}
+
 func BenchmarkDigestsOfEveryItem(b *testing.B) {
 	d := projecttest.Design(b, projecttest.Named(b, "roccalvena"))
 	d.AllTables()

@@ -12,6 +12,7 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
+	"itinera/projects"
 	"itinera/projects/lapse"
 	"itinera/projects/verdict"
 )
@@ -61,6 +62,8 @@ func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Mes
 	r.marks = r.Marks(d.Project.Reviews)
 	r.outcome, r.reasons = review.Conclude(r.marks, d.Project.Remarks, r.proof)
 	own := station.Project{Name: message.New("Review report").In(source.Catalog) + ": " + d.Project.Name}
+	// The footer has the design's fingerprint where the designer's sheets have their code.
+	own.Title.Code = projects.Hash(d.Pinned().WithoutReview())[:16]
 	r.report = report{newDocument(own, station.A4), source.Catalog}
 	r.ctx = ctx
 	r.verdict = r.say(message.Join(". ", r.outcome.Name(), r.proofSummary()))

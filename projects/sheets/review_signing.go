@@ -29,7 +29,7 @@ func (r *reviewReport) signingPage() {
 	r.write([]string{title}, style{size: 18, bold: true, left: true}, box{r.left - padding, r.y, r.width, titleHeight})
 	r.y += titleHeight
 	r.fields(fieldHeight, r.across(117, 90, 70),
-		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", projects.Hash(r.Design.Pinned().WithoutReview())[:16]})
+		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", r.project.Title.Code})
 	r.y += gap
 	r.outcomeBand(box{r.left, r.y, r.width, outcomeHeight})
 	r.y += outcomeHeight + gap
@@ -62,10 +62,14 @@ func (r *reviewReport) fields(height float64, widths []float64, fields ...field)
 }
 
 func (r *reviewReport) revisionLine() message.Message {
-	if issued := projects.Issued(r.Design.Project); len(issued) > 0 {
-		return message.Literal(issued[len(issued)-1])
+	switch id, changed := projects.LastIssue(r.Design.Project); {
+	case id == "":
+		return message.New("not issued")
+	case changed:
+		return message.New("draft, changed since {1} was issued", id)
+	default:
+		return message.New("{1}, as issued", id)
 	}
-	return message.New("not issued")
 }
 
 // reviewers names those who gave the marks, and gives the first and the last day on which they did.
