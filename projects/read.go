@@ -52,6 +52,9 @@ func Read(data []byte) (File, error) {
 	if err != nil {
 		root, comments, err = tomltree.Parse(tomltree.Straighten(text))
 	}
+	if before, _, marked := bytes.Cut(text, []byte("<<<<<<< ")); err != nil && marked {
+		return File{}, &ReadError{Line: 1 + bytes.Count(before, []byte("\n")), Cause: message.New("a merge left a conflict here (keep one version, and delete the lines of markers)")}
+	}
 	if syntax, ok := errors.AsType[*tomltree.SyntaxError](err); ok {
 		return File{}, &ReadError{Line: syntax.Line, Cause: syntax.Cause}
 	}

@@ -16,8 +16,8 @@ import (
 // outputFlags are the options that name a file to write, in whichever command.
 var outputFlags = []string{"output", "pdf", "junit", "aiger", "certificate", "counterexample", "prescriptions", "adopt"}
 
-// updates gives, for a command whose result is its own project changed, the operand that the result may replace.
-var updates = map[string]int{"audit --adopt": 0, "merge --output": 1}
+// updates gives, for a command whose result is its own project changed, the operand that the result may replace, counted back from the last.
+var updates = map[string]int{"audit --adopt": 1, "merge --output": 1}
 
 // checkOutputs refuses, before any work, an output that is an input, another output, or read-only.
 func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error) {
@@ -29,7 +29,7 @@ func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error
 		}
 		inputs := slices.Clone(operands)
 		if own, ok := updates[cmd.Name()+" --"+flag.Name]; ok {
-			inputs = slices.Delete(inputs, own, own+1)
+			inputs = slices.Delete(inputs, len(inputs)-own-1, len(inputs)-own)
 		}
 		if since := cmd.Flags().Lookup("since"); since != nil {
 			inputs = append(inputs, since.Value.String())

@@ -1,0 +1,80 @@
+package merge
+
+import (
+	"context"
+	"slices"
+
+	"itinera/interlocking/derive"
+	"itinera/interlocking/message"
+	"itinera/interlocking/review"
+	"itinera/interlocking/station"
+)
+
+// Checked is a merged project that has been derived.
+type Checked struct {
+	// Project has its routes' names spelt as they now are.
+	Project station.Project
+	// Findings are the errors, and the warnings that neither side had.
+	Findings []station.Finding
+	// Broken is set if there is an error that neither side had.
+	Broken bool
+	// Lapsed names the marks that held in a copy, and no longer do.
+	Lapsed []message.Message
+}
+
+// Check finds what the two sides' changes do only when they come together.
+func (m *Merger) Check(ctx context.Context, merged station.Project) Checked {
+	derived := derive.OnDemand(ctx, merged)
+	checked := Checked{Project: pinned(derived, merged)}
+	// Findings are counted by kind, since their texts hold names that the merge may have changed.
+	had, has := map[station.Fault]int{}, countFaults(derived)
+	said, held := map[string]bool{}, map[string]bool{}
+	for _, side := range m.derived[Ours:] {
+		for fault, count := range countFaults(side) {
+			had[fault] = max(had[fault], count)
+		}
+		for _, finding := range side.Findings {
+			said[findingText(side, finding)] = true
+		}
+		for _, mark := range marksThatHold(side.Design) {
+			held[mark.Digest] = true
+		}
+	}
+	for _, finding := range derived.Findings {
+		isNew := !said[findingText(derived, finding)] && (finding.Fault.IsError() || has[finding.Fault] > had[finding.Fault])
+		if isNew && finding.Accepted == "" || finding.Fault.IsError() {
+			checked.Findings = append(checked.Findings, finding)
+		}
+		checked.Broken = checked.Broken || isNew && finding.Fault.IsError()
+	}
+	holding := marksThatHold(derived.Design)
+	for i, mark := range merged.Reviews {
+		if derived.Design != nil && held[mark.Digest] && !slices.ContainsFunc(holding, func(other station.Review) bool { return other.Digest == mark.Digest }) {
+			checked.Lapsed = append(checked.Lapsed, checked.Project.Describe(station.Ref{Kind: station.KindReview, Index: i}))
+		}
+	}
+	return checked
+}
+
+func countFaults(derived derive.Result) map[station.Fault]int {
+	counts := map[station.Fault]int{}
+	for _, finding := range derived.Findings {
+		counts[finding.Fault]++
+	}
+	return counts
+}
+
+func findingText(derived derive.Result, finding station.Finding) string {
+	return join(derived.Graph.Project.Describe(finding.Object).Error(), finding.Problem.Error())
+}
+
+func marksThatHold(d *derive.Design) []station.Review {
+	if d == nil || len(d.Project.Reviews) == 0 {
+		return nil
+	}
+	marks := review.Marks(d)
+	return slices.DeleteFunc(slices.Clone(d.Project.Reviews), func(mark station.Review) bool {
+		r := review.RouteOf(d, mark)
+		return r == station.None || marks[d.RouteCell(r).Row].Lapsed
+	})
+}
