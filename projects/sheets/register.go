@@ -117,7 +117,7 @@ func (b *workbook) offerStatuses(lastRow int, catalog message.Catalog) {
 func registerRow(remark station.Remark, catalog message.Catalog) (row [registerColumns]string) {
 	var thread []string
 	for _, reply := range remark.Thread() {
-		thread = append(thread, review.Said(reply).In(catalog))
+		thread = append(thread, message.Join(": ", review.Signature(reply.Stamp()), review.Said(reply)).In(catalog))
 	}
 	status := cmp.Or(remark.Status, station.Open)
 	row[numberColumn], row[placeColumn], row[textColumn] = remark.Number, review.Place(remark).In(catalog), remark.Text

@@ -12,7 +12,7 @@ import (
 func (c *console) diffCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "diff OLD NEW",
-		Short: locale.T("Lists what changed in the layout and in each table; FILE@B is an issued revision"),
+		Short: locale.T("Lists what changed in the layout, in each table and in the review; FILE@B is an issued revision"),
 		Example: `  itinera issue station.toml
   itinera diff station.toml@B station.toml`,
 		Args: operands(2, 2),
@@ -26,13 +26,14 @@ func (c *console) diffCommand() *cobra.Command {
 				c.tellOfErrors(states[i])
 			}
 			changes := diff.Compare(states[0].Result, states[1].Result)
-			for _, line := range changes.Lines() {
+			lines := append(changes.Lines(), changes.RecordLines()...)
+			for _, line := range lines {
 				c.print(locale.Say(line.Text))
 			}
 			if changes.Moved > 0 {
 				c.print(locale.Say(message.New("Nodes that only moved on the drawing: {1}", message.Number(changes.Moved))))
 			}
-			if changes.Any() || states[0].Design == nil || states[1].Design == nil {
+			if len(lines) > 0 || changes.Any() || states[0].Design == nil || states[1].Design == nil {
 				return errNo
 			}
 			return nil

@@ -2,7 +2,7 @@ package merge
 
 import (
 	"context"
-	"slices"
+	"iter"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
@@ -36,8 +36,8 @@ func (m *Merger) Check(ctx context.Context, merged station.Project) Checked {
 		for _, finding := range side.Findings {
 			said[findingText(side, finding)] = true
 		}
-		for _, mark := range marksThatHold(side.Design) {
-			held[mark.Digest] = true
+		for mark := range marksOf(side.Design) {
+			held[mark.Given.Digest] = held[mark.Given.Digest] || !mark.Lapsed
 		}
 	}
 	for _, finding := range derived.Findings {
@@ -47,10 +47,9 @@ func (m *Merger) Check(ctx context.Context, merged station.Project) Checked {
 		}
 		checked.Broken = checked.Broken || isNew && finding.Fault.IsError()
 	}
-	holding := marksThatHold(derived.Design)
-	for i, mark := range merged.Reviews {
-		if derived.Design != nil && held[mark.Digest] && !slices.ContainsFunc(holding, func(other station.Review) bool { return other.Digest == mark.Digest }) {
-			checked.Lapsed = append(checked.Lapsed, checked.Project.Describe(station.Ref{Kind: station.KindReview, Index: i}))
+	for mark, name := range marksOf(derived.Design) {
+		if mark.Lapsed && held[mark.Given.Digest] {
+			checked.Lapsed = append(checked.Lapsed, message.Compose("mark on {1}", name))
 		}
 	}
 	return checked
@@ -68,13 +67,17 @@ func findingText(derived derive.Result, finding station.Finding) string {
 	return join(derived.Graph.Project.Describe(finding.Object).Error(), finding.Problem.Error())
 }
 
-func marksThatHold(d *derive.Design) []station.Review {
-	if d == nil || len(d.Project.Reviews) == 0 {
-		return nil
+// marksOf lists the marks that a design has been given, with the name of each.
+func marksOf(d *derive.Design) iter.Seq2[review.Mark, message.Message] {
+	return func(yield func(review.Mark, message.Message) bool) {
+		if d == nil || len(d.Project.Reviews) == 0 {
+			return
+		}
+		reading := review.Read(d)
+		for _, mark := range reading.Marks(d.Project.Reviews) {
+			if mark.Verdict != "" && !yield(mark, reading.Name(mark)) {
+				return
+			}
+		}
 	}
-	marks := review.Marks(d)
-	return slices.DeleteFunc(slices.Clone(d.Project.Reviews), func(mark station.Review) bool {
-		r := review.RouteOf(d, mark)
-		return r == station.None || marks[d.RouteCell(r).Row].Lapsed
-	})
 }

@@ -88,7 +88,7 @@ func byPath(key string, paths []station.RoutePath) string {
 // isIndivisible holds for what is one person's decision: half of each side's would be nobody's.
 func isIndivisible(kind station.Kind, objects trio[reflect.Value]) bool {
 	switch kind {
-	case station.KindOverride, station.KindReview, station.KindPreferredPath:
+	case station.KindOverride, station.KindPreferredPath:
 		return len(differing(editedFields(objects[Ours].Type()), objects[Ours], objects[Theirs])) > 0
 	case station.KindRevision:
 		return issuedTwice(objects[Base], objects[Ours], objects[Theirs])

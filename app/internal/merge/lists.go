@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"itinera/interlocking/message"
-	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 )
 
@@ -115,6 +114,9 @@ func (r *run) mergeEntry(at place, entries trio[entry], inProject bool) []reflec
 	if !agreed {
 		side, agreed = changedSide(r, entries, sameButForIncidentals)
 	}
+	if !agreed && inProject && at.kind == station.KindReview {
+		side, agreed = laterVerdict(entries)
+	}
 	if agreed {
 		if side == Theirs && !sameButForIncidentals(entries[Ours], entries[Theirs]) {
 			r.Incoming = append(r.Incoming, r.incoming(at, entries, inProject))
@@ -145,6 +147,9 @@ func byValue(kind station.Kind, entries trio[entry], inProject bool) (objects tr
 	}
 	objects = trio[reflect.Value]{entries[Base].objects[0], ours, theirs}
 	edited := func(object reflect.Value) bool { return len(differing(editedFields(ours.Type()), objects[Base], object)) > 0 }
+	if inProject && kind == station.KindReview {
+		return objects, !edited(ours) && !edited(theirs)
+	}
 	return objects, !inProject || !edited(ours) || !edited(theirs) || !isIndivisible(kind, objects)
 }
 
@@ -153,10 +158,10 @@ func (r *run) incoming(at place, entries trio[entry], inProject bool) Change {
 	switch ours, theirs := entries[Ours].objects, entries[Theirs].objects; {
 	case ours == nil && !inProject:
 		what = message.Compose("added: {1}", r.spell(Theirs, theirs[0]))
+	case theirs != nil && inProject && at.kind == station.KindReview:
+		what = spellMark(theirs[0].Interface().(station.Review))
 	case ours == nil && at.kind == station.KindRemark:
 		what = message.New("added: {1}", oneLine(theirs[0].Interface().(station.Remark).Text))
-	case ours == nil && at.kind == station.KindReview:
-		what = review.Mark{Verdict: theirs[0].Interface().(station.Review).Verdict}.Standing()
 	case ours == nil:
 		what = message.New("added")
 	case theirs == nil && !inProject:

@@ -226,7 +226,7 @@ func TestWhatBreaksOnlyTogetherIsSaid(t *testing.T) {
 	}
 	d := projecttest.Design(t, base)
 	_, checked = cleanly(t, &base, edited(t, "speed = 60", "speed = 30"), editor.MarkRoute(d, projecttest.Route(t, d, "3-1"), station.Accepted, ""))
-	if checked.Broken || len(checked.Lapsed) != 1 || checked.Lapsed[0].Error() != "review of 3-1" {
+	if checked.Broken || len(checked.Lapsed) != 1 || !strings.HasSuffix(checked.Lapsed[0].Error(), "3-1") {
 		t.Errorf("%+v", checked.Lapsed)
 	}
 }

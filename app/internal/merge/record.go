@@ -50,11 +50,11 @@ func (r *run) agreeOnComments() {
 // comment is one comment as each side has it, if it does.
 type comment trio[*station.Remark]
 
-func (c comment) any() *station.Remark { return cmp.Or(c[Ours], c[Theirs], c[Base]) }
+func (c comment) known() *station.Remark { return cmp.Or(c[Ours], c[Theirs], c[Base]) }
 
 // number is the highest that a side gives it, since a merge only ever moves a comment up.
 func (c comment) number() string {
-	ours, theirs := cmp.Or(c[Ours], c.any()).Number, cmp.Or(c[Theirs], c.any()).Number
+	ours, theirs := cmp.Or(c[Ours], c.known()).Number, cmp.Or(c[Theirs], c.known()).Number
 	if c[Base] != nil && ours == c[Base].Number || (c[Base] == nil || theirs != c[Base].Number) && asNumber(theirs) > asNumber(ours) {
 		return theirs
 	}
@@ -74,7 +74,7 @@ func (c comment) seniority() string {
 	} else if c[Ours] != nil && c[Theirs] != nil {
 		rank = "common"
 	}
-	return join(rank, c.any().Date, c.any().Author, string(c.any().Identity()))
+	return join(rank, c.known().Date, c.known().Author, string(c.known().Identity()))
 }
 
 func (r *run) numberComments(comments []comment) {
@@ -92,12 +92,12 @@ func (r *run) numberComments(comments []comment) {
 				last++
 				given = strconv.Itoa(last)
 			}
-			if mine := cmp.Or(c[Ours], c.any()); mine.Number != given && !strings.HasPrefix(c.seniority(), "removed") {
+			if mine := cmp.Or(c[Ours], c.known()); mine.Number != given && !strings.HasPrefix(c.seniority(), "removed") {
 				r.Notes = append(r.Notes, message.New("comment {1}, “{2}”, is now number {3}: the other copy has another of that number", mine.Number, oneLine(mine.Text), given))
 			}
 			for _, remark := range c {
 				if remark != nil && remark.Number != given {
-					remark.ID, remark.Number = c.any().Identity(), given
+					remark.ID, remark.Number = c.known().Identity(), given
 				}
 			}
 		}
@@ -130,17 +130,26 @@ func (r *run) sortThreads() {
 }
 
 func spellReply(reply station.Reply) message.Message {
-	var parts []message.Message
-	if reply.Text != "" {
-		parts = append(parts, message.Literal("“"+oneLine(reply.Text)+"”"))
+	reply.Text = oneLine(reply.Text)
+	return message.Compose("{1} ({2})", review.Said(reply), review.Signature(reply.Stamp()))
+}
+
+func spellMark(mark station.Review) message.Message {
+	return message.Compose("{1} ({2})", review.Mark{Verdict: mark.Verdict}.Standing(), review.Signature(mark.Stamp()))
+}
+
+// laterVerdict picks between two marks that one person gave to one thing, on different days or revisions. The earlier is withdrawn by the later.
+func laterVerdict(entries trio[entry]) (Side, bool) {
+	if len(entries[Ours].objects) != 1 || len(entries[Theirs].objects) != 1 {
+		return Ours, false
 	}
-	if reply.Author != "" {
-		parts = append(parts, message.Literal(reply.Author))
+	ours, theirs := entries[Ours].objects[0].Interface().(station.Review), entries[Theirs].objects[0].Interface().(station.Review)
+	order := cmp.Or(strings.Compare(ours.Date, theirs.Date), len(ours.Revision)-len(theirs.Revision), strings.Compare(ours.Revision, theirs.Revision))
+	known := ours.Author != "" && ours.Author == theirs.Author && ours.Date != "" && theirs.Date != "" && order != 0
+	if order < 0 {
+		return Theirs, known
 	}
-	if reply.Status != "" {
-		parts = append(parts, review.Status(reply.Status))
-	}
-	return message.Join(", ", parts...)
+	return Ours, known
 }
 
 // setBaselinesAside takes them out of the merge: they are nobody's edit, and go where their marks go.

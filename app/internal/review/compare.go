@@ -75,7 +75,7 @@ func (v *Compare) run(since string) {
 		}
 		changes := diff.Compare(old, now)
 		var lines []actions.Line
-		for _, line := range changes.Lines() {
+		for _, line := range append(changes.Lines(), changes.RecordLines()...) {
 			lines = append(lines, actions.Line{Text: line.Text, Object: line.Object, Cell: line.Cell})
 		}
 		marked, verdict := changes.Plan(), message.New("Changes against {1}: {2}. New work is red, and removed work yellow.", name, message.Number(len(lines)))
