@@ -117,7 +117,9 @@ func commentChanges(old, now station.Remark) (changes []message.Message) {
 	}
 	lacking := func(template message.Template, replies, others []station.Reply) {
 		for _, reply := range replies {
-			if reply.Text != "" && !slices.ContainsFunc(others, func(other station.Reply) bool { return other.Identity() == reply.Identity() && other.Text == reply.Text }) {
+			if reply.Text != "" && !slices.ContainsFunc(others, func(other station.Reply) bool {
+				return other.Identity() == reply.Identity() && other.Text == reply.Text
+			}) {
 				changes = append(changes, signed(quoting(message.New(template), reply.Text), reply.Stamp()))
 			}
 		}

@@ -13,7 +13,6 @@ import (
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
-	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 )
@@ -45,11 +44,7 @@ func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.
 			source.Progress(i+1, len(derive.TableNames()))
 		}
 	}
-	register := proseTable("Registro dei commenti", "N.", "Riferimento", "Commento", "Risposta", "Stato")
-	for _, remark := range source.Design.Project.Remarks {
-		addProse(register, remark.Number, review.Place(remark).In(catalog), remark.Text, remark.Reply, review.Status(remark.Status).In(catalog))
-	}
-	b.addSheet("commenti", sheet{Table: register})
+	b.addRegister(catalog)
 	if edits := overrideTable(source.Design, Parts()); len(edits.Rows) > 0 {
 		b.addSheet("modifiche", sheet{Table: edits})
 	}

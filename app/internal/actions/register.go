@@ -78,7 +78,9 @@ func (r *Replies) commentOf(row sheets.RegisterRow, by station.Stamp) int {
 		return -1
 	}
 	text := strings.TrimPrefix(row.Place+": "+row.Text, ": ")
-	says := func(remark station.Remark) bool { return sameWords(remark.Text, row.Text) || sameWords(remark.Text, text) }
+	says := func(remark station.Remark) bool {
+		return sameWords(remark.Text, row.Text) || sameWords(remark.Text, text)
+	}
 	if i := slices.IndexFunc(r.Project.Remarks, func(remark station.Remark) bool { return remark.Number == row.Number && says(remark) }); i >= 0 {
 		return i
 	}

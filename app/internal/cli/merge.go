@@ -135,12 +135,12 @@ var conflictHeadings = map[merge.Choice]message.Template{
 
 func (m *merging) list(result merge.Result) {
 	for _, change := range result.Incoming {
-		m.print(locale.Say(message.Compose("from theirs: {1}", change.Line(merge.ByKey))))
+		m.print(locale.Say(message.Compose("from theirs: {1}", change.Line())))
 	}
 	for _, conflict := range result.Conflicts {
 		m.print(locale.Say(message.Compose(conflictHeadings[conflict.Choice], message.Literal(message.Number(conflict.Number)), conflict.Object, conflict.What)))
 		for side, label := range []message.Template{merge.Base: "  base:   {1}", merge.Ours: "  ours:   {1}", merge.Theirs: "  theirs: {1}"} {
-			if version := conflict.Say(merge.Side(side), ", ", merge.ByKey); !version.IsZero() && (m.hasBase || merge.Side(side) != merge.Base) {
+			if version := conflict.Say(merge.Side(side), "; "); !version.IsZero() && (m.hasBase || merge.Side(side) != merge.Base) {
 				m.print(locale.Say(message.Compose(label, version)))
 			}
 		}

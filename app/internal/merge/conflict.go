@@ -4,10 +4,12 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects"
 )
 
 // Conflict is something that the two sides changed in different ways.
@@ -31,64 +33,59 @@ type Change struct {
 
 // Version is what one side has of a thing: the values in question, or else a few words.
 type Version struct {
-	Values []Value
+	Values []message.Message
 	Words  message.Message
 }
 
-// Value is one key of an object.
-type Value struct {
-	Key  string
-	Text message.Message
-	// Enumerated values are one of a few words of the file's, which the window translates.
-	Enumerated bool
-}
-
-// Wording words a value of some kind of object.
-type Wording func(station.Kind, Value) message.Message
-
-// ByKey words a value as the file has it.
-func ByKey(_ station.Kind, v Value) message.Message {
-	return message.Join(" ", message.Literal(v.Key), v.Text)
-}
-
 // Say words one side's version.
-func (c Change) Say(side Side, separator string, word Wording) message.Message {
-	var parts []message.Message
+func (c Change) Say(side Side, separator string) message.Message {
 	if words := c.Versions[side].Words; !words.IsZero() {
-		parts = append(parts, words)
+		return words
 	}
-	for _, value := range c.Versions[side].Values {
-		parts = append(parts, word(c.Kind, value))
-	}
-	return message.Join(separator, parts...)
+	return message.Join(separator, c.Versions[side].Values...)
 }
 
 // Line words an incoming change.
-func (c Change) Line(word Wording) message.Message {
+func (c Change) Line() message.Message {
 	if len(c.Versions[Theirs].Values) == 0 {
 		return message.Join(": ", c.Object, c.What)
 	}
-	return message.Compose("{1}: {2}, in place of {3}", c.Object, c.Say(Theirs, ", ", word), c.Say(Ours, ", ", word))
+	return message.Compose("{1}: {2}, in place of {3}", c.Object, c.Say(Theirs, "; "), c.Say(Ours, "; "))
 }
 
-// valuesOf spells some keys of an object.
-func (r *run) valuesOf(side Side, object reflect.Value, fields []station.Field) (values []Value) {
+// labelled puts the file's key before a value or, in the window, the inspector's label.
+func labelled(kind station.Kind, key string, value message.Message) message.Message {
+	label := message.Literal(key)
+	if known := projects.FieldLabel(kind, key); known != "" {
+		label = message.New(known)
+	}
+	return message.Join("", message.Either(message.Literal(key+" "), message.Join("", label, message.Literal(": "))), value)
+}
+
+// valuesOf spells some keys of an object. What the program packs is shown only by a checksum, and only if there is nothing else to show.
+func (r *run) valuesOf(kind station.Kind, side Side, object reflect.Value, fields []station.Field) (values []message.Message) {
+	anyShown := slices.ContainsFunc(fields, func(field station.Field) bool { return !isPacked(field) })
 	for _, field := range fields {
 		value := object.Field(field.Index)
 		text := r.spell(side, value)
 		switch {
+		case isPacked(field) && anyShown:
+			continue
 		case value.IsZero():
-		case field.Hidden:
+		case isPacked(field):
 			text = message.Literal(fmt.Sprintf("%.4x", sha256.Sum256([]byte(text.Error()))))
 		case field.Key == "table":
 			text = station.DescribeTable(value.String())
 		case field.Key == "row":
 			text = station.DescribeRow(value.String())
 		}
-		_, listed := reflect.TypeAssert[interface{ Choices() []string }](value)
-		values = append(values, Value{field.Key, text, listed || reflect.Indirect(value).Kind() == reflect.Bool})
+		values = append(values, labelled(kind, field.Key, text))
 	}
 	return values
+}
+
+func isPacked(field station.Field) bool {
+	return field.Hidden && field.Key != "draft" && field.Key != "replies" || field.Key == "digest"
 }
 
 func (r *run) spell(side Side, value reflect.Value) message.Message {
@@ -107,7 +104,7 @@ func (r *run) spell(side Side, value reflect.Value) message.Message {
 		for i := range value.Len() {
 			parts = append(parts, r.spell(side, value.Index(i)))
 		}
-		return message.Join("; ", parts...)
+		return message.Join(", ", parts...)
 	case value.Kind() == reflect.Struct:
 		for _, field := range station.Fields(value.Type()) {
 			if member := value.Field(field.Index); !isEmpty(member) && !field.Hidden {
@@ -115,9 +112,14 @@ func (r *run) spell(side Side, value reflect.Value) message.Message {
 			}
 		}
 		return message.Join(" ", parts...)
-	default:
-		return message.Literal(oneLine(fmt.Sprint(value.Interface())))
 	}
+	text := oneLine(fmt.Sprint(value.Interface()))
+	if _, listed := reflect.TypeAssert[interface{ Choices() []string }](value); listed || value.Kind() == reflect.Bool {
+		return message.Either(message.Literal(text), projects.DescribeValue(text))
+	} else if value.Kind() == reflect.Float64 {
+		return message.Decimal(text)
+	}
+	return message.Literal(text)
 }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
@@ -146,4 +148,18 @@ func positionsOf(p station.Project) map[station.NodeID]string {
 		}
 	}
 	return positions
+}
+
+// describe names an object of a side. A node or a track is told from the others by what stands there.
+func (r *run) describe(side Side, ref station.Ref) message.Message {
+	p := r.projects[side]
+	switch ref.Kind {
+	case station.KindNode:
+		return message.Either(p.Describe(ref), message.Join(" ", r.derived[side].Graph.Describe(ref), r.spellNode(side, p.Nodes[ref.Index].ID)))
+	case station.KindTrack:
+		ends := message.Join(" – ", r.spellNode(side, p.Tracks[ref.Index].From), r.spellNode(side, p.Tracks[ref.Index].To))
+		return message.Either(p.Describe(ref), message.Join(", ", p.Describe(ref), ends))
+	default:
+		return p.Describe(ref)
+	}
 }

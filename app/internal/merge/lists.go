@@ -61,7 +61,7 @@ func (r *run) mergeList(at place, lists trio[reflect.Value]) reflect.Value {
 		if !inProject {
 			return at.object
 		}
-		return r.projects[holder(row)].Describe(station.Ref{Kind: kind, Index: entriesAt(row)[holder(row)].index})
+		return r.describe(holder(row), station.Ref{Kind: kind, Index: entriesAt(row)[holder(row)].index})
 	}
 	for _, row := range interleave(rows, r.leader(at, kind, rows, describe)) {
 		found := entriesAt(row)
@@ -124,7 +124,7 @@ func (r *run) mergeEntry(at place, entries trio[entry], inProject bool) []reflec
 		return entries[side].objects
 	}
 	inBoth := entries[Ours].objects != nil && entries[Theirs].objects != nil
-	choice := r.ask(at.id, Conflict{Change: at.change(r.disagreement(at.kind, entries), r.versionsOf(entries)), AllowsBoth: inBoth && at.kind == station.KindOverride})
+	choice := r.ask(at.id, Conflict{Change: at.change(r.disagreement(at.kind, entries), r.versionsOf(at.kind, entries)), AllowsBoth: inBoth && at.kind == station.KindOverride})
 	if choice == KeepBoth {
 		return slices.Concat(entries[Ours].objects, slices.DeleteFunc(slices.Clone(entries[Theirs].objects), func(object reflect.Value) bool {
 			return slices.ContainsFunc(entries[Ours].objects, func(ours reflect.Value) bool { return same(ours, object) })
@@ -146,7 +146,9 @@ func byValue(kind station.Kind, entries trio[entry], inProject bool) (objects tr
 		return trio[reflect.Value]{reflect.Zero(ours.Type()), ours, theirs}, alike || grown
 	}
 	objects = trio[reflect.Value]{entries[Base].objects[0], ours, theirs}
-	edited := func(object reflect.Value) bool { return len(differing(editedFields(ours.Type()), objects[Base], object)) > 0 }
+	edited := func(object reflect.Value) bool {
+		return len(differing(editedFields(ours.Type()), objects[Base], object)) > 0
+	}
 	if inProject && kind == station.KindReview {
 		return objects, !edited(ours) && !edited(theirs)
 	}
@@ -189,7 +191,7 @@ func (r *run) disagreement(kind station.Kind, entries trio[entry]) message.Messa
 }
 
 // versionsOf shows the keys in which the sides' objects differ or, for a lone one, all that it has.
-func (r *run) versionsOf(entries trio[entry]) (versions trio[Version]) {
+func (r *run) versionsOf(kind station.Kind, entries trio[entry]) (versions trio[Version]) {
 	all := slices.Concat(entries[Base].objects, entries[Ours].objects, entries[Theirs].objects)
 	fields := editedFields(all[0].Type())
 	shown := slices.DeleteFunc(slices.Clone(fields), func(field station.Field) bool {
@@ -203,12 +205,12 @@ func (r *run) versionsOf(entries trio[entry]) (versions trio[Version]) {
 			versions[side].Words = message.New("not there")
 		}
 		for _, object := range entry.objects {
-			versions[side].Values = append(versions[side].Values, r.valuesOf(Side(side), object, shown)...)
+			versions[side].Values = append(versions[side].Values, r.valuesOf(kind, Side(side), object, shown)...)
 			for _, raw := range keptOf(object).RawFields() {
-				versions[side].Values = append(versions[side].Values, Value{Key: raw.Key, Text: message.Literal(raw.TOML)})
+				versions[side].Values = append(versions[side].Values, labelled(kind, raw.Key, message.Literal(raw.TOML)))
 			}
 			for _, comment := range keptOf(object).Comments() {
-				versions[side].Values = append(versions[side].Values, Value{Key: "comment", Text: message.Literal(comment.Text)})
+				versions[side].Values = append(versions[side].Values, message.Literal(comment.Text))
 			}
 		}
 	}

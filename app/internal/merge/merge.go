@@ -63,7 +63,8 @@ type Merger struct {
 // New prepares a merge. The base may be nil.
 func New(ctx context.Context, base *station.Project, ours, theirs station.Project) *Merger {
 	m := &Merger{baseless: base == nil, numbers: map[string]int{}}
-	for side, p := range (trio[station.Project]{station.Or(base, ours), ours, theirs}) {
+	given := trio[station.Project]{station.Or(base, ours), ours, theirs}
+	for side, p := range given {
 		// With its path recorded, what names a route follows it through the other side's renaming.
 		m.derived[side] = derive.OnDemand(ctx, p)
 		m.projects[side] = pinned(m.derived[side], p)

@@ -71,7 +71,7 @@ func (n *naming) choose(row row) string {
 		if name == "" {
 			return Version{Words: message.New("not there")}
 		}
-		return Version{Values: []Value{{Key: "id", Text: message.Literal(name)}}}
+		return Version{Values: []message.Message{labelled(n.kind, "id", message.Literal(name))}}
 	})}
 	if !agreed {
 		return names[n.ask(id, Conflict{Change: change}).side()]

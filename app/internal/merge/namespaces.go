@@ -58,7 +58,9 @@ var namespaces = []namespace{
 		return each(p.Zones, func(o station.Zone) bearer { return placeless(o.ID, fmt.Sprint(o.Sections, o.Shunting)) })
 	}},
 	{reflect.TypeFor[station.KeyID](), station.KindKey, "key {1}", func(p station.Project) []bearer {
-		return each(p.Keys, func(o station.Key) bearer { return placeless(o.ID, fmt.Sprintln(o.Kind, o.Points, o.Sections, o.Signal)) })
+		return each(p.Keys, func(o station.Key) bearer {
+			return placeless(o.ID, fmt.Sprintln(o.Kind, o.Points, o.Sections, o.Signal))
+		})
 	}},
 }
 

@@ -41,7 +41,9 @@ func setting(kind station.Kind, find func(station.Project) int, key string, valu
 
 func editsOf(base station.Project) (edits []edit) {
 	number := func(way int) string { return fmt.Sprint(701 + way) }
-	add := func(target string, do func(station.Project, int) station.Project) { edits = append(edits, edit{target, do}) }
+	add := func(target string, do func(station.Project, int) station.Project) {
+		edits = append(edits, edit{target, do})
+	}
 	for i := range 4 {
 		at, name := func(station.Project) int { return i }, func(prefix string) func(int) string {
 			return func(way int) string { return fmt.Sprint(prefix, i, "w", way) }

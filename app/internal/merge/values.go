@@ -28,7 +28,9 @@ var bound = [][]string{{"length", "assumed"}, {"chainage", "assumed"}, {"node", 
 func units(object reflect.Type) (all [][]station.Field) {
 	for _, field := range station.Fields(object) {
 		i := slices.IndexFunc(all, func(unit []station.Field) bool {
-			return slices.ContainsFunc(bound, func(keys []string) bool { return slices.Contains(keys, field.Key) && slices.Contains(keys, unit[0].Key) })
+			return slices.ContainsFunc(bound, func(keys []string) bool {
+				return slices.Contains(keys, field.Key) && slices.Contains(keys, unit[0].Key)
+			})
 		})
 		if i < 0 {
 			i, all = len(all), append(all, nil)
@@ -73,7 +75,7 @@ func (r *run) mergeUnit(at place, unit []station.Field, objects trio[reflect.Val
 		shown := differing(unit, objects[Ours], objects[Theirs])
 		var versions trio[Version]
 		for side, object := range objects {
-			versions[side].Values = r.valuesOf(Side(side), object, shown)
+			versions[side].Values = r.valuesOf(at.kind, Side(side), object, shown)
 		}
 		return at.change(what, versions)
 	}
@@ -174,9 +176,9 @@ func (r *run) mergeUnknown(at place, key string, kept trio[station.Kept]) statio
 	})
 	versions := mapTrio(raws, func(raw station.RawField) Version {
 		if raw.TOML == "" {
-			return Version{Values: []Value{{Key: key, Text: message.New("not set")}}}
+			return Version{Values: []message.Message{labelled(at.kind, key, message.New("not set"))}}
 		}
-		return Version{Values: []Value{{Key: key, Text: message.Literal(raw.TOML)}}}
+		return Version{Values: []message.Message{labelled(at.kind, key, message.Literal(raw.TOML))}}
 	})
 	side, agreed := changedSide(r, raws, func(a, b station.RawField) bool { return a.TOML == b.TOML })
 	if !agreed {

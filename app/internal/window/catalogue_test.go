@@ -116,6 +116,15 @@ var catalogue = []scene{
 	{"long-error", func(u *user) { ui.Report(u, message.Literal(strings.Repeat("S01, S02, S03s, S04s\n", 80))) }},
 	{"replace-file", func(u *user) { u.command("Save as…"); u.enter(u.file("other.toml", "")) }},
 	{"import", (*user).importOwnExport},
+	{"merge-base", func(u *user) { u.mergeAnother(false, "Go on without it") }},
+	{"merge-conflicts", func(u *user) { u.mergeAnother(true, "Continue") }},
+	{"merge-summary", func(u *user) {
+		u.mergeAnother(true, "Continue")
+		u.tap("Theirs for the rest")
+		u.tap("Continue")
+		u.awaitText("Back to the conflicts")
+	}},
+	{"replies", (*user).takeOwnRegister},
 	{"recovery", (*user).findAbandonedWork},
 	{"failure", func(u *user) { u.Go(func() { panic("seeded") }); u.awaitText("Unexpected failure") }},
 	{"quick-start", (*user).showQuickStart},

@@ -49,14 +49,18 @@ func (w *Window) mergeFile(path string) {
 		if base == nil {
 			return m.askForBase, err
 		}
-		return func() { m.start(base, message.New("Changes are counted from revision {1}, the last that both copies hold.", letter)) }, err
+		return func() {
+			m.start(base, message.New("Changes are counted from revision {1}, the last that both copies hold.", letter))
+		}, err
 	})
 }
 
 func (m *merging) askForBase() {
 	ui.Ask(m, "Merge another copy…", locale.T("The two copies hold no issued revision in common, so Itinera cannot tell who changed what. If you kept the file that both started from, choose it. Otherwise every difference in the design is yours to choose; marks and comments come in by themselves."),
 		ui.Cancel(), ui.Choice{Label: "Choose that file…", Do: m.chooseBase},
-		ui.Choice{Label: "Go on without it", Do: func() { m.start(nil, message.New("With no file to start from, every difference in the design is a choice.")) }})
+		ui.Choice{Label: "Go on without it", Do: func() {
+			m.start(nil, message.New("With no file to start from, every difference in the design is a choice."))
+		}})
 }
 
 func (m *merging) chooseBase() {

@@ -65,6 +65,10 @@ func (w *Window) fileMenu() *fyne.Menu {
 		submenu("Export as", export("Tables, XLSX…", ".xlsx"), export("The table in view, CSV…", ".csv"),
 			export("Plan, SVG…", ".svg"), export("Plan, PNG…", ".png"), export("Plan, DXF…", ".dxf"), export("railML 3.2…", ".railml")),
 		fyne.NewMenuItemSeparator(),
+		item("Merge another copy…", w.chooseAndMerge),
+		item("Send the register, XLSX…", w.derived(w.sendRegister)),
+		item("Take in replies, XLSX…", w.chooseReplies),
+		fyne.NewMenuItemSeparator(),
 		quit,
 	)
 }

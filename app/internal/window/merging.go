@@ -58,18 +58,6 @@ func (m *merging) offer(content fyne.CanvasObject, choices ...ui.Choice) {
 	ui.Offer(m, "Merge another copy…", container.NewGridWrap(size, container.NewBorder(ui.Paragraph(locale.Say(m.origin)), nil, nil, nil, content)), choices...)
 }
 
-// inInspectorsWords words a value as the inspector would.
-func inInspectorsWords(kind station.Kind, value merge.Value) message.Message {
-	label := message.Literal(value.Key)
-	if known := labelOf(kind, value.Key); known != "" {
-		label = message.New(known)
-	}
-	if name, ok := valueNames[value.Text.Literal]; ok && value.Enumerated {
-		value.Text = message.New(name)
-	}
-	return message.Join(": ", label, value.Text)
-}
-
 func (m *merging) showConflicts(conflicts []merge.Conflict) {
 	view := newConflictView(conflicts, m.choices.ByNumber, m.name, m.hasBase)
 	m.offer(view.content, ui.Cancel(), ui.Choice{Label: "Continue", Do: m.goOn})
@@ -87,7 +75,7 @@ func (m *merging) showSummary(result merge.Result, checked merge.Checked) {
 	for _, conflict := range result.Conflicts {
 		chosen = append(chosen, message.Join(": ", conflict.Object, message.New(choiceNames[conflict.Choice])))
 	}
-	incoming := each(result.Incoming, func(change merge.Change) message.Message { return change.Line(inInspectorsWords) })
+	incoming := each(result.Incoming, merge.Change.Line)
 	rows := slices.Concat(headed("Errors in the merged design: {1}", theme.ErrorIcon(), errors), headed("To look at after the merge: {1}", theme.WarningIcon(), warnings),
 		headed("Conflicts settled: {1}", nil, chosen), headed("Changes that come in: {1}", nil, incoming))
 	if len(incoming)+len(chosen) == 0 {

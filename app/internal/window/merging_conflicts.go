@@ -94,13 +94,13 @@ func (v *conflictView) show(i int) {
 	column := func(title string, side merge.Side, choose fyne.CanvasObject) fyne.CanvasObject {
 		heading := ui.Line(title)
 		heading.TextStyle.Bold = true
-		text := ui.Paragraph(locale.Say(conflict.Say(side, "\n", inInspectorsWords)))
+		text := ui.Paragraph(locale.Say(conflict.Say(side, "\n")))
 		return ui.Inset(4, container.NewBorder(container.NewVBox(heading, widget.NewSeparator()), choose, nil, nil, container.NewVScroll(text)))
 	}
 	title := ui.Paragraph(locale.Say(message.Join(": ", conflict.Object, conflict.What)))
 	title.TextStyle.Bold = true
 	above, below := container.NewVBox(title), container.NewVBox()
-	if before := conflict.Say(merge.Base, "; ", inInspectorsWords); v.hasBase && !before.IsZero() {
+	if before := conflict.Say(merge.Base, "; "); v.hasBase && !before.IsZero() {
 		above.Add(ui.Line(locale.Say(message.Compose("At the start: {1}", before))))
 	}
 	if conflict.AllowsBoth {

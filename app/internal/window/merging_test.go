@@ -9,7 +9,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"itinera/app/internal/actions"
 	"itinera/editor"
+	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
 )
@@ -47,4 +49,24 @@ func TestMergingACopyIsOneStep(t *testing.T) {
 	if u.session.Undo(); u.session.CanUndo() || projects.Hash(u.session.Project()) != projects.Hash(ours) {
 		t.Error("one undo did not take the merge back")
 	}
+}
+
+// mergeAnother begins a merge with a copy whose rules and track are not the specimen's, and waits for a text.
+func (u *user) mergeAnother(issued bool, awaited message.Template) {
+	theirs := u.session.Project()
+	theirs.Rules.ExitZone, theirs.Tracks, theirs.Nodes = new(station.Metres(70.5)), theirs.Tracks[1:], theirs.Nodes[1:]
+	if !issued {
+		theirs.Revisions = nil
+	}
+	u.mergeFile(u.file("revisore.toml", string(projects.Write(theirs))))
+	u.awaitText(awaited)
+}
+
+func (u *user) takeOwnRegister() {
+	path := filepath.Join(u.t.TempDir(), "commenti.xlsx")
+	if _, err := actions.WriteRegister(u.design(), path); err != nil {
+		u.t.Fatal(err)
+	}
+	u.takeReplies(path)
+	u.awaitText("The register holds nothing new.")
 }
