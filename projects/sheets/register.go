@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/unicode/norm"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
@@ -47,6 +48,7 @@ func WriteRegister(w io.Writer, d *derive.Design, catalog message.Catalog) ([]me
 	b.addStyles()
 	b.addRegister(catalog)
 	b.check(b.DeleteSheet(b.GetSheetName(0)))
+	b.check(b.SetDocProps(&excelize.DocProperties{Creator: "Itinera", Title: d.Project.Name}))
 	if b.err == nil {
 		b.check(b.Write(w))
 	}
@@ -96,7 +98,7 @@ func (b *workbook) proseStyle(colour string) int {
 	if b.check(err); err != nil {
 		return b.body
 	}
-	style.Alignment = &excelize.Alignment{Horizontal: "left", Vertical: "top", WrapText: true}
+	style.Alignment = &excelize.Alignment{Horizontal: "left", Vertical: "center", Indent: 1, WrapText: true}
 	style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
 	id, err := b.NewStyle(style)
 	b.check(err)
@@ -132,7 +134,7 @@ func registerRow(remark station.Remark, catalog message.Catalog) (row [registerC
 func sealOf(row [registerColumns]string) station.RemarkID {
 	var cells []string
 	for _, text := range row[placeColumn:replyColumn] {
-		kept := []rune(text)
+		kept := []rune(norm.NFC.String(text))
 		cells = append(cells, strings.Join(strings.Fields(string(kept[:min(len(kept), excelize.TotalCellChars/2)])), ""))
 	}
 	return station.NewRemarkID(cells...)

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/unicode/norm"
 
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -149,7 +150,7 @@ func (r *registerReader) addRow(number int, cells []string) {
 }
 
 func cellText(text string) string {
-	return strings.TrimSpace(strings.NewReplacer("_x000D_", "", "\r\n", "\n", "\r", "\n").Replace(text))
+	return strings.TrimSpace(strings.NewReplacer("_x000D_", "", "\r\n", "\n", "\r", "\n").Replace(norm.NFC.String(text)))
 }
 
 // spreadMerged gives one answer, typed across several rows, to each of them.

@@ -45,9 +45,19 @@ type Replies struct {
 // A row's own signature comes before the author's of the stamp.
 func TakeReplies(p station.Project, rows []sheets.RegisterRow, by station.Stamp) Replies {
 	r := Replies{Project: p}
+	isCoded := func(row sheets.RegisterRow) bool { return row.Sent != nil }
+	isOwn := func(row sheets.RegisterRow) bool { return isCoded(row) && p.FindRemark(row.Sent.ID) >= 0 }
+	if slices.ContainsFunc(rows, isCoded) && !slices.ContainsFunc(rows, isOwn) {
+		r.Left = append(r.Left, message.New("this project has none of the register's comments, so nothing is taken (is it another project's?)"))
+		return r
+	}
 	for _, row := range rows {
 		signed := by
 		signed.Author = cmp.Or(row.By, by.Author)
+		if row.Stray && r.hasAnothersCode(row) {
+			r.leave(row, message.New("the row is not taken, since it was moved or copied without its hidden column (sort whole rows)"))
+			continue
+		}
 		if row.Stray {
 			r.leave(row, message.New("something was typed outside the columns to fill in, and is not taken"))
 		}
@@ -60,6 +70,15 @@ func TakeReplies(p station.Project, rows []sheets.RegisterRow, by station.Stamp)
 
 func (r *Replies) leave(row sheets.RegisterRow, why message.Message) {
 	r.Left = append(r.Left, message.Join(": ", message.New("sheet {1}, row {2}", row.Sheet, message.Number(row.Row)), why))
+}
+
+// hasAnothersCode holds where the visible columns alone were sorted, and a reply would go to the wrong comment.
+func (r *Replies) hasAnothersCode(row sheets.RegisterRow) bool {
+	if row.Sent == nil {
+		return false
+	}
+	i := r.Project.FindRemark(row.Sent.ID)
+	return i >= 0 && r.Project.Remarks[i].Number != row.Number
 }
 
 func sameWords(a, b string) bool { return slices.Equal(strings.Fields(a), strings.Fields(b)) }

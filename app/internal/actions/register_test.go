@@ -92,7 +92,15 @@ func TestWhatCannotBeTakenIsNamed(t *testing.T) {
 			t.Fatal(replies.Left, replies.Taken)
 		}
 	}
-	if left := take(t, projecttest.Example(t), answered(t, p, nil)).Left; len(left) != 3 {
-		t.Errorf("another project's register gives %v", left)
+	if other := take(t, projecttest.Example(t), answered(t, p, map[string]string{"C8": "new"})); len(other.Left) != 1 || len(other.Taken) > 0 {
+		t.Error("another project's register gives", other.Left, other.Taken)
+	}
+}
+
+func TestSortingTheVisibleColumnsAloneMisplacesNoReply(t *testing.T) {
+	p := commented(t)
+	replies := take(t, p, answered(t, p, map[string]string{"A4": "3", "C4": p.Remarks[2].Text, "G4": "Aggiunta", "A6": "1", "C6": p.Remarks[0].Text}))
+	if len(replies.Taken) > 0 || len(replies.Left) != 2 {
+		t.Error(replies.Taken, replies.Left)
 	}
 }

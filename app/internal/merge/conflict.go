@@ -17,18 +17,18 @@ type Conflict struct {
 	// Number counts from 1, and is the same whenever the same projects are merged.
 	Number int
 	Change
+	// Versions are by Side.
+	Versions [3]Version
 	// AllowsBoth is set where the two versions can stand together.
 	AllowsBoth bool
 	Choice     Choice
 }
 
-// Change is a thing as each Side has it.
+// Change is something that happened to an object.
 type Change struct {
 	Kind   station.Kind
 	Object message.Message
-	// What says what happened to it.
-	What     message.Message
-	Versions [3]Version
+	What message.Message
 }
 
 // Version is what one side has of a thing: the values in question, or else a few words.
@@ -38,20 +38,17 @@ type Version struct {
 }
 
 // Say words one side's version.
-func (c Change) Say(side Side, separator string) message.Message {
+func (c Conflict) Say(side Side, separator string) message.Message {
 	if words := c.Versions[side].Words; !words.IsZero() {
 		return words
 	}
 	return message.Join(separator, c.Versions[side].Values...)
 }
 
-// Line words an incoming change.
-func (c Change) Line() message.Message {
-	if len(c.Versions[Theirs].Values) == 0 {
-		return message.Join(": ", c.Object, c.What)
-	}
-	return message.Compose("{1}: {2}, in place of {3}", c.Object, c.Say(Theirs, "; "), c.Say(Ours, "; "))
-}
+// Line words a change.
+func (c Change) Line() message.Message { return message.Join(": ", c.Object, c.What) }
+
+func arrow(from, to message.Message) message.Message { return message.Join(" → ", from, to) }
 
 // labelled puts the file's key before a value or, in the window, the inspector's label.
 func labelled(kind station.Kind, key string, value message.Message) message.Message {
@@ -62,26 +59,32 @@ func labelled(kind station.Kind, key string, value message.Message) message.Mess
 	return message.Join("", message.Either(message.Literal(key+" "), message.Join("", label, message.Literal(": "))), value)
 }
 
-// valuesOf spells some keys of an object. What the program packs is shown only by a checksum, and only if there is nothing else to show.
-func (r *run) valuesOf(kind station.Kind, side Side, object reflect.Value, fields []station.Field) (values []message.Message) {
+// valuesOf spells some keys, each as one side has it, or from one side to the next. What the
+// program packs is shown only by a checksum, and only if there is nothing else to show.
+func (r *run) valuesOf(kind station.Kind, fields []station.Field, objects trio[reflect.Value], sides ...Side) (values []message.Message) {
 	anyShown := slices.ContainsFunc(fields, func(field station.Field) bool { return !isPacked(field) })
 	for _, field := range fields {
-		value := object.Field(field.Index)
-		text := r.spell(side, value)
-		switch {
-		case isPacked(field) && anyShown:
-			continue
-		case value.IsZero():
-		case isPacked(field):
-			text = message.Literal(fmt.Sprintf("%.4x", sha256.Sum256([]byte(text.Error()))))
-		case field.Key == "table":
-			text = station.DescribeTable(value.String())
-		case field.Key == "row":
-			text = station.DescribeRow(value.String())
+		if !isPacked(field) || !anyShown {
+			texts := each(sides, func(side Side) message.Message { return r.spellField(side, field, objects[side].Field(field.Index)) })
+			values = append(values, labelled(kind, field.Key, message.Join(" → ", texts...)))
 		}
-		values = append(values, labelled(kind, field.Key, text))
 	}
 	return values
+}
+
+func (r *run) spellField(side Side, field station.Field, value reflect.Value) message.Message {
+	switch text := r.spell(side, value); {
+	case value.IsZero():
+		return text
+	case isPacked(field):
+		return message.Literal(fmt.Sprintf("%.4x", sha256.Sum256([]byte(text.Error()))))
+	case field.Key == "table":
+		return station.DescribeTable(value.String())
+	case field.Key == "row":
+		return station.DescribeRow(value.String())
+	default:
+		return text
+	}
 }
 
 func isPacked(field station.Field) bool {
@@ -97,7 +100,7 @@ func (r *run) spell(side Side, value reflect.Value) message.Message {
 	case value.Type() == reflect.TypeFor[station.NodeID]():
 		return r.spellNode(side, station.NodeID(value.String()))
 	case value.Type() == reflect.TypeFor[station.Point]():
-		return message.Literal(spellPoint(value.Interface().(station.Point)))
+		return spellPoint(value.Interface().(station.Point))
 	case value.Type() == reflect.TypeFor[station.Reply]():
 		return spellReply(value.Interface().(station.Reply))
 	case value.Kind() == reflect.Slice:
@@ -124,8 +127,8 @@ func (r *run) spell(side Side, value reflect.Value) message.Message {
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
-func spellPoint(at station.Point) string {
-	return "(" + message.Number(at.X) + ", " + message.Number(at.Y) + ")"
+func spellPoint(at station.Point) message.Message {
+	return message.Join("", message.Literal("("), message.Figure(at.X), message.Literal("; "), message.Figure(at.Y), message.Literal(")"))
 }
 
 // spellNode gives those who see only the drawing the place of a node, and not its id.
@@ -134,18 +137,16 @@ func (r *run) spellNode(side Side, id station.NodeID) message.Message {
 		r.positions[side] = positionsOf(r.projects[side])
 	}
 	words := message.New("a place on the track")
-	if at := r.positions[side][id]; at != "" {
-		words = message.Literal(at)
+	if at := r.positions[side][id]; at != nil {
+		words = spellPoint(*at)
 	}
 	return message.Either(message.Literal(string(id)), words)
 }
 
-func positionsOf(p station.Project) map[station.NodeID]string {
-	positions := map[station.NodeID]string{}
+func positionsOf(p station.Project) map[station.NodeID]*station.Point {
+	positions := map[station.NodeID]*station.Point{}
 	for _, node := range p.Nodes {
-		if node.At != nil {
-			positions[node.ID] = spellPoint(*node.At)
-		}
+		positions[node.ID] = node.At
 	}
 	return positions
 }

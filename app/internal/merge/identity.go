@@ -30,8 +30,8 @@ func identify(kind station.Kind, object reflect.Value) (name string, known ident
 	case station.Adjacency:
 		name = pair(o.Section, o.Beside)
 	case station.Mark:
-		name = join(string(o.Kind), spellPoint(o.At), o.Text)
-		return name, identity{keys: []string{name, join(string(o.Kind), spellPoint(o.At)), join(string(o.Kind), o.Text)}, twins: []string{name}}
+		name = join(string(o.Kind), fmt.Sprint(o.At), o.Text)
+		return name, identity{keys: []string{name, join(string(o.Kind), fmt.Sprint(o.At)), join(string(o.Kind), o.Text)}, twins: []string{name}}
 	case station.Note:
 		cell := join(o.Table, byPath(o.Row, o.Paths), o.Column)
 		name = join(o.Table, o.Row, o.Column, o.Text)

@@ -88,7 +88,7 @@ func (r *run) leader(at place, kind station.Kind, rows []row, describe func(row)
 		}
 		return Version{Words: message.Join(", ", names...)}
 	})
-	return r.ask(at.id+" order", Conflict{Change: at.change(message.New("the copies print these in different orders"), versions)}).side()
+	return r.ask(at.id+" order", Conflict{Change: at.change(message.New("the copies print these in different orders")), Versions: versions}).side()
 }
 
 func sameEntries(a, b entry) bool { return slices.EqualFunc(a.objects, b.objects, same) }
@@ -124,7 +124,10 @@ func (r *run) mergeEntry(at place, entries trio[entry], inProject bool) []reflec
 		return entries[side].objects
 	}
 	inBoth := entries[Ours].objects != nil && entries[Theirs].objects != nil
-	choice := r.ask(at.id, Conflict{Change: at.change(r.disagreement(at.kind, entries), r.versionsOf(at.kind, entries)), AllowsBoth: inBoth && at.kind == station.KindOverride})
+	choice := r.ask(at.id, Conflict{
+		Change: at.change(r.disagreement(at.kind, entries)), Versions: r.versionsOf(at.kind, entries),
+		AllowsBoth: inBoth && inProject && at.kind == station.KindOverride,
+	})
 	if choice == KeepBoth {
 		return slices.Concat(entries[Ours].objects, slices.DeleteFunc(slices.Clone(entries[Theirs].objects), func(object reflect.Value) bool {
 			return slices.ContainsFunc(entries[Ours].objects, func(ours reflect.Value) bool { return same(ours, object) })
@@ -171,7 +174,7 @@ func (r *run) incoming(at place, entries trio[entry], inProject bool) Change {
 	case theirs == nil:
 		what = message.New("removed")
 	}
-	return at.change(what, trio[Version]{})
+	return at.change(what)
 }
 
 func (r *run) disagreement(kind station.Kind, entries trio[entry]) message.Message {
@@ -205,7 +208,7 @@ func (r *run) versionsOf(kind station.Kind, entries trio[entry]) (versions trio[
 			versions[side].Words = message.New("not there")
 		}
 		for _, object := range entry.objects {
-			versions[side].Values = append(versions[side].Values, r.valuesOf(kind, Side(side), object, shown)...)
+			versions[side].Values = append(versions[side].Values, r.valuesOf(kind, shown, trio[reflect.Value]{object, object, object}, Side(side))...)
 			for _, raw := range keptOf(object).RawFields() {
 				versions[side].Values = append(versions[side].Values, labelled(kind, raw.Key, message.Literal(raw.TOML)))
 			}

@@ -108,7 +108,7 @@ type run struct {
 	choices Choices
 	asked   map[string]bool
 	// positions is filled when a node is first spelt.
-	positions trio[map[station.NodeID]string]
+	positions trio[map[station.NodeID]*station.Point]
 }
 
 // Merge merges the projects.

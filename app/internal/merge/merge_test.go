@@ -1,6 +1,7 @@
 package merge_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -266,5 +267,20 @@ func TestThreadsAndNumbersConvergeOverSeveralExchanges(t *testing.T) {
 	d = exchange(d, r)
 	if last := d.Remarks[1]; text(d) != text(r) || last.Number != "2" || last.Status != station.Open || len(last.Replies) != 2 {
 		t.Errorf("%s\n%s", text(d), text(r))
+	}
+}
+
+// An insertion stretches the plan and shifts the automatic numbers after it.
+func TestAnInsertedBerthMeetsEditsMadeUnderTheOldNumbers(t *testing.T) {
+	base := editor.SingleLineStation(3).Project("Prova")
+	insert := editor.InsertBerth(station.Ref{Kind: station.KindTrack, Index: slices.IndexFunc(base.Tracks, func(t station.Track) bool { return t.Section == "II" })})
+	theirs := base
+	for i := range base.Signals {
+		signal := station.Ref{Kind: station.KindSignal, Index: i}
+		theirs = editor.RemarkOnObject(apply(t, theirs, editor.SetField([]station.Ref{signal}, "visible_from", fmt.Sprint(300+i))), signal, "?")
+	}
+	_, checked := cleanly(t, &base, apply(t, base, insert), theirs)
+	if diff := cmp.Diff(text(apply(t, theirs, insert)), text(checked.Project)); diff != "" {
+		t.Error(diff)
 	}
 }

@@ -67,17 +67,13 @@ func (n *naming) choose(row row) string {
 	}
 	// Points and their group mostly share a name, and must then share the choice.
 	id := join("name", string(n.kind), names[Base], names[Ours], names[Theirs])
-	change := Change{Kind: n.kind, Object: message.New(n.noun, names[Ours]), What: message.New("named differently in the two copies"), Versions: mapTrio(names, func(name string) Version {
-		if name == "" {
-			return Version{Words: message.New("not there")}
-		}
-		return Version{Values: []message.Message{labelled(n.kind, "id", message.Literal(name))}}
-	})}
+	at := place{kind: n.kind, object: message.New(n.noun, names[Ours])}
 	if !agreed {
-		return names[n.ask(id, Conflict{Change: change}).side()]
+		versions := mapTrio(names, func(name string) Version { return Version{Words: message.Literal(name)} })
+		return names[n.ask(id, Conflict{Change: at.change(message.New("named differently in the two copies")), Versions: versions}).side()]
 	}
 	if side == Theirs && !n.asked[id] {
-		n.asked[id], n.Incoming = true, append(n.Incoming, change)
+		n.asked[id], n.Incoming = true, append(n.Incoming, at.change(message.New("now named {1}", names[Theirs])))
 	}
 	return names[side]
 }
@@ -121,8 +117,8 @@ func (n *naming) precedence(name string, a, b int) (keeps, yields int) {
 		return Version{Words: message.New("this copy's keeps the name")}
 	}
 	change := Change{Kind: n.kind, Object: message.New(n.noun, name), What: message.New("each copy gives this name to a different object; both objects are kept")}
-	change.Versions[Ours], change.Versions[Theirs] = keeping(n.rows[a]), keeping(n.rows[b])
-	if n.ask(join("namesakes", string(n.kind), name), Conflict{Change: change}) == TakeTheirs {
+	versions := trio[Version]{Ours: keeping(n.rows[a]), Theirs: keeping(n.rows[b])}
+	if n.ask(join("namesakes", string(n.kind), name), Conflict{Change: change, Versions: versions}) == TakeTheirs {
 		return b, a
 	}
 	return a, b

@@ -96,11 +96,14 @@ func nodeBearers(p station.Project) []bearer {
 	}
 	slices.Sort(ids)
 	return each(slices.Compact(ids), func(id station.NodeID) bearer {
-		name, twin := string(id), string(id)
-		if drawnNode.MatchString(name) && positions[id] != "" {
-			twin = positions[id]
+		name, twin, at := string(id), string(id), ""
+		if positions[id] != nil {
+			at = fmt.Sprint(*positions[id])
 		}
-		return bearer{name: name, identity: identity{keys: []string{name, positions[id]}, twins: []string{twin}}}
+		if drawnNode.MatchString(name) && at != "" {
+			twin = at
+		}
+		return bearer{name: name, identity: identity{keys: []string{name, at}, twins: []string{twin}}}
 	})
 }
 

@@ -17,8 +17,8 @@ type place struct {
 	id string
 }
 
-func (p place) change(what message.Message, versions trio[Version]) Change {
-	return Change{Kind: p.kind, Object: p.object, What: what, Versions: versions}
+func (p place) change(what message.Message) Change {
+	return Change{Kind: p.kind, Object: p.object, What: what}
 }
 
 // bound lists keys that mean something only together: one side's guess must not get the other's "measured".
@@ -71,24 +71,21 @@ func (r *run) mergeObject(at place, objects trio[reflect.Value]) reflect.Value {
 
 func (r *run) mergeUnit(at place, unit []station.Field, objects trio[reflect.Value], merged reflect.Value) {
 	side, agreed := changedSide(r, objects, func(a, b reflect.Value) bool { return len(differing(unit, a, b)) == 0 })
-	changed := func(what message.Message) Change {
-		shown := differing(unit, objects[Ours], objects[Theirs])
-		var versions trio[Version]
-		for side, object := range objects {
-			versions[side].Values = r.valuesOf(at.kind, Side(side), object, shown)
-		}
-		return at.change(what, versions)
-	}
+	shown := differing(unit, objects[Ours], objects[Theirs])
 	switch target := merged.Field(unit[0].Index); {
 	case isIncidental(target.Type(), unit[0]):
 	case !agreed:
-		choice := r.ask(at.id+"."+unit[0].Key, Conflict{Change: changed(r.bothChanged()), AllowsBoth: isSet(target.Type(), unit[0])})
+		conflict := Conflict{Change: at.change(r.bothChanged()), AllowsBoth: isSet(target.Type(), unit[0])}
+		for side := range conflict.Versions {
+			conflict.Versions[side].Values = r.valuesOf(at.kind, shown, objects, Side(side))
+		}
+		choice := r.ask(at.id+"."+unit[0].Key, conflict)
 		if side = choice.side(); choice == KeepBoth {
 			target.Set(unite(mapTrio(objects, func(object reflect.Value) reflect.Value { return object.Field(unit[0].Index) }), r.baseless))
 			return
 		}
 	case side == Theirs:
-		r.Incoming = append(r.Incoming, changed(message.New("changed")))
+		r.Incoming = append(r.Incoming, at.change(message.Join("; ", r.valuesOf(at.kind, shown, objects, Ours, Theirs)...)))
 	}
 	for _, field := range unit {
 		merged.Field(field.Index).Set(objects[side].Field(field.Index))
@@ -149,7 +146,7 @@ func (r *run) mergeKept(at place, kept trio[station.Kept]) station.Kept {
 		extra.Comments = append(extra.Comments, kept[holder(comment)].Comments()[comment[holder(comment)]])
 	}
 	if !slices.Equal(extra.Comments, kept[Ours].Comments()) {
-		r.Incoming = append(r.Incoming, at.change(message.New("its comments in the file changed"), trio[Version]{}))
+		r.Incoming = append(r.Incoming, at.change(message.New("its comments in the file changed")))
 	}
 	seen := map[string]bool{}
 	for _, raw := range slices.Concat(kept[Ours].RawFields(), kept[Theirs].RawFields()) {
@@ -174,17 +171,18 @@ func (r *run) mergeUnknown(at place, key string, kept trio[station.Kept]) statio
 		}
 		return station.RawField{}
 	})
-	versions := mapTrio(raws, func(raw station.RawField) Version {
+	texts := mapTrio(raws, func(raw station.RawField) message.Message {
 		if raw.TOML == "" {
-			return Version{Values: []message.Message{labelled(at.kind, key, message.New("not set"))}}
+			return message.New("not set")
 		}
-		return Version{Values: []message.Message{labelled(at.kind, key, message.Literal(raw.TOML))}}
+		return message.Literal(raw.TOML)
 	})
+	versions := mapTrio(texts, func(text message.Message) Version { return Version{Words: labelled(at.kind, key, text)} })
 	side, agreed := changedSide(r, raws, func(a, b station.RawField) bool { return a.TOML == b.TOML })
 	if !agreed {
-		side = r.ask(at.id+"?"+key, Conflict{Change: at.change(r.bothChanged(), versions)}).side()
+		side = r.ask(at.id+"?"+key, Conflict{Change: at.change(r.bothChanged()), Versions: versions}).side()
 	} else if side == Theirs {
-		r.Incoming = append(r.Incoming, at.change(message.New("changed"), versions))
+		r.Incoming = append(r.Incoming, at.change(labelled(at.kind, key, arrow(texts[Ours], texts[Theirs]))))
 	}
 	return raws[side]
 }

@@ -99,17 +99,17 @@ func (v *conflictView) show(i int) {
 	}
 	title := ui.Paragraph(locale.Say(message.Join(": ", conflict.Object, conflict.What)))
 	title.TextStyle.Bold = true
-	above, below := container.NewVBox(title), container.NewVBox()
+	above := container.NewVBox(title)
 	if before := conflict.Say(merge.Base, "; "); v.hasBase && !before.IsZero() {
 		above.Add(ui.Line(locale.Say(message.Compose("At the start: {1}", before))))
 	}
 	if conflict.AllowsBoth {
-		below.Add(ui.Inset(4, button("Keep both", merge.KeepBoth)))
+		above.Add(ui.Inset(4, container.NewHBox(button("Keep both", merge.KeepBoth))))
 	}
 	sides := container.NewGridWithColumns(2,
 		column(locale.T("My copy"), merge.Ours, button("Keep mine", merge.KeepOurs)),
 		column(v.theirName, merge.Theirs, button("Take theirs", merge.TakeTheirs)))
-	v.detail.Objects = []fyne.CanvasObject{container.NewBorder(above, below, nil, nil, sides)}
+	v.detail.Objects = []fyne.CanvasObject{container.NewBorder(above, nil, nil, nil, sides)}
 	// Wrapped text knows its height only once it has a width.
 	v.detail.Refresh()
 	v.detail.Refresh()
