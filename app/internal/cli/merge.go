@@ -100,7 +100,8 @@ func (m *merging) open(cmd *cobra.Command, args []string) (*merge.Merger, error)
 			return nil, err
 		}
 	}
-	if letter := ""; base == nil {
+	if base == nil {
+		var letter string
 		if base, letter = merge.CommonIssue(ours.Project, theirs.Project); base != nil {
 			m.print(locale.T("The base is revision {1}, the last that both copies hold.", letter))
 		} else {

@@ -2,7 +2,6 @@ package merge
 
 import (
 	"context"
-	"iter"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
@@ -36,7 +35,7 @@ func (m *Merger) Check(ctx context.Context, merged station.Project) Checked {
 		for _, finding := range side.Findings {
 			said[findingText(side, finding)] = true
 		}
-		for mark := range marksOf(side.Design) {
+		for _, mark := range marksOf(side.Design) {
 			held[mark.Given.Digest] = held[mark.Given.Digest] || !mark.Lapsed
 		}
 	}
@@ -47,9 +46,9 @@ func (m *Merger) Check(ctx context.Context, merged station.Project) Checked {
 		}
 		checked.Broken = checked.Broken || isNew && finding.Fault.IsError()
 	}
-	for mark, name := range marksOf(derived.Design) {
+	for _, mark := range marksOf(derived.Design) {
 		if mark.Lapsed && held[mark.Given.Digest] {
-			checked.Lapsed = append(checked.Lapsed, message.Compose("mark on {1}", name))
+			checked.Lapsed = append(checked.Lapsed, message.Compose("mark on {1}", mark.name))
 		}
 	}
 	return checked
@@ -67,17 +66,21 @@ func findingText(derived derive.Result, finding station.Finding) string {
 	return join(derived.Graph.Project.Describe(finding.Object).Error(), finding.Problem.Error())
 }
 
-// marksOf lists the marks that a design has been given, with the name of each.
-func marksOf(d *derive.Design) iter.Seq2[review.Mark, message.Message] {
-	return func(yield func(review.Mark, message.Message) bool) {
-		if d == nil || len(d.Project.Reviews) == 0 {
-			return
-		}
-		reading := review.Read(d)
-		for _, mark := range reading.Marks(d.Project.Reviews) {
-			if mark.Verdict != "" && !yield(mark, reading.Name(mark)) {
-				return
-			}
+type namedMark struct {
+	review.Mark
+	name message.Message
+}
+
+// marksOf lists the marks that a design has been given.
+func marksOf(d *derive.Design) (marks []namedMark) {
+	if d == nil || len(d.Project.Reviews) == 0 {
+		return nil
+	}
+	reading := review.Read(d)
+	for _, mark := range reading.Marks(d.Project.Reviews) {
+		if mark.Verdict != "" {
+			marks = append(marks, namedMark{mark, reading.Name(mark)})
 		}
 	}
+	return marks
 }

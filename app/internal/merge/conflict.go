@@ -28,7 +28,7 @@ type Conflict struct {
 type Change struct {
 	Kind   station.Kind
 	Object message.Message
-	What message.Message
+	What   message.Message
 }
 
 // Version is what one side has of a thing: the values in question, or else a few words.
