@@ -135,7 +135,7 @@ func (b *builder) locate(object Ref, id NodeID) (NodeIndex, bool) {
 	n, ok := b.nodeByID[id]
 	if !ok && id != "" {
 		b.report(UnknownReference, object, "node", message.Either(message.New(`no track names the node "{1}"`, string(id)), message.New("it stands on no track")),
-			suggest(b, id, b.nodeByID, message.New("name a node of the tracks")))
+			message.Either(suggest(b, id, b.nodeByID, message.New("name a node of the tracks")), message.New("remove it, or lay a track to it")))
 	}
 	return n, ok
 }
