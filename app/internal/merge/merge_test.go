@@ -284,3 +284,21 @@ func TestAnInsertedBerthMeetsEditsMadeUnderTheOldNumbers(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestOnlyItsOwnAuthorsLaterVerdictReplacesAMark(t *testing.T) {
+	base := edited(t)
+	marked := func(verdict station.Verdict, author, revision string) station.Project {
+		p := base
+		p.Reviews = []station.Review{{Route: "2-1", Verdict: verdict, Author: author, Date: "2026-01-01", Revision: revision}}
+		return p
+	}
+	earlier, later := marked(station.Accepted, "R", "C bozza"), marked(station.Rejected, "R", "C")
+	for _, copies := range [][2]station.Project{{earlier, later}, {later, earlier}} {
+		if result, _ := cleanly(t, &base, copies[0], copies[1]); result.Project.Reviews[0].Verdict != station.Rejected {
+			t.Error(text(result.Project))
+		}
+	}
+	if result := merge.New(t.Context(), &base, earlier, marked(station.Rejected, "S", "C")).Merge(merge.Choices{}); len(result.Conflicts) != 1 {
+		t.Error(conflictsOf(result))
+	}
+}

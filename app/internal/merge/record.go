@@ -144,12 +144,19 @@ func laterVerdict(entries trio[entry]) (Side, bool) {
 		return Ours, false
 	}
 	ours, theirs := entries[Ours].objects[0].Interface().(station.Review), entries[Theirs].objects[0].Interface().(station.Review)
-	order := cmp.Or(strings.Compare(ours.Date, theirs.Date), len(ours.Revision)-len(theirs.Revision), strings.Compare(ours.Revision, theirs.Revision))
+	order := cmp.Or(strings.Compare(ours.Date, theirs.Date), compareRevisions(ours.Revision, theirs.Revision))
 	known := ours.Author != "" && ours.Author == theirs.Author && ours.Date != "" && theirs.Date != "" && order != 0
 	if order < 0 {
 		return Theirs, known
 	}
 	return Ours, known
+}
+
+// compareRevisions puts "B" before "C bozza", that before "C", and "Z" before "AA".
+func compareRevisions(a, b string) int {
+	letterA, draftA, _ := strings.Cut(a, " ")
+	letterB, draftB, _ := strings.Cut(b, " ")
+	return cmp.Or(len(letterA)-len(letterB), strings.Compare(letterA, letterB), len(draftB)-len(draftA))
 }
 
 // setBaselinesAside takes them out of the merge: they are nobody's edit, and go where their marks go.
