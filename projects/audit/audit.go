@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -10,218 +11,148 @@ import (
 	"itinera/interlocking/table"
 )
 
-// Difference is a cell, a row or a column in which a table is not the station's.
-type Difference struct {
-	// Dangerous differences take a protection away.
-	Dangerous bool
-	Text      message.Message
-	// Cell has no table unless the difference is in a row of ours.
-	Cell table.Address
-	// Theirs is what the other table has in that cell, if InCell.
-	InCell bool
-	Theirs []table.Entry
-}
-
-// Report is the result of an audit.
-type Report struct {
-	// Differences holds the dangerous ones first.
-	Differences []Difference
-	// Ignored lists the headings that name no column of the table.
-	Ignored []string
+// Options narrow an audit, and help it.
+type Options struct {
+	// Table is the only one to compare. With none, all that are found are.
+	Table table.Name
+	// Stations are those whose rows are compared. With none they are all or, unless
+	// there is a Table, all of which the document has a row.
+	Stations []derive.StationIndex
+	// Headings gives, for headings of the document, the keys of our columns.
+	Headings map[string]string
 }
 
 // Compare audits the content of a file, or pasted text, against one station's rows of a table, or against all for None.
+// It fails where it finds no difference but could not read all.
 func Compare(d *derive.Design, name table.Name, place derive.StationIndex, data []byte) (Report, error) {
-	t := d.Table(name)
-	l, err := locate(t, data)
+	doc, err := Read(context.Background(), data, nil)
 	if err != nil {
 		return Report{}, err
 	}
-	a := &auditor{reader: reader{d, map[table.Content]map[string]string{}}, table: t, places: l.places}
-	var ours []int
-	for row := range t.Rows {
-		if at := d.RowStation(name, row); at != station.None && (place == station.None || at == place) {
-			ours = append(ours, row)
-		}
+	options := Options{Table: name}
+	if place != station.None {
+		options.Stations = []derive.StationIndex{place}
 	}
-	theirs := a.readRows(l, t)
-	paired, extra := pair(t, ours, theirs, l.places)
-	for _, i := range extra {
-		a.extraRow(theirs[i])
+	report, err := doc.Audit(d, options)
+	if err == nil && len(report.Differences) == 0 && len(report.Unread) > 0 {
+		err = report.Unread[0].Describe()
 	}
-	a.missingColumns(ours)
-	for _, row := range ours {
-		if their, ok := paired[row]; ok {
-			a.compareRow(row, theirs[their])
-		} else {
-			a.add(Difference{Dangerous: true, Cell: table.Address{Table: name, Row: row}, Text: message.Compose("row {1} is missing", station.DescribeRow(t.Rows[row].Key))})
-		}
-	}
-	for place, heading := range l.rows[l.row] {
-		if heading = strings.TrimSpace(heading); heading != "" && !slices.Contains(l.places, place) && !slices.Contains(a.Ignored, heading) {
-			a.Ignored = append(a.Ignored, heading)
-		}
-	}
-	slices.SortStableFunc(a.Differences, func(x, y Difference) int { return rank(y) - rank(x) })
-	return a.Report, nil
+	return report, err
 }
 
-func rank(d Difference) int {
-	if d.Dangerous {
-		return 1
+// Audit compares the document's tables with a design's. It fails if it could read none, and the report then says why.
+// With no Differences, the document agrees with the design only if there is nothing Unread.
+func (doc *Document) Audit(d *derive.Design, options Options) (Report, error) {
+	s := newSurvey(d, options)
+	for _, l := range doc.leaves {
+		s.readLeaf(l)
 	}
-	return 0
-}
-
-// locate picks the reading of a file that has the most of a table's headings, and of two alike the one that has its title.
-func locate(t *table.Table, data []byte) (best layout, err error) {
-	grids, err := candidates(data, string(t.Name))
-	if err != nil {
-		return best, err
-	}
-	titled := func(l layout) bool {
-		return slices.ContainsFunc(l.rows[:l.row], func(row []string) bool { return strings.Contains(loose(strings.Join(row, " ")), loose(t.Title)) })
-	}
-	for _, g := range grids {
-		if l := findLayout(g, t.Columns); l.matched > best.matched || l.matched > 0 && l.matched == best.matched && titled(l) && !titled(best) {
-			best = l
+	s.keepToTable()
+	s.chooseStations()
+	var absent []message.Message
+	for _, f := range s.forms {
+		copies := s.copies(f.Table)
+		for _, pieces := range copies {
+			(&auditor{survey: s, table: f.Table, pieces: pieces}).compare()
+		}
+		if copies == nil && s.Table == "" && len(s.rowsOf(f.Table)) > 0 {
+			absent = append(absent, station.DescribeTable(string(f.Name)))
 		}
 	}
-	for _, column := range identityColumns(t) {
-		if best.matched < 2 || best.places[column] < 0 {
-			return best, message.Compose(`no row has the headings of {1}, with "{2}" among them`, station.DescribeTable(string(t.Name)), message.Literal(t.Columns[column].Key))
+	r := &s.report
+	if absent != nil && r.Read != nil {
+		r.Absent = append(r.Absent, message.Compose("tables that were not found: {1}", message.Join(", ", absent...)))
+	}
+	r.Strange = slices.DeleteFunc(r.Strange, func(h Heading) bool { return s.Table != "" && h.Table != s.Table })
+	for _, h := range r.Strange {
+		if !slices.Contains(r.Ignored, h.Text) {
+			r.Ignored = append(r.Ignored, h.Text)
 		}
 	}
-	return best, nil
-}
-
-type auditor struct {
-	reader
-	Report
-	table  *table.Table
-	places []int
-}
-
-func (a *auditor) add(d Difference) {
-	if d.Dangerous {
-		d.Text = message.Compose("DANGER: {1}", d.Text)
+	for _, parts := range []*[]Part{&r.Read, &r.Unread, &r.Skipped} {
+		slices.SortStableFunc(*parts, func(a, b Part) int { return a.Place.Page - b.Place.Page })
+		*parts = runOn(*parts)
 	}
-	a.Differences = append(a.Differences, d)
-}
-
-func asDate(entries []table.Entry) message.Message {
-	if i := slices.IndexFunc(entries, func(e table.Entry) bool { return dateLike.MatchString(e.Name) }); i >= 0 {
-		return message.New(`"{1}" looks like a name that a spreadsheet turned into a date: format the cells as text, and type it again`, entries[i].Name)
-	}
-	return message.Message{}
-}
-
-func (a *auditor) extraRow(row theirRow) {
-	var names []table.Entry
-	for _, column := range identityColumns(a.table) {
-		names = append(names, row.cells[column]...)
-	}
-	text := message.New("row {1} is extra (row {2} of the file)", table.Join(names), message.Number(row.number))
-	if date := asDate(names); !date.IsZero() {
-		text = message.Join(". ", text, date)
-	}
-	// An extra row of aspects allows something that the rules do not.
-	a.add(Difference{Dangerous: !hasNameColumn(a.table), Text: text})
-}
-
-func (a *auditor) missingColumns(rows []int) {
-	for i, column := range a.table.Columns {
-		filled := slices.ContainsFunc(rows, func(row int) bool { return a.table.Rows[row].Cells[i].String() != table.Empty })
-		if a.places[i] < 0 && filled && (column.Content.TakesOverrides() || column.Content.IsOneText()) {
-			a.add(Difference{Dangerous: !column.Content.IsOneText(), Text: message.New("column {1} is missing", column.Key)})
-		}
-	}
-}
-
-func (a *auditor) compareRow(row int, theirs theirRow) {
-	ours := a.table.Rows[row]
-	for i, column := range a.table.Columns {
-		if a.places[i] < 0 || column.Key == table.NumberColumn || agree(ours.Cells[i].Entries, theirs.cells[i], column.Content) {
-			continue
-		}
-		d := Difference{Cell: table.Address{Table: a.table.Name, Row: row, Column: i}, InCell: true, Theirs: theirs.cells[i]}
-		var parts []message.Message
-		if column.Content.IsPositional() || !column.Content.TakesOverrides() {
-			d.Dangerous, parts = a.compareValues(d.Cell, d.Theirs)
-		} else {
-			d.Dangerous, parts = a.compareEntries(d.Cell, theirs)
-		}
-		if date := asDate(lacking(d.Theirs, ours.Cells[i].Entries)); !date.IsZero() {
-			parts = append(parts, date)
-		}
-		name := ours.Key
-		if !hasNameColumn(a.table) {
-			name = message.Number(row+1) + " (" + name + ")"
-		}
-		d.Text = message.Compose("row {1}, {2}: {3}", station.DescribeRow(name), message.Literal(column.Key), message.Join(" ", parts...))
-		a.add(d)
-	}
-}
-
-func (a *auditor) compareValues(at table.Address, theirs []table.Entry) (dangerous bool, parts []message.Message) {
-	ours, content := a.design.Cell(at).Entries, a.table.Columns[at.Column].Content
-	parts = append(parts, message.New("has {1}, and should have {2}.", table.Join(theirs), table.Join(ours)))
-	for place := range ours {
-		if why := a.design.Why(at, place).Text; !why.IsZero() && (place >= len(theirs) || !same(ours[place], theirs[place])) {
-			parts = append(parts, why)
-		}
-	}
+	slices.SortStableFunc(r.Differences, func(x, y Difference) int { return weigh(y.Dangerous) - weigh(x.Dangerous) })
 	switch {
-	case content == table.SpeedLimit:
-		dangerous = len(ours) > 0 && (len(theirs) == 0 || station.CompareNames(theirs[0].Name, ours[0].Name) > 0)
-	case content == table.Aspects || content == table.Rappels:
-		for i, showing := range a.design.Showings(at) {
-			dangerous = dangerous || i < len(theirs) && a.design.ShownWith(showing, content, theirs[i].Name).Exceeds(a.design.Shown(showing))
-		}
-	case content == table.Codes && len(ours) == 1 && len(theirs) == 1:
-		dangerous = station.Code(ours[0].Name).Rank() >= 0 && station.Code(theirs[0].Name).Rank() > station.Code(ours[0].Name).Rank()
+	case r.Read != nil:
+		return *r, nil
+	case s.Table != "":
+		t := d.Table(s.Table)
+		return *r, message.Compose(`no row has the headings of {1}, with "{2}" among them`, station.DescribeTable(string(t.Name)), message.Literal(t.Columns[identityColumns(t)[0]].Key))
 	}
-	return dangerous, parts
+	return *r, message.New("no table of conditions could be read, so nothing was compared")
 }
 
-// elsewhere finds another column of the same content whose cell has an entry's name.
-func (a *auditor) elsewhere(at table.Address, entry table.Entry, cells func(column int) []table.Entry) (string, bool) {
-	for i, column := range a.table.Columns {
-		if i != at.Column && column.Content == a.table.Columns[at.Column].Content && slices.ContainsFunc(cells(i), func(e table.Entry) bool { return sameName(e, entry) }) {
-			return column.Key, true
+// keepToTable skips the tables that were not asked for.
+func (s *survey) keepToTable() {
+	skip := func(name table.Name, place Place) bool {
+		other := s.Table != "" && name != "" && name != s.Table
+		if other {
+			s.report.Skipped = append(s.report.Skipped, Part{Place: place, Why: message.New("another table")})
 		}
+		return other
 	}
-	return "", false
+	s.pieces = slices.DeleteFunc(s.pieces, func(p *piece) bool { return skip(p.table.Name, p.leaf) })
+	s.report.Unread = slices.DeleteFunc(s.report.Unread, func(p Part) bool { return skip(p.Table, p.Place) })
 }
 
-func (a *auditor) compareEntries(at table.Address, theirs theirRow) (dangerous bool, parts []message.Message) {
-	row, content := a.table.Rows[at.Row], a.table.Columns[at.Column].Content
-	ours, own := row.Cells[at.Column].Entries, theirs.cells[at.Column]
-	missing, extra := lacking(ours, own), lacking(own, ours)
-	for _, entry := range missing {
-		other, misplaced := a.elsewhere(at, entry, func(i int) []table.Entry { return lacking(theirs.cells[i], row.Cells[i].Entries) })
-		switch i := slices.IndexFunc(extra, func(e table.Entry) bool { return sameName(e, entry) }); {
-		case i >= 0:
-			// With no bracket, or with P.f., an incompatibility lasts as long as it can.
-			dangerous = dangerous || extra[i].Bracket != "" && extra[i].Bracket != derive.RouteEnd
-			parts, extra = append(parts, message.New("has {1}, and should have {2}.", extra[i].String(), entry.String())), slices.Delete(extra, i, i+1)
-		case misplaced:
-			dangerous = dangerous || !content.HoldsRoutes() || a.design.RelationAt(at) == derive.InibizioneLiberoTransito
-			parts = append(parts, message.New("misplaced {1}, which stands under {2}.", entry.String(), other))
-		default:
-			dangerous, parts = true, append(parts, message.New("missing {1}.", entry.String()))
-		}
-		parts = append(parts, a.design.Why(at, slices.Index(ours, entry)).Text)
+// chooseStations keeps an audit of a whole document to the stations that it has rows of.
+func (s *survey) chooseStations() {
+	if s.Stations != nil || s.Table != "" || len(s.design.Stations) < 2 {
+		return
 	}
-	for _, entry := range extra {
-		if other, misplaced := a.elsewhere(at, entry, func(i int) []table.Entry { return lacking(row.Cells[i].Entries, theirs.cells[i]) }); misplaced {
-			parts = append(parts, message.New("misplaced {1}, which belongs under {2}.", entry.String(), other))
+	var present []derive.StationIndex
+	for _, f := range s.forms {
+		for row := 0; len(s.met[f.Table]) > 0 && row < len(f.Rows); row++ {
+			// A name that two stations share says nothing of either.
+			if key := ourIdentity(f.Table, row); s.met[f.Table][key] >= s.ourRows(f.Table)[key] {
+				present = append(present, s.design.RowStation(f.Name, row))
+			}
+		}
+	}
+	var absent []string
+	for place, known := range s.design.Stations {
+		if slices.Contains(present, derive.StationIndex(place)) {
+			s.Stations = append(s.Stations, derive.StationIndex(place))
+		} else {
+			absent = append(absent, known.Name)
+		}
+	}
+	if absent != nil && s.Stations != nil {
+		s.report.Absent = append(s.report.Absent, message.New("stations of which no row was found: {1}", strings.Join(absent, ", ")))
+	}
+}
+
+// rowsOf lists our rows that the document should have.
+func (s *survey) rowsOf(t *table.Table) (rows []int) {
+	for row := range t.Rows {
+		if at := s.design.RowStation(t.Name, row); at != station.None && (s.Stations == nil || slices.Contains(s.Stations, at)) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// copies groups a table's pieces. One that mostly repeats rows begins another copy, which must be right by itself.
+func (s *survey) copies(t *table.Table) (copies [][]*piece) {
+	var met map[string]int
+	for _, p := range s.pieces {
+		if p.table != t {
 			continue
 		}
-		parts = append(parts, message.New("extra {1}.", entry.String()))
-		if other, err := a.design.Resolve(entry.Name, content, nil); err == nil && content.HoldsRoutes() {
-			parts = append(parts, a.design.WhyPair(a.design.RowRoutes(at.Table, at.Row)[0], other).Text)
+		repeats := 0
+		for _, row := range p.theirs {
+			key := row.identity()
+			repeats += weigh(s.ourRows(t)[key] > 0 && met[key] >= s.ourRows(t)[key])
+		}
+		if copies == nil || repeats > 1 && 2*repeats > len(p.theirs) && !slices.ContainsFunc(copies[len(copies)-1], p.complements) {
+			copies, met = append(copies, nil), map[string]int{}
+		}
+		copies[len(copies)-1] = append(copies[len(copies)-1], p)
+		for _, row := range p.theirs {
+			met[row.identity()]++
 		}
 	}
-	return dangerous, parts
+	return copies
 }

@@ -14,6 +14,42 @@ type reader struct {
 	design *derive.Design
 	// known holds, by content, each name that can stand in a cell, under its loose spelling. One that two share is "".
 	known map[table.Content]map[string]string
+	printed map[*table.Column]vocabulary
+}
+
+func newReader(d *derive.Design) *reader {
+	return &reader{d, map[table.Content]map[string]string{}, map[*table.Column]vocabulary{}}
+}
+
+func squeeze(text string) string { return strings.Join(strings.Fields(text), "") }
+
+// vocabulary is the entries that a column of ours has.
+type vocabulary struct {
+	squeezed map[string]table.Entry
+	loose map[string]bool
+}
+
+func (r *reader) vocabulary(t *table.Table, column int) vocabulary {
+	v, made := r.printed[&t.Columns[column]]
+	if made {
+		return v
+	}
+	v = vocabulary{map[string]table.Entry{}, map[string]bool{}}
+	for _, row := range t.Rows {
+		for _, entry := range row.Cells[column].Entries {
+			if key := squeeze(entry.String()); v.squeezed[key] != entry {
+				v.squeezed[key], v.loose[loose(entry.String())] = entry, true
+			}
+		}
+	}
+	r.printed[&t.Columns[column]] = v
+	return v
+}
+
+// ours finds a text among the entries of a column of ours, wherever its spaces are.
+func (r *reader) ours(text string, t *table.Table, column int) (table.Entry, bool) {
+	entry, found := r.vocabulary(t, column).squeezed[squeeze(text)]
+	return entry, found
 }
 
 // dateLike matches what a spreadsheet makes of a name such as 01-03.
@@ -23,10 +59,9 @@ var dateLike = regexp.MustCompile(`(?i)^(\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}|\d{4}[-
 func isEmptyMark(text string) bool { return strings.Trim(text, "-–—−_ \u00A0") == "" }
 
 // ownMarks matches what Itinera's sheets print after a cell.
-var ownMarks = regexp.MustCompile(`( [*†])?( \[\d+\])*$`)
+var ownMarks = regexp.MustCompile(`(\s[*†])?(\s\[\d+\])*$`)
 
 func pieces(text string, content table.Content) (parts []string) {
-	text = ownMarks.ReplaceAllString(strings.TrimSpace(strings.ReplaceAll(text, "\u00A0", " ")), "")
 	if text = strings.TrimPrefix(text, "'"); content.IsOneText() && !isEmptyMark(text) {
 		return []string{text}
 	}
@@ -80,9 +115,22 @@ func (r *reader) entry(text string, content table.Content) (table.Entry, bool) {
 
 var listSeparators = regexp.MustCompile(`\s*[,–—-]\s*`)
 
-func (r *reader) entries(text string, content table.Content) (entries []table.Entry) {
+// entries reads a cell of a column. In a wrapped one, a line may end inside an entry.
+func (r *reader) entries(text string, t *table.Table, column int, wrapped bool) (entries []table.Entry) {
+	if text = strings.TrimSpace(text); text == "" || text == table.Empty && t.Columns[column].Content != table.Rappels {
+		return nil
+	}
+	content := t.Columns[column].Content
+	text = ownMarks.ReplaceAllString(raisedMarks.Replace(text), "")
+	if wrapped && strings.Contains(text, "\n") {
+		text = r.unwrap(text, t, column)
+	}
 	for _, piece := range pieces(text, content) {
-		entry, known := r.entry(piece, content)
+		entry, known := r.ours(piece, t, column)
+		if !known {
+			piece = withoutFootnote(piece, content)
+			entry, known = r.entry(piece, content)
+		}
 		// Sections are also listed as "12 - 15", and anything with commas.
 		list := strings.Split(piece, ",")
 		if content == table.Sections || content == table.Guards {
@@ -135,7 +183,11 @@ func lacking(entries, others []table.Entry) (lacks []table.Entry) {
 // agree reports whether two cells say the same.
 func agree(ours, theirs []table.Entry, content table.Content) bool {
 	if content.IsPositional() {
-		return slices.Equal(ours, theirs) || loose(table.Join(ours)) == loose(table.Join(theirs))
+		// The place of an empty rappel counts, though its dash is no word.
+		if len(ours) == len(theirs) {
+			return slices.EqualFunc(ours, theirs, func(a, b table.Entry) bool { return a == b || loose(a.String()) == loose(b.String()) })
+		}
+		return loose(table.Join(ours)) == loose(table.Join(theirs))
 	}
 	return len(lacking(ours, theirs))+len(lacking(theirs, ours)) == 0
 }

@@ -1,16 +1,11 @@
-// Package audit reads a table as people keep it, and compares it with the station's.
 package audit
 
 import (
-	"archive/zip"
 	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
 	"slices"
-	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"itinera/interlocking/message"
 	"itinera/projects"
@@ -25,8 +20,45 @@ const (
 	mostColumns = 256
 )
 
-// grid is the cells of one sheet, as they are shown.
-type grid struct{ rows [][]string }
+// grid is the cells of a sheet or of a ruled table, as they are shown. A merged cell's text is in each of its places.
+type grid struct {
+	leaf Place
+	rows [][]string
+	// struck holds the text that is struck out, and so is not in rows.
+	struck map[spot]string
+	// areas, edges and caption are those of a ruled table.
+	areas [][]Area
+	edges []float64
+	caption []string
+}
+
+// spot is a place in a grid, from 0.
+type spot struct{ row, column int }
+
+func (g *grid) isRuled() bool { return g.areas != nil }
+
+// cell returns the place of a cell, or with column -1 that of a row.
+func (g *grid) cell(row, column int) Place {
+	p := g.leaf
+	p.grid, p.Row, p.Column = g, row+1, column+1
+	if g.isRuled() && column >= 0 {
+		p.Area = g.areas[row][column]
+	} else if g.isRuled() {
+		p.Area = g.areas[row][0].union(g.areas[row][len(g.areas[row])-1])
+	}
+	return p
+}
+
+// stretch returns the place of some rows, which is known by the first.
+func (g *grid) stretch(first, last int) Place {
+	p := g.cell(first, -1)
+	p.Area = p.Area.union(g.cell(last, -1).Area)
+	return p
+}
+
+func (a Area) union(b Area) Area {
+	return Area{min(a.Left, b.Left), min(a.Top, b.Top), max(a.Right, b.Right), max(a.Bottom, b.Bottom)}
+}
 
 var errTooLarge = message.New("the table has more than {1} rows or {2} cells, which is the limit", message.Number(mostRows), message.Number(mostCells))
 
@@ -40,20 +72,12 @@ func (b *budget) take(row []string) ([]string, error) {
 	return slices.Clone(row[:min(len(row), mostColumns)]), nil
 }
 
-// candidates lists the ways in which a file can be read: each sheet of a workbook, or text by each separator.
-// A sheet that bears the table's name is the only one.
-func candidates(data []byte, name string) ([]grid, error) {
-	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return readWorkbook(data, name)
-	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
-		return nil, message.New("this is an old XLS file, or one with a password: save it as XLSX or CSV")
-	}
+func readText(data []byte) ([]leaf, error) {
 	text, err := projects.DecodeText(data)
 	if err != nil {
 		return nil, err
 	}
-	var grids []grid
+	var whole leaf
 	for _, separator := range "\t,;" {
 		if !bytes.ContainsRune(text, separator) {
 			continue
@@ -62,9 +86,12 @@ func candidates(data []byte, name string) ([]grid, error) {
 		if err != nil {
 			return nil, err
 		}
-		grids = append(grids, g)
+		whole.readings = append(whole.readings, reading{grids: []*grid{&g}})
 	}
-	return grids, nil
+	if whole.readings == nil {
+		whole.unreadable = message.New("the text has no tabs, commas or semicolons, so its columns are lost")
+	}
+	return []leaf{whole}, nil
 }
 
 func readSeparated(text []byte, separator rune) (g grid, err error) {
@@ -89,94 +116,3 @@ func readSeparated(text []byte, separator rune) (g grid, err error) {
 	}
 }
 
-func readWorkbook(data []byte, name string) (grids []grid, err error) {
-	damaged := message.New("this is not an XLSX file that can be read")
-	// The library trusts a damaged workbook in places.
-	defer func() {
-		if recover() != nil {
-			grids, err = nil, damaged
-		}
-	}()
-	if err := checkArchive(data); err != nil {
-		return nil, err
-	}
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked})
-	if err != nil {
-		return nil, damaged
-	}
-	defer func() { _ = book.Close() }() // Only read, so nothing can be lost.
-	sheets, spent := book.GetSheetList(), budget{}
-	if own := slices.IndexFunc(sheets, func(sheet string) bool { return strings.EqualFold(sheet, name) }); own >= 0 {
-		sheets = sheets[own : own+1]
-	}
-	for _, sheet := range sheets {
-		g, err := readSheet(book, sheet, &spent)
-		if _, worded := errors.AsType[message.Message](err); worded {
-			return nil, err
-		} else if err != nil {
-			return nil, damaged
-		}
-		grids = append(grids, g)
-	}
-	return grids, nil
-}
-
-// checkArchive goes by the sizes that the archive states, which its reader then holds it to.
-func checkArchive(data []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return message.New("this is not an XLSX file that can be read")
-	}
-	total := uint64(0)
-	for _, file := range archive.File {
-		if total += min(file.UncompressedSize64, mostUnpacked+1); total > mostUnpacked {
-			return message.New("the workbook unpacks to more than {1} MB, which is the limit", message.Number(mostUnpacked>>20))
-		}
-	}
-	return nil
-}
-
-func readSheet(book *excelize.File, sheet string, spent *budget) (grid, error) {
-	var g grid
-	rows, err := book.Rows(sheet)
-	if err != nil {
-		return g, err
-	}
-	for err == nil && rows.Next() {
-		var row []string
-		if row, err = rows.Columns(); err == nil {
-			row, err = spent.take(row)
-		}
-		g.rows = append(g.rows, row)
-	}
-	if closed := rows.Close(); err != nil || closed != nil {
-		return g, errors.Join(err, closed)
-	}
-	merged, err := book.GetMergeCells(sheet, true)
-	for _, area := range merged {
-		if err := g.spread(area, spent); err != nil {
-			return g, err
-		}
-	}
-	return g, err
-}
-
-// spread gives every cell of a merged area the text of its first.
-func (g grid) spread(area excelize.MergeCell, spent *budget) error {
-	left, top, _ := excelize.CellNameToCoordinates(area.GetStartAxis())
-	right, bottom, _ := excelize.CellNameToCoordinates(area.GetEndAxis())
-	if left < 1 || top < 1 || top > len(g.rows) || left > len(g.rows[top-1]) {
-		return nil
-	}
-	text, right := g.rows[top-1][left-1], min(right, mostColumns)
-	for y := top - 1; y < min(bottom, len(g.rows)); y++ {
-		if spent.cells += right; spent.cells > mostCells {
-			return errTooLarge
-		}
-		g.rows[y] = append(g.rows[y], make([]string, max(0, right-len(g.rows[y])))...)
-		for x := left - 1; x < right; x++ {
-			g.rows[y][x] = text
-		}
-	}
-	return nil
-}

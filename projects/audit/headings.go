@@ -41,35 +41,28 @@ func stem(heading string) string {
 	return cmp.Or(strings.TrimRight(whole, "aeio"), whole)
 }
 
-// layout says where a table's headings are in a grid.
+// layout says which of a grid's columns hold a table's.
 type layout struct {
-	grid
-	row int
-	// places holds, for each of the table's columns, the grid's, or -1.
+	table *table.Table
+	// row is the last row of headings.
+	row      int
+	headings []heading
+	// places holds, for each of the table's columns, the index of its heading, or -1.
 	places  []int
 	matched int
 }
 
+// heading stands over one or more of a grid's columns.
+type heading struct {
+	text, group string
+	first, last int
+	spelling
+}
+
 type spelling struct{ exact, key, heading, group string }
 
-// findLayout looks for the row that, with the one above, names the most columns. The first such wins.
-func findLayout(g grid, columns []table.Column) layout {
-	const mostTitleRows = 60
-	spellings := make([]spelling, len(columns))
-	for i, c := range columns {
-		spellings[i] = spelling{withoutNotes(c.Heading), stem(c.Key), stem(c.Heading), stem(c.Group)}
-	}
-	best, above, tried := layout{grid: g}, []string(nil), 0
-	for row := 0; row < len(g.rows) && tried < mostTitleRows; row++ {
-		if isBlank(g.rows[row]) {
-			continue
-		}
-		if l := matchHeadings(above, g.rows[row], spellings); l.matched > best.matched {
-			best = layout{g, row, l.places, l.matched}
-		}
-		above, tried = g.rows[row], tried+1
-	}
-	return best
+func spell(c table.Column) spelling {
+	return spelling{withoutNotes(c.Heading), stem(c.Key), stem(c.Heading), stem(c.Group)}
 }
 
 func isBlank(row []string) bool {
@@ -83,48 +76,120 @@ func at(row []string, i int) string {
 	return strings.TrimSpace(row[i])
 }
 
-func matchHeadings(above, row []string, spellings []spelling) layout {
-	type pairing struct{ score, place, column int }
-	var pairings []pairing
+// readHeadings reads a row as headings, under the groups of the row above.
+func readHeadings(above, row []string) (headings []heading) {
 	group := ""
 	for place := range max(len(above), len(row)) {
 		// Merged cells that were saved as text have their words in the first cell only.
 		group = cmp.Or(at(above, place), group)
-		text := cmp.Or(at(row, place), at(above, place))
-		read := spelling{exact: withoutNotes(text), key: stem(group + " " + text), heading: stem(text), group: stem(group)}
-		for column, s := range spellings {
-			if score := likeness(read, s); score > 0 {
+		h := heading{text: cmp.Or(at(row, place), at(above, place)), first: place, last: place}
+		if group != h.text {
+			h.group = group
+		}
+		if n := len(headings) - 1; n >= 0 && headings[n].text == h.text && headings[n].group == h.group {
+			headings[n].last = place
+			continue
+		}
+		h.spelling = spelling{withoutNotes(h.text), stem(h.group + " " + h.text), stem(h.text), stem(h.group)}
+		headings = append(headings, h)
+	}
+	return headings
+}
+
+// name is what a heading is called by when it is mapped by hand: with its group, if another has the same words.
+func (l layout) name(place int) string {
+	h := l.headings[place]
+	if h.group != "" && slices.ContainsFunc(l.headings, func(other heading) bool { return other.first != h.first && other.exact == h.exact }) {
+		return withoutNotes(h.group) + ": " + h.exact
+	}
+	return h.exact
+}
+
+// hasIdentity reports whether the columns that tell the rows apart are there, and one more.
+func (l layout) hasIdentity() bool {
+	return l.matched >= 2 && !slices.ContainsFunc(identityColumns(l.table), func(column int) bool { return l.places[column] < 0 })
+}
+
+// How surely a heading is a column's. The same letters in the same case add one, since two columns differ only by that.
+const (
+	misspelt = 2 * (iota + 1)
+	sameWords
+	sameKey
+	sameGroup
+	byHand
+)
+
+// form is one of our tables with its headings spelt for matching.
+type form struct {
+	*table.Table
+	spellings []spelling
+}
+
+// match pairs headings with columns, the surest first. mapped gives a column's key by the stem of a heading.
+func (f form) match(headings []heading, mapped map[string]string) layout {
+	type pairing struct{ score, place, column int }
+	var pairings []pairing
+	for place, h := range headings {
+		chosen := f.Column(cmp.Or(mapped[h.key], mapped[h.heading]))
+		for column, s := range f.spellings {
+			if column == chosen {
+				pairings = append(pairings, pairing{byHand, place, column})
+			} else if score := likeness(h.spelling, s); score > 0 {
 				pairings = append(pairings, pairing{score, place, column})
 			}
 		}
 	}
 	slices.SortStableFunc(pairings, func(a, b pairing) int { return b.score - a.score })
-	l := layout{places: slices.Repeat([]int{-1}, len(spellings))}
+	l := layout{table: f.Table, headings: headings, places: slices.Repeat([]int{-1}, len(f.spellings))}
+	var byOrder []int
 	for _, p := range pairings {
 		if l.places[p.column] < 0 && !slices.Contains(l.places, p.place) {
-			l.places[p.column], l.matched = p.place, l.matched+1
+			if l.places[p.column], l.matched = p.place, l.matched+1; p.score < sameKey {
+				byOrder = append(byOrder, p.column)
+			}
+		}
+	}
+	// Columns of one heading are told apart by their order only if all of them are there.
+	for _, column := range byOrder {
+		for other, s := range f.spellings {
+			if l.places[column] >= 0 && l.places[other] < 0 && s.exact == f.spellings[column].exact {
+				l.places[column], l.matched = -1, l.matched-1
+			}
 		}
 	}
 	return l
 }
 
-// likeness is 0 for a heading that is not the column's, and the higher the surer it is.
+// likeness is 0 for a heading that is not the column's.
 func likeness(read, column spelling) (score int) {
 	switch {
 	case read.heading == "":
 		return 0
 	case read.heading == column.heading && read.group == column.group, read.key == column.key:
-		score = 6
+		score = sameGroup
 	case read.heading == column.key:
-		score = 4
+		score = sameKey
 	case read.heading == column.heading:
-		score = 2
+		score = sameWords
+	case isMisspelling(read.heading, column.heading):
+		score = misspelt
 	default:
 		return 0
 	}
-	// Two columns differ only by letter case.
 	if read.exact == column.exact {
 		score++
 	}
 	return score
+}
+
+// isMisspelling allows one slip in ten letters, all in one place.
+func isMisspelling(a, b string) bool {
+	allowed := len(b) / 10
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return max(len(a), len(b)) <= allowed
 }

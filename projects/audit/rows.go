@@ -1,19 +1,36 @@
 package audit
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"itinera/interlocking/table"
 )
 
-// theirRow is a row of the file, by the table's columns.
+// theirRow is a row of the document, by the table's columns.
 type theirRow struct {
-	// number counts the file's rows from 1, leaving out any empty lines of a text.
-	number int
-	cells  [][]table.Entry
+	cells []theirCell
+	// piece and row are where it begins.
+	piece *piece
+	row   int
 }
+
+type theirCell struct {
+	entries      []table.Entry
+	text, struck string
+	// grid is nil if the document has no such column.
+	grid *grid
+	spot
+}
+
+func (c theirCell) place() Place { return c.grid.cell(c.row, c.column) }
+
+func (row theirRow) entries(column int) []table.Entry { return row.cells[column].entries }
+
+func (row theirRow) place() Place { return row.piece.cell(row.row, -1) }
 
 // hasNameColumn is false for a table whose rows are chains of signals.
 func hasNameColumn(t *table.Table) bool { return t.Frozen > 0 }
@@ -37,79 +54,165 @@ func identity(cells func(column int) []table.Entry, columns []int) string {
 	return strings.Join(parts, " ")
 }
 
-// isFurniture reports whether a row is no row of the table, but its headings again, their numbers, or a title.
-func (l layout) isFurniture(row []string, t *table.Table) bool {
-	var texts []string
-	headings, counts := 0, true
+func ourIdentity(t *table.Table, row int) string {
+	return identity(func(column int) []table.Entry { return t.Rows[row].Cells[column].Entries }, identityColumns(t))
+}
+
+func (row theirRow) identity() string { return identity(row.entries, identityColumns(row.piece.table)) }
+
+// texts lists what a row says, with a merged cell once.
+func texts(row []string) (texts []string) {
 	for place := range row {
-		text := at(row, place)
-		if text != "" && (len(texts) == 0 || texts[len(texts)-1] != text) {
+		if text := at(row, place); text != "" {
 			texts = append(texts, text)
-			counts = counts && text == strconv.Itoa(len(texts))
-		}
-		if text != "" && !isEmptyMark(text) && (text == at(l.rows[l.row], place) || l.row > 0 && text == at(l.rows[l.row-1], place)) {
-			headings++
 		}
 	}
-	return len(texts) == 0 || headings > 1 || counts && len(texts) > 2 || len(texts) == 1 && strings.Contains(loose(texts[0]), loose(t.Title))
+	return slices.Compact(texts)
 }
 
-func beginsNotes(row []string) bool {
-	texts := slices.Compact(slices.DeleteFunc(slices.Clone(row), func(text string) bool { return strings.TrimSpace(text) == "" }))
-	return len(texts) == 1 && (loose(texts[0]) == "note" || loose(texts[0]) == "notes")
+// isFurniture reports whether a row only numbers the columns, or says that there are no rows.
+func isFurniture(texts []string) bool {
+	counts := len(texts) > 2
+	for i, text := range texts {
+		counts = counts && text == strconv.Itoa(i+1)
+	}
+	return counts || len(texts) == 1 && loose(texts[0]) == "p-m"
 }
 
-// readRows reads the rows under the headings. One with no name of its own goes on from the one before.
-func (r *reader) readRows(l layout, t *table.Table) (rows []theirRow) {
-	names := identityColumns(t)
-	for i := l.row + 1; i < len(l.rows) && !beginsNotes(l.rows[i]); i++ {
-		if l.isFurniture(l.rows[i], t) {
+func beginsNotes(texts []string) bool {
+	return len(texts) == 1 && slices.Contains([]string{"note", "notes", "legenda"}, loose(texts[0]))
+}
+
+func (s *survey) readRow(p *piece, i int) theirRow {
+	row := theirRow{make([]theirCell, len(p.places)), p, i}
+	for column, place := range p.places {
+		if place < 0 {
 			continue
 		}
-		row := theirRow{i + 1, make([][]table.Entry, len(t.Columns))}
-		for column, place := range l.places {
-			row.cells[column] = r.entries(at(l.rows[i], place), t.Columns[column].Content)
+		h := p.headings[place]
+		cell := theirCell{grid: p.grid, spot: spot{i, h.first}}
+		cell.text = strings.Join(texts(p.rows[i][min(h.first, len(p.rows[i])):min(h.last+1, len(p.rows[i]))]), "\n")
+		cell.entries, cell.struck = s.entries(cell.text, p.table, column, p.isRuled()), p.struck[cell.spot]
+		row.cells[column] = cell
+	}
+	return row
+}
+
+// isOfTable reports whether a row has anything that the table could have, apart from its number.
+func (s *survey) isOfTable(row theirRow) bool {
+	t := row.piece.table
+	for column, cell := range row.cells {
+		known := func(e table.Entry) bool { return s.isKnown(e.String(), t, column) }
+		if t.Columns[column].Key != table.NumberColumn && slices.ContainsFunc(cell.entries, known) {
+			return true
 		}
-		switch {
-		case !slices.ContainsFunc(row.cells, func(entries []table.Entry) bool { return len(entries) > 0 }):
-		case len(rows) > 0 && !hasNameColumn(t):
-			row.inheritSignals(rows[len(rows)-1], t)
-			rows = append(rows, row)
-		case len(rows) > 0 && row.continues(rows[len(rows)-1], t, names[0]):
-			for column, entries := range row.cells {
-				last := &rows[len(rows)-1].cells[column]
-				*last = append(*last, lacking(entries, *last)...)
+	}
+	return false
+}
+
+// readRows reads the rows of a piece, up to its notes. It passes over titles, and over
+// whatever stands apart from the rows and is nothing like them, such as a title block.
+func (s *survey) readRows(p *piece) {
+	p.theirs, p.passed = nil, nil
+	apart, notes := false, false
+	for i := p.first; i < p.end; i++ {
+		said := texts(p.rows[i])
+		if len(said) == 0 || isFurniture(said) {
+			apart = apart || len(said) == 0 && len(p.theirs) > 0
+			continue
+		}
+		row := s.readRow(p, i)
+		if last := len(p.theirs) - 1; last >= 0 && row.repeats(p.theirs[last]) {
+			continue
+		}
+		notes = notes || beginsNotes(said)
+		isProse := len(said) == 1 && len(strings.Fields(said[0])) > 1 && strings.ContainsFunc(said[0], unicode.IsLetter)
+		isStranger := (apart || isProse) && !s.isOfTable(row) && !slices.ContainsFunc(said, isEmptyMark)
+		if notes || isStranger {
+			p.passed, apart = append(p.passed, i), true
+		} else if slices.ContainsFunc(row.cells, func(c theirCell) bool { return len(c.entries) > 0 }) {
+			p.theirs, apart = append(p.theirs, row), false
+		}
+	}
+}
+
+// repeats reports whether two rows of a ruled table are the same cells, which a rule elsewhere in the grid has cut.
+func (row theirRow) repeats(above theirRow) bool {
+	return row.piece.isRuled() && slices.EqualFunc(row.cells, above.cells, func(a, b theirCell) bool { return a.grid == nil || a.place().Area == b.place().Area })
+}
+
+// gather joins the rows of some pieces. A row with no name of its own goes on from the one before, over a page's end too.
+func (s *survey) gather(pieces []*piece) (rows []theirRow) {
+	named := map[string]int{}
+	for _, p := range pieces {
+		for _, row := range p.theirs {
+			last, key := len(rows)-1, row.identity()
+			earlier, met := named[key]
+			switch {
+			case last >= 0 && row.isRestOf(rows[last]):
+				for column, cell := range row.cells {
+					whole := &rows[last].cells[column]
+					whole.text += "\n" + cell.text
+					whole.entries = s.entries(whole.text, p.table, column, true)
+				}
+			case !hasNameColumn(p.table):
+				if last >= 0 {
+					row.inheritSignals(rows[last])
+				}
+				rows = append(rows, row)
+			case last >= 0 && row.continues(rows[last]):
+				rows[last].add(row)
+			case met && rows[earlier].piece.complements(p):
+				rows[earlier].add(row)
+			default:
+				rows, named[key] = append(rows, row), len(rows)
 			}
-		default:
-			rows = append(rows, row)
 		}
 	}
 	return rows
 }
 
-// continues also takes a row whose name is merged with that above. Rows that share a name are told apart by
-// their kind, as a train route and a shunting route are, or by the signal before it, as in distanze.
-func (row theirRow) continues(above theirRow, t *table.Table, name int) bool {
-	differs := func(column int) bool {
-		return column >= 0 && t.Columns[column].Key != table.NumberColumn && !slices.Equal(row.cells[column], above.cells[column])
-	}
-	return len(row.cells[name]) == 0 || !slices.ContainsFunc([]int{name - 1, name, t.Column("Tipo")}, differs)
+// isRestOf reports whether a row is what a page's end cut from another.
+func (row theirRow) isRestOf(above theirRow) bool {
+	isNamed := slices.ContainsFunc(identityColumns(row.piece.table), func(column int) bool { return row.cells[column].text != "" })
+	return row.piece.isRuled() && row.piece != above.piece && row.row == row.piece.theirs[0].row && !isNamed
 }
 
-// inheritSignals names the signal of an aspect that has none, as merged cells saved as text leave it.
-func (row theirRow) inheritSignals(above theirRow, t *table.Table) {
-	for i, column := range t.Columns {
-		if column.Content == table.SignalNames && len(row.cells[i]) == 0 && len(row.cells[i+1]) > 0 {
-			row.cells[i] = above.cells[i]
+func (row theirRow) add(more theirRow) {
+	for column, cell := range more.cells {
+		if whole := &row.cells[column]; whole.grid == nil {
+			*whole = cell
+		} else {
+			whole.entries, whole.struck = slices.Concat(whole.entries, lacking(cell.entries, whole.entries)), cmp.Or(whole.struck, cell.struck)
 		}
 	}
 }
 
-// pair finds, for each of our rows, the file's, or -1: of those with its identity the most alike, exact matches first.
-func pair(t *table.Table, ours []int, theirs []theirRow, places []int) (paired map[int]int, extra []int) {
-	names, byIdentity := identityColumns(t), map[string][]int{}
+// continues also takes a row whose name is merged with that above. Rows that share a name are told apart by
+// their kind, as a train route and a shunting route are, or by the signal before it, as in distanze.
+func (row theirRow) continues(above theirRow) bool {
+	t := row.piece.table
+	name := identityColumns(t)[0]
+	differs := func(column int) bool {
+		return column >= 0 && t.Columns[column].Key != table.NumberColumn && !slices.Equal(row.entries(column), above.entries(column))
+	}
+	return row.cells[name].text == "" && row.cells[name].struck == "" || !slices.ContainsFunc([]int{name - 1, name, t.Column("Tipo")}, differs)
+}
+
+// inheritSignals names the signal of an aspect that has none, as merged cells saved as text leave it.
+func (row theirRow) inheritSignals(above theirRow) {
+	for i, column := range row.piece.table.Columns {
+		if cell := &row.cells[i]; column.Content == table.SignalNames && cell.text+cell.struck == "" && len(row.entries(i+1)) > 0 {
+			cell.entries = above.entries(i)
+		}
+	}
+}
+
+// pair finds, for each of our rows, the document's: of those with its identity the most alike, exact matches first.
+func pair(t *table.Table, ours []int, theirs []theirRow) (paired map[int]int, extra []int) {
+	byIdentity := map[string][]int{}
 	for i, row := range theirs {
-		key := identity(func(column int) []table.Entry { return row.cells[column] }, names)
+		key := row.identity()
 		byIdentity[key] = append(byIdentity[key], i)
 	}
 	paired = map[int]int{}
@@ -118,8 +221,8 @@ func pair(t *table.Table, ours []int, theirs []theirRow, places []int) (paired m
 			if _, done := paired[row]; done {
 				continue
 			}
-			key := identity(func(column int) []table.Entry { return t.Rows[row].Cells[column].Entries }, names)
-			if best, differences := closest(t, row, theirs, byIdentity[key], places); best >= 0 && (differences == 0 || !exact) {
+			key := ourIdentity(t, row)
+			if best, differences := closest(t, row, theirs, byIdentity[key]); best >= 0 && (differences == 0 || !exact) {
 				paired[row] = byIdentity[key][best]
 				byIdentity[key] = slices.Delete(byIdentity[key], best, best+1)
 			}
@@ -132,12 +235,12 @@ func pair(t *table.Table, ours []int, theirs []theirRow, places []int) (paired m
 	return paired, extra
 }
 
-func closest(t *table.Table, row int, theirs []theirRow, candidates, places []int) (best, least int) {
+func closest(t *table.Table, row int, theirs []theirRow, candidates []int) (best, least int) {
 	best = -1
 	for i, candidate := range candidates {
 		differences := 0
 		for column, c := range t.Columns {
-			if places[column] >= 0 && c.Key != table.NumberColumn && !agree(t.Rows[row].Cells[column].Entries, theirs[candidate].cells[column], c.Content) {
+			if theirs[candidate].cells[column].grid != nil && c.Key != table.NumberColumn && !agree(t.Rows[row].Cells[column].Entries, theirs[candidate].entries(column), c.Content) {
 				differences++
 			}
 		}
