@@ -143,7 +143,7 @@ func (s *survey) copies(t *table.Table) (copies [][]*piece) {
 		}
 		repeats := 0
 		for _, row := range p.theirs {
-			key := row.identity()
+			key := row.key
 			repeats += weigh(s.ourRows(t)[key] > 0 && met[key] >= s.ourRows(t)[key])
 		}
 		if copies == nil || repeats > 1 && 2*repeats > len(p.theirs) && !slices.ContainsFunc(copies[len(copies)-1], p.complements) {
@@ -151,7 +151,7 @@ func (s *survey) copies(t *table.Table) (copies [][]*piece) {
 		}
 		copies[len(copies)-1] = append(copies[len(copies)-1], p)
 		for _, row := range p.theirs {
-			met[row.identity()]++
+			met[row.key]++
 		}
 	}
 	return copies

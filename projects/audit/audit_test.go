@@ -151,10 +151,11 @@ func TestOwnExportsAuditClean(t *testing.T) {
 				t.Fatal(err)
 			}
 			expectInAllForms(t, d, tab.Name, text.Bytes())
-			if got := append(differences(t, d, tab.Name, book.Bytes()), differences(t, d, tab.Name, []byte(sheets.TabSeparated(tab)))...); got != nil {
+			if got := differences(t, d, tab.Name, []byte(sheets.TabSeparated(tab))); got != nil {
 				t.Errorf("%s, %s: %q", p.Name, tab.Name, got)
 			}
 		}
+		expectClean(t, d, read(t, book.Bytes()))
 	}
 }
 

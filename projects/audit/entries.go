@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/table"
@@ -121,7 +122,9 @@ func (r *reader) entries(text string, t *table.Table, column int, wrapped bool) 
 		return nil
 	}
 	content := t.Columns[column].Content
-	text = ownMarks.ReplaceAllString(raisedMarks.Replace(text), "")
+	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII || r == '*' || r == ']' }) {
+		text = ownMarks.ReplaceAllString(raisedMarks.Replace(text), "")
+	}
 	if wrapped && strings.Contains(text, "\n") {
 		text = r.unwrap(text, t, column)
 	}

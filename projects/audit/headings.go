@@ -15,7 +15,7 @@ import (
 // loose spells a name so that case, accents, punctuation and leading zeros do not count: "01 – 03" as "1-3".
 func loose(text string) string {
 	text = strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
+		if r > unicode.MaxASCII && unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return unicode.ToLower(r)
@@ -32,7 +32,10 @@ func loose(text string) string {
 var noteReference = regexp.MustCompile(`\(\s*\d\s*\)`)
 
 func withoutNotes(heading string) string {
-	return strings.Join(strings.Fields(noteReference.ReplaceAllString(strings.TrimPrefix(heading, "'"), "")), " ")
+	if strings.Contains(heading, "(") {
+		heading = noteReference.ReplaceAllString(heading, "")
+	}
+	return strings.Join(strings.Fields(strings.TrimPrefix(heading, "'")), " ")
 }
 
 // stem also lets a heading's last word be singular or plural.
@@ -182,9 +185,9 @@ func likeness(read, column spelling) (score int) {
 	return score
 }
 
-// isMisspelling allows one slip in ten letters, all in one place.
+// isMisspelling allows one slip in eight letters, all in one place.
 func isMisspelling(a, b string) bool {
-	allowed := len(b) / 10
+	allowed := len(b) / 8
 	for a != "" && b != "" && a[0] == b[0] {
 		a, b = a[1:], b[1:]
 	}

@@ -29,10 +29,7 @@ func (s *survey) identify(g *grid, h head, above []string, end int) *piece {
 			p.title = line
 		}
 		s.readRows(p)
-		ours := 0
-		for _, row := range p.theirs {
-			ours += min(1, s.ourRows(l.table)[row.identity()])
-		}
+		ours := s.knownRows(p)
 		follows := len(s.pieces) > 0 && s.pieces[len(s.pieces)-1].table == l.table
 		// A text is one table, unless it has several rows of headings.
 		alone := asked && g.leaf.Sheet == "" && !g.isRuled() && len(s.pieces) == 0 && (ours > 0 || len(p.theirs) == 0)

@@ -125,7 +125,7 @@ func runOn(parts []Part) (joined []Part) {
 	for _, p := range parts {
 		i := slices.IndexFunc(joined, func(q Part) bool {
 			gap := p.Place.Page - max(q.Place.Page, q.LastPage)
-			return p.Place.Page > 0 && (gap == 0 || gap == 1) && p.Table == q.Table && p.Why.Error() == q.Why.Error()
+			return p.Place.Sheet == q.Place.Sheet && (p.Place.Page > 0 || p.Place.Row == q.Place.Row) && (gap == 0 || gap == 1) && p.Table == q.Table && p.Why.Error() == q.Why.Error()
 		})
 		if i < 0 {
 			joined = append(joined, p)

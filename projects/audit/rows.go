@@ -16,6 +16,8 @@ type theirRow struct {
 	// piece and row are where it begins.
 	piece *piece
 	row   int
+	// key is its identity, once its cells are read.
+	key string
 }
 
 type theirCell struct {
@@ -84,7 +86,7 @@ func beginsNotes(texts []string) bool {
 }
 
 func (s *survey) readRow(p *piece, i int) theirRow {
-	row := theirRow{make([]theirCell, len(p.places)), p, i}
+	row := theirRow{cells: make([]theirCell, len(p.places)), piece: p, row: i}
 	for column, place := range p.places {
 		if place < 0 {
 			continue
@@ -95,6 +97,7 @@ func (s *survey) readRow(p *piece, i int) theirRow {
 		cell.entries, cell.struck = s.entries(cell.text, p.table, column, p.isRuled()), p.struck[cell.spot]
 		row.cells[column] = cell
 	}
+	row.key = row.identity()
 	return row
 }
 
@@ -146,7 +149,7 @@ func (s *survey) gather(pieces []*piece) (rows []theirRow) {
 	named := map[string]int{}
 	for _, p := range pieces {
 		for _, row := range p.theirs {
-			last, key := len(rows)-1, row.identity()
+			last, key := len(rows)-1, row.key
 			earlier, met := named[key]
 			switch {
 			case last >= 0 && row.isRestOf(rows[last]):

@@ -37,13 +37,13 @@ func (s *survey) looksLikeTable(lines []string) bool {
 		}
 		spelt := strings.ReplaceAll(loose(line), "-", "")
 		for _, f := range s.forms {
-			headings, letters := 0, 0
+			headings, rest := 0, spelt
 			for _, column := range f.spellings {
-				if len(column.heading) > 4 && strings.Contains(spelt, column.heading) {
-					headings, letters = headings+1, letters+len(column.heading)
+				if len(column.heading) > 4 && strings.Contains(rest, column.heading) {
+					headings, rest = headings+1, strings.Replace(rest, column.heading, "", 1)
 				}
 			}
-			if headings >= enough && 3*letters > 2*len(spelt) {
+			if headings >= enough && 2*len(rest) < len(spelt) {
 				return true
 			}
 		}
@@ -76,8 +76,9 @@ func (s *survey) suspect(g *grid, first, end int, rows ...int) {
 		}
 	}
 	title, _ := s.titleIn(above)
+	isIndex := headingRow >= 0 && slices.ContainsFunc(g.rows[headingRow], func(text string) bool { return strings.HasPrefix(loose(text), "foglio") })
 	underTitle := title != nil && first <= 1 && filled > 2 && g.isRuled()
-	if isAside(above) || !underTitle && (routes == 0 || 2*routes < filled-1) {
+	if isAside(above) || isIndex || !underTitle && (routes == 0 || 2*routes < filled-1) {
 		return
 	}
 	part := Part{Place: g.stretch(first, end-1), Why: message.New("cannot read this table: its headings are not known")}

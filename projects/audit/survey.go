@@ -83,9 +83,13 @@ func (s *survey) ourRows(t *table.Table) map[string]int {
 // head is a row of headings, as each table would read it, the best first.
 type head []layout
 
+func (s *survey) isHeading(text string) bool {
+	return len(text) > 2 && (text[0] < '0' || text[0] > '9') && s.stems[stem(text)]
+}
+
 // headAt returns nil for a row that is not headings.
 func (s *survey) headAt(g *grid, row int) (h head) {
-	if !slices.ContainsFunc(g.rows[row], func(text string) bool { return len(text) > 2 && (text[0] < '0' || text[0] > '9') && s.stems[stem(text)] }) {
+	if slices.Contains(g.rows[row], table.Empty) || !slices.ContainsFunc(g.rows[row], s.isHeading) {
 		return nil
 	}
 	above := row - 1
@@ -99,7 +103,7 @@ func (s *survey) headAt(g *grid, row int) (h head) {
 	headings := readHeadings(groups, g.rows[row])
 	for _, f := range s.forms {
 		l := f.match(headings, s.mapped)
-		if l.row = row; l.matched >= 2 {
+		if l.row = row; l.hasIdentity() || l.matched >= 3 {
 			h = append(h, l)
 		}
 	}
@@ -116,11 +120,16 @@ func (s *survey) heads(g *grid) (heads []head) {
 		case h == nil:
 		case last < 0 || row-heads[last][0].row >= mostRows || !g.isHeadingsBetween(heads[last][0].row, row):
 			heads = append(heads, h)
-		case h[0].matched >= heads[last][0].matched:
+		case h[0].matched > heads[last][0].matched, h[0].matched == heads[last][0].matched && h[0].fills(g.rows[row]):
 			heads[last] = h
 		}
 	}
 	return heads
+}
+
+// fills reports whether a row has the headings itself, and not just above it.
+func (l layout) fills(row []string) bool {
+	return !slices.ContainsFunc(l.places, func(place int) bool { return place >= 0 && at(row, l.headings[place].first) == "" })
 }
 
 // isHeadingsBetween reports whether all rows between two are groups of headings, which share a cell with one of them.
@@ -199,7 +208,7 @@ func (s *survey) readGrid(g *grid, heads []head) {
 // isOverHeadings reports whether a row holds the groups of some headings.
 func (s *survey) isOverHeadings(row []string, l layout) bool {
 	return slices.ContainsFunc(texts(row), func(text string) bool {
-		return s.stems[stem(text)] && len(text) > 2 || slices.ContainsFunc(l.table.Columns, func(c table.Column) bool { return c.Group != "" && stem(c.Group) == stem(text) })
+		return s.isHeading(text) || slices.ContainsFunc(l.table.Columns, func(c table.Column) bool { return c.Group != "" && stem(c.Group) == stem(text) })
 	})
 }
 
@@ -207,6 +216,11 @@ func (s *survey) readHead(g *grid, h head, above []string, end int) {
 	p := s.identify(g, h, above, end)
 	if p != nil && s.hasUnruledRows(p) {
 		s.report.Unread = append(s.report.Unread, Part{Place: p.place(), Table: p.table.Name, Why: message.New("a table with no rules between its rows, so they cannot be told apart")})
+		return
+	}
+	if p != nil && s.isOutOfStep(p) {
+		s.report.Unread = append(s.report.Unread, Part{Place: p.place(), Table: p.table.Name, Why: message.New("cannot read this table: its headings do not fit its columns")})
+		s.noteStrange(p)
 		return
 	}
 	if p != nil {
@@ -230,7 +244,7 @@ func (s *survey) readHead(g *grid, h head, above []string, end int) {
 func (s *survey) accept(p *piece) {
 	s.pieces = append(s.pieces, p)
 	for _, row := range p.theirs {
-		s.met[p.table][row.identity()]++
+		s.met[p.table][row.key]++
 	}
 	if len(p.passed) > 0 {
 		s.suspect(p.grid, p.passed[0], p.passed[len(p.passed)-1]+1, p.passed...)
@@ -263,7 +277,7 @@ func (s *survey) carryOn(g *grid, end int) bool {
 // newRows counts the rows of a piece that are ours, and that the document has not had yet.
 func (s *survey) newRows(p *piece) (count int) {
 	for _, row := range p.theirs {
-		if key := row.identity(); s.met[p.table][key] < s.ourRows(p.table)[key] {
+		if key := row.key; s.met[p.table][key] < s.ourRows(p.table)[key] {
 			count++
 		}
 	}
@@ -272,11 +286,36 @@ func (s *survey) newRows(p *piece) (count int) {
 
 // hasUnruledRows reports whether the names of several rows stand in one cell.
 func (s *survey) hasUnruledRows(p *piece) bool {
-	column := identityColumns(p.table)[0]
+	column, most := identityColumns(p.table)[0], 1
+	if !hasNameColumn(p.table) {
+		most = 4 // A chain of aspects may pass several home signals.
+	}
 	return p.isRuled() && p.table.Columns[column].Content.NamesObject() && slices.ContainsFunc(p.theirs, func(row theirRow) bool {
 		names := row.entries(column)
-		return len(names) > 1 && !slices.ContainsFunc(names, func(e table.Entry) bool { return !s.isKnown(e.String(), p.table, column) })
+		return len(names) > most && !slices.ContainsFunc(names, func(e table.Entry) bool { return !s.isKnown(e.String(), p.table, column) })
 	})
+}
+
+// isOutOfStep reports whether a heading of ours is left over, and the names under those that were matched are mostly not ours.
+func (s *survey) isOutOfStep(p *piece) bool {
+	return s.hasLeftOver(p) && 2*s.knownRows(p) < len(p.theirs)
+}
+
+func (s *survey) hasLeftOver(p *piece) bool {
+	for place, h := range p.headings {
+		if !slices.Contains(p.places, place) && slices.ContainsFunc(p.table.Columns, func(c table.Column) bool { return stem(c.Heading) == h.heading }) {
+			return true
+		}
+	}
+	return false
+}
+
+// knownRows counts the rows of a piece that have the name of one of ours.
+func (s *survey) knownRows(p *piece) (count int) {
+	for _, row := range p.theirs {
+		count += min(1, s.ourRows(p.table)[row.key])
+	}
+	return count
 }
 
 func (s *survey) noteStrange(p *piece) (filled bool) {

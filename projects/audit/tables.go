@@ -93,7 +93,7 @@ func (a *auditor) pieceOf(row int) *piece {
 	}
 	before := ourIdentity(a.table, row-1)
 	return a.pieces[max(0, slices.IndexFunc(a.pieces, func(p *piece) bool {
-		return slices.ContainsFunc(p.theirs, func(row theirRow) bool { return row.identity() == before })
+		return slices.ContainsFunc(p.theirs, func(row theirRow) bool { return row.key == before })
 	}))]
 }
 
@@ -140,12 +140,9 @@ func (a *auditor) missingColumns(rows []int, doubtful bool) {
 
 // strangeColumns takes a filled column for unread if it may be one of ours, or is one of ours a second time.
 func (a *auditor) strangeColumns(p *piece) {
-	vacant := false
+	vacant := a.hasLeftOver(p)
 	for i, column := range a.table.Columns {
 		vacant = vacant || column.Key != table.NumberColumn && a.lacks(p, i)
-	}
-	for place, h := range p.headings {
-		vacant = vacant || !slices.Contains(p.places, place) && a.stems[h.heading]
 	}
 	if a.noteStrange(p) && vacant {
 		a.unread(p, message.New("a column with entries has a heading that is not known"))

@@ -64,35 +64,37 @@ func AuditVerdict(report audit.Report, source string) message.Message {
 type AuditLine struct {
 	Line
 	Theirs audit.Place
+	// Table is the one of ours that it is about, if any.
+	Table table.Name
 }
 
 // Coverage says what an audit rests on: what it could not read, how the reference is weakened, what it read, and what it left.
 func Coverage(d *derive.Design, report audit.Report) (lines []AuditLine) {
-	add := func(line Line, place audit.Place) {
+	add := func(line Line, place audit.Place, name table.Name) {
 		if !line.Text.IsZero() {
-			lines = append(lines, AuditLine{line, place})
+			lines = append(lines, AuditLine{line, place, name})
 		}
 	}
 	for _, part := range report.Unread {
-		add(Line{Text: message.Compose("NOT READ: {1}", part.Describe()), Alarming: true}, part.Place)
+		add(Line{Text: message.Compose("NOT READ: {1}", part.Describe()), Alarming: true}, part.Place, part.Table)
 	}
 	if len(report.Strange) > 0 {
-		add(Line{Text: report.Strangeness()}, report.Strange[0].Place)
+		add(Line{Text: report.Strangeness()}, report.Strange[0].Place, report.Strange[0].Table)
 	}
-	add(Line{Text: report.Weakness()}, audit.Place{})
+	add(Line{Text: report.Weakness()}, audit.Place{}, "")
 	for _, at := range report.Overridden {
 		t, cell := d.Table(at.Table), d.Cell(at)
 		add(Line{Cell: at, Text: message.Compose("overridden: {1}, row {2}, {3} has {4}, where the rules give {5}", station.DescribeTable(string(at.Table)),
-			station.DescribeRow(t.Rows[at.Row].Key), message.Literal(t.Columns[at.Column].Key), message.Literal(cell.String()), message.Literal(table.Join(cell.Derived())))}, audit.Place{})
+			station.DescribeRow(t.Rows[at.Row].Key), message.Literal(t.Columns[at.Column].Key), message.Literal(cell.String()), message.Literal(table.Join(cell.Derived())))}, audit.Place{}, at.Table)
 	}
 	for _, part := range report.Read {
-		add(Line{Text: message.Compose("read: {1}", part.Describe())}, part.Place)
+		add(Line{Text: message.Compose("read: {1}", part.Describe())}, part.Place, part.Table)
 	}
 	for _, part := range report.Skipped {
-		add(Line{Text: message.Compose("left out: {1}", part.Describe())}, part.Place)
+		add(Line{Text: message.Compose("left out: {1}", part.Describe())}, part.Place, part.Table)
 	}
 	for _, text := range report.Absent {
-		add(Line{Text: text}, audit.Place{})
+		add(Line{Text: text}, audit.Place{}, "")
 	}
 	return lines
 }
@@ -131,8 +133,8 @@ func WriteFindings(path string, d *derive.Design, report audit.Report, source st
 	return WriteFile(path, func(w io.Writer) error { return sheets.WriteCSV(w, list) })
 }
 
-// Register returns the project with a comment for each difference that has none yet, and how many that is.
-func Register(d *derive.Design, differences []audit.Difference, source string, by station.Stamp) (p station.Project, added int) {
+// RemarkOnDifferences returns the project with a comment for each difference that has none yet, and how many that is.
+func RemarkOnDifferences(d *derive.Design, differences []audit.Difference, source string, by station.Stamp) (p station.Project, added int) {
 	p = d.Pinned()
 	for _, difference := range differences {
 		remark := station.Remark{Text: source + ": " + locale.Say(difference.Describe())}
