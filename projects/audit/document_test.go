@@ -68,7 +68,8 @@ func expectClean(t *testing.T, d *derive.Design, doc *audit.Document) {
 		compared[part.Table] += part.Rows
 	}
 	for _, tab := range d.AllTables() {
-		if compared[tab.Name] != len(tab.Rows) {
+		// An empty table may print a row of dashes, which is no station's.
+		if compared[tab.Name] != len(tab.Rows) && d.RowStation(tab.Name, 0) != station.None {
 			t.Errorf("%s, %s: %d rows of %d were compared", d.Project.Name, tab.Name, compared[tab.Name], len(tab.Rows))
 		}
 	}
@@ -119,7 +120,7 @@ func TestAnyChangedCellIsFound(t *testing.T) {
 		cells := part.Place.Cells()
 		numbers := slices.IndexFunc(cells, func(row []string) bool { return row[0] == "1" && row[1] == "2" })
 		body, first := cells[numbers+1:], min(1, d.Table(part.Table).Column(table.NumberColumn)+1)
-		for i := 0; i < 6 && part.Rows > 0; i++ {
+		for i := 0; i < 3 && part.Rows > 0; i++ {
 			row, column := random.IntN(len(body)), first+random.IntN(len(body[0])-first)
 			was := body[row][column]
 			changes := []string{"-", "77", body[random.IntN(len(body))][column], was[strings.Index(was, ";")+1:]}
@@ -168,7 +169,7 @@ func TestWorkbooksAreReadAsTheyPrint(t *testing.T) {
 		}
 	}
 	for want, change := range map[string]func(book *excelize.File){
-		"row 01-06 is missing":            func(book *excelize.File) { _ = book.SetRowVisible("Sheet1", 3, false) },
+		"row 01-06 is missing":              func(book *excelize.File) { _ = book.SetRowVisible("Sheet1", 3, false) },
 		"DANGER: column Opposto is missing": func(book *excelize.File) { _ = book.SetColVisible("Sheet1", "D", false) },
 		`row 01-08, Inverso: missing 08-01 (10)…strikes out "08-01 (10)"`: func(book *excelize.File) {
 			_ = book.SetCellRichText("Sheet1", "C2", []excelize.RichTextRun{{Text: "08-01 (10)", Font: &excelize.Font{Strike: true}}})

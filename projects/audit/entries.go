@@ -14,7 +14,7 @@ import (
 type reader struct {
 	design *derive.Design
 	// known holds, by content, each name that can stand in a cell, under its loose spelling. One that two share is "".
-	known map[table.Content]map[string]string
+	known   map[table.Content]map[string]string
 	printed map[*table.Column]vocabulary
 }
 
@@ -27,7 +27,7 @@ func squeeze(text string) string { return strings.Join(strings.Fields(text), "")
 // vocabulary is the entries that a column of ours has.
 type vocabulary struct {
 	squeezed map[string]table.Entry
-	loose map[string]bool
+	loose    map[string]bool
 }
 
 func (r *reader) vocabulary(t *table.Table, column int) vocabulary {

@@ -27,8 +27,8 @@ type grid struct {
 	// struck holds the text that is struck out, and so is not in rows.
 	struck map[spot]string
 	// areas, edges and caption are those of a ruled table.
-	areas [][]Area
-	edges []float64
+	areas   [][]Area
+	edges   []float64
 	caption []string
 }
 
@@ -115,4 +115,3 @@ func readSeparated(text []byte, separator rune) (g grid, err error) {
 		g.rows = append(g.rows, row)
 	}
 }
-

@@ -21,7 +21,9 @@ func (s *survey) identify(g *grid, h head, above []string, end int) *piece {
 			continue
 		}
 		// A few of a table's headings, as in the list of signals beside a plan, do not make it that table.
-		if few := 2*l.matched < len(l.table.Columns); few && !titled && (!asked || isAside(above)) {
+		// A table of routes may be cut into pages of a few columns.
+		cut := l.matched == len(l.headings) && l.table.Columns[identityColumns(l.table)[0]].Content == table.RouteNames
+		if few := 2*l.matched < len(l.table.Columns); few && !titled && (!asked && !cut || isAside(above)) {
 			continue
 		}
 		p := &piece{grid: g, layout: l, first: l.row + 1, end: end}
@@ -86,4 +88,3 @@ func (s *survey) titleIn(lines []string) (found *table.Table, line string) {
 	}
 	return nil, ""
 }
-

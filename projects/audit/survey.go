@@ -89,7 +89,7 @@ func (s *survey) isHeading(text string) bool {
 
 // headAt returns nil for a row that is not headings.
 func (s *survey) headAt(g *grid, row int) (h head) {
-	if slices.Contains(g.rows[row], table.Empty) || !slices.ContainsFunc(g.rows[row], s.isHeading) {
+	if slices.Contains(g.rows[row], table.Empty) || !slices.ContainsFunc(g.rows[row], s.isHeading) || beginsNotes(texts(g.rows[row])) {
 		return nil
 	}
 	above := row - 1

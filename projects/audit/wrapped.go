@@ -21,7 +21,7 @@ func withoutFootnote(text string, content table.Content) string {
 	if content.IsOneText() || content == table.DegradedCodes || content == table.Rappels {
 		return text
 	}
-	text = footnote.ReplaceAllString(text, "")
+	text = footnote.ReplaceAllString(strings.Replace(text, "* (", " (", 1), "")
 	takesBracket := content.HoldsRoutes() || content == table.TrolleyRivals || content == table.TrolleyPaths
 	if bare := numberedFootnote.ReplaceAllString(text, ""); bare != "" && (!takesBracket || strings.HasSuffix(bare, ")")) {
 		return bare

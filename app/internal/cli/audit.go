@@ -57,7 +57,9 @@ func (f auditFlags) options(cmd *cobra.Command, d *derive.Design) (options audit
 	for _, mapping := range f.headings {
 		theirs, ours, _ := strings.Cut(mapping, "=")
 		ours = strings.TrimSpace(ours)
-		has := func(t *table.Table) bool { return (options.Table == "" || t.Name == options.Table) && t.Column(ours) >= 0 }
+		has := func(t *table.Table) bool {
+			return (options.Table == "" || t.Name == options.Table) && t.Column(ours) >= 0
+		}
 		if !slices.ContainsFunc(d.AllTables(), has) {
 			return options, usageError(cmd, message.New(`--heading "{1}": after "=" must come a column of ours, as "itinera tables" prints it`, mapping))
 		}

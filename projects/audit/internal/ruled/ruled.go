@@ -121,7 +121,9 @@ func inColumns(lattices []*lattice) (ordered []*lattice) {
 func caption(of *lattice, all []*lattice, outside []line) (texts []string) {
 	const mostLines = 4
 	box := of.box()
-	isAbove := func(b pdf.Box) bool { return b.Centre().Y < box.Top && b.Bottom <= box.Top+touch && b.Left < box.Right && b.Right > box.Left }
+	isAbove := func(b pdf.Box) bool {
+		return b.Centre().Y < box.Top && b.Bottom <= box.Top+touch && b.Left < box.Right && b.Right > box.Left
+	}
 	ceiling := -1e9
 	for _, other := range all {
 		if isAbove(other.box()) {
