@@ -28,6 +28,8 @@ type leaf struct {
 	readings []reading
 	// unreadable says why some of it is in no reading; skipped, what was left out on purpose.
 	unreadable, skipped message.Message
+	// longerSide is that of a page, in points.
+	longerSide float64
 }
 
 type reading struct {
@@ -80,12 +82,15 @@ func Read(ctx context.Context, data []byte, progress func(done, total int)) (doc
 	return doc, nil
 }
 
-// Picture draws a page of a PDF, with so many pixels on its longer side.
-func (doc *Document) Picture(ctx context.Context, page, pixels int) (*image.RGBA, error) {
+// Picture draws a page of a PDF, with so many pixels to a point, or fewer for a very large page.
+func (doc *Document) Picture(ctx context.Context, page int, density float64) (*image.RGBA, error) {
+	if page < 1 || page > len(doc.leaves) {
+		return nil, message.New("this is not a PDF")
+	}
 	opened, err := pdf.Open(ctx, doc.file)
 	if err != nil {
 		return nil, err
 	}
 	defer opened.Close()
-	return opened.Picture(ctx, page, pixels)
+	return opened.Picture(ctx, page, int(density*doc.leaves[page-1].longerSide))
 }

@@ -15,6 +15,9 @@ import (
 // longestReading is how long all the pages of a PDF may take.
 const longestReading = 10 * time.Minute
 
+// a3 is the longer side, in points, that a page is given until it has been read.
+const a3 = 1191
+
 func readPages(ctx context.Context, data []byte, progress func(done, total int)) (leaves []leaf, err error) {
 	ctx, cancel := context.WithTimeoutCause(ctx, longestReading, message.New("the PDF takes more than {1} minutes to read, which is the limit", message.Number(longestReading.Minutes())))
 	defer cancel()
@@ -26,7 +29,7 @@ func readPages(ctx context.Context, data []byte, progress func(done, total int))
 	var spent budget
 	for number := 1; number <= opened.Pages(); number++ {
 		page, err := opened.Page(ctx, number)
-		l := leaf{Place: Place{Page: number}}
+		l := leaf{Place: Place{Page: number}, longerSide: a3}
 		switch {
 		case errors.Is(err, pdf.CrowdedError{}):
 			l.unreadable = message.From(err)
@@ -47,7 +50,7 @@ func readPages(ctx context.Context, data []byte, progress func(done, total int))
 }
 
 func (l *leaf) readPage(page pdf.Page, spent *budget) error {
-	l.unreadable = whyUnreadable(page)
+	l.unreadable, l.longerSide = whyUnreadable(page), max(page.Width, page.Height)
 	for _, turn := range ruled.Turns(page) {
 		found := ruled.Find(page, turn)
 		r := reading{lines: found.Lines}

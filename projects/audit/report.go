@@ -91,7 +91,7 @@ func (p Part) Describe() message.Message {
 		what = message.New("{1} {1|row|rows} compared", message.Number(p.Rows))
 	}
 	if p.Table != "" {
-		where = message.Join(", ", station.DescribeTable(string(p.Table)), where)
+		where = inTable(p.Table, where)
 	}
 	if where.IsZero() {
 		return what
@@ -101,7 +101,14 @@ func (p Part) Describe() message.Message {
 
 // Describe words a difference for a list that holds several tables.
 func (d Difference) Describe() message.Message {
-	return message.Compose("{1} [{2}]", d.Text, message.Join(", ", station.DescribeTable(string(d.Table)), d.Place.Describe()))
+	return message.Compose("{1} [{2}]", d.Text, inTable(d.Table, d.Place.Describe()))
+}
+
+func inTable(name table.Name, where message.Message) message.Message {
+	if where.IsZero() {
+		return station.DescribeTable(string(name))
+	}
+	return message.Join(", ", station.DescribeTable(string(name)), where)
 }
 
 // Weakness warns that the reference is not the rules' alone. It says nothing if it is.

@@ -59,6 +59,7 @@ func NewAudit(host Host) *Audit {
 		v.read(locale.T("the clipboard"), func() ([]byte, error) { return []byte(text), nil })
 	}), ui.Wide(220, v.table), v.place, v.again, v.mapping)
 	v.job.picked = v.showPicked
+	v.job.list.KeepOrder()
 	v.job.split.Horizontal, v.job.split.Offset = true, 0.55
 	split := container.NewVSplit(v.job.content, v.beside.content)
 	split.Offset = 0.42
@@ -153,6 +154,9 @@ func (v *Audit) run(read func(ctx context.Context, progress func(done, total int
 		if err != nil {
 			verdict = actions.At(source, 0, message.From(err))
 		}
+		if weakness := report.Weakness(); !weakness.IsZero() {
+			verdict = message.Join(" – ", verdict, weakness)
+		}
 		lines := append(differenceLines(report), actions.Coverage(d, report)...)
 		plain := make([]actions.Line, len(lines))
 		for i, line := range lines {
@@ -162,7 +166,7 @@ func (v *Audit) run(read func(ctx context.Context, progress func(done, total int
 		return func() {
 			v.document = document
 			v.setReport(d, report, lines)
-			v.job.show(message.Join(". ", verdict, report.Weakness()), importanceOfAudit(report), listed)
+			v.job.show(verdict, importanceOfAudit(report), listed)
 		}, nil
 	})
 }

@@ -29,7 +29,6 @@ type sideBySide struct {
 	content              fyne.CanvasObject
 	theirTitle, ourTitle *widget.Label
 	page                 *canvas.View
-	viewport             *ui.Viewport
 	sheet, ours          *grid.Grid
 
 	// drawn is the page whose picture is in view, and paper where it lies.
@@ -38,6 +37,14 @@ type sideBySide struct {
 	cancel context.CancelFunc
 }
 
+// A page is drawn at about twice the size at which it is first seen: any finer, and thin rules drop out.
+const (
+	pixelsPerPoint = 2.4
+	pixelsPerUnit  = 20
+	// inSight is the width of a page that is first seen, in units.
+	inSight = 70
+)
+
 type pageOf struct {
 	document *audit.Document
 	number   int
@@ -45,19 +52,18 @@ type pageOf struct {
 
 func newSideBySide(host Host) *sideBySide {
 	b := &sideBySide{host: host, theirTitle: ui.Line(""), ourTitle: ui.Line(""), page: canvas.NewView(), sheet: grid.New(), ours: grid.New(), cancel: func() {}}
-	b.viewport = ui.NewViewport(b.page)
 	b.theirTitle.TextStyle.Bold, b.ourTitle.TextStyle.Bold = true, true
 	b.content = container.NewHSplit(
-		container.NewBorder(b.theirTitle, nil, nil, nil, container.NewStack(b.viewport.Content, b.sheet)),
+		container.NewBorder(b.theirTitle, nil, nil, nil, container.NewStack(b.page, b.sheet)),
 		container.NewBorder(b.ourTitle, nil, nil, nil, b.ours))
 	return b
 }
 
 func (b *sideBySide) show(d *derive.Design, document *audit.Document, line actions.AuditLine) {
 	b.cancel()
-	b.theirTitle.SetText(locale.Say(message.Join(": ", message.New("In the document"), line.Theirs.Describe())))
+	b.theirTitle.SetText(strings.TrimSuffix(locale.T("In the document")+": "+locale.Say(line.Theirs.Describe()), ": "))
 	b.ourTitle.SetText(locale.T("In the project"))
-	b.viewport.Content.Hide()
+	b.page.Hide()
 	b.sheet.Hide()
 	b.ours.Hide()
 	if line.Theirs.Page > 0 {
@@ -137,13 +143,12 @@ func (b *sideBySide) showSheet(place audit.Place) {
 }
 
 func (b *sideBySide) showPage(page pageOf, area audit.Area) {
-	const pixels = 3000
 	if page == b.drawn {
 		b.markArea(area)
 		return
 	}
 	b.cancel = ui.Start(b.host, nil, func(ctx context.Context, _ func(done, total int)) func() {
-		picture, err := page.document.Picture(ctx, page.number, pixels)
+		picture, err := page.document.Picture(ctx, page.number, pixelsPerPoint)
 		return func() {
 			if err != nil {
 				b.theirTitle.SetText(locale.Say(message.From(err)))
@@ -156,7 +161,6 @@ func (b *sideBySide) showPage(page pageOf, area audit.Area) {
 }
 
 func (b *sideBySide) setPicture(page pageOf, picture *image.RGBA) {
-	const pixelsPerUnit = 20
 	size := picture.Rect.Size()
 	b.drawn, b.paper = page, plan.Enclose(plan.Point{}, plan.Point{X: float64(size.X) / pixelsPerUnit, Y: -float64(size.Y) / pixelsPerUnit})
 	edge := &plan.List{}
@@ -166,16 +170,17 @@ func (b *sideBySide) setPicture(page pageOf, picture *image.RGBA) {
 
 // markArea outlines a part of the page, and looks at it with enough around it to read its row and column.
 func (b *sideBySide) markArea(area audit.Area) {
-	b.viewport.Content.Show()
+	b.page.Show()
+	b.content.Refresh()
 	b.page.SetOverlay(nil)
 	if area == (audit.Area{}) {
-		b.viewport.Fit()
+		b.page.Fit()
 		return
 	}
 	size := b.paper.Size()
 	marked := plan.Enclose(plan.Point{X: area.Left * size.X, Y: -area.Top * size.Y}, plan.Point{X: area.Right * size.X, Y: -area.Bottom * size.Y})
 	b.page.SetOverlay([]plan.Shape{plan.Outline(plan.InkAlarm, 0.35, marked.Corners()...)})
-	width := min(size.X, max(marked.Size().X+4, 0.65*max(size.X, size.Y)))
-	left := min(max(0, marked.Max.X+size.X/8-width), size.X-width, marked.Min.X)
+	width := min(size.X, max(marked.Size().X+4, inSight))
+	left := min(max(0, marked.Max.X+inSight/6-width), size.X-width, marked.Min.X)
 	b.page.Frame(plan.Enclose(plan.Point{X: left, Y: marked.Min.Y - 2}, plan.Point{X: left + width, Y: marked.Max.Y + 2}))
 }
