@@ -169,7 +169,8 @@ func (s *survey) readLeaf(l leaf) {
 	}
 	if !l.skipped.IsZero() {
 		s.report.Skipped = append(s.report.Skipped, Part{Place: l.Place, Why: l.skipped})
-	} else if len(s.pieces) == pieces && len(s.report.Unread) == unread {
+	}
+	if l.readings != nil && len(s.pieces) == pieces && len(s.report.Unread) == unread {
 		s.report.Skipped = append(s.report.Skipped, Part{Place: l.Place, Why: message.New("no table of conditions")})
 	}
 }
