@@ -21,8 +21,8 @@ func (s *survey) identify(g *grid, h head, above []string, end int) *piece {
 			continue
 		}
 		// A few of a table's headings, as in the list of signals beside a plan, do not make it that table.
-		// A table of routes may be cut into pages of a few columns.
-		cut := l.matched == len(l.headings) && l.table.Columns[identityColumns(l.table)[0]].Content == table.RouteNames
+		// A table of routes may have few of our columns, or be cut into pages of a few.
+		cut := l.matched > 2 && 2*l.matched > len(l.headings) && l.table.Columns[identityColumns(l.table)[0]].Content == table.RouteNames
 		if few := 2*l.matched < len(l.table.Columns); few && !titled && (!asked && !cut || isAside(above)) {
 			continue
 		}
