@@ -193,6 +193,15 @@ func TestWorkbooksAreReadAsTheyPrint(t *testing.T) {
 	}
 }
 
+func TestColumnNumbersSurviveAnAddedColumn(t *testing.T) {
+	d := projecttest.Design(t, projecttest.Example(t))
+	cells := slices.Insert(cellsOf(d, table.ArriviTreno), 1, strings.Fields("1 2 3 4 5 6 7 8 9"))
+	for i := range cells {
+		cells[i] = append(cells[i], "visto")
+	}
+	expect(t, d, separated(cells, ';'), audit.Options{})
+}
+
 func TestStrangeHeadingsAreMappedByHand(t *testing.T) {
 	d := projecttest.Design(t, projecttest.Example(t))
 	cells := cellsOf(d, table.ArriviTreno)

@@ -74,11 +74,12 @@ func texts(row []string) (texts []string) {
 
 // isFurniture reports whether a row only numbers the columns, or says that there are no rows.
 func isFurniture(texts []string) bool {
-	counts := len(texts) > 2
-	for i, text := range texts {
-		counts = counts && text == strconv.Itoa(i+1)
+	// A column that was added or moved later spoils the count a little.
+	counted := 0
+	for counted < len(texts) && slices.Contains(texts, strconv.Itoa(counted+1)) {
+		counted++
 	}
-	return counts || len(texts) == 1 && loose(texts[0]) == "p-m"
+	return counted > 2 && 4*counted > 3*len(texts) || len(texts) == 1 && loose(texts[0]) == "p-m"
 }
 
 func beginsNotes(texts []string) bool {
