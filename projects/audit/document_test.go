@@ -202,6 +202,13 @@ func TestColumnNumbersSurviveAnAddedColumn(t *testing.T) {
 	expect(t, d, separated(cells, ';'), audit.Options{})
 }
 
+func TestRowsUnderUnreadHeadingsAreNotCalledMissing(t *testing.T) {
+	d := projecttest.Design(t, projecttest.Example(t))
+	cells := cellsOf(d, table.ArriviTreno)
+	cells = slices.Insert(cells, 4, slices.Concat([]string{"N.", "Nome"}, cells[0][2:]))
+	expect(t, d, workbook(cells), audit.Options{}, "unread arrivi-treno…no heading is surely", "unread arrivi-treno…unless they are in what could not be read: 01-03")
+}
+
 func TestStrangeHeadingsAreMappedByHand(t *testing.T) {
 	d := projecttest.Design(t, projecttest.Example(t))
 	cells := cellsOf(d, table.ArriviTreno)

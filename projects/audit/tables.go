@@ -65,11 +65,14 @@ func (a *auditor) compare() {
 	}
 }
 
-// adjoinsUnread reports whether more of the table may be on a page that could not be read.
+// adjoinsUnread reports whether more of the table may be in a part that could not be read.
 func (a *auditor) adjoinsUnread() bool {
 	return slices.ContainsFunc(a.report.Unread, func(part Part) bool {
 		near := func(p *piece) bool {
-			return part.Place.Page > 0 && max(p.leaf.Page-part.Place.Page, part.Place.Page-p.leaf.Page) <= 1
+			if part.Place.Page == 0 {
+				return part.Table != "" && part.Place.Sheet == p.leaf.Sheet
+			}
+			return max(p.leaf.Page-part.Place.Page, part.Place.Page-p.leaf.Page) <= 1
 		}
 		return (part.Table == "" || part.Table == a.table.Name) && slices.ContainsFunc(a.pieces, near)
 	})
