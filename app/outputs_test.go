@@ -52,7 +52,10 @@ var writers = []string{
 	"verify unsafe.toml --counterexample out.txt",
 	"simulate p.toml run.txt --prescriptions out.pdf",
 	"audit p.toml theirs.csv --table itinerari --adopt out.toml",
+	"audit p.toml theirs.csv --register out.toml",
 	"import source.railml --output out.toml",
+	"merge old.toml p.toml unsafe.toml --output out.toml",
+	"register p.toml --output out.xlsx",
 }
 
 // inputsOfWriters makes the files that those read.

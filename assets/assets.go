@@ -39,6 +39,11 @@ func Font(bold bool) []byte {
 //go:embed guida-rapida.md
 var QuickStart string
 
+// Tutorial is docs/tutorial.md in Italian.
+//
+//go:embed tutorial.md
+var Tutorial string
+
 // Icon is the program's icon: itinera.svg at 64 pixels, since painting that would slow the launch.
 //
 //go:embed itinera.png

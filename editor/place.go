@@ -77,7 +77,7 @@ func PlaceSignal(role station.Role, near plan.Point) Edit {
 		id, found := d.nearestNode(at, snap, func(id station.NodeID) bool {
 			return d.isJoint(id) && math.Abs(d.place(id).Sub(at).Dot(along.Left())) < coincident
 		})
-		if !found || !needsJoint(role) {
+		if !found || !role.StandsAtJoint() {
 			if id, err = d.plainNodeNear(near); err != nil {
 				return err
 			}
@@ -89,8 +89,6 @@ func PlaceSignal(role station.Role, near plan.Point) Edit {
 	})
 }
 
-func needsJoint(role station.Role) bool { return role.IsMain() || role == station.Shunt }
-
 func (d *draft) addSignal(role station.Role, id station.NodeID, facing plan.Point) error {
 	toward := slices.MaxFunc(d.neighbours(id), func(a, b station.NodeID) int {
 		return int(math.Copysign(1, d.direction(id, a).Dot(facing)-d.direction(id, b).Dot(facing)))
@@ -100,7 +98,7 @@ func (d *draft) addSignal(role station.Role, id station.NodeID, facing plan.Poin
 	}) {
 		return message.New("such a signal already stands here")
 	}
-	if needsJoint(role) {
+	if role.StandsAtJoint() {
 		d.addJoint(id)
 	}
 	d.Signals = append(d.Signals, station.Signal{ID: station.SignalID(d.placeholder()), Role: role, Node: id, Toward: toward, Auto: true})

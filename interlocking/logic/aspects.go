@@ -69,7 +69,12 @@ func (a *aspectCompiler) shownBy(s station.SignalIndex) func(derive.Showing) der
 
 // equipped is false if a main signal cannot show all that the tables ask for a route, which is None for a block signal.
 func (c *compiler) equipped(s station.SignalIndex, r derive.RouteIndex) Expr {
-	if slices.ContainsFunc(c.Design.Shortfalls(s), func(shortfall derive.Shortfall) bool { return shortfall.Route == r }) {
+	shortfalls, known := c.shortfalls[s]
+	if !known {
+		shortfalls = c.Design.Shortfalls(s)
+		c.shortfalls[s] = shortfalls
+	}
+	if slices.ContainsFunc(shortfalls, func(shortfall derive.Shortfall) bool { return shortfall.Route == r }) {
 		return False
 	}
 	return True

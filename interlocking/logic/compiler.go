@@ -23,6 +23,8 @@ type compiler struct {
 	// blocks holds, by route, the line that it leads onto.
 	blocks []derive.Block
 	needs  []derive.Dependencies // by route
+	// shortfalls holds, for each signal asked about so far, what it cannot show.
+	shortfalls map[station.SignalIndex][]derive.Shortfall
 }
 
 // reserve makes room for what a route commonly takes, which spares a large station most of the copying.

@@ -165,7 +165,7 @@ type Citation struct {
 // Compile wires the interlocking that a design's tables describe. It obeys them
 // as edited, and repairs nothing.
 func Compile(d *derive.Design) *Logic {
-	c := &compiler{Logic: &Logic{Design: d, Variables: make([]Variable, 1)}}
+	c := &compiler{Logic: &Logic{Design: d, Variables: make([]Variable, 1)}, shortfalls: map[station.SignalIndex][]derive.Shortfall{}}
 	c.reserve()
 	c.addFieldInputs()
 	c.declareRoutes()

@@ -29,7 +29,7 @@ func (b *builder) addSignals() {
 		if !ok {
 			continue
 		}
-		if tracks == 2 && signal.Role != Distant && signal.Role != Common && signal.Role != Limit && !b.IsJoint(n) {
+		if tracks == 2 && signal.Role.StandsAtJoint() && !b.IsJoint(n) {
 			b.report(SignalOffJoint, ref, "node",
 				message.Either(message.New(`there is no joint at its node "{1}"`, string(signal.Node)), message.New("there is no joint where it stands")),
 				message.New("move the signal to a joint, or start a new section here"))
@@ -41,28 +41,31 @@ func (b *builder) addSignals() {
 
 func (b *builder) placeSignal(s SignalIndex, step Step) {
 	b.signalSteps[s] = step
-	slot := &b.spots[step].Main
-	switch role := b.Signal(s).Role; role {
+	switch role, spot := b.Signal(s).Role, &b.spots[step]; role {
 	case Common, Limit:
-		there := b.postOn(role, step)
-		slot = &there
-		defer func() { b.posts[post{role, step}] = there }()
+		b.posts[post{role, step}] = b.oneOfTwo(b.postOn(role, step), s)
 	case Shunt:
-		slot = &b.spots[step].Shunt
+		spot.Shunt = b.oneOfTwo(spot.Shunt, s)
 	case Distant:
-		slot = &b.spots[step].Distant
+		spot.Distant = b.oneOfTwo(spot.Distant, s)
 	default:
+		spot.Main = b.oneOfTwo(spot.Main, s)
 	}
-	if other := *slot; other != None {
-		b.report(DoubledSignal, Ref{KindSignal, int(s)}, "node",
-			message.New("signal {1} already does its job on this spot", string(b.Signal(other).ID)),
-			message.New("move or remove one of the two"))
-		// The lesser id wins, so that the file's order changes no route.
-		if b.Signal(other).ID < b.Signal(s).ID {
-			return
-		}
+}
+
+// oneOfTwo returns the signal that does a job on a spot, where there may be one already.
+func (b *builder) oneOfTwo(there, added SignalIndex) SignalIndex {
+	if there == None {
+		return added
 	}
-	*slot = s
+	b.report(DoubledSignal, Ref{KindSignal, int(added)}, "node",
+		message.New("signal {1} already does its job on this spot", string(b.Signal(there).ID)),
+		message.New("move or remove one of the two"))
+	// The lesser id wins, so that the file's order changes no route.
+	if b.Signal(there).ID < b.Signal(added).ID {
+		return there
+	}
+	return added
 }
 
 func (b *builder) checkSignalReferences(ref Ref, signal Signal) {

@@ -113,6 +113,9 @@ func (Role) Choices() []string {
 // IsMain reports whether the signal can stop a train.
 func (r Role) IsMain() bool { return r == Block || r.StartsTrainRoutes() }
 
+// StandsAtJoint reports whether a signal of the role belongs where two sections meet.
+func (r Role) StandsAtJoint() bool { return r.IsMain() || r == Shunt }
+
 // StartsTrainRoutes reports whether train routes begin at the signal.
 func (r Role) StartsTrainRoutes() bool { return r == Home || r == Starter || r == Intermediate }
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -95,12 +96,25 @@ func (b *workbook) put(name string, column, row, lastColumn, lastRow int, text s
 	if utf8.RuneCountInString(text) > excelize.TotalCellChars {
 		b.warnings = append(b.warnings, message.New("warning: cell {2} of sheet {1} is cut short at the {3} characters that a spreadsheet holds", name, first, message.Number(excelize.TotalCellChars)))
 	}
-	b.check(b.SetCellStr(name, first, text))
+	b.check(b.SetCellStr(name, first, escapeCodes(text)))
 	b.check(b.SetCellStyle(name, first, last, style))
 	if first != last {
 		b.check(b.MergeCell(name, first, last))
 	}
 }
+
+// escapeCodes keeps a text such as _x0041_ from being read as the code of a character, by giving its first underscore as a code.
+func escapeCodes(text string) string {
+	parts := strings.Split(text, "_")
+	for i := 1; i < len(parts)-1; i++ {
+		if characterCode.MatchString(parts[i]) {
+			parts[i] = "x005F_" + parts[i]
+		}
+	}
+	return strings.Join(parts, "_")
+}
+
+var characterCode = regexp.MustCompile(`^x[0-9A-Fa-f]{4}$`)
 
 // lineHeight is in points.
 const lineHeight = 15.5

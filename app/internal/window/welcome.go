@@ -81,8 +81,18 @@ func (w *Window) showQuickStart() {
 	ui.Offer(w, "Quick start (Italian)", container.NewGridWrap(fyne.NewSize(min(size.Width*0.85, 1000), size.Height*0.75), container.NewVScroll(text)), ui.Choice{Label: "Close"})
 }
 
+// showTutorial opens a window of its own, so that the steps can be followed in this one.
+func (w *Window) showTutorial() {
+	text := widget.NewRichTextFromMarkdown(assets.Tutorial)
+	text.Wrapping = fyne.TextWrapWord
+	page := w.app.NewWindow(locale.T("Tutorial (Italian)"))
+	page.SetContent(container.NewVScroll(text))
+	page.Resize(fyne.NewSize(520, 640))
+	page.Show()
+}
+
 func (w *Window) helpMenu() *fyne.Menu {
-	return fyne.NewMenu(locale.T("Help"), item("Welcome", w.showWelcome), item("Quick start (Italian)", w.showQuickStart), item("About Itinera", func() {
+	return fyne.NewMenu(locale.T("Help"), item("Welcome", w.showWelcome), item("Quick start (Italian)", w.showQuickStart), item("Tutorial (Italian)", w.showTutorial), item("About Itinera", func() {
 		about := locale.T("Itinera derives, runs and prints the tables of Italian station interlockings. It is a design aid, not a certified tool. MIT licence.")
 		ui.Ask(w, "About Itinera", about+"\n\n"+actions.Version(), ui.Choice{Label: "Close"})
 	}))

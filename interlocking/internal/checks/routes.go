@@ -73,10 +73,10 @@ func (c *checker) warnOfRepeatedSection(r *rules.Route) {
 }
 
 func (c *checker) warnOfShortExitZone(r *rules.Route) {
-	if !r.IsTrain() || r.Ending != rules.AtSignal || r.Exit.Length >= c.LeastExitZone(r) {
+	if !r.IsTrain() || r.Ending != rules.AtSignal || r.Exit.Length >= c.ExitZoneBeyond(r.To) {
 		return
 	}
 	c.warnOnce(station.ShortExitZone, signalRef(r.To),
-		message.Compose("the exit zone of route {1} is short: {2} of {3} m", message.Literal(r.Label), c.Distance(r.Exit.Path...).Message(), message.Figure(c.LeastExitZone(r))),
+		message.Compose("the exit zone of route {1} is short: {2} of {3} m", message.Literal(r.Label), c.Distance(r.Exit.Path...).Message(), message.Figure(c.ExitZoneBeyond(r.To))),
 		message.New("add detected track beyond the signal, or shorten its exit zone"))
 }

@@ -24,16 +24,11 @@ func (g *Ground) exitZones(r *Route) []Stretch {
 	return zones
 }
 
-// LeastExitZone is the length that the exit zone of a route to a signal should have.
-func (g *Ground) LeastExitZone(r *Route) station.Metres {
-	return g.ExitZoneBeyond(r.To)
-}
-
 // exitZone goes on past the end signal until the least length is covered and the
 // section that it is then in is complete.
 func (g *Ground) exitZone(r *Route, chosen []station.Lie) Stretch {
 	var zone Stretch
-	least, current := g.LeastExitZone(r), station.SectionIndex(station.None)
+	least, current := g.ExitZoneBeyond(r.To), station.SectionIndex(station.None)
 	needed := func(lie station.Lie) bool {
 		return slices.Contains(r.Points, lie) || slices.Contains(zone.Points, lie) || lie.Group != station.None && !g.IsWorkable(lie.Opposite())
 	}

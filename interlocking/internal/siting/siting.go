@@ -74,7 +74,7 @@ func Measure(layout *rules.Signalling) []Measurement {
 		}
 		v.measureGx(s, ways[s])
 		if r := v.arrivals[s]; r != nil {
-			v.add(Measurement{Check: ExitZone, Signal: s, To: v.exitZoneEnd(r), Has: v.Distance(r.Exit.Path...), Needs: v.LeastExitZone(r)})
+			v.add(Measurement{Check: ExitZone, Signal: s, To: v.exitZoneEnd(r), Has: v.Distance(r.Exit.Path...), Needs: v.ExitZoneBeyond(r.To)})
 		}
 	}
 	return v.found

@@ -25,7 +25,7 @@ func (v *survey) findWays() [][]rules.Way {
 			announce(s, ways[s][0].Next)
 		}
 	}
-	spare := func(r *rules.Route) station.Metres { return r.Exit.Length - v.LeastExitZone(r) }
+	spare := func(r *rules.Route) station.Metres { return r.Exit.Length - v.ExitZoneBeyond(r.To) }
 	for i, r := range v.AllRoutes() {
 		if !r.IsTrain() {
 			continue
