@@ -52,7 +52,7 @@ var writers = []string{
 	"verify unsafe.toml --counterexample out.txt",
 	"simulate p.toml run.txt --prescriptions out.pdf",
 	"audit p.toml theirs.csv --table itinerari --adopt out.toml",
-	"audit p.toml theirs.csv --register out.toml",
+	"audit p.toml theirs.csv --table itinerari --findings out.csv",
 	"import source.railml --output out.toml",
 	"merge old.toml p.toml unsafe.toml --output out.toml",
 	"register p.toml --output out.xlsx",
@@ -163,7 +163,7 @@ func TestEveryOutputOptionIsTried(t *testing.T) {
 	_, help := attempt(t, "--help")
 	_, list, _ := strings.Cut(help, "Commands:")
 	list, _, _ = strings.Cut(list, "\n\n")
-	writes, found := regexp.MustCompile(`(?m)(--[a-z-]+) string +(?:.*, )?(?:write (?:an? |the |evidence)|the [a-z ]*to write)`), 0
+	writes, found := regexp.MustCompile(`(?m)(--[a-z-]+) string +(?:.*, )?(?:write (?:an? |the |evidence)|the [A-Za-z ]*to write)`), 0
 	for line := range strings.Lines(strings.TrimSpace(list)) {
 		command := strings.Fields(line)[0]
 		_, help := attempt(t, command, "--help")

@@ -155,7 +155,7 @@ func (m *merging) list(result merge.Result) {
 // not spoilt with markers, but git's temporary file is: git makes it the working file.
 func (m *merging) giveUp(conflicts int, marked []byte) error {
 	count, outcome := message.Number(conflicts), message.New("it is left as it was")
-	if !m.replacesOurs() || strings.HasPrefix(filepath.Base(m.out), ".merge_file_") {
+	if !m.replacesOurs() || m.writesForGit() {
 		if err := m.write(marked); err != nil {
 			return err
 		}
@@ -171,8 +171,11 @@ func (m *merging) replacesOurs() bool {
 	return errOurs == nil && errOut == nil && os.SameFile(ours, out)
 }
 
+// writesForGit reports whether OUT is git's temporary file, whose content git keeps itself.
+func (m *merging) writesForGit() bool { return strings.HasPrefix(filepath.Base(m.out), ".merge_file_") }
+
 func (m *merging) write(text []byte) error {
-	if m.replacesOurs() {
+	if m.replacesOurs() && m.writesForGit() {
 		return actions.UpdateProject(m.out, m.read, text)
 	}
 	return m.writeIfAsked(m.out, func(path string) ([]message.Message, error) { return actions.WriteProject(path, text) })

@@ -14,7 +14,7 @@ import (
 )
 
 // outputFlags are the options that name a file to write, in whichever command.
-var outputFlags = []string{"output", "pdf", "junit", "aiger", "certificate", "counterexample", "prescriptions", "adopt"}
+var outputFlags = []string{"output", "pdf", "junit", "aiger", "certificate", "counterexample", "prescriptions", "adopt", "findings"}
 
 // updates gives, for a command whose result is its own project changed, the operand that the result may replace, counted back from the last.
 var updates = map[string]int{"audit --adopt": 1, "merge --output": 1}
