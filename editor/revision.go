@@ -8,52 +8,25 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/projects"
+	"itinera/projects/revision"
 )
-
-// nextLetter returns the first of A, B… Z, AA… that follows all of a project's revisions.
-func nextLetter(p station.Project) string {
-	const letters = 26
-	spell := func(i int) (id string) {
-		for i++; i > 0; i = (i - 1) / letters {
-			id = string(rune('A'+(i-1)%letters)) + id
-		}
-		return id
-	}
-	next := len(p.Revisions)
-	for i := range letters {
-		if slices.ContainsFunc(p.Revisions, func(r station.Revision) bool { return r.ID == spell(i) }) {
-			next = max(next, i+1)
-		}
-	}
-	return firstFree(func(i int) string { return spell(next + i) }, func(id string) bool {
-		return slices.ContainsFunc(p.Revisions, func(r station.Revision) bool { return r.ID == id })
-	})
-}
 
 // WithRevision returns the project with one more line in its revision block, and its Ref.
 func WithRevision(p station.Project) (station.Project, station.Ref) {
-	p.Revisions = append(slices.Clone(p.Revisions), station.Revision{ID: nextLetter(p)})
+	p.Revisions = append(slices.Clone(p.Revisions), station.Revision{ID: revision.NextLetter(p)})
 	return p, station.Ref{Kind: station.KindRevision, Index: len(p.Revisions) - 1}
 }
 
 // PendingRevision returns the letter that Issue would give: that of the last line of the revision block if it is not issued yet, else the next.
-func PendingRevision(p station.Project) string {
-	if n := len(p.Revisions); n > 0 && p.Revisions[n-1].Frozen == "" {
-		return p.Revisions[n-1].ID
-	}
-	return nextLetter(p)
-}
+func PendingRevision(p station.Project) string { return revision.Pending(p) }
 
 // Issue freezes a design inside its own project, as the pending revision. From then on no
 // automatic number and no variant's suffix shifts. What the revision's line already says is kept.
 func Issue(d *derive.Design, description, date string) station.Project {
-	draft, letter := ownCopy(d.Pinned()), PendingRevision(d.Project)
+	draft := ownCopy(d.Pinned())
 	draft.fixNumbers()
-	p := draft.Project
-	p.RouteNames, p.Revisions = d.FrozenNames(), slices.Clone(p.Revisions)
-	if n := len(p.Revisions); n == 0 || p.Revisions[n-1].Frozen != "" {
-		p.Revisions = append(p.Revisions, station.Revision{ID: letter})
-	}
+	p := revision.Advance(draft.Project)
+	p.RouteNames = d.FrozenNames()
 	line := &p.Revisions[len(p.Revisions)-1]
 	if line.DraftedOn == "" {
 		line.DraftedOn = date
@@ -61,26 +34,8 @@ func Issue(d *derive.Design, description, date string) station.Project {
 	if description != "" {
 		line.Description = description
 	}
-	// The documents that were at the project's revision move on with it; the others have their own letter.
-	was := station.SplitCode(p.Title.Code)[station.RevisionPart]
-	p.Documents = slices.Clone(p.Documents)
-	for i, document := range p.Documents {
-		if station.SplitCode(document.Code)[station.RevisionPart] == was {
-			p.Documents[i].Code = withLetter(document.Code, letter)
-		}
-	}
-	p.Title.Code = withLetter(p.Title.Code, letter)
-	line.Frozen = projects.Freeze(p)
+	line.Frozen, line.Digest = projects.Freeze(p), revision.Digest(d)
 	return p
-}
-
-func withLetter(code, letter string) string {
-	if code == "" {
-		return ""
-	}
-	parts := station.SplitCode(code)
-	parts[station.RevisionPart] = letter
-	return station.JoinCode(parts)
 }
 
 // fixNumbers makes every automatic name a typed one.
@@ -126,9 +81,9 @@ func ApplyTemplate(template station.Project) Edit {
 		if template.Title == (station.Title{}) && len(template.Logos) == 0 {
 			return p, message.New("this file has no title block")
 		}
-		letter := station.SplitCode(p.Title.Code)[station.RevisionPart]
+		letter := revision.LetterOf(p.Title.Code)
 		if p.Title, p.Logos, p.Sheets.Paper = template.Title, template.Logos, template.Sheets.Paper; letter != "" {
-			p.Title.Code = withLetter(p.Title.Code, letter)
+			p.Title.Code = revision.WithLetter(p.Title.Code, letter)
 		}
 		return p, nil
 	}

@@ -12,11 +12,11 @@ import (
 )
 
 // Freeze packs a project to be kept in one of its own revisions: as it is saved, without
-// pictures and earlier revisions' contents, through gzip and base 64.
+// earlier revisions' contents, through gzip and base 64.
 func Freeze(p station.Project) string {
-	p.Logos, p.Baselines, p.Revisions = nil, nil, slices.Clone(p.Revisions)
+	p.Baselines, p.Revisions = nil, slices.Clone(p.Revisions)
 	for i := range p.Revisions {
-		p.Revisions[i].Frozen = ""
+		p.Revisions[i].Frozen, p.Revisions[i].Digest = "", ""
 	}
 	return Pack(p)
 }

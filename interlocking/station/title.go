@@ -31,7 +31,20 @@ type Revision struct {
 	ApprovedOn  string `toml:"approved_on"`
 	// Frozen is the whole project as it was issued, packed.
 	Frozen string `toml:"frozen,hidden"`
+	// Digest sums up each table as it was issued.
+	Digest string `toml:"digest,hidden"`
 	Kept
+}
+
+// Line returns the cells of the revision's line, as the cartiglio orders them.
+func (r Revision) Line() []string {
+	return []string{r.ID, r.Description, r.DraftedBy, r.DraftedOn, r.CheckedBy, r.CheckedOn, r.ApprovedBy, r.ApprovedOn}
+}
+
+// Unsigned returns the revision with nobody's check or approval.
+func (r Revision) Unsigned() Revision {
+	r.CheckedBy, r.CheckedOn, r.ApprovedBy, r.ApprovedOn = "", "", "", ""
+	return r
 }
 
 // CodePart is one of the eight parts of a document code.

@@ -28,7 +28,7 @@ func (doc *document) cartiglio() {
 	doc.parties(19 * k)
 	sheet := cmp.Or(title.Sheet, defaultSheetTitle)
 	if doc.draft != "" {
-		sheet += " - BOZZA"
+		sheet += " - " + draftMark
 	}
 	for _, band := range []struct {
 		text         string
@@ -86,7 +86,8 @@ func (doc *document) documentCode(height float64) {
 		doc.frame(b, thinRule)
 		return b
 	}
-	for i, text := range station.SplitCode(doc.project.Title.Code) {
+	parts, file := codeParts(doc.project, doc.project.Title.Code), ""
+	for i, text := range parts {
 		part, b, characters := station.CodeParts()[i], next(i), []rune(doc.printable(text))
 		if len(characters) != part.Length {
 			doc.captioned(part.Caption, text, b)
@@ -100,19 +101,28 @@ func (doc *document) documentCode(height float64) {
 		}
 	}
 	doc.captioned("SCALA", doc.project.Title.Scale, next(len(widths)-2))
-	doc.captioned("File:", strings.Join(station.SplitCode(doc.project.Title.Code), ""), next(len(widths)-1))
+	if !isOnlyLetter(parts) {
+		if file = strings.Join(parts, ""); doc.unsigned {
+			file += "-" + draftMark
+		}
+	}
+	doc.captioned("File:", file, next(len(widths)-1))
 	doc.y += height
 }
 
 // revisions lists those up to the document's own letter.
 func (doc *document) revisions() {
 	rows, revisions := [][]string{{"Rev.", "Descrizione", "Redatto", "Data", "Verificato", "Data", "Approvato", "Data"}}, doc.project.Revisions
-	letter := station.SplitCode(doc.project.Title.Code)[station.RevisionPart]
+	letter := codeParts(doc.project, doc.project.Title.Code)[station.RevisionPart]
 	if own := slices.IndexFunc(revisions, func(r station.Revision) bool { return r.ID == letter }); own >= 0 && doc.project.Documents != nil {
 		revisions = revisions[:own+1]
 	}
-	for _, r := range revisions {
-		rows = append(rows, []string{r.ID, r.Description, r.DraftedBy, r.DraftedOn, r.CheckedBy, r.CheckedOn, r.ApprovedBy, r.ApprovedOn})
+	for i, r := range revisions {
+		if doc.unsigned && (r.ID == letter || i == len(revisions)-1) {
+			r = r.Unsigned()
+			r.Description = strings.TrimSuffix(draftMark+" - "+r.Description, " - ")
+		}
+		rows = append(rows, r.Line())
 	}
 	const fewestRows = 6
 	for len(rows) < fewestRows {

@@ -38,6 +38,9 @@ type document struct {
 	anyPaper bool
 	// draft is why the document is marked BOZZA, if it is.
 	draft string
+	// unsigned is set if the design is not the one issued, so that its revision shows no approval.
+	unsigned    bool
+	fingerprint string
 	// verdict is the proof's, for the footer of every sheet.
 	verdict string
 	// format is that of the next sheet; width and bottom bound the body of its panels.
@@ -94,7 +97,7 @@ func newDocument(project station.Project, paper station.Paper) *document {
 // watermark writes BOZZA across a panel, under all else.
 func (doc *document) watermark(left float64) {
 	if doc.draft != "" {
-		doc.text("BOZZA", style{size: 0.6 * doc.size.Wd, bold: true, ink: plan.InkPlatform}, left+doc.size.Wd/2, 0.6*doc.size.Ht, true)
+		doc.text(draftMark, style{size: 0.6 * doc.size.Wd, bold: true, ink: plan.InkPlatform}, left+doc.size.Wd/2, 0.6*doc.size.Ht, true)
 	}
 }
 
@@ -126,7 +129,7 @@ func (doc *document) complete() {
 		remark = doc.verdict + ". " + remark
 	}
 	if doc.draft != "" {
-		remark = "BOZZA: " + doc.draft + ". " + remark
+		remark = draftMark + ": " + doc.draft + ". " + remark
 	}
 	for i, sheet := range doc.sheets {
 		doc.revisit(i, func() {
@@ -146,8 +149,8 @@ func (doc *document) footer(panel int, remark string) {
 	if doc.sheets[doc.onSheet].hasPanels() {
 		number += ", pannello " + strconv.Itoa(panel+1)
 	}
-	x, texts := margin+float64(panel)*doc.size.Wd, []string{doc.project.Name, remark, doc.project.Title.Code, number}
-	for i, width := range doc.across(80, 107, 60, 30) {
+	x, texts := margin+float64(panel)*doc.size.Wd, []string{doc.project.Name, remark, codeLine(doc.project), doc.fingerprint, number}
+	for i, width := range doc.across(52, 112, 49, 34, 30) {
 		doc.fitted(texts[i], style{size: 8}, box{x, doc.size.Ht - margin - footerHeight, width, footerHeight})
 		x += width
 	}

@@ -13,13 +13,16 @@ import (
 	"itinera/interlocking/verify"
 	"itinera/projects/diff"
 	"itinera/projects/plan"
+	"itinera/projects/revision"
 )
 
 // Source is a project as it is to be printed.
 type Source struct {
 	// Result has no Design if the project has errors. Then only its plan and Problems are printed.
 	derive.Result
-	// Draft, in Italian, is why the sheets are marked BOZZA. Errors mark them by themselves.
+	// Standing is how the design stands to its last issue. If it is nil, that is worked out for each document.
+	Standing *revision.Standing
+	// Draft, in Italian, is why the sheets are marked BOZZA. Errors, and a change since the last issue, mark them by themselves.
 	Draft    string
 	Problems []string
 	// Proof, if it is not nil, has its verdict printed on every sheet and its reservations after the tables, in the language of Catalog.
@@ -35,16 +38,6 @@ type Source struct {
 	// PlanOn says what the plan is printed on.
 	PlanOn   PlanLayout
 	Progress func(done, total int)
-}
-
-func (s Source) draft() string {
-	if s.Design == nil {
-		return "il progetto contiene errori"
-	}
-	if len(s.Design.Unreadable()) > 0 {
-		return "una modifica alle tabelle non è leggibile"
-	}
-	return s.Draft
 }
 
 // Plan returns the piano schematico, with the changes marked on it.
@@ -76,7 +69,8 @@ func Preview(ctx context.Context, source Source, document station.Document) ([]*
 }
 
 func layOut(ctx context.Context, source Source, chosen station.Document, preview bool) *document {
-	project := source.Graph.Project
+	source = source.WithStanding(ctx)
+	project, chosen := source.Standing.Project, source.titled(chosen)
 	project.Title.Sheet, project.Title.Code = cmp.Or(chosen.Title, project.Title.Sheet), cmp.Or(chosen.Code, project.Title.Code)
 	if scope := source.scopeName(); scope != "" {
 		project.Title.Sheet = cmp.Or(project.Title.Sheet, defaultSheetTitle) + " - " + scope
@@ -94,6 +88,7 @@ func layOut(ctx context.Context, source Source, chosen station.Document, preview
 	var planned []leaf
 	for range passes {
 		doc = newDocument(project, paper)
+		doc.stamp(*source.Standing)
 		if doc.ctx, doc.draft, doc.planned = ctx, source.draft(), planned; preview {
 			doc.preview = []*Page{}
 		}
@@ -121,7 +116,7 @@ func (doc *document) parts(source Source, chosen station.Document, tables []shee
 			parts = append(parts, &part{title: t.Title, print: func() { set(t) }})
 		}
 	}
-	prose(problemTable(source.Problems), doc.table)
+	prose(problemTable(source.problems()), doc.table)
 	if slices.Contains(chosen.Tables, station.PlanPart) || source.Design == nil {
 		parts = append(parts, doc.planParts(source)...)
 	}

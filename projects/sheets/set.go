@@ -57,9 +57,13 @@ func codeAfter(code string, by int) string {
 	return station.JoinCode(parts)
 }
 
-// FileName is the name of a document's file, without an extension: its code and revision or, with no code, the names of project and document.
+// FileName is the name of a document's file, without an extension: its code and revision or, with no code, the names of project and document and the revision.
 func FileName(p station.Project, document station.Document) string {
-	return fileNameOf(cmp.Or(strings.Join(station.SplitCode(cmp.Or(document.Code, p.Title.Code)), ""), strings.ToLower(p.Name+" "+document.ID)))
+	parts := codeParts(p, cmp.Or(document.Code, p.Title.Code))
+	if !isOnlyLetter(parts) {
+		return fileNameOf(strings.Join(parts, ""))
+	}
+	return fileNameOf(strings.ToLower(p.Name+" "+document.ID) + " " + parts[station.RevisionPart])
 }
 
 // fileNameOf leaves out what a file system may refuse, or take for a path.

@@ -34,7 +34,7 @@ const titleRow, groupRow, headingRow = 1, 2, 3
 
 // WriteXLSX writes a sheet for each table, and one for the register of comments. The project must be sound.
 func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.Catalog) ([]message.Message, error) {
-	b := &workbook{File: excelize.NewFile(), Source: source}
+	b := &workbook{File: excelize.NewFile(), Source: source.WithStanding(ctx)}
 	b.addStyles()
 	place := source.onlyStation()
 	for i, name := range derive.TableNames() {
@@ -53,7 +53,7 @@ func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.
 		b.addSheet("riserve", sheet{Table: proofTable(*source.Proof, catalog)})
 	}
 	b.check(b.DeleteSheet(b.GetSheetName(0)))
-	b.check(b.SetDocProps(&excelize.DocProperties{Creator: "Itinera", Title: source.Design.Project.Name}))
+	b.check(b.SetDocProps(&excelize.DocProperties{Creator: "Itinera", Title: source.Design.Project.Name, Identifier: b.Standing.Fingerprint, Version: b.Standing.Letter()}))
 	if b.err == nil {
 		b.check(b.Write(w))
 	}
@@ -145,8 +145,8 @@ func (b *workbook) addSheet(name string, t sheet) {
 		b.check(b.SetColWidth(name, letters, letters, widths[i]))
 	}
 	title := b.Design.Project.Name + ": " + t.Title
-	if b.draft() != "" {
-		title = "BOZZA - " + title
+	if reason := b.draft(); reason != "" {
+		title = draftMark + " - " + title + " (" + reason + ")"
 	}
 	b.put(name, 0, titleRow, 0, titleRow, title, b.title)
 	b.addHeadings(name, t.Columns, widths)
@@ -215,6 +215,6 @@ func (b *workbook) setUpPage(name string, frozen int) {
 	b.check(b.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &size, Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
 	b.check(b.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: fmt.Sprintf("'%s'!$%d:$%d", name, groupRow, headingRow), Scope: name}))
 	// In a footer & begins a command, and there is room for 255 characters.
-	code := []rune(project.Title.Code)
-	b.check(b.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L" + strings.ReplaceAll(string(code[:min(len(code), 100)]), "&", "&&") + "&Rfoglio &P di &N"}))
+	code := []rune(codeLine(b.Standing.Project))
+	b.check(b.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L" + strings.ReplaceAll(string(code[:min(len(code), 100)]), "&", "&&") + "&C" + fingerprintLine(*b.Standing) + "&Rfoglio &P di &N"}))
 }

@@ -10,6 +10,7 @@ import (
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
+	"itinera/projects/revision"
 )
 
 // OpenState opens a project file or, for FILE@B, its issued revision B.
@@ -22,7 +23,7 @@ func OpenState(ctx context.Context, operand string) (Opened, error) {
 	if err != nil {
 		return Opened{}, err
 	}
-	issued, err := projects.Thaw(file.Project, operand[i+1:])
+	issued, err := revision.Reopen(file.Project, operand[i+1:])
 	if err != nil {
 		return Opened{}, At(operand[:i], 0, message.From(err))
 	}

@@ -21,6 +21,7 @@ import (
 	"itinera/projects/plan"
 	"itinera/projects/railml"
 	"itinera/projects/render"
+	"itinera/projects/revision"
 	"itinera/projects/sheets"
 )
 
@@ -105,10 +106,7 @@ func (e Export) writeOne(ctx context.Context, w io.Writer, source sheets.Source,
 	case ".csv":
 		return nil, sheets.WriteCSV(w, e.Design.StationTable(e.Table, append(source.Stations, station.None)[0]))
 	default:
-		const titleSize = 2
-		drawn := source.Drawing()
-		drawn.Add(plan.Label(plan.InkLabel, plan.Point{X: drawn.Bounds.Centre().X, Y: drawn.Bounds.Max.Y + titleSize}, titleSize, e.Graph.Project.Name))
-		return nil, planWriters[extension](w, drawn)
+		return nil, planWriters[extension](w, source.TitledDrawing(ctx))
 	}
 }
 
@@ -133,7 +131,7 @@ func writeSet(ctx context.Context, source sheets.Source, documents []station.Doc
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return nil, At(folder, 0, message.Compose("cannot write the file: {1}", projects.DescribeFileError(err)))
 	}
-	for i, name := range sheets.FileNames(source.Graph.Project, documents) {
+	for i, name := range source.FileNames(ctx, documents) {
 		more, err := writeWarning(filepath.Join(folder, name+".pdf"), func(w io.Writer) ([]message.Message, error) { return sheets.Print(ctx, w, source, documents[i]) })
 		if warnings = append(warnings, more...); err != nil {
 			return warnings, err
@@ -164,7 +162,8 @@ func (e Export) documents(set bool) ([]station.Document, error) {
 // Source gathers what is printed besides the tables: the changes, and whatever makes the sheets a draft.
 func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []message.Message, err error) {
 	p, italian := e.Graph.Project, locale.SheetCatalog()
-	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian, PlanOn: e.PlanOn}
+	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian, PlanOn: e.PlanOn}.WithStanding(ctx)
+	warnings = standingWarnings(*source.Standing)
 	if since := cmp.Or(e.Since, p.Sheets.Since); since != "" {
 		var old derive.Result
 		if old, source.Since, err = Earlier(ctx, p, since); err != nil {
@@ -178,7 +177,7 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 				source.Problems = append(source.Problems, Describe(p, finding).In(italian))
 			}
 		}
-		return source, []message.Message{message.New("warning: the design has errors, so the sheets are marked BOZZA")}, nil
+		return source, append(warnings, message.New("warning: the design has errors, so the sheets are marked BOZZA")), nil
 	}
 	if e.Station != "" {
 		s, err := FindStation(e.Design, e.Station)
@@ -187,14 +186,14 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 		}
 	}
 	if e.SkipProof {
-		return source, nil, nil
+		return source, warnings, nil
 	}
 	result, err := prover.Prove(ctx, e.Design, verify.Options{Cache: e.Cache, Progress: e.Progress})
 	if err != nil {
 		return source, nil, err
 	}
 	if source.Proof = &result; result.Verdict() == verify.Proved {
-		return source, nil, nil
+		return source, warnings, nil
 	}
 	for _, line := range ProofLines(e.Design, result) {
 		if line.Alarming {
@@ -202,5 +201,12 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 		}
 	}
 	source.Draft = "la sicurezza non è dimostrata"
-	return source, []message.Message{message.Compose("warning: the sheets are marked BOZZA ({1})", result.Summary())}, nil
+	return source, append(warnings, message.Compose("warning: the sheets are marked BOZZA ({1})", result.Summary())), nil
+}
+
+func standingWarnings(s revision.Standing) []message.Message {
+	if s.State == revision.NeverIssued || s.State == revision.Issued {
+		return nil
+	}
+	return []message.Message{message.Compose("warning: {1}", DescribeStanding(s))}
 }

@@ -74,7 +74,8 @@ func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err er
 			return err
 		}
 	}
-	opened, err := c.open(cmd, path)
+	opened, err := actions.OpenState(cmd.Context(), path)
+	c.tellOfErrors(opened)
 	switch {
 	case err != nil:
 		return err

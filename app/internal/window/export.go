@@ -13,6 +13,7 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects"
 	"itinera/projects/sheets"
 )
 
@@ -72,8 +73,9 @@ func (w *Window) exportAs(title message.Template, extension, document string) {
 		return
 	case extension == ".csv":
 		proposed = w.Propose("-" + string(e.Table) + extension)
-	case chosen.Code != "" || chosen.ID != "":
-		proposed = filepath.Join(filepath.Dir(proposed), sheets.FileName(p, chosen)+extension)
+	case chosen.Code != "" || chosen.ID != "" || projects.Issued(p) != nil:
+		name := sheets.Source{Result: e.Result}.FileNames(context.Background(), []station.Document{chosen})[0]
+		proposed = filepath.Join(filepath.Dir(proposed), name+extension)
 	}
 	w.ExportLong(title, proposed, writerOf(e))
 }
