@@ -13,5 +13,8 @@ func LastIssue(p station.Project) (id string, changed bool) {
 	}
 	id = issued[len(issued)-1]
 	then, err := Thaw(p, id)
+	if then.Logos == nil {
+		p.Logos = nil // Older issues did not keep them.
+	}
 	return id, err != nil || Freeze(then.WithoutReview()) != Freeze(p.WithoutReview())
 }

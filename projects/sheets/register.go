@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -44,7 +45,7 @@ var (
 
 // WriteRegister writes the register of comments as a workbook to be filled in, which ReadRegister reads back.
 func WriteRegister(w io.Writer, d *derive.Design, catalog message.Catalog) ([]message.Message, error) {
-	b := &workbook{File: excelize.NewFile(), Source: Source{Result: derive.Result{Graph: d.Graph, Design: d}}}
+	b := &workbook{File: excelize.NewFile(), Source: Source{Result: derive.Result{Graph: d.Graph, Design: d}}.WithStanding(context.Background())}
 	b.addStyles()
 	b.addRegister(catalog)
 	b.check(b.DeleteSheet(b.GetSheetName(0)))

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"context"
 	"io"
 
 	"itinera/interlocking/acceptance"
@@ -8,6 +9,7 @@ import (
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/projects/revision"
 )
 
 // report is a document that, unlike the sheets, speaks the user's language.
@@ -17,9 +19,11 @@ type report struct {
 }
 
 func newReport(d *derive.Design, title message.Template, catalog message.Catalog) report {
-	project := d.Project
+	standing := revision.Of(context.Background(), derive.Result{Graph: d.Graph, Design: d})
+	project := standing.Project
 	project.Title.Sheet = message.New(title).In(catalog)
 	r := report{newDocument(project, station.A4), catalog}
+	r.stamp(standing)
 	r.cartiglio()
 	r.newPage()
 	return r

@@ -12,8 +12,8 @@ import (
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
-	"itinera/projects"
 	"itinera/projects/lapse"
+	"itinera/projects/revision"
 	"itinera/projects/verdict"
 )
 
@@ -35,6 +35,7 @@ func WriteReview(w io.Writer, d *derive.Design, catalog message.Catalog) ([]mess
 // reviewReport is a review being printed.
 type reviewReport struct {
 	report
+	standing revision.Standing
 	*review.Reading
 	proof   *verify.Result
 	marks   []review.Mark
@@ -62,10 +63,9 @@ func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Mes
 	r.marks = r.Marks(d.Project.Reviews)
 	r.outcome, r.reasons = review.Conclude(r.marks, d.Project.Remarks, r.proof)
 	own := station.Project{Name: message.New("Review report").In(source.Catalog) + ": " + d.Project.Name}
-	// The footer has the design's fingerprint where the designer's sheets have their code.
-	own.Title.Code = projects.Hash(d.Pinned().WithoutReview())[:16]
 	r.report = report{newDocument(own, station.A4), source.Catalog}
-	r.ctx = ctx
+	r.ctx, r.standing = ctx, revision.Of(ctx, derive.Result{Graph: d.Graph, Design: d})
+	r.fingerprint = fingerprintLine(r.standing)
 	r.verdict = r.say(message.Join(". ", r.outcome.Name(), r.proofSummary()))
 	r.signingPage()
 	r.newPage()

@@ -9,8 +9,8 @@ import (
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/verify"
-	"itinera/projects"
 	"itinera/projects/plan"
+	"itinera/projects/revision"
 	"itinera/projects/verdict"
 )
 
@@ -29,7 +29,7 @@ func (r *reviewReport) signingPage() {
 	r.write([]string{title}, style{size: 18, bold: true, left: true}, box{r.left - padding, r.y, r.width, titleHeight})
 	r.y += titleHeight
 	r.fields(fieldHeight, r.across(117, 90, 70),
-		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", r.project.Title.Code})
+		field{"Design reviewed", r.Design.Project.Name}, field{"Revision", r.say(r.revisionLine())}, field{"Fingerprint of the design", r.standing.Fingerprint})
 	r.y += gap
 	r.outcomeBand(box{r.left, r.y, r.width, outcomeHeight})
 	r.y += outcomeHeight + gap
@@ -62,10 +62,10 @@ func (r *reviewReport) fields(height float64, widths []float64, fields ...field)
 }
 
 func (r *reviewReport) revisionLine() message.Message {
-	switch id, changed := projects.LastIssue(r.Design.Project); {
+	switch id := r.standing.Last.ID; {
 	case id == "":
 		return message.New("not issued")
-	case changed:
+	case r.standing.State != revision.Issued:
 		return message.New("draft, changed since {1} was issued", id)
 	default:
 		return message.New("{1}, as issued", id)
