@@ -150,7 +150,7 @@ func (doc *document) footer(panel int, remark string) {
 		number += ", pannello " + strconv.Itoa(panel+1)
 	}
 	x, texts := margin+float64(panel)*doc.size.Wd, []string{doc.project.Name, remark, codeLine(doc.project), doc.fingerprint, number}
-	for i, width := range doc.across(52, 112, 49, 34, 30) {
+	for i, width := range doc.across(42, 106, 49, 50, 30) {
 		doc.fitted(texts[i], style{size: 8}, box{x, doc.size.Ht - margin - footerHeight, width, footerHeight})
 		x += width
 	}
