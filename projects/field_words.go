@@ -35,7 +35,7 @@ var fieldLabels = map[string]message.Template{
 	"show_chainages": "Show chainages", "show_clearance": "Show clearance points",
 	"hide_zones": "Hide zones", "hide_trolley_lamps": "Hide trolley lamps", "hide_keys": "Hide keys", "hide_chainages": "Hide the chainage band",
 	"labels": "Moved labels", "of": "Label of", "offset": "Offset x, y",
-	"underlay": "Scanned plan", "underlay_at": "Its top left x, y", "underlay_width": "Its width",
+	"underlay": "Plan to trace", "underlay_at": "Its top left x, y", "underlay_width": "Its width",
 	"client": "Client", "works_management": "Works management", "contractor": "Contractor", "designer": "Designer", "phase": "Phase",
 	"project": "Project", "sheet": "Sheet title", "scale": "Scale", "code": "Document code", "remark": "Remark",
 	"nodes": "Nodes", "trolleys": "Trolleys", "installation": "Installation", "block": "Block system", "twin": "Other track",

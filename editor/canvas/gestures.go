@@ -134,11 +134,14 @@ func (c *carried) shifted(by plan.Point) []plan.Shape {
 	return shapes
 }
 
-// trackPoint snaps to a node if one is close, else to the grid's dots. It also
+// trackPoint snaps to a node if one is close, else to the underlay's lines or the grid's dots. It also
 // reports whether new track would branch off there.
 func (d *Drawing) trackPoint(p Pointer) (at plan.Point, branches bool) {
 	const reach = 0.7
 	drawn, at := d.host.Plan(), snapped(p.At, 2)
+	if traced, found := onUnderlay(d.Scene().Backdrop.Lines, p.At); found {
+		at = traced
+	}
 	for _, near := range []plan.Point{p.At, at} {
 		for _, track := range drawn.TracksAt(near, reach) {
 			if n := endOf(drawn, track, near, reach); n != station.None {

@@ -51,13 +51,17 @@ func layerOf(shape plan.Shape) layer {
 	if shape.Owner.Kind == station.KindSheets {
 		return tableLayer
 	}
+	if shape.Owner.Kind == station.KindCrossing {
+		// A diamond's dot is in the track's ink, but is no track.
+		return pointsLayer
+	}
 	if l := cmp.Or(layerOfInk[shape.Ink], layerOfSymbol[shape.Symbol]); l != (layer{}) {
 		return l
 	}
 	switch shape.Owner.Kind {
 	case station.KindTrack, station.KindNode:
 		return sectionLayer
-	case station.KindPoints, station.KindCrossing, station.KindDerailer:
+	case station.KindPoints, station.KindDerailer:
 		return pointsLayer
 	case station.KindSignal:
 		return signalLayer

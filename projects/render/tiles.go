@@ -29,6 +29,8 @@ type Backdrop struct {
 	// Scan is a picture for tracing, stretched over Area.
 	Scan image.Image
 	Area plan.Rect
+	// Lines is a CAD drawing for tracing.
+	Lines *plan.List
 	// Unveiled shows the picture at full strength.
 	Unveiled bool
 }
@@ -184,6 +186,9 @@ func (t *Tiles) paintBackdrop(picture *image.RGBA, view View) {
 		}
 		draw.DrawMask(picture, picture.Rect, image.NewUniform(t.painter.Palette[plan.InkPaper]), image.Point{},
 			image.NewUniform(color.Alpha16{A: veil}), image.Point{}, draw.Over)
+	}
+	if lines := t.backdrop.Lines; lines != nil {
+		t.painter.Paint(picture, lines.Within(area.Grow(t.bleed())), view)
 	}
 	const pitch, closestDots = 2, 9
 	if !t.backdrop.Grid || pitch*view.Scale < closestDots {

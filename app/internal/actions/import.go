@@ -9,24 +9,35 @@ import (
 
 	"itinera/interlocking/message"
 	"itinera/projects"
+	"itinera/projects/cad"
 	"itinera/projects/osm"
 	"itinera/projects/railml"
 )
 
 // SourceExtensions lists the kinds of file that are imported rather than opened.
-func SourceExtensions() []string { return []string{".railml", ".xml", ".osm", ".json", ".geojson"} }
+func SourceExtensions() []string {
+	return []string{".railml", ".xml", ".osm", ".json", ".geojson", ".dxf", ".dwg"}
+}
 
 // IsSource reports whether a file is one to import.
 func IsSource(path string) bool {
 	return slices.Contains(SourceExtensions(), strings.ToLower(filepath.Ext(path)))
 }
 
-// Source is a railML file or a map, read but not yet imported.
+// IsDrawing reports whether a file is named as a CAD drawing is.
+func IsDrawing(path string) bool {
+	return slices.Contains([]string{".dxf", ".dwg"}, strings.ToLower(filepath.Ext(path)))
+}
+
+// Source is a railML file, a map or a CAD drawing, read but not yet imported.
 type Source struct {
-	// Map is nil for railML.
-	Map  *osm.Map
-	path string
-	data []byte
+	// Map is nil unless the file is one.
+	Map *osm.Map
+	// Drawing is nil unless the file is one, and Tracing says how to understand it.
+	Drawing *cad.Drawing
+	Tracing cad.Options
+	path    string
+	data    []byte
 }
 
 // ReadSource tells the format from the content.
@@ -36,6 +47,8 @@ func ReadSource(path string) (source Source, err error) {
 	case err != nil:
 	case len(bytes.TrimSpace(source.data)) == 0:
 		err = message.New("the file is empty")
+	case cad.Is(source.data) || IsDrawing(path):
+		source.Drawing, err = cad.Read(source.data)
 	case osm.Is(source.data) || strings.HasSuffix(strings.ToLower(path), "json"):
 		source.Map, err = osm.Read(source.data)
 	}
@@ -45,14 +58,21 @@ func ReadSource(path string) (source Source, err error) {
 	return source, nil
 }
 
+// Name is the file's, without its folder and extension.
+func (s Source) Name() string { return strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path)) }
+
 // Import makes a project of the source, or of the part of a map that a cut chooses.
 func (s Source) Import(ctx context.Context, cut osm.Cut) (imported projects.Imported, err error) {
-	name := strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path))
+	name := s.Name()
 	switch {
+	case s.Drawing == nil && (s.Tracing.Layers != nil || len(s.Tracing.Blocks) > 0 || s.Tracing.Scale != 0):
+		err = message.New("only a DXF has layers, blocks and a scale")
 	case s.Map != nil:
 		imported, err = s.Map.Import(ctx, cut, name)
 	case cut != osm.Cut{}:
 		err = message.New("only an OpenStreetMap file can be cut")
+	case s.Drawing != nil:
+		imported, err = s.Drawing.Import(ctx, s.Tracing, name)
 	default:
 		imported, err = railml.Import(ctx, s.data, name)
 	}

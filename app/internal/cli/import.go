@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"itinera/app/internal/actions"
@@ -8,6 +10,7 @@ import (
 	"itinera/editor"
 	"itinera/interlocking/message"
 	"itinera/projects"
+	"itinera/projects/cad"
 	"itinera/projects/osm"
 )
 
@@ -15,19 +18,30 @@ func (c *console) importCommand() *cobra.Command {
 	var out string
 	var cut osm.Cut
 	var propose bool
+	var tracing cad.Options
+	var blocks []string
 	cmd := &cobra.Command{
-		Use:     "import SOURCE -o OUT [--station NAME] [--area W,S,E,N] [--propose]",
-		Short:   locale.T("Makes a project of a railML or OpenStreetMap file, and reports what was guessed"),
+		Use:     "import SOURCE -o OUT [--station NAME] [--area W,S,E,N] [--layer NAME] [--propose]",
+		Short:   locale.T("Makes a project of a railML, OpenStreetMap or DXF file, and reports what was guessed"),
 		Example: "  itinera import line.osm --station Albenga --propose -o station.toml",
 		Args:    operands(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if out == "" || actions.IsSource(out) {
 				return usageError(cmd, message.New("name a .toml file to write with -o"))
 			}
+			tracing.Blocks = map[string]cad.Meaning{}
+			for _, block := range blocks {
+				name, meaning, found := strings.Cut(block, "=")
+				if !found {
+					return usageError(cmd, message.New("write --block NAME=KIND, where KIND is one of {1}", cad.MeaningList()))
+				}
+				tracing.Blocks[name] = cad.Meaning(strings.ToLower(strings.TrimSpace(meaning)))
+			}
 			source, err := actions.ReadSource(args[0])
 			if err != nil {
 				return err
 			}
+			source.Tracing = tracing
 			imported, err := source.Import(cmd.Context(), cut)
 			if err == nil && propose {
 				imported.Project, err = editor.Propose(imported.Project)
@@ -47,6 +61,9 @@ func (c *console) importCommand() *cobra.Command {
 	flags.StringVarP(&out, "output", "o", "", locale.T("the project file to write"))
 	flags.StringVar(&cut.Station, "station", "", locale.T("cut this station out of a map"))
 	flags.StringVar(&cut.Area, "area", "", locale.T("cut this area out of a map: west,south,east,north"))
+	flags.StringArrayVar(&tracing.Layers, "layer", nil, locale.T("a DXF's layer that holds track; may be repeated"))
+	flags.StringArrayVar(&blocks, "block", nil, locale.T("NAME=KIND: what a DXF's block stands for, among {1}; may be repeated", cad.MeaningList()))
+	flags.Float64Var(&tracing.Scale, "scale", 0, locale.T("the metres in a unit of a DXF that is to scale"))
 	flags.BoolVar(&propose, "propose", false, locale.T("Propose joints and signals"))
 	return cmd
 }

@@ -67,7 +67,7 @@ func (w *Window) open(path string) {
 func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
 	switch {
 	case len(files) == 0:
-	case slices.Contains(scanExtensions, strings.ToLower(files[0].Extension())):
+	case slices.Contains(pictureExtensions, strings.ToLower(files[0].Extension())):
 		w.useUnderlay(files[0].Path())
 	default:
 		w.afterSaving(func() { w.open(files[0].Path()) })

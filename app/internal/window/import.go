@@ -33,8 +33,14 @@ func (w *Window) importFile(path string) {
 	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(context.Context, func(done, total int)) func() {
 		source, err := actions.ReadSource(path)
 		return func() {
-			if ui.Report(w, err); err == nil {
-				(&importer{Window: w, source: source, view: canvas.NewView(), report: ui.Paragraph(""), cancel: func() {}}).show()
+			i := &importer{Window: w, source: source, view: canvas.NewView(), report: ui.Paragraph(""), cancel: func() {}}
+			switch {
+			case err != nil:
+				ui.Report(w, err)
+			case source.Drawing != nil:
+				i.showDrawing(path)
+			default:
+				i.show()
 			}
 		}
 	})

@@ -127,7 +127,7 @@ func (w *Window) stationMenu() *fyne.Menu {
 			}
 		}),
 		keyed("Chainages", fyne.KeyL, fyne.KeyModifierShift, w.plan.chainages.toggle),
-		item("Scanned plan…", w.chooseUnderlay),
+		item("Plan to trace…", w.chooseUnderlay),
 		fyne.NewMenuItemSeparator(),
 		settings("Name", station.KindProject), settings("Rules", station.KindRules), settings("Timers", station.KindTimers),
 		settings("Siting", station.KindSiting), settings("Equipment", station.KindEquipment), settings("Codes", station.KindCodes),

@@ -1,0 +1,215 @@
+package cad
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"itinera/interlocking/message"
+	"itinera/projects"
+	"itinera/projects/internal/dxf"
+	"itinera/projects/internal/network"
+	"itinera/projects/plan"
+)
+
+// tracer follows the track through a drawing.
+type tracer struct {
+	source *dxf.Drawing
+	Options
+	frame
+	web
+	labels index[*label]
+	// figures holds the bounds of the small shapes on other layers.
+	figures index[plan.Rect]
+	// mended holds the gaps that were closed, and left the lines and places that were not understood.
+	mended  []plan.Point
+	left    [][]plan.Point
+	network network.Network
+	tips    map[*rail][2]network.End
+}
+
+// Traced is a drawing's track, found but not yet made a project.
+type Traced struct{ t *tracer }
+
+// Import makes a project of the drawing.
+func (d *Drawing) Import(ctx context.Context, o Options, name string) (projects.Imported, error) {
+	traced, err := d.Trace(ctx, o)
+	if err != nil {
+		return projects.Imported{}, err
+	}
+	return traced.Import(ctx, name)
+}
+
+// Trace finds the track, and what stands along it.
+func (d *Drawing) Trace(ctx context.Context, o Options) (Traced, error) {
+	o, err := d.settled(o)
+	if err != nil {
+		return Traced{}, err
+	}
+	t := &tracer{source: d.source, Options: o, web: web{cells: map[[2]int][]*vertex{}}}
+	if err := t.layLines(); err != nil {
+		return Traced{}, err
+	}
+	t.gatherLabels()
+	t.gatherFigures()
+	for _, mend := range []func(){t.bridgeGaps, t.extendEnds, t.trimTicks} {
+		if err := t.weave(ctx); err != nil {
+			return Traced{}, err
+		}
+		mend()
+	}
+	t.straighten()
+	t.square()
+	t.placeSymbols()
+	t.readNames()
+	t.describe()
+	t.noteTheRest()
+	return Traced{t}, nil
+}
+
+// Import makes the project. It may be called once.
+func (traced Traced) Import(ctx context.Context, name string) (projects.Imported, error) {
+	t := traced.t
+	t.network.Name = name
+	imported, err := t.network.Build(ctx)
+	if err != nil {
+		return imported, err
+	}
+	var notes []message.Message
+	if t.Scale == 0 {
+		for i := range imported.Project.Tracks {
+			imported.Project.Tracks[i].Assumed = true
+		}
+		notes = append(notes, message.New("all lengths are assumed, as the drawing was not said to be to scale"))
+	}
+	if groups := groupByName(imported.Project.Points); groups != nil {
+		var names []message.Message
+		for _, group := range groups {
+			names = append(names, message.Literal(group))
+		}
+		notes = append(notes, message.Compose("guessed from their names to move together: points {1}", message.Join(", ", names...)))
+	}
+	imported.Report = slices.Insert(imported.Report, 1, notes...)
+	return imported, nil
+}
+
+// isHidden reports whether a layer is frozen or off, and was not asked for.
+func (t *tracer) isHidden(layer string) bool {
+	return t.source.Hidden[layer] && !slices.Contains(t.Layers, layer)
+}
+
+// isShown reports whether neither something's own layer is hidden nor that of a block around it.
+func (t *tracer) isShown(o dxf.Origin) bool {
+	return !t.isHidden(o.Layer) && (o.Insert == dxf.Loose || t.isShown(t.source.Inserts[o.Insert].Origin))
+}
+
+func (t *tracer) layLines() error {
+	var lines, outlines [][]plan.Point
+	count := 0
+	for _, s := range t.source.Strokes {
+		switch last := len(s.Points) - 1; {
+		case !slices.Contains(t.Layers, s.Layer) || t.owner(s.Insert) != dxf.Loose || !t.isShown(s.Origin):
+		case s.Points[0].Sub(s.Points[last]).Len() <= 1e-6*s.Points[0].Sub(s.Points[last/2]).Len():
+			outlines = append(outlines, s.Points)
+		default:
+			lines, count = append(lines, s.Points), count+last
+		}
+	}
+	if count > MaxSegments {
+		return errTooMuchTrack
+	}
+	t.frame = frameOf(lines)
+	for _, line := range lines {
+		from := t.vertexAt(t.toGrid(line[0]))
+		for _, p := range line[1:] {
+			to := t.vertexAt(t.toGrid(p))
+			t.join(from, to)
+			from = to
+		}
+	}
+	for _, outline := range outlines {
+		t.leave("left out, as they are closed figures: lines at {1}", mapped(outline, t.toGrid)...)
+	}
+	return nil
+}
+
+func (t *tracer) gatherLabels() {
+	for _, text := range t.source.Texts {
+		// The name of a block that has a meaning is read from the block.
+		if t.isShown(text.Origin) && t.owner(text.Insert) == dxf.Loose {
+			l := &label{text: text.Value, layer: text.Layer, at: t.toGrid(text.Centre), height: text.Height / t.unit}
+			t.labels.add(l, l.at, l.at)
+		}
+	}
+}
+
+func (t *tracer) gatherFigures() {
+	for _, s := range t.source.Strokes {
+		if box := plan.Enclose(mapped(s.Points, t.toGrid)...); box.Size().Len() < spacing && t.isShown(s.Origin) && !slices.Contains(t.Layers, s.Layer) {
+			t.figures.add(box, box.Min, box.Max)
+		}
+	}
+}
+
+// where gives a place in the drawing's own coordinates, to about a tenth of the track spacing.
+func (t *tracer) where(p plan.Point) string {
+	at, decimals := t.toDrawing(p), max(0, int(math.Ceil(-math.Log10(t.unit))))
+	figure := func(v float64) string {
+		return strconv.FormatFloat(whole(v*math.Pow10(decimals))/math.Pow10(decimals), 'f', decimals, 64)
+	}
+	return fmt.Sprintf("[%s / %s]", figure(at.X), figure(at.Y))
+}
+
+// leave reports a line or a place that was not understood.
+func (t *tracer) leave(cause message.Template, points ...plan.Point) {
+	t.left = append(t.left, points)
+	t.network.Note(cause, t.where(points[0]))
+}
+
+// noteTheRest reports all of the drawing that gave nothing to the project.
+func (t *tracer) noteTheRest() {
+	note := func(cause message.Template, counts map[string]int) {
+		for _, tally := range tallies(counts) {
+			t.network.Note(cause, tally.String())
+		}
+	}
+	for _, at := range t.mended {
+		t.network.Note("repaired: closed gaps in the track at {1}", t.where(at))
+	}
+	layers, hidden, blocks, texts := map[string]int{}, map[string]int{}, map[string]int{}, map[string]int{}
+	for _, s := range t.source.Strokes {
+		if !t.isShown(s.Origin) {
+			hidden[s.Layer]++
+		} else if !slices.Contains(t.Layers, s.Layer) && t.owner(s.Insert) == dxf.Loose {
+			layers[s.Layer]++
+		}
+	}
+	for _, text := range t.source.Texts {
+		if !t.isShown(text.Origin) {
+			hidden[text.Layer]++
+		}
+	}
+	for i, insert := range t.source.Inserts {
+		if t.owner(i) == dxf.Loose && t.isShown(insert.Origin) {
+			blocks[insert.Block]++
+		}
+	}
+	for _, l := range t.labels.items {
+		if !l.used {
+			texts[l.layer]++
+		}
+	}
+	omitted := map[dxf.Reason]map[string]int{dxf.Unsupported: {}, dxf.OnPaper: {}, dxf.Unresolved: {}}
+	for o, count := range t.source.Omitted {
+		omitted[o.Reason][o.Name] += count
+	}
+	note("given no meaning, so that only their lines on the chosen layers count: blocks {1}", blocks)
+	note("left out, as they are undefined, lie in another file or hold themselves: blocks {1}", omitted[dxf.Unresolved])
+	note("left out, as they were not chosen: the lines of layers {1}", layers)
+	note("left out, as they are frozen or switched off: layers {1}", hidden)
+	note("left out, as they name nothing: texts on layers {1}", texts)
+	note("left out, as they are not lines, texts or blocks: {1}", omitted[dxf.Unsupported])
+	note("left out, as they are in paper space: {1}", omitted[dxf.OnPaper])
+}

@@ -1,0 +1,203 @@
+package cad
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"itinera/interlocking/station"
+	"itinera/projects/internal/network"
+	"itinera/projects/plan"
+)
+
+// assumedMetres is the length given to a grid unit of a schematic.
+const assumedMetres = 20
+
+// describe makes the network's edges and links.
+func (t *tracer) describe() {
+	left, right := math.Inf(1), math.Inf(-1)
+	for _, v := range t.vertices {
+		left, right = min(left, v.at.X), max(right, v.at.X)
+	}
+	// The first edge is drawn from left to right.
+	slices.SortStableFunc(t.rails, func(a, b *rail) int {
+		return cmp.Compare(min(a.ends[0].at.X, a.ends[1].at.X), min(b.ends[0].at.X, b.ends[1].at.X))
+	})
+	t.tips = map[*rail][2]network.End{}
+	for _, r := range t.rails {
+		t.addEdge(r)
+	}
+	margin := max(spacing, (right-left)/50)
+	for _, v := range t.vertices {
+		if isEnd(v) {
+			t.close(v, min(v.at.X-left, right-v.at.X) < margin)
+		} else {
+			t.connect(v)
+		}
+	}
+}
+
+func (t *tracer) end(r *rail, v *vertex) network.End { return t.tips[r][r.side(v)] }
+
+func (t *tracer) addEdge(r *rail) {
+	from, to := r.ends[0], r.ends[1]
+	reversed := from.at.X > to.at.X
+	if reversed {
+		from, to = to, from
+	}
+	edge := network.Edge{Length: r.length() * t.unit * t.Scale, Tips: [2]network.Tip{{Position: from.grid}, {Position: to.grid}}}
+	steps := r.length()
+	if from.grid != nil {
+		steps = math.Abs(to.grid.X - from.grid.X)
+	}
+	if t.Scale == 0 {
+		edge.Length = steps * assumedMetres
+	}
+	for _, s := range r.symbols {
+		part, spot := s.at.Along(from.at, to.at), t.spot(s)
+		spot.Backward = s.backward != reversed
+		if from.grid != nil {
+			// Nothing may stand on points.
+			step := min(max(whole(part*steps), min(1, float64(len(from.rails)/3))), steps-min(1, float64(len(to.rails)/3)))
+			if spot.Position = new(station.Point(plan.Point(*from.grid).Add(plan.Point(*to.grid).Sub(plan.Point(*from.grid)).Times(1 / steps).Times(step)))); t.Scale == 0 {
+				part = step / steps
+			}
+			spot.Position.X, spot.Position.Y = whole(spot.Position.X), whole(spot.Position.Y)
+		}
+		spot.At = part * edge.Length
+		edge.Spots = append(edge.Spots, spot)
+	}
+	begin := t.network.Add(edge)
+	if t.tips[r] = [2]network.End{begin, begin.Other()}; reversed {
+		t.tips[r] = [2]network.End{begin.Other(), begin}
+	}
+}
+
+func (t *tracer) spot(s symbol) network.Spot {
+	spot := network.Spot{Object: t.object(s.name, s.drawn), Kind: network.Signal}
+	switch s.meaning {
+	case Joint:
+		spot.Kind = network.Joint
+	case Derailer:
+		spot.Kind = network.Derailer
+	case MainSignal:
+	default:
+		spot.Role = station.Role(s.meaning)
+	}
+	if spot.Kind == network.Signal {
+		t.network.Note("guessed from their symbols which way they face: signals {1}", cmp.Or(s.name, spot.ID))
+	}
+	return spot
+}
+
+// object takes its place in the drawing for an id, so that the report says where to look.
+func (t *tracer) object(name string, at plan.Point) network.Object {
+	return network.Object{ID: t.where(at), Name: name}
+}
+
+func (t *tracer) close(v *vertex, outermost bool) {
+	tip := t.network.Tip(t.end(v.rails[0], v))
+	switch tip.Object = t.object(v.name, v.at); {
+	case v.end == BufferStop:
+		tip.Closure = network.BufferStop
+	case v.end == LineEnd:
+		tip.Closure = network.OpenEnd
+	case outermost:
+		tip.Closure = network.OpenEnd
+		t.network.Note("guessed to lead on to the line: ends {1}", tip.ID)
+	}
+}
+
+// turn is the angle from one direction to another, anticlockwise.
+func turn(from, to plan.Point) float64 { return math.Atan2(cross(from, to), from.Dot(to)) }
+
+// bend is how far a train turns as it passes a vertex from one rail to another.
+func bend(v *vertex, a, b *rail) float64 { return math.Abs(turn(a.leaving(v).Times(-1), b.leaving(v))) }
+
+// sharpest is the most that track may bend.
+const sharpest = 80 * math.Pi / 180
+
+// through returns the two rails that make the main way over a vertex, and the others. A detached rail is a branch.
+func through(v *vertex) (main [2]*rail, others []*rail) {
+	const levelBonus = 0.01
+	least := math.Inf(1)
+	for i, a := range v.rails {
+		for _, b := range v.rails[i+1:] {
+			cost := bend(v, a, b) + levelBonus*(math.Abs(a.leaving(v).Y)+math.Abs(b.leaving(v).Y))
+			if a.detached[a.side(v)] || b.detached[b.side(v)] {
+				cost += sharpest
+			}
+			if bend(v, a, b) > sharpest {
+				cost += math.Pi
+			}
+			if cost < least {
+				main, least = [2]*rail{a, b}, cost
+			}
+		}
+	}
+	return main, slices.DeleteFunc(slices.Clone(v.rails), func(r *rail) bool { return r == main[0] || r == main[1] })
+}
+
+func isDiamond(v *vertex) bool {
+	if len(v.rails) != 4 {
+		return false
+	}
+	main, others := through(v)
+	along := main[0].leaving(v)
+	return bend(v, others[0], others[1]) < sharpest && cross(along, others[0].leaving(v))*cross(along, others[1].leaving(v)) < 0
+}
+
+// connect links the rails of a vertex by their angles.
+func (t *tracer) connect(v *vertex) {
+	const mostRails, rightAngle = 8, 95 * math.Pi / 180
+	link := func(a, b *rail, diverges, barred bool) {
+		t.network.Links = append(t.network.Links, network.Link{A: t.end(a, v), B: t.end(b, v), Diverges: diverges, Barred: barred, Object: t.object(v.name, v.at)})
+	}
+	part := func(rails ...*rail) {
+		t.leave("left unjoined, as no train could pass between them: lines that meet at {1}", v.at)
+		for _, r := range rails {
+			t.network.Tip(t.end(r, v)).Object = t.object("", v.at)
+		}
+	}
+	if len(v.rails) > mostRails {
+		part(v.rails...)
+		return
+	}
+	main, others := through(v)
+	if bend(v, main[0], main[1]) > rightAngle {
+		part(v.rails...)
+		return
+	}
+	link(main[0], main[1], false, false)
+	sides := [2][]*rail{{main[0]}, {main[1]}}
+	for _, r := range others {
+		side := 0
+		if bend(v, main[0], r) < bend(v, main[1], r) {
+			side = 1
+		}
+		if !isDiamond(v) && bend(v, main[1-side], r) > sharpest {
+			part(r)
+			continue
+		}
+		sides[side], t.network.Tip(t.end(r, v)).Turn = append(sides[side], r), turn(main[side].leaving(v), r.leaving(v))
+	}
+	if isDiamond(v) {
+		link(others[0], others[1], true, false)
+		link(main[0], sides[0][len(sides[0])-1], false, true)
+		if len(sides[0]) == 1 {
+			link(main[0], others[0], false, true)
+		}
+		t.network.Note("guessed to be diamonds, and not slips or bridges: lines that cross at {1}", t.where(v.at))
+		return
+	}
+	for i, a := range sides[0] {
+		for j, b := range sides[1] {
+			if i+j > 0 {
+				link(a, b, true, false)
+			}
+		}
+	}
+	if len(v.rails) > 2 && v.name == "" {
+		t.network.Note("numbered, as no text stands beside them: points at {1}", t.where(v.at))
+	}
+}
