@@ -144,15 +144,61 @@ func TestAWrongNameListsTheRightOnes(t *testing.T) {
 	}
 }
 
+// sketch is a drawing of lines on layer 0, each as x, y, x, y.
+func sketch(lines ...[4]float64) []byte {
+	text := []byte("0\nSECTION\n2\nENTITIES\n")
+	for _, l := range lines {
+		text = fmt.Appendf(text, "0\nLINE\n10\n%v\n20\n%v\n11\n%v\n21\n%v\n", l[0], l[1], l[2], l[3])
+	}
+	return append(text, "0\nENDSEC\n0\nEOF\n"...)
+}
+
+func TestWhichEndsAreJoined(t *testing.T) {
+	for name, c := range map[string]struct {
+		other [4]float64
+		ends  int
+	}{
+		"overlapping at a bend": {[4]float64{498, 42, 540, 0}, 2},
+		"a small gap":           {[4]float64{510, 40, 900, 40}, 3},
+		"two stubs that face":   {[4]float64{530, 40, 900, 40}, 5},
+	} {
+		data := sketch([4]float64{0, 0, 1000, 0}, [4]float64{100, 0, 140, 40}, [4]float64{140, 40, 500, 40}, c.other)
+		g, _ := station.NewGraph(imported(t, data, cad.Options{Layers: []string{"0"}}).Project)
+		ends := 0
+		for _, node := range g.Nodes {
+			if len(node.Out) == 1 {
+				ends++
+			}
+		}
+		if ends != c.ends {
+			t.Errorf("%s: %d ends, want %d", name, ends, c.ends)
+		}
+	}
+}
+
+func TestTooMuchTrackIsRefused(t *testing.T) {
+	var lines [][4]float64
+	for i := range 150 {
+		lines = append(lines, [4]float64{0, float64(i), 150, float64(i)}, [4]float64{float64(i), 0, float64(i), 150})
+	}
+	d, err := cad.Read(sketch(lines...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := d.Import(t.Context(), cad.Options{Layers: []string{"0"}}, ""); err == nil || !strings.Contains(err.Error(), "limit") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func FuzzImport(f *testing.F) {
 	f.Add([]byte{0, 0, 100, 0, 20, 0, 24, 4, 24, 4, 60, 4, 60, 4, 64, 0})
 	f.Add([]byte{0, 0, 40, 0, 20, 9, 20, 0, 10, 9, 30, 9, 5, 5, 5, 5, 0, 9, 40, 0})
 	f.Fuzz(func(t *testing.T, ends []byte) {
-		text := "0\nSECTION\n2\nENTITIES\n"
+		var lines [][4]float64
 		for ends = ends[:min(len(ends), 80)]; len(ends) >= 4; ends = ends[4:] {
-			text += fmt.Sprintf("0\nLINE\n10\n%d\n20\n%d\n11\n%d\n21\n%d\n", ends[0], ends[1], ends[2], ends[3])
+			lines = append(lines, [4]float64{float64(ends[0]), float64(ends[1]), float64(ends[2]), float64(ends[3])})
 		}
-		d, err := cad.Read([]byte(text + "0\nENDSEC\n0\nEOF\n"))
+		d, err := cad.Read(sketch(lines...))
 		if err != nil {
 			return
 		}

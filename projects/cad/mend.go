@@ -8,6 +8,8 @@ import (
 )
 
 const (
+	// nearlyTouching is how far apart two ends may be and still be one, in whatever direction.
+	nearlyTouching = 3 * touching
 	// widestGap is the most that a line may stop short of the one that it joins: at a joint, or as the branch of points.
 	widestGap = 1.3
 	// widestLettering is the most that a line may be broken for a text.
@@ -51,6 +53,13 @@ func (t *tracer) bridgeGaps() {
 		if !isEnd(b.a) || !isEnd(b.b) {
 			continue
 		}
+		t.mended = append(t.mended, b.a.at.Toward(b.b.at, 0.5))
+		if r := b.b.rails[0]; b.width() <= nearlyTouching {
+			// So short a bridge might run backward, where the ends overlap.
+			r.lift()
+			t.join(b.a, r.far(b.b))
+			continue
+		}
 		via := b.a
 		if b.corner != nil {
 			via = t.vertexAt(*b.corner)
@@ -60,8 +69,8 @@ func (t *tracer) bridgeGaps() {
 		for _, text := range b.texts {
 			text.inTrack = true
 		}
-		t.mended = append(t.mended, b.a.at.Toward(b.b.at, 0.5))
 	}
+	t.sweep()
 }
 
 func (t *tracer) bridgeBetween(a, b *vertex) (bridge, bool) {
@@ -82,7 +91,7 @@ func (t *tracer) bridgeBetween(a, b *vertex) (bridge, bool) {
 		found.corner = new(a.at.Add(onward(a).Times(fromA)))
 		return found, true
 	}
-	return found, gap.Len() <= 3*touching
+	return found, gap.Len() <= nearlyTouching
 }
 
 // holdsFigure reports whether a symbol, such as an arrow, lies over the middle of a gap. Those of two buffer stops do not.

@@ -10,8 +10,8 @@ import (
 	"itinera/projects/plan"
 )
 
-// assumedMetres is the length given to a grid unit of a schematic.
-const assumedMetres = 20
+// A schematic is given so many metres for a grid unit. It draws the open line short, so that is given room for its signals.
+const assumedMetres, assumedApproach = 20, 2000
 
 // describe makes the network's edges and links.
 func (t *tracer) describe() {
@@ -59,10 +59,10 @@ func (t *tracer) addEdge(r *rail) {
 		if from.grid != nil {
 			// Nothing may stand on points.
 			step := min(max(whole(part*steps), min(1, float64(len(from.rails)/3))), steps-min(1, float64(len(to.rails)/3)))
-			if spot.Position = new(station.Point(plan.Point(*from.grid).Add(plan.Point(*to.grid).Sub(plan.Point(*from.grid)).Times(1 / steps).Times(step)))); t.Scale == 0 {
+			at := plan.Point(*from.grid).Toward(plan.Point(*to.grid), step/steps)
+			if spot.Position = (&station.Point{X: whole(at.X), Y: whole(at.Y)}); t.Scale == 0 {
 				part = step / steps
 			}
-			spot.Position.X, spot.Position.Y = whole(spot.Position.X), whole(spot.Position.Y)
 		}
 		spot.At = part * edge.Length
 		edge.Spots = append(edge.Spots, spot)
@@ -105,6 +105,9 @@ func (t *tracer) close(v *vertex, outermost bool) {
 	case outermost:
 		tip.Closure = network.OpenEnd
 		t.network.Note("guessed to lead on to the line: ends {1}", tip.ID)
+	}
+	if edge := t.network.Edge(t.end(v.rails[0], v)); t.Scale == 0 && tip.Closure == network.OpenEnd && edge.Spots == nil {
+		edge.Length = max(edge.Length, assumedApproach)
 	}
 }
 

@@ -55,8 +55,8 @@ func (i *importer) showDrawing(path string) {
 	}
 	shown := container.NewVSplit(i.view, container.NewVScroll(i.report))
 	shown.Offset = 0.6
-	size := fyne.NewSize(i.Canvas().Size().Width*0.9, i.Canvas().Size().Height*0.72)
-	body := container.NewGridWrap(size, container.NewBorder(nil, nil, ui.Wide(340, container.NewScroll(choices)), nil, shown))
+	size := fyne.NewSize(i.Canvas().Size().Width*0.9, i.Canvas().Size().Height*0.7)
+	body := container.NewGridWrap(size, ui.Dock(shown, ui.Left, 400, container.NewScroll(choices)))
 	trace := func() {
 		i.cancel()
 		i.session.Start(station.NewProject(i.source.Name()))
