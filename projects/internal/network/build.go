@@ -24,9 +24,12 @@ type node struct {
 	closure Closure
 	// left is the side of the reverse leg or of a diamond's second path, if sided.
 	left, sided, doubtful bool
-	speed                 float64
+	// normal and reverse are the passages over those legs of points.
+	normal, reverse Link
 	// twin is the points that these move with.
 	twin *node
+	// group is empty for points that move alone.
+	group station.GroupID
 	// name is that of the points, the crossing or the line end.
 	name string
 }
@@ -38,11 +41,15 @@ type signal struct {
 
 // piece is a track of the project to be.
 type piece struct {
-	ends     [2]*node
-	length   float64
-	shunting bool
-	section  *station.SectionID
-	merged   bool
+	ends      [2]*node
+	length    float64
+	shunting  bool
+	section   *station.SectionID
+	merged    bool
+	assumed   bool
+	lineSpeed float64
+	// barred tells, for each end, that no route may run from it along the piece.
+	barred [2]bool
 	// bends are the nodes that the drawing adds.
 	bends []*node
 }
@@ -77,6 +84,10 @@ type builder struct {
 	ports []port
 	// signalIDs gives, by the file's id, the project's.
 	signalIDs map[string]station.SignalID
+	// entries and exits hold the ids at which the file's routes begin and end.
+	entries, exits map[string]bool
+	// longNames keeps the names that were shortened.
+	longNames []station.Remark
 }
 
 type port struct {
@@ -133,12 +144,18 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	b.guessRoles()
 	b.findSections()
 	b.name()
+	b.findPlaces()
+	b.findCommonStarters()
+	b.group()
 	b.noteDefaults()
 	if !drawn {
 		b.layOut()
 	}
 	p := b.project()
 	result := derive.OnDemand(ctx, p)
+	if result.Design != nil && b.chooseRoutes(&p, result.Design) {
+		result = derive.OnDemand(ctx, p)
+	}
 	if err := ctx.Err(); err != nil {
 		return projects.Imported{}, err
 	}

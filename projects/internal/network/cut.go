@@ -10,7 +10,8 @@ import (
 // cut lays an edge between its two junctions, with a node wherever something stands on it.
 func (b *builder) cut(begin End) {
 	edge, from, finish := b.Edge(begin), b.ports[begin], b.ports[begin.Other()]
-	like, reached := piece{shunting: edge.Shunting, section: edge.Section}, 0.0
+	like, reached := piece{shunting: edge.Shunting || edge.Closed, section: edge.Section, assumed: edge.Assumed, barred: [2]bool{edge.Closed, edge.Closed}}, 0.0
+	first := len(b.pieces)
 	for _, spot := range b.snapped(edge) {
 		at, forward := from, !spot.Backward
 		switch {
@@ -19,6 +20,7 @@ func (b *builder) cut(begin End) {
 			at, forward = finish, !forward
 		default:
 			next := b.newNode(2)
+			like.lineSpeed = edge.speedOver(reached, spot.At)
 			like.length, reached = spot.At-reached, spot.At
 			b.join(from, port{next, 0}, like)
 			from = port{next, 1}
@@ -26,8 +28,12 @@ func (b *builder) cut(begin End) {
 		}
 		b.put(at, spot, forward)
 	}
-	like.length = edge.Length - reached
+	like.length, like.lineSpeed = edge.Length-reached, edge.speedOver(reached, edge.Length)
 	b.join(from, finish, like)
+	for side, p := range []*piece{b.pieces[first], b.pieces[len(b.pieces)-1]} {
+		p.barred[side] = p.barred[side] || edge.Tips[side].NoEntry
+		p.barred[1-side] = p.barred[1-side] || edge.Tips[side].NoExit
+	}
 }
 
 // takes reports whether a spot can stand on a port's node. inward says that it faces along the port's leg.
@@ -58,7 +64,9 @@ func (b *builder) put(at port, spot Spot, inward bool) {
 	at.signals = append(at.signals, s)
 }
 
-func (s Spot) isMain() bool { return s.Role != station.Shunt && s.Role != station.Distant }
+func (s Spot) isMain() bool {
+	return !slices.Contains([]station.Role{station.Shunt, station.Distant, station.Limit, station.Common}, s.Role)
+}
 
 // snapped sorts an edge's spots, and moves each signal onto a joint close by.
 func (b *builder) snapped(edge *Edge) []Spot {

@@ -150,7 +150,9 @@ func (b *builder) singleSlip(j junction) {
 	var points [2]*node
 	for i, toe := range toes {
 		n := b.newNode(3)
-		n.Object, n.speed, n.sided, n.left = j.Object, slip.Speed, diamond.sided, diamond.left == (found == (i == 0))
+		n.normal, _ = j.passage(toe, ends[slices.Index(ends[:], toe)^1])
+		n.normal.Diverges, slip.Diverges = false, true
+		n.Object, n.reverse, n.sided, n.left = j.Object, slip, diamond.sided, diamond.left == (found == (i == 0))
 		b.join(port{n, 1}, b.ports[toe], piece{})
 		b.ports[toe], points[i] = port{n, 0}, n
 	}
@@ -165,6 +167,9 @@ func (b *builder) fans(j junction) {
 		b.Note("repaired: made points that lead every way, which the file's do not: {1}", j.Label())
 	}
 	straight := j.straight()
+	if stated := slices.IndexFunc(j.passages, func(l Link) bool { return l.Normal }); stated >= 0 {
+		straight = j.passages[stated]
+	}
 	var normals [2]End
 	for side, ends := range j.sides {
 		normals[side] = ends[max(slices.IndexFunc(ends, func(e End) bool { return e == straight.A || e == straight.B }), 0)]
@@ -178,7 +183,9 @@ func (b *builder) fans(j junction) {
 			}
 			n := b.newNode(3)
 			branch, _ := j.passage(e, normals[1-side])
-			n.Object, n.speed, b.ports[e] = j.Object, branch.Speed, port{n, 2}
+			// Of two legs, one at least is a curve.
+			branch.Diverges = branch.Diverges || !straight.Diverges
+			n.Object, n.normal, n.reverse, b.ports[e] = j.Object, straight, branch, port{n, 2}
 			if b.lean(n, normals[side], e); last == nil {
 				toes[side] = port{n, 0}
 			} else {

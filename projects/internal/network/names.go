@@ -3,7 +3,10 @@ package network
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"itinera/interlocking/station"
 )
@@ -69,6 +72,35 @@ func (b *builder) choose(objects []Object, prefix string) []string {
 	return chosen
 }
 
+// shorten makes a label of a long name: its last word with a digit, or else its initials and its last word if that is short.
+func shorten(name string) string {
+	const longest, shortWord = 12, 3
+	if utf8.RuneCountInString(name) <= longest {
+		return name
+	}
+	words := strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	var label []rune
+	for i, word := range words {
+		if letters := []rune(word); i == len(words)-1 && (i == 0 || len(letters) <= shortWord) {
+			label = append(label, letters...)
+		} else {
+			label = append(label, unicode.ToUpper(letters[0]))
+		}
+	}
+	for _, word := range words {
+		if strings.ContainsFunc(word, unicode.IsDigit) {
+			label = []rune(word)
+		}
+	}
+	return string(label[max(len(label)-longest, 0):])
+}
+
+// keepLongName pins a closed comment to an object, with the name that it has in the file.
+func (b *builder) keepLongName(on station.Subject, label, name string) {
+	b.longNames = append(b.longNames, station.Remark{Number: strconv.Itoa(len(b.longNames) + 1), On: on, Name: label, Text: name, Status: station.Closed})
+	b.Note("shortened, and kept whole in a comment: names {1}", name+" → "+label)
+}
+
 // name gives every object the name that it has in the project.
 func (b *builder) name() {
 	type batch struct {
@@ -79,6 +111,8 @@ func (b *builder) name() {
 	add := func(to *batch, o Object, name *string) {
 		to.objects, to.names = append(to.objects, o), append(to.names, name)
 	}
+	// roads holds, by id, the name of each level crossing on each of its tracks.
+	roads := map[string][]*string{}
 	for _, n := range b.nodes {
 		switch {
 		case len(n.legs) == 3:
@@ -91,6 +125,11 @@ func (b *builder) name() {
 			add(&buffers, n.Object, (*string)(&n.id))
 		}
 		for i, spot := range n.spots {
+			if spot.Kind == LevelCrossing && spot.ID != "" {
+				if roads[spot.ID] = append(roads[spot.ID], &n.spots[i].Name); len(roads[spot.ID]) > 1 {
+					continue
+				}
+			}
 			if to := map[Kind]*batch{Derailer: &points, LevelCrossing: &crossings}[spot.Kind]; to != nil {
 				add(to, spot.Object, &n.spots[i].Name)
 			}
@@ -100,8 +139,21 @@ func (b *builder) name() {
 		}
 	}
 	for i, kind := range []batch{points, diamonds, lines, buffers, signals, crossings} {
-		for j, name := range b.choose(kind.objects, []string{"", "X", "L", "T", "S", "PL"}[i]) {
-			*kind.names[j] = name
+		// Only these two have their names printed beside them and in the tables.
+		target := map[int]station.Subject{0: station.OnPoints, 4: station.OnSignal}[i]
+		short := slices.Clone(kind.objects)
+		for j := 0; target != "" && !b.FromProject && j < len(short); j++ {
+			short[j].Name = shorten(short[j].Name)
+		}
+		for j, name := range b.choose(short, []string{"", "X", "L", "T", "S", "PL"}[i]) {
+			if *kind.names[j] = name; short[j].Name != kind.objects[j].Name {
+				b.keepLongName(target, name, kind.objects[j].Name)
+			}
+		}
+	}
+	for _, tracks := range roads {
+		for _, name := range tracks[1:] {
+			*name = *tracks[0]
 		}
 	}
 	b.signalIDs = map[string]station.SignalID{}

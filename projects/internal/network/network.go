@@ -16,6 +16,10 @@ type Network struct {
 	Sections []Section
 	// Routes are the file's own, to compare with the derived ones.
 	Routes []Route
+	// Couplings pairs the ids of points and derailers that move together.
+	Couplings [][2]string
+	// AllCouplings says that the file lists every coupling, so that no crossover is grouped by a guess.
+	AllCouplings bool
 	// Rules holds keys of the project's [rules].
 	Rules []Value
 	// FromProject marks a file that was exported from a project. It keeps that one's rules, and takes no stricter ones.
@@ -39,11 +43,19 @@ type Value struct{ Key, Text string }
 type Edge struct {
 	Length   float64
 	Shunting bool
+	// Closed track is drawn, but no route runs over it.
+	Closed bool
+	// Assumed marks a length that the file does not give.
+	Assumed bool
+	Speeds  []LineSpeed
 	// Section, if it is not nil, settles the edge's section. Empty means undetected.
 	Section *station.SectionID
 	Tips    [2]Tip
 	Spots   []Spot
 }
+
+// LineSpeed is the most, in km/h, that some trains run at over a part of an edge.
+type LineSpeed struct{ From, To, Speed float64 }
 
 // End is an edge's beginning or its finish.
 type End int
@@ -63,6 +75,8 @@ type Tip struct {
 	Turn float64
 	// Doubtful marks a Turn whose sign the format's writers disagree on.
 	Doubtful bool
+	// NoEntry and NoExit bar the routes that would enter or leave the edge here.
+	NoEntry, NoExit bool
 }
 
 // Closure is what stands at an end that leads nowhere.
@@ -80,6 +94,8 @@ type Link struct {
 	A, B End
 	// Barred ends meet, but no train passes between them. They lie on one side of their junction.
 	Barred, Diverges bool
+	// Normal marks the leg for which the file says that the points rest. Otherwise it is the straight one.
+	Normal bool
 	// Speed is in km/h, or 0 if unknown.
 	Speed float64
 	// Object names the points or the crossing.
@@ -98,7 +114,7 @@ const (
 	EndMarker
 )
 
-// Spot is something that stands along an edge.
+// Spot is something that stands along an edge. Level crossings with one id are one road over several tracks.
 type Spot struct {
 	Object
 	Kind     Kind
@@ -116,7 +132,13 @@ type Section struct {
 }
 
 // Route is known by the ids of its two signals.
-type Route struct{ Name, Entry, Exit string }
+type Route struct {
+	Name, Entry, Exit string
+	// Via holds the legs of points that it takes.
+	Via []End
+	// Rank orders the paths between two signals, from 0. It is nil if the file gives none.
+	Rank *float64
+}
 
 // Add adds an edge, and returns its beginning.
 func (n *Network) Add(edge Edge) End {

@@ -21,16 +21,23 @@ func (b *builder) project() station.Project {
 	if b.FromProject {
 		p = station.Project{Name: b.Name}
 	}
+	if b.listsEveryPath() && !b.FromProject {
+		p.Rules.Variants = station.AllVariants
+	}
 	p = b.withValues(p, station.KindRules, b.Rules)
+	p.Remarks = b.longNames
 	for _, piece := range b.pieces {
 		nodes := slices.Concat(piece.ends[:1], piece.bends, piece.ends[1:])
 		// Bends take a metre each, since nothing says where along the track they are.
 		rest := max(math.Round(piece.length*10)/10-float64(len(piece.bends)), 1)
 		longest := piece.longestPart(nodes)
 		for i, to := range nodes[1:] {
-			track := station.Track{From: nodes[i].id, To: to.id, Shunting: piece.shunting, Length: new(station.Metres(1))}
+			track := station.Track{From: nodes[i].id, To: to.id, Shunting: piece.shunting, Assumed: piece.assumed, Length: new(station.Metres(1))}
 			if i == longest {
 				*track.Length = station.Metres(rest)
+			}
+			if piece.lineSpeed > 0 {
+				track.LineSpeed = new(piece.lineSpeed)
 			}
 			if piece.section != nil {
 				track.Section = *piece.section
@@ -64,13 +71,12 @@ func (b *builder) addObjects(p *station.Project, n *node) {
 	switch {
 	case len(n.legs) == 3:
 		points := station.Points{ID: station.PointsID(n.name), Node: n.id, Toe: n.legs[0].next(), Normal: n.legs[1].next(), Reverse: n.legs[2].next()}
-		for _, speed := range []station.Speed{60, 100, 130} {
-			if n.speed >= float64(speed) {
-				points.Speed = &speed
-			}
+		points.Group = n.group
+		if speed := n.legSpeed(n.reverse); speed != station.Speed30 {
+			points.Speed = &speed
 		}
-		if n.twin != nil {
-			points.Group = station.GroupID(n.twin.name)
+		if speed := n.legSpeed(n.normal); speed != station.Unrestricted {
+			points.NormalSpeed = &speed
 		}
 		p.Points = append(p.Points, b.withValues(station.Project{Points: []station.Points{points}}, station.KindPoints, n.Values).Points...)
 	case len(n.legs) == 4:
@@ -83,10 +89,10 @@ func (b *builder) addObjects(p *station.Project, n *node) {
 	for _, spot := range n.spots {
 		switch spot.Kind {
 		case Derailer:
-			derailer := station.Derailer{ID: station.PointsID(spot.Name), Node: n.id}
+			derailer := station.Derailer{ID: station.PointsID(spot.Name), Group: n.group, Node: n.id}
 			p.Derailers = append(p.Derailers, b.withValues(station.Project{Derailers: []station.Derailer{derailer}}, station.KindDerailer, spot.Values).Derailers...)
 		case LevelCrossing:
-			p.LevelCrossings = append(p.LevelCrossings, station.LevelCrossing{ID: station.LevelCrossingID(spot.Name), Node: n.id})
+			b.addLevelCrossing(p, spot, n.id)
 		default:
 		}
 	}
@@ -94,6 +100,17 @@ func (b *builder) addObjects(p *station.Project, n *node) {
 		signal := station.Signal{ID: station.SignalID(s.Name), Role: s.Role, Node: n.id, Toward: n.legs[s.toward].next()}
 		p.Signals = append(p.Signals, b.withValues(station.Project{Signals: []station.Signal{signal}}, station.KindSignal, s.Values).Signals...)
 	}
+}
+
+// addLevelCrossing adds a crossing, or a further track to one.
+func (b *builder) addLevelCrossing(p *station.Project, spot Spot, at station.NodeID) {
+	crossing := station.LevelCrossing{ID: station.LevelCrossingID(spot.Name), Node: at}
+	if i := slices.IndexFunc(p.LevelCrossings, func(c station.LevelCrossing) bool { return c.ID == crossing.ID }); i >= 0 {
+		p.LevelCrossings[i].Also = append(p.LevelCrossings[i].Also, at)
+		return
+	}
+	alone := station.Project{LevelCrossings: []station.LevelCrossing{crossing}}
+	p.LevelCrossings = append(p.LevelCrossings, b.withValues(alone, station.KindLevelCrossing, spot.Values).LevelCrossings...)
 }
 
 // withValues sets keys of the only object of its kind in a project.

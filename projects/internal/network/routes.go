@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"slices"
 
 	"itinera/interlocking/derive"
@@ -21,12 +22,9 @@ func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
 	marks, paired, same := b.endMarks(), make([]bool, len(d.Routes)), 0
 	for _, theirs := range b.Routes {
 		entry, known := b.signalIDs[theirs.Entry]
-		endsAlike := func(r int) bool {
-			route := &d.Routes[r]
-			return route.To != station.None && d.Signal(route.To).ID == b.signalIDs[theirs.Exit] ||
-				d.Nodes[d.End(route.Path[len(route.Path)-1])].ID == marks[theirs.Exit]
-		}
-		i := slices.IndexFunc(from[entry], func(r int) bool { return !paired[r] && endsAlike(r) })
+		endsAlike := func(r int) bool { return b.endsAt(d, &d.Routes[r], theirs.Exit, marks) }
+		lies := b.liesOf(d, theirs)
+		i := slices.IndexFunc(from[entry], func(r int) bool { return !paired[r] && endsAlike(r) && !opposes(d.Routes[r].Points, lies) })
 		first, _ := d.FindSignal(entry)
 		var ends []message.Message
 		for _, r := range from[entry] {
@@ -36,8 +34,12 @@ func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
 		case i >= 0:
 			paired[from[entry][i]] = true
 			same++
-		case d.Project.Rules.Variants == station.PreferredVariant && slices.ContainsFunc(from[entry], endsAlike):
-			lines = append(lines, message.New("route {1} of the file is not derived: its two ends keep one path, so add it as an alternative", theirs.Name))
+		case slices.ContainsFunc(from[entry], endsAlike):
+			lines = append(lines, message.New("route {1} of the file is not derived: its points give no further open path between its two ends", theirs.Name))
+		case known && slices.ContainsFunc(d.Project.Suppressed, func(s station.Suppression) bool {
+			return s.Covers(entry, cmp.Or(string(b.signalIDs[theirs.Exit]), string(marks[theirs.Exit])))
+		}):
+			lines = append(lines, message.New("route {1} of the file is not derived: it runs over closed track, or the wrong way", theirs.Name))
 		case !known:
 			lines = append(lines, message.New("route {1} of the file is not derived: its first signal was left out", theirs.Name))
 		case len(ends) == 0 && d.HasRole(first, station.Shunt):
@@ -55,6 +57,15 @@ func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
 		}
 	}
 	return append([]message.Message{message.New("routes: {1} of the file's {2} are among the {3} derived", message.Number(same), message.Number(len(b.Routes)), message.Number(len(d.Routes)))}, lines...)
+}
+
+// endsAt reports whether a route ends at something that the file names.
+func (b *builder) endsAt(d *derive.Design, r *derive.Route, exit string, marks map[string]station.NodeID) bool {
+	return r.To != station.None && d.Signal(r.To).ID == b.signalIDs[exit] || d.Nodes[d.End(r.Path[len(r.Path)-1])].ID == marks[exit]
+}
+
+func opposes(lies, others []station.Lie) bool {
+	return slices.ContainsFunc(lies, func(lie station.Lie) bool { return slices.Contains(others, lie.Opposite()) })
 }
 
 func whyDerived(d *derive.Design, r *derive.Route) message.Message {

@@ -17,9 +17,12 @@ func (b *builder) mergePlainNodes() {
 		if kept.length == 0 {
 			kept, gone = gone, kept
 		}
-		if kept.piece == gone.piece || gone.length > 0 && (kept.shunting != gone.shunting || !equalSections(kept.section, gone.section)) {
+		if kept.piece == gone.piece || gone.length > 0 && (kept.shunting != gone.shunting || kept.lineSpeed != gone.lineSpeed || !equalSections(kept.section, gone.section)) {
 			return false
 		}
+		kept.barred[kept.side] = kept.barred[kept.side] || gone.barred[1-gone.side]
+		kept.barred[1-kept.side] = kept.barred[1-kept.side] || gone.barred[gone.side]
+		kept.assumed = kept.assumed || gone.assumed
 		far := gone.far()
 		far.legs[slices.Index(far.legs, gone.back())] = kept
 		kept.ends[kept.side], kept.length, gone.merged = far, kept.length+gone.length, true
