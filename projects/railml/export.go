@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"io"
 	"slices"
+	"strconv"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
@@ -23,22 +24,19 @@ type writer struct {
 func Export(out io.Writer, d *derive.Design) (warnings []message.Message, err error) {
 	w := writer{d, plan.LayOut(d.Graph)}
 	root := (&tag{}).add("railML", "xmlns", "https://www.railml.org/schemas/3.2", "version", "3.2")
+	root.add("common", "id", "co").add("organizationalUnits").add("organizationalUnit", "id", "im").add("isInfrastructureManager")
 	infrastructure := root.add("infrastructure", "id", "is")
 	w.topology(infrastructure.add("topology"))
 	w.equipment(infrastructure.add("functionalInfrastructure"))
-	w.assets(root.add("interlocking").add("assetsForInterlockings").add("assetsForInterlocking", "id", "il"))
+	interlocking := root.add("interlocking")
+	w.assets(interlocking.add("assetsForInterlockings").add("assetsForInterlocking", "id", "il"))
+	w.types(interlocking)
 	w.drawing(root.add("visualizations").add("infrastructureVisualizations").add("infrastructureVisualization", "id", "vis"))
 	if _, err := io.WriteString(out, xml.Header); err != nil {
 		return nil, err
 	}
 	if p := d.Project; len(p.Overrides)+len(p.Berths)+len(p.Zones)+len(p.Keys)+len(p.LineTracks)+len(p.Stations) > 0 {
 		warnings = append(warnings, message.New("warning: the railML leaves out overrides, berths, zones, keys, stations and block"))
-	}
-	if p := d.Project; len(p.PreferredPaths)+len(p.Alternatives)+len(p.Suppressed) > 0 {
-		warnings = append(warnings, message.New("warning: the railML lists the chosen routes, but an import derives them again by the rule"))
-	}
-	if slices.ContainsFunc(d.Project.Signals, func(s station.Signal) bool { return s.Common != "" || s.Unsignalled }) {
-		warnings = append(warnings, message.New("warning: the railML has a full starter where a berth has a common one, or none"))
 	}
 	encoder := xml.NewEncoder(out)
 	encoder.Indent("", " ")
@@ -75,20 +73,40 @@ func (w writer) topology(t *tag) {
 	t.add("networks").add("network", "id", "net").Children = []*tag{level}
 }
 
-// place names an element, puts it at the start of a step, and gives it the keys of its object that railML lacks.
-func (w writer) place(e *tag, name string, at station.Step, object station.Ref) *tag {
+// facing is the way that an object looks from the start of a step.
+type facing int
+
+const (
+	along facing = iota
+	// against is for what a train meets as it leaves the track: points from their toe, a buffer stop, a border.
+	against
+	bothWays
+)
+
+// spot is a place at the start of a step.
+type spot struct {
+	station.Step
+	facing
+}
+
+// place names an element, puts it in its spots, and gives it the keys of its object as designators.
+func (w writer) place(e *tag, name string, object station.Ref, spots ...spot) *tag {
 	if name != "" {
 		e.add("name", "name", name, "language", "it")
 	}
-	if at != station.None {
-		e.add("spotLocation", "id", e.Attrs[0].Value+"_at", "netElementRef", id("ne", at.Track()), "intrinsicCoord", id("", at%2),
-			"pos", number(w.Length(at.Track())*station.Metres(at%2)), "applicationDirection", []string{"normal", "reverse"}[at%2])
+	for i, at := range spots {
+		end, direction := int(at.Step%2), "both"
+		if at.facing != bothWays {
+			direction = []string{"normal", "reverse"}[end^int(at.facing)]
+		}
+		e.add("spotLocation", "id", id(e.Attrs[0].Value+"_at", i), "netElementRef", id("ne", at.Track()), "intrinsicCoord", id("", end),
+			"pos", number(w.Length(at.Track())*station.Metres(end)), "applicationDirection", direction)
 	}
 	if object.Kind == "" {
 		return e
 	}
 	for _, field := range projects.Fields(w.Project, object) {
-		structural := []string{"id", "node", "toe", "normal", "reverse", "toward", "paths", "role", "auto"}
+		structural := []string{"id", "node", "toe", "normal", "reverse", "toward", "paths", "also", "role", "auto"}
 		if field.Text != "" && (!field.Flag || field.Text != "false") && !slices.Contains(structural, field.Key) {
 			e.add("designator", "register", register+field.Key, "entry", field.Text)
 		}
@@ -110,39 +128,51 @@ func isBufferStop(v station.Vertex) bool { return len(v.Out) == 1 && v.Line == s
 func (w writer) equipment(t *tag) {
 	p, ref := w.Project, func(kind station.Kind, index int32) station.Ref { return station.Ref{Kind: kind, Index: int(index)} }
 	w.nodes(func(v station.Vertex) bool { return v.Line != station.None }, func(n station.NodeIndex, v station.Vertex) {
-		w.place(t.list("borders").add("border", "id", id("end", n), "isOpenEnd", "true", "type", "area"), string(p.Lines[v.Line].ID), v.Out[0], ref(station.KindLine, int32(v.Line)))
+		w.place(t.list("borders").add("border", "id", id("end", n), "isOpenEnd", "true", "type", "area"), string(p.Lines[v.Line].ID), ref(station.KindLine, int32(v.Line)), spot{v.Out[0], against})
 	})
 	w.nodes(isBufferStop, func(n station.NodeIndex, v station.Vertex) {
-		w.place(t.list("bufferStops").add("bufferStop", "id", id("end", n)), string(v.ID), v.Out[0], station.Ref{})
+		w.place(t.list("bufferStops").add("bufferStop", "id", id("end", n)), string(v.ID), station.Ref{}, spot{v.Out[0], against})
 	})
 	w.nodes(func(v station.Vertex) bool { return v.Crossing != station.None }, func(n station.NodeIndex, v station.Vertex) {
-		e := w.place(t.list("crossings").add("crossing", "id", id("cr", n)), string(p.Crossings[v.Crossing].ID), v.Out[0], ref(station.KindCrossing, int32(v.Crossing)))
+		e := w.place(t.list("crossings").add("crossing", "id", id("cr", n)), string(p.Crossings[v.Crossing].ID), ref(station.KindCrossing, int32(v.Crossing)), spot{v.Out[0], against})
 		e.add("straightBranch", "netRelationRef", relation(v.Out[0], v.Out[1]))
 		e.add("straightBranch", "netRelationRef", relation(v.Out[2], v.Out[3]))
 	})
 	w.nodes(func(v station.Vertex) bool { return v.Derailer != station.None }, func(n station.NodeIndex, v station.Vertex) {
-		w.place(t.list("derailersIS").add("derailerIS", "id", id("sw", n)), string(p.Derailers[v.Derailer].ID), v.Out[0], ref(station.KindDerailer, int32(v.Derailer)))
+		w.place(t.list("derailersIS").add("derailerIS", "id", id("sw", n)), string(p.Derailers[v.Derailer].ID), ref(station.KindDerailer, int32(v.Derailer)), spot{v.Out[0], bothWays})
 	})
 	for i, crossing := range p.LevelCrossings {
-		if n, found := w.FindNode(crossing.Node); found {
-			w.place(t.list("levelCrossingsIS").add("levelCrossingIS", "id", id("lc", i)), string(crossing.ID), w.Nodes[n].Out[0], station.Ref{})
+		var spots []spot
+		for _, node := range append([]station.NodeID{crossing.Node}, crossing.Also...) {
+			if n, found := w.FindNode(node); found {
+				spots = append(spots, spot{w.Nodes[n].Out[0], bothWays})
+			}
 		}
+		w.place(t.list("levelCrossingsIS").add("levelCrossingIS", "id", id("lc", i)), string(crossing.ID), ref(station.KindLevelCrossing, int32(i)), spots...)
 	}
-	place := w.place(t.list("operationalPoints").add("operationalPoint", "id", "op"), p.Name, station.None, station.Ref{Kind: station.KindRules})
+	place := w.place(t.list("operationalPoints").add("operationalPoint", "id", "op"), p.Name, station.Ref{Kind: station.KindRules})
 	if p.Rules.Variants == "" {
 		// An import would otherwise take a file with no key of ours for another program's.
 		place.add("designator", "register", register+"variants", "entry", string(station.AllVariants))
 	}
 	for s, signal := range p.Signals {
-		w.place(t.list("signalsIS").add("signalIS", "id", id("sig", s), "isSwitchable", "true"), string(signal.ID), w.SignalStep(station.SignalIndex(s)), ref(station.KindSignal, int32(s))).
-			add("isTrainMovementSignal")
+		e := t.list("signalsIS").add("signalIS", "id", id("sig", s), "isSwitchable", strconv.FormatBool(!signal.Unsignalled && signal.Role != station.Limit))
+		w.place(e, string(signal.ID), ref(station.KindSignal, int32(s)), spot{w.SignalStep(station.SignalIndex(s)), along}).add("isTrainMovementSignal")
+	}
+	for i, track := range p.Tracks {
+		if speed := cmp.Or(track.LineSpeed, p.Rules.LineSpeed); speed != nil {
+			t.list("speeds").add("speedSection", "id", id("speed", i), "maxSpeed", number(*speed)).add("linearLocation", "id", id("speedAt", i), "applicationDirection", "both").
+				add("associatedNetElement", "netElementRef", id("ne", i), "keepsOrientation", "true")
+		}
 	}
 	w.nodes(func(v station.Vertex) bool { return v.Points != station.None }, func(n station.NodeIndex, v station.Vertex) {
 		normal, reverse := w.course(n, station.Normal), w.course(n, station.Reverse)
 		e := t.list("switchesIS").add("switchIS", "id", id("sw", n), "type", "ordinarySwitch", "continueCourse", normal, "branchCourse", reverse)
-		w.place(e, string(p.Points[v.Points].ID), v.Out[0], ref(station.KindPoints, int32(v.Points)))
+		w.place(e, string(p.Points[v.Points].ID), ref(station.KindPoints, int32(v.Points)), spot{v.Out[0], against})
 		for _, side := range []string{"left", "right"} {
-			e.add(side+"Branch", "netRelationRef", relation(v.Out[0], map[string]station.Step{normal: v.Out[1], reverse: v.Out[2]}[side]))
+			turn := w.Turns(v.Out[0].Back())[map[string]station.Position{normal: station.Normal, reverse: station.Reverse}[side]]
+			speed := w.legSpeed(turn)
+			e.add(side+"Branch", "netRelationRef", relation(v.Out[0], turn.Onto), "branchingSpeed", speed, "joiningSpeed", speed)
 		}
 	})
 	for i, track := range p.Tracks {
@@ -154,8 +184,20 @@ func (w writer) equipment(t *tag) {
 	}
 	for n, node := range w.Nodes {
 		if w.IsJoint(station.NodeIndex(n)) {
-			w.place(t.list("trainDetectionElements").add("trainDetectionElement", "id", id("joint", n), "type", "insulatedRailJoint"), "", node.Out[0], station.Ref{})
+			w.place(t.list("trainDetectionElements").add("trainDetectionElement", "id", id("joint", n), "type", "insulatedRailJoint"), "", station.Ref{}, spot{node.Out[0], bothWays})
 		}
+	}
+}
+
+// legSpeed spells the speed over a leg of points. A reader would take a branch with none for a slow one, so that gets the line's.
+func (w writer) legSpeed(turn station.Turn) string {
+	switch {
+	case turn.Speed != station.Unrestricted:
+		return id("", turn.Speed)
+	case turn.Lie.Position == station.Reverse:
+		return number(station.Or(w.Project.Tracks[turn.Onto.Track()].LineSpeed, w.Parameters.LineSpeed))
+	default:
+		return ""
 	}
 }
 

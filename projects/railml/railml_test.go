@@ -43,10 +43,10 @@ func TestPublicFilesAreAccountedFor(t *testing.T) {
 	}{
 		"asker.railml":     {19, 17, []string{"guessed to be home signals: Hs. (sig0), Hs. (sig4), Hs. (sig12)"}},
 		"eidsvoll.railml":  {11, 14, nil},
-		"simple-2.4.xml":   {4, 12, []string{"signals: id65, id66, V1 (id136), V2 (id137)", "16 (id63), 06 (id64), 71 (id118), 73 (id119)", "9 of the file's 11"}},
-		"simple-3.2.xml":   {4, 11, []string{"signals: sig54, sig65, sig66, V1 (sig136), V2 (sig137), stp67_sig", "9 of the file's 11"}},
-		"simplest-2.4.xml": {3, 3, []string{"signals: id14", "1 of the file's 2"}},
-		"simplest-3.2.xml": {3, 3, []string{"signals: sig14, stp12_sig", "1 of the file's 2"}},
+		"simple-2.4.xml":   {4, 12, []string{"(id65), KO-SKT-005443 (id66), V1 (id136), V2 (id137)", "16 (id63), 06 (id64), 71 (id118), 73 (id119)", "9 of the file's 11"}},
+		"simple-3.2.xml":   {4, 11, []string{"(sig54), KO-SKT-005444 (sig65), KO-SKT-005443 (sig66), V1 (sig136)", "9 of the file's 11"}},
+		"simplest-2.4.xml": {3, 3, []string{"out of use: signals KO-SKT-800934 (id14)", "1 of the file's 2"}},
+		"simplest-3.2.xml": {3, 3, []string{"out of use: signals KO-SKT-800934 (sig14)", "1 of the file's 2"}},
 	} {
 		d, report := public(t, name)
 		if len(d.Project.Points) != want.points || len(d.Project.Signals) != want.signals || slices.ContainsFunc(want.report, func(s string) bool { return !strings.Contains(report, s) }) {
@@ -195,6 +195,9 @@ func TestRefusalsNameTheCause(t *testing.T) {
 func FuzzImport(f *testing.F) {
 	f.Add([]byte(crossing))
 	f.Add(exported(f, projecttest.Ladder(1, 2)))
+	f.Add([]byte(strings.NewReplacer(`type="main"`, `function="group" virtual="1"`, `ref="c1"`, `ref="c1" passable="0"`,
+		"<signal ", `<speedChange pos="9" vMax="40"/><levelCrossings><levelCrossing id="l" pos="0"/></levelCrossings><signal `).Replace(crossing)))
+	f.Add(bytes.ReplaceAll(private.ReplaceAll(exported(f, projecttest.Random(1)), nil), []byte(`"Both"`), []byte(`"AB"`)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if result, err := railml.Import(t.Context(), data, "test"); err == nil {
 			projecttest.Design(t, projecttest.Parse(t, string(projects.Write(result.Project))))

@@ -4,7 +4,6 @@ package railml
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -27,6 +26,8 @@ type reader struct {
 	// positions holds the drawing, by the id of what is drawn.
 	positions map[string]*station.Point
 	seen      map[string]bool
+	// entries and exits hold the ids at which the file's routes begin and end.
+	entries, exits map[string]bool
 }
 
 // Import makes a project of a railML file. It takes the name if the file names no single station.
@@ -35,7 +36,7 @@ func Import(ctx context.Context, data []byte, name string) (projects.Imported, e
 	if err != nil {
 		return projects.Imported{}, err
 	}
-	r := &reader{root: root, positions: map[string]*station.Point{}, seen: map[string]bool{}}
+	r := &reader{root: root, positions: map[string]*station.Point{}, seen: map[string]bool{}, entries: map[string]bool{}, exits: map[string]bool{}}
 	places := slices.Concat(slices.Collect(root.All("ocp")), slices.Collect(root.All("operationalPoint")))
 	if r.Name = name; len(places) == 1 {
 		place := r.object(places[0])
@@ -55,19 +56,27 @@ func Import(ctx context.Context, data []byte, name string) (projects.Imported, e
 
 func (r *reader) object(e *element) network.Object {
 	o := network.Object{ID: e.Get("id"), Name: e.Get("name"), Order: len(r.seen)}
+	code := e.Get("code")
 	for _, child := range e.Children {
 		if key, ours := strings.CutPrefix(child.Get("register"), register); ours {
 			r.FromProject = true
 			o.Values = append(o.Values, network.Value{Key: key, Text: child.Get("entry")})
 		} else if child.Name == "name" || child.Name == "objectName" || child.Name == "assetName" {
 			o.Name = cmp.Or(o.Name, child.Get("name"))
+		} else if child.Name == "designator" {
+			code = cmp.Or(code, child.Get("entry"))
 		}
 	}
+	o.Name = cmp.Or(o.Name, code)
 	if o.ID != "" && r.seen[o.ID] {
 		r.Note("repaired: ids that stand more than once were told apart: {1}", o.ID)
 	}
 	r.seen[o.ID] = true
 	return o
+}
+
+func (r *reader) addRoute(route network.Route) {
+	r.Routes, r.entries[route.Entry], r.exits[route.Exit] = append(r.Routes, route), true, true
 }
 
 // point reads a place in a visualization, whose y runs downward.
@@ -83,49 +92,23 @@ func point(e *element) *station.Point {
 // turn spells a course as network.Tip orders legs.
 func turn(course string) float64 { return map[string]float64{"left": 1, "right": -1}[course] }
 
-var roles = map[string]station.Role{
-	"home": station.Home, "entry": station.Home, "exit": station.Starter, "intermediate": station.Intermediate, "group": station.Starter,
-	"block": station.Block, "blocking": station.Block, "distant": station.Distant, "shunting": station.Shunt,
-	"other:common": station.Common, "other:limit": station.Limit,
+// lower returns the lower of two speeds, of which 0 is unknown.
+func lower(a, b float64) float64 {
+	if a <= 0 || b <= 0 {
+		return max(a, b, 0)
+	}
+	return min(a, b)
 }
 
-// asSignal gives a spot its role, and reports whether the interlocking has a use for it.
-func (r *reader) asSignal(spot *network.Spot, function, direction string, isMain bool) bool {
-	role, known := roles[function]
-	spot.Kind, spot.Role, spot.Backward = network.Signal, role, direction == "down" || direction == "reverse"
-	switch {
-	case function == "other:end" || function == "intermediateStop":
-		spot.Kind = network.EndMarker
-	case !known && !isMain:
-		r.Note("left out, as they are not main, distant or shunting signals: {1}", spot.Label())
-		return false
-	case !spot.Backward && direction != "up" && direction != "normal":
-		r.Note("guessed to face along their track: signals {1}", spot.Label())
-	}
-	return true
+// isOutOfUse reports whether a state bars the use of an object. What is only planned is what a designer works on.
+func isOutOfUse(state string) bool {
+	return slices.Contains([]string{"disabled", "closed", "withdrawn", "dismantled"}, state)
 }
 
-// used lists the elements whose lists the readers take, or that hold nothing of the railway.
-var used = strings.Fields(`switch crossing signal trainDetector trackCircuitBorder derailer levelCrossing connection track ocp route area
-	switchIS signalIS trainDetectionElement derailerIS levelCrossingIS bufferStop border operationalPoint signalIL switchIL derailerIL tvdSection`)
-
-// noteUnread counts the kinds of object that a project has no place for.
-func (r *reader) noteUnread() {
-	var kinds []string
-	counts := map[string]int{}
-	for _, part := range []string{"trackElements", "ocsElements", "functionalInfrastructure", "assetsForInterlocking", "assetsForIL"} {
-		for lists := range r.root.All(part) {
-			for _, list := range lists.Children {
-				for _, e := range list.Children {
-					if counts[e.Name]++; counts[e.Name] == 1 && !slices.Contains(used, e.Name) {
-						kinds = append(kinds, e.Name)
-					}
-				}
-			}
-		}
-	}
-	for _, kind := range kinds {
-		r.Note("left out, as a project has no place for them: {1}", fmt.Sprintf("%d %s", counts[kind], kind))
+// take gives an object a key of the project, if an attribute has a positive number for it.
+func take(o *network.Object, key string, e *element, attribute string) {
+	if n, _ := e.Number(attribute); n > 0 {
+		o.Values = append(o.Values, network.Value{Key: key, Text: number(n)})
 	}
 }
 

@@ -18,12 +18,18 @@ type connection struct {
 type version2 struct {
 	*reader
 	connections []connection
+	// legs gives the legs of plain points by their id and course. The track's own leg has no course.
+	legs map[[2]string]network.End
 }
 
 func (r *reader) readVersion2() {
-	v := version2{reader: r}
+	v := version2{reader: r, legs: map[[2]string]network.End{}}
 	for drawn := range r.root.All("trackElementVis") {
 		r.positions[drawn.Get("ref")] = point(drawn.First("position"))
+	}
+	routes := slices.Collect(r.root.All("route"))
+	for _, e := range routes {
+		r.addRoute(network.Route{Name: cmp.Or(e.Get("name"), e.Get("code"), e.Get("id")), Entry: e.Get("entryRef"), Exit: e.Get("exitRef")})
 	}
 	for track := range r.root.All("track") {
 		if track.First("trackTopology") != nil {
@@ -33,12 +39,54 @@ func (r *reader) readVersion2() {
 	v.connect()
 	for area := range r.root.All("area") {
 		if area.Get("type") == "trackSection" {
-			r.Sections = append(r.Sections, network.Section{Name: area.Get("name"), Limits: refs(area, "isLimitedBy")})
+			r.Sections = append(r.Sections, network.Section{Name: cmp.Or(area.Get("name"), area.Get("code")), Limits: refs(area, "isLimitedBy")})
 		}
 	}
-	for route := range r.root.All("route") {
-		r.Routes = append(r.Routes, network.Route{Name: cmp.Or(route.Get("name"), route.Get("id")), Entry: route.Get("entryRef"), Exit: route.Get("exitRef")})
+	for i, e := range routes {
+		for set := range e.All("switchAndPosition") {
+			if end, found := v.legs[[2]string{set.Get("switchRef"), set.Get("switchPosition")}]; found {
+				r.Routes[i].Via = append(r.Routes[i].Via, end)
+			} else if end, found := v.legs[[2]string{set.Get("switchRef")}]; found {
+				r.Routes[i].Via = append(r.Routes[i].Via, end)
+			}
+		}
 	}
+}
+
+// isDisabled reports whether any of an element's own states puts it out of use.
+func isDisabled(e *element) bool {
+	return slices.ContainsFunc(e.Children, func(child *element) bool {
+		return child.Name == "states" && isDisabled(child) || child.Name == "state" && (child.Is("disabled") || isOutOfUse(child.Get("status")))
+	})
+}
+
+// lineSpeeds turns a track's changes of speed into stretches. Each lasts until the next of its direction and profile.
+func lineSpeeds(track *element, start, finish float64) (speeds []network.LineSpeed) {
+	changes := slices.DeleteFunc(slices.Collect(track.All("speedChange")), isDisabled)
+	pos := func(e *element) float64 { at, _ := e.Number("pos"); return at }
+	slices.SortStableFunc(changes, func(a, b *element) int { return cmp.Compare(pos(a), pos(b)) })
+	for _, pass := range []struct {
+		opposite string
+		end      float64
+	}{{"up", start}, {"down", finish}} {
+		until := map[string]float64{}
+		for _, e := range changes {
+			if e.Get("dir") == pass.opposite {
+				continue
+			}
+			profile := e.Get("profileRef") + " " + e.Get("etcsTrainCategory")
+			end, changed := until[profile]
+			if !changed {
+				end = pass.end
+			}
+			if speed, _ := e.Number("vMax"); speed > 0 {
+				speeds = append(speeds, network.LineSpeed{From: min(pos(e), end), To: max(pos(e), end), Speed: speed})
+			}
+			until[profile] = pos(e)
+		}
+		slices.Reverse(changes)
+	}
+	return speeds
 }
 
 func refs(e *element, names ...string) (ids []string) {
@@ -75,11 +123,20 @@ func (v *version2) readTrack(track *element) {
 		finish = slices.MaxFunc(append(slices.Clone(stops), stop{pos: start}), func(a, b stop) int { return cmp.Compare(a.pos, b.pos) }).pos + float64(station.DefaultLength)
 		v.Note("guessed to be 100 m long: tracks {1}", track.Get("id"))
 	}
-	starts, edges := []float64{start}, []network.End{}
+	starts, edges, speeds := []float64{start}, []network.End{}, lineSpeeds(track, start, finish)
+	if isDisabled(track) {
+		v.Note("closed to every route, as the file has them out of use: {1}", cmp.Or(track.Get("name"), track.Get("id")))
+	}
 	for _, s := range append(slices.Clone(stops), stop{pos: finish}) {
 		from := starts[len(starts)-1]
 		starts = append(starts, max(s.pos, from))
-		edges = append(edges, v.Add(network.Edge{Length: max(s.pos-from, 0), Shunting: track.Get("type") == "sidingTrack"}))
+		edge := network.Edge{Length: max(s.pos-from, 0), Shunting: track.Get("type") == "sidingTrack", Closed: isDisabled(track), Assumed: !given}
+		for _, speed := range speeds {
+			if speed.To > from && speed.From < s.pos {
+				edge.Speeds = append(edge.Speeds, network.LineSpeed{From: speed.From - from, To: speed.To - from, Speed: speed.Speed})
+			}
+		}
+		edges = append(edges, v.Add(edge))
 	}
 	v.readTip(topology.First("trackBegin"), edges[0])
 	v.readTip(topology.First("trackEnd"), edges[len(stops)].Other())
@@ -106,16 +163,30 @@ func (v *version2) spots(track *element) (spots []network.Spot) {
 		}
 		for e := range within.All(name) {
 			spot := network.Spot{Object: v.object(e), Kind: kinds[i], At: v.pos(e), Position: v.positions[e.Get("id")]}
-			function, kind := e.Get("function"), e.Get("type")
-			if kind == "distant" || kind == "shunting" || kind == "repeater" {
-				function = kind
+			if spot.Kind == network.LevelCrossing && spot.Name != "" && e.Get("absPos") != "" {
+				// Each track has its own element for the road.
+				spot.ID = spot.Name + " " + e.Get("absPos")
 			}
-			if spot.Kind != network.Signal || v.asSignal(&spot, function, e.Get("dir"), kind == "main" || kind == "combined") {
+			if spot.Kind != network.Signal || v.asSignal(&spot, describe2(e)) {
+				take(&spot.Object, "visible_from", e, "sight")
 				spots = append(spots, spot)
 			}
 		}
 	}
 	return spots
+}
+
+func describe2(e *element) signalFacts {
+	kind := e.Get("type")
+	facts := signalFacts{function: e.Get("function"), direction: e.Get("dir"), virtual: e.Is("virtual"), outOfUse: isDisabled(e)}
+	if kind == "distant" || kind == "shunting" || kind == "repeater" {
+		facts.function = kind
+	}
+	facts.main = kind == "main" || kind == "combined"
+	facts.other = kind != "" || e.Get("ruleCode") != "" || e.IsNot("switchable") || slices.ContainsFunc(e.Children, func(child *element) bool {
+		return slices.Contains([]string{"speed", "levelCrossing", "trainRadio", "catenary", "line", "milepost", "braking"}, child.Name)
+	})
+	return facts
 }
 
 func (v *version2) readTip(e *element, end network.End) {
@@ -133,17 +204,31 @@ func (v *version2) readTip(e *element, end network.End) {
 // readJunction gives each branch an edge of no length, so that any two connections join alike.
 func (v *version2) readJunction(e *element, before, after network.End) {
 	object := v.object(e)
+	if e.Name == "switch" {
+		take(&object, "clearance", e, "clearance")
+	}
 	v.Tip(before).Position = v.positions[object.ID]
 	branches := slices.Collect(e.All("connection"))
 	isStraight := func(c *element) bool { return c.Get("course") == "straight" }
 	turnsOff := turn(e.Get("trackContinueCourse")) != 0 && slices.ContainsFunc(branches, isStraight)
-	v.Links = append(v.Links, network.Link{A: before, B: after, Diverges: turnsOff, Object: object})
+	normal := e.Get("normalPosition")
+	rests := func(course string) bool { return e.Name == "switch" && normal != "" && course == normal }
+	// Where both legs claim the normal course, the track's own comes first.
+	v.Links = append(v.Links, network.Link{A: before, B: after, Diverges: turnsOff, Normal: rests(e.Get("trackContinueCourse")), Object: object})
+	if isDisabled(e) {
+		v.Tip(before).NoEntry, v.Tip(before).NoExit = true, true
+		v.Tip(after).NoEntry, v.Tip(after).NoExit = true, true
+		v.Note("closed to every route, as the file has them out of use: {1}", object.Label())
+	}
 	if len(branches) == 0 {
 		v.Note("left out, as they have no branch: points {1}", object.Label())
 	}
 	kind, first := e.Get("type"), network.End(-1)
 	for i, c := range branches {
-		branch, orientation := v.Add(network.Edge{}), c.Get("orientation")
+		branch, orientation := v.Add(network.Edge{Closed: c.IsNot("passable") || isDisabled(e)}), c.Get("orientation")
+		if c.IsNot("passable") {
+			v.Note("closed to every route, as the file has them impassable: branches of {1}", object.Label())
+		}
 		v.connections = append(v.connections, connection{c.Get("id"), c.Get("ref"), branch.Other()})
 		v.Tip(branch.Other()).ID = c.Get("id")
 		incoming := orientation == "incoming"
@@ -155,11 +240,14 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 		if incoming {
 			toe, beside = after, before
 		}
+		if course := c.Get("course"); e.Name == "switch" && len(branches) == 1 && course != "" && course != e.Get("trackContinueCourse") {
+			v.legs[[2]string{object.ID, course}], v.legs[[2]string{object.ID}] = branch, beside
+		}
 		tip := v.Tip(branch)
 		tip.Turn, tip.Doubtful = cmp.Or(turn(c.Get("course")), -turn(e.Get("trackContinueCourse"))), incoming
 		speed, _ := c.Number("maxSpeed")
 		if e.Name == "switch" || kind == "doubleSwitchCrossing" || kind == "simpleSwitchCrossing" && i == 0 {
-			v.Links = append(v.Links, network.Link{A: toe, B: branch, Diverges: !turnsOff || !isStraight(c), Speed: speed})
+			v.Links = append(v.Links, network.Link{A: toe, B: branch, Diverges: !turnsOff || !isStraight(c), Normal: rests(c.Get("course")), Speed: speed})
 		} else {
 			v.Links = append(v.Links, network.Link{A: beside, B: branch, Barred: true})
 		}

@@ -3,6 +3,7 @@ package railml
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"itinera/interlocking/station"
 	"itinera/projects/internal/network"
@@ -14,17 +15,74 @@ type version3 struct {
 	edges map[string]network.End
 	// links holds each netRelation's index in Links.
 	links map[string]int
+	// assets gives the interlocking's element for the id of a signal, points, derailer, level crossing or track.
+	assets map[string]*element
+	// physical is the other way: the id that an interlocking's element refers to.
+	physical map[string]string
+	// legs gives the legs of points by their id and course.
+	legs map[[2]string]network.End
+	// scales holds the measures along each edge, and units the metres in one of each positioning system's.
+	scales map[network.End][]measure
+	units  map[string]float64
+	// outOfUse holds ids.
+	outOfUse map[string]bool
 }
 
 func (r *reader) readVersion3() {
-	v := version3{r, map[string]network.End{}, map[string]int{}}
+	v := version3{
+		reader: r, edges: map[string]network.End{}, links: map[string]int{}, assets: map[string]*element{}, physical: map[string]string{},
+		legs: map[[2]string]network.End{}, scales: map[network.End][]measure{}, units: map[string]float64{}, outOfUse: map[string]bool{},
+	}
+	v.index()
 	v.readElements()
 	v.readRelations()
 	v.readJunctions()
 	v.readEnds()
+	v.readRoutes()
 	v.readSpots()
 	v.readTracks()
-	v.readInterlocking()
+	v.readSpeeds()
+	v.readSections()
+	v.readCouplings()
+}
+
+func (v version3) index() {
+	for _, name := range []string{"signalIL", "switchIL", "derailerIL", "levelCrossingIL", "trackIL", "endOfTrack", "destinationPoint"} {
+		for e := range v.root.All(name) {
+			if ref := e.First("refersTo").Get("ref"); ref != "" {
+				v.assets[ref], v.physical[e.Get("id")] = cmp.Or(v.assets[ref], e), ref
+			}
+		}
+	}
+	for e := range v.root.All("linearPositioningSystem") {
+		if strings.EqualFold(e.Get("units"), "km") {
+			v.units[e.Get("id")] = 1000
+		}
+	}
+	for state := range v.root.All("infrastructureState") {
+		for e := range state.All("elementState") {
+			if ref := e.Get("refersToElement"); ref != "" && isOutOfUse(cmp.Or(e.Get("value"), state.Get("value"))) {
+				v.outOfUse[ref] = true
+			}
+		}
+	}
+}
+
+// isClosed reports whether track or points are out of use, and notes it.
+func (v version3) isClosed(o network.Object) bool {
+	if v.outOfUse[o.ID] {
+		v.Note("closed to every route, as the file has them out of use: {1}", o.Label())
+	}
+	return v.outOfUse[o.ID]
+}
+
+// object takes the name from the interlocking's element, where the physical one has none.
+func (v version3) object(e *element) network.Object {
+	o := v.reader.object(e)
+	if asset := v.assets[o.ID]; o.Name == "" {
+		o.Name = cmp.Or(asset.First("assetName").Get("name"), asset.First("designator").Get("entry"))
+	}
+	return o
 }
 
 func (v version3) readElements() {
@@ -35,36 +93,37 @@ func (v version3) readElements() {
 	for drawn := range v.root.All("linearElementProjection") {
 		lines[drawn.Get("refersToElement")] = slices.Collect(drawn.All("coordinate"))
 	}
+	lengths := v.trackLengths()
 	for e := range v.root.All("netElement") {
 		if e.First("elementPart") != nil {
 			continue
 		}
-		id := v.object(e).ID
-		var edge network.Edge
-		var measures [2]float64
+		object := v.object(e)
+		id, edge, scale := object.ID, network.Edge{Closed: v.isClosed(object)}, v.scaleOf(e)
 		for c := range e.All("intrinsicCoordinate") {
 			if at, _ := c.Number("intrinsicCoord"); at == 0 || at == 1 {
 				edge.Tips[int(at)].Position = v.positions[c.Get("id")]
-				measures[int(at)], _ = c.First("linearCoordinate").Number("measure")
 			}
 		}
 		if line := lines[id]; len(line) == 2 {
 			edge.Tips[0].Position, edge.Tips[1].Position = point(line[0]), point(line[1])
 		}
 		length, _ := e.Number("length")
-		if edge.Length = cmp.Or(max(length, 0), max(measures[1]-measures[0], measures[0]-measures[1])); edge.Length == 0 {
-			edge.Length = float64(station.DefaultLength)
+		if edge.Length = cmp.Or(max(length, 0), lengths[id], spanOf(scale)); edge.Length == 0 {
+			edge.Length, edge.Assumed = float64(station.DefaultLength), true
 			v.Note("guessed to be 100 m long: tracks {1}", id)
 		}
 		edge.Tips[0].ID, edge.Tips[1].ID = id, id
 		begin := v.Add(edge)
 		if _, repeated := v.edges[id]; !repeated {
-			v.edges[id] = begin
+			v.edges[id], v.scales[begin] = begin, scale
 		}
 	}
 }
 
 func (v version3) readRelations() {
+	var forbidden [][2]network.End
+	passages := map[network.End]int{}
 	for e := range v.root.All("netRelation") {
 		a, hasA := v.edges[e.First("elementA").Get("ref")]
 		b, hasB := v.edges[e.First("elementB").Get("ref")]
@@ -81,7 +140,28 @@ func (v version3) readRelations() {
 			b = b.Other()
 		}
 		v.links[e.Get("id")] = len(v.Links)
-		v.Links = append(v.Links, network.Link{A: a, B: b, Barred: e.Get("navigability") == "None"})
+		navigability := strings.ToLower(e.Get("navigability"))
+		v.Links = append(v.Links, network.Link{A: a, B: b, Barred: navigability == "none"})
+		if navigability == "none" {
+			continue
+		}
+		passages[a]++
+		passages[b]++
+		closed := v.isClosed(network.Object{ID: e.Get("id")})
+		if navigability == "ba" || closed {
+			forbidden = append(forbidden, [2]network.End{a, b})
+		}
+		if navigability == "ab" || closed {
+			forbidden = append(forbidden, [2]network.End{b, a})
+		}
+	}
+	// The bar goes on the leg, so that it leaves the other way over the points open.
+	for _, move := range forbidden {
+		if from, to := move[0], move[1]; passages[to] > 1 && passages[from] == 1 {
+			v.Tip(from).NoExit = true
+		} else {
+			v.Tip(to).NoEntry = true
+		}
 	}
 }
 
@@ -89,7 +169,9 @@ func (v version3) readRelations() {
 func (v version3) branches(e *element, name string) (links []*network.Link) {
 	for branch := range e.All(name) {
 		if i, found := v.links[branch.Get("netRelationRef")]; found {
-			v.Links[i].Speed, _ = branch.Number("branchingSpeed")
+			branching, _ := branch.Number("branchingSpeed")
+			joining, _ := branch.Number("joiningSpeed")
+			v.Links[i].Speed = lower(v.Links[i].Speed, lower(branching, joining))
 			links = append(links, &v.Links[i])
 		}
 	}
@@ -110,14 +192,20 @@ func (v version3) readJunctions() {
 		if len(all) == 0 {
 			all = v.linksAt(e)
 		}
+		closed := v.isClosed(object)
 		for _, link := range all {
-			link.Object = object
+			if link.Object = object; closed {
+				v.Tip(link.A).NoEntry, v.Tip(link.B).NoEntry = true, true
+			}
 		}
 	}
 	for e := range v.root.All("crossing") {
 		object, paths := v.object(e), v.branches(e, "straightBranch")
 		if len(paths) == 2 {
 			paths[0].Object, paths[1].Diverges = object, true
+			for i := 0; i < len(paths) && v.outOfUse[object.ID]; i++ {
+				v.Tip(paths[i].A).NoEntry, v.Tip(paths[i].B).NoEntry = true, true
+			}
 			v.Links = append(v.Links, network.Link{A: paths[0].A, B: paths[1].A, Barred: true})
 		} else {
 			v.Note("left out, as their paths are not given: crossings {1}", object.Label())
@@ -142,8 +230,16 @@ func (v version3) readLegs(e *element, left, right *network.Link) {
 		toe = left.B
 	}
 	v.Tip(left.A+left.B-toe).Turn, v.Tip(right.A+right.B-toe).Turn = 1, -1
+	if id := e.Get("id"); e.Get("type") != "switchCrossingPart" {
+		v.legs[[2]string{id, "left"}], v.legs[[2]string{id, "right"}] = left.A+left.B-toe, right.A+right.B-toe
+		preferred := v.assets[id].Get("preferredPosition")
+		left.Normal, right.Normal = preferred == "left", preferred == "right"
+	}
 	switch course := cmp.Or(turn(e.Get("branchCourse")), -turn(e.Get("continueCourse"))); {
 	case e.Get("type") == "switchCrossingPart":
+	case course == 0 && left.Normal != right.Normal:
+		// Nothing says which leg is straight, so neither is taken to be fast.
+		left.Diverges, right.Diverges = true, true
 	case course == 0:
 		v.Note("guessed which leg is normal: points {1}", e.Get("id"))
 		left.Diverges = left.Speed > 0 && (right.Speed == 0 || left.Speed < right.Speed)
@@ -153,36 +249,13 @@ func (v version3) readLegs(e *element, left, right *network.Link) {
 	}
 }
 
-// locate returns the edge that an element stands on, and how far along.
-func (v version3) locate(e *element) (begin network.End, at float64, found bool) {
-	for spot := range e.All("spotLocation") {
-		if begin, found = v.edges[spot.Get("netElementRef")]; !found {
-			continue
-		}
-		at, given := spot.Number("pos")
-		if share, isShare := spot.Number("intrinsicCoord"); !given {
-			if at = share * v.Edge(begin).Length; !isShare {
-				v.Note("guessed to stand at the start of their track: {1}", e.Get("id"))
-			}
-		}
-		return begin, at, true
-	}
-	v.Note("left out, as they refer to no track: {1}", e.Get("id"))
-	return 0, 0, false
-}
-
-func (v version3) endAt(e *element) (network.End, bool) {
-	end, at, found := v.locate(e)
-	if found && at > v.Edge(end).Length/2 {
-		end = end.Other()
-	}
-	return end, found
-}
-
 func (v version3) readEnds() {
 	for i, name := range []string{"border", "bufferStop"} {
 		for e := range v.root.All(name) {
-			if end, found := v.endAt(e); found && (i == 1 || e.Get("isOpenEnd") == "true") {
+			if name == "border" && !e.Is("isOpenEnd") {
+				continue
+			}
+			if end, found := v.endAt(e); found {
 				v.Tip(end).Object, v.Tip(end).Closure = v.object(e), []network.Closure{network.OpenEnd, network.BufferStop}[i]
 			}
 		}
@@ -190,10 +263,7 @@ func (v version3) readEnds() {
 }
 
 func (v version3) readSpots() {
-	functions := map[string]string{}
-	for e := range v.root.All("signalIL") {
-		functions[e.First("refersTo").Get("ref")] = e.Get("function")
-	}
+	automatic, exitZones, typed := v.automaticTypes(), v.exitZones(), v.root.First("isTrainMovementSignal") != nil
 	kinds := []network.Kind{network.Joint, network.Derailer, network.Signal, network.LevelCrossing}
 	for i, name := range []string{"trainDetectionElement", "derailerIS", "signalIS", "levelCrossingIS"} {
 		for e := range v.root.All(name) {
@@ -202,28 +272,65 @@ func (v version3) readSpots() {
 				v.Note("left out, as they detect nothing: clearance points {1}", spot.Label())
 				continue
 			}
-			begin, at, found := v.locate(e)
-			movement := e.First("isTrainMovementSignal")
-			function := cmp.Or(functions[spot.ID], movement.Get("type"))
-			if spot.At = at; found && (spot.Kind != network.Signal || v.asSignal(&spot, function, e.First("spotLocation").Get("applicationDirection"), movement != nil && function != "repeater")) {
-				v.Edge(begin).Spots = append(v.Edge(begin).Spots, spot)
+			places, asset := v.locate(e), v.assets[spot.ID]
+			if len(places) == 0 || spot.Kind == network.Signal && !v.asSignal(&spot, v.describe(e, places[0], typed)) {
+				continue
+			}
+			if !v.FromProject {
+				take(&spot.Object, "visible_from", asset, "sightDistance")
+				take(&spot.Object, "exit_zone", exitZones[spot.ID], "length")
+			}
+			if spot.Kind != network.LevelCrossing {
+				places = places[:1]
+			} else if spot.ID = cmp.Or(e.Get("belongsToParent"), spot.ID); automatic[asset.First("isLevelCrossingType").Get("ref")] {
+				spot.Values = append(spot.Values, network.Value{Key: "automatic", Text: "true"})
+			}
+			for _, place := range places {
+				spot.At = place.at
+				v.Edge(place.edge).Spots = append(v.Edge(place.edge).Spots, spot)
 			}
 		}
 	}
 }
 
+func (v version3) describe(e *element, at place, othersAreTyped bool) signalFacts {
+	asset, movement, construction := v.assets[e.Get("id")], e.First("isTrainMovementSignal"), e.First("signalConstruction").Get("type")
+	facts := signalFacts{function: cmp.Or(asset.Get("function"), movement.Get("type")), direction: at.direction, outOfUse: v.outOfUse[e.Get("id")]}
+	facts.main, facts.virtual = movement != nil, asset.Is("isVirtual") || construction == "virtual"
+	facts.other = othersAreTyped || construction == "board" || asset == nil && construction == "" && e.IsNot("isSwitchable") ||
+		slices.ContainsFunc(e.Children, func(child *element) bool {
+			return strings.HasPrefix(child.Name, "is") && child.Name != "isValid" || child.Name == "typeDesignator"
+		})
+	return facts
+}
+
 func (v version3) readTracks() {
+	sections, statesSections := map[string]string{}, false
+	for e := range v.root.All("tvdSection") {
+		sections[e.Get("id")] = cmp.Or(e.First("assetName").Get("name"), e.First("designator").Get("entry"), e.Get("id"))
+	}
+	for e := range v.root.All("trackIL") {
+		statesSections = statesSections || e.First("hasTvdSection") != nil
+	}
 	for e := range v.root.All("track") {
-		values := v.object(e).Values
+		object := v.object(e)
+		closed, asset := v.isClosed(object), v.assets[object.ID]
+		var section *station.SectionID
+		if i := slices.IndexFunc(object.Values, func(value network.Value) bool { return value.Key == "section" }); i >= 0 {
+			section = new(station.SectionID(object.Values[i].Text))
+		} else if lies := refs(asset, "hasTvdSection"); asset != nil && statesSections && len(lies) <= 1 {
+			section = new(station.SectionID(sections[cmp.Or(lies...)]))
+		}
 		for part := range e.All("associatedNetElement") {
 			begin, found := v.edges[part.Get("netElementRef")]
 			if !found {
 				continue
 			}
 			edge := v.Edge(begin)
-			edge.Shunting = e.Get("type") == "sidingTrack"
-			if i := slices.IndexFunc(values, func(value network.Value) bool { return value.Key == "section" }); i >= 0 {
-				edge.Section = new(station.SectionID(values[i].Text))
+			edge.Shunting, edge.Closed = e.Get("type") == "sidingTrack", edge.Closed || closed
+			// A joint in mid-edge says that the track has only a part of it.
+			if section != nil && !slices.ContainsFunc(edge.Spots, func(s network.Spot) bool { return s.Kind == network.Joint && s.At > 0 && s.At < edge.Length }) {
+				edge.Section = section
 			} else {
 				spareMainTracks(edge)
 			}
@@ -231,16 +338,14 @@ func (v version3) readTracks() {
 	}
 }
 
-func (v version3) readInterlocking() {
-	for e := range v.root.All("tvdSection") {
-		v.Sections = append(v.Sections, network.Section{Name: v.object(e).Name, Limits: refs(e, "hasDemarcatingTraindetector", "hasDemarcatingBufferstop")})
-	}
-	signals := map[string]string{}
-	for e := range v.root.All("signalIL") {
-		signals[e.Get("id")] = e.First("refersTo").Get("ref")
-	}
-	for e := range v.root.All("route") {
-		object, entry, exit := v.object(e), e.First("routeEntry").First("refersTo").Get("ref"), e.First("routeExit").First("refersTo").Get("ref")
-		v.Routes = append(v.Routes, network.Route{Name: cmp.Or(object.Name, object.ID), Entry: cmp.Or(signals[entry], entry), Exit: cmp.Or(signals[exit], exit)})
+func (v version3) readSpeeds() {
+	for e := range v.root.All("speedSection") {
+		speed, _ := e.Number("maxSpeed")
+		for part := range e.All("associatedNetElement") {
+			if begin, found := v.edges[part.Get("netElementRef")]; found && !v.outOfUse[e.Get("id")] {
+				from, to := v.extent(part, begin)
+				v.Edge(begin).Speeds = append(v.Edge(begin).Speeds, network.LineSpeed{From: from, To: to, Speed: speed})
+			}
+		}
 	}
 }

@@ -85,6 +85,24 @@ func (e *Element) Number(name string) (float64, bool) {
 	return n, true
 }
 
+// Flag returns an attribute that is true or false, which XML may also spell 1 and 0.
+func (e *Element) Flag(name string) (value, given bool) {
+	value, err := strconv.ParseBool(e.Get(name))
+	return value, err == nil
+}
+
+// Is reports whether an attribute is given and true.
+func (e *Element) Is(name string) bool {
+	value, _ := e.Flag(name)
+	return value
+}
+
+// IsNot reports whether an attribute is given and false.
+func (e *Element) IsNot(name string) bool {
+	value, given := e.Flag(name)
+	return given && !value
+}
+
 // All visits the elements of a name, however deep, but not those within one another.
 func (e *Element) All(name string) iter.Seq[*Element] {
 	return func(yield func(*Element) bool) { e.walk(name, yield) }
