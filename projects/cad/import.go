@@ -73,6 +73,8 @@ func (d *Drawing) Trace(ctx context.Context, o Options) (Traced, error) {
 func (traced Traced) Import(ctx context.Context, name string) (projects.Imported, error) {
 	t := traced.t
 	t.network.Name = name
+	// On a plan the names tell which points move together.
+	t.network.AllCouplings = true
 	imported, err := t.network.Build(ctx)
 	if err != nil {
 		return imported, err
