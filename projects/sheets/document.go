@@ -5,7 +5,6 @@ import (
 	"context"
 	"io"
 	"strconv"
-	"time"
 
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/image/font/sfnt"
@@ -13,6 +12,7 @@ import (
 	"itinera/assets"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects/internal/pdfa"
 	"itinera/projects/plan"
 )
 
@@ -76,12 +76,6 @@ func newDocument(project station.Project, paper station.Paper) *document {
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.AddUTF8FontFromBytes(fontFamily, "", assets.Font(false))
 	pdf.AddUTF8FontFromBytes(fontFamily, "B", assets.Font(true))
-	// Fixed dates and sorted resources make the bytes repeat.
-	epoch := time.Unix(0, 0).UTC()
-	pdf.SetCreationDate(epoch)
-	pdf.SetModificationDate(epoch)
-	pdf.SetCatalogSort(true)
-	pdf.SetCreator("Itinera", true)
 	pdf.SetLang("it")
 	font, err := sfnt.Parse(assets.Font(false))
 	pdf.SetError(err)
@@ -90,7 +84,6 @@ func newDocument(project station.Project, paper station.Paper) *document {
 		font: font, progress: func(int) {},
 	}
 	doc.setFormat(formatOf(doc.paper))
-	pdf.SetTitle(doc.printable(project.Name), true)
 	return doc
 }
 
@@ -170,8 +163,9 @@ func (doc *document) finish(w io.Writer) ([]message.Message, error) {
 	if err := doc.ctx.Err(); err != nil {
 		return nil, err
 	}
+	title := doc.printable(doc.project.Name)
 	if doc.complete(); len(doc.missing) > 0 {
 		doc.warnings = append(doc.warnings, message.New("warning: the font lacks these characters, which are printed as ?: {1}", string(doc.missing)))
 	}
-	return doc.warnings, doc.pdf.Output(w)
+	return doc.warnings, pdfa.Write(w, doc.pdf, title, "Itinera")
 }
