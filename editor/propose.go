@@ -36,6 +36,14 @@ func (r run) levelPart() (left, right float64) {
 	return left, right
 }
 
+// lead is the length of the slope with which the run begins.
+func (r run) lead() (total float64) {
+	for i := 1; i < len(r.corners)-1 && r.corners[i].Y != r.corners[i-1].Y; i++ {
+		total += r.corners[i].Sub(r.corners[i-1]).Len()
+	}
+	return total
+}
+
 func (r run) length() (total float64) {
 	for i, corner := range r.corners[1:] {
 		total += corner.Sub(r.corners[i]).Len()
@@ -110,7 +118,7 @@ func Propose(p station.Project) (station.Project, error) {
 			case !isSiding(r):
 				d.equip(r, r.length()/2, "", false)
 			case r.length() > longestStub:
-				d.equip(r, r.behindDerailers(min(r.length()-2, 2*trackSpacing), r.length()), station.Shunt, false)
+				d.equip(r, r.behindDerailers(min(r.length()-2, max(2*trackSpacing, r.lead()+trackSpacing)), r.length()), station.Shunt, false)
 			}
 		}
 		return nil

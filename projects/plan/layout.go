@@ -6,6 +6,9 @@ import (
 	"itinera/interlocking/station"
 )
 
+// The spacing of nodes that are put among placed ones, in grid units.
+const levelGap, leastGap = 4, 4
+
 // Layout is where a graph's nodes and tracks lie.
 type Layout struct {
 	// Nodes holds each node's place, by index in the graph.
