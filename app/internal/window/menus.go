@@ -107,6 +107,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		keyed("Flip signals and points", fyne.KeyR, 0, onPlan(t.drawing.Flip)),
 		keyed("Turn the toe of points", fyne.KeyT, 0, onPlan(t.turnToe)),
+		item("Tidy", onPlan(t.tidy)),
 		item("Put labels back", onPlan(t.putLabelsBack)),
 		keyed("Mirror left to right", fyne.KeyM, 0, onPlan(func() { t.mirror(false) })),
 		keyed("Mirror top to bottom", fyne.KeyM, fyne.KeyModifierShift, onPlan(func() { t.mirror(true) })),

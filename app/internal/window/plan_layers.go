@@ -44,3 +44,5 @@ func (w *Window) layersButton() (button *ui.FlatButton) {
 }
 
 func (t *planTab) putLabelsBack() { t.Apply(editor.PutLabelsBack(t.Plan(), t.Selection())) }
+
+func (t *planTab) tidy() { t.Apply(editor.Tidy(t.Selection())) }

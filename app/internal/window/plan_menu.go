@@ -32,7 +32,7 @@ func (t *planTab) menuItems(p canvas.Pointer) (items []*fyne.MenuItem) {
 	if len(selection) == 0 {
 		return []*fyne.MenuItem{
 			item("Paste", t.paste), item("Select all", func() { t.Select(t.everything()) }), fyne.NewMenuItemSeparator(),
-			item("Propose joints and signals", t.propose), w.layersMenu(), item("Fit to window", t.drawing.Fit),
+			item("Propose joints and signals", t.propose), item("Tidy", t.tidy), w.layersMenu(), item("Fit to window", t.drawing.Fit),
 		}
 	}
 	has := func(kind station.Kind) bool {
@@ -53,6 +53,9 @@ func (t *planTab) menuItems(p canvas.Pointer) (items []*fyne.MenuItem) {
 	}
 	if len(selection) > 1 {
 		items = append(items, keyed("Mirror left to right", fyne.KeyM, 0, func() { t.mirror(false) }))
+	}
+	if len(editor.NodesOf(w.session.Project(), selection)) > 0 {
+		items = append(items, item("Tidy", t.tidy))
 	}
 	if len(w.session.Project().Labels) > 0 {
 		items = append(items, item("Put labels back", t.putLabelsBack))

@@ -111,10 +111,15 @@ func (w *wire) isSlope() bool {
 func (w *wire) span() int {
 	leadIn, riseIn := w.ends[left].reach(w)
 	leadOut, riseOut := w.ends[right].reach(w)
-	if w.isSlope() {
-		return max(leadIn+riseIn+leadOut+riseOut, len(w.run.steps))
+	width := w.width()
+	switch from, to := w.ends[left], w.ends[right]; {
+	case w.isSlope():
+		return max(leadIn+riseIn+leadOut+riseOut, (len(w.run.steps)+1)/2)
+	case w.run.isShort() && from.isPoints() && to.isPoints() && from.legs[2].far(from) == to.legs[2].far(to) && from.legs[2].far(from).level == nil:
+		// The side of a scissors is no longer than its diamond is wide.
+		width = max(levelGap, len(w.run.steps))
 	}
-	return leadIn + riseIn + leadOut + riseOut + w.width()
+	return leadIn + riseIn + leadOut + riseOut + width
 }
 
 // mark is where a junction's tracks last touched a row, from its own x.

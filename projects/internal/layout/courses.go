@@ -112,10 +112,14 @@ func (r *run) share(along []float64, widths []int, from, to float64) {
 		}
 	}
 	spare, sum := to-from-float64(total), 0.0
+	grid := 1.0
+	for to > from && to-from < grid*float64(len(widths)) {
+		grid /= 2
+	}
 	for i := range along {
 		switch sum += float64(widths[i]); {
 		case spare < 0 || r.isShort():
-			along[i] = from + math.Round((to-from)*float64(i+1)/float64(len(widths)))
+			along[i] = from + math.Round((to-from)*float64(i+1)/float64(len(widths))/grid)*grid
 		case i >= widest:
 			along[i] = from + sum + spare
 		default:

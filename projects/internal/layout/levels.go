@@ -86,10 +86,10 @@ func (j *junction) isRung(w *wire) bool {
 
 // The prices of a unit of height.
 const (
-	perGap  = 1
-	perGapOfBerths = 40
-	perRise = 3
-	perKink = 14
+	perGap         = 1
+	perGapOfBerths = 120
+	perRise        = 3
+	perKink        = 14
 	// A diamond has no room for a kink.
 	perKinkAtADiamond = 1000
 )
@@ -142,7 +142,7 @@ func (j *junction) tie(s *system, height int, w *wire) {
 	case j.isRung(w):
 		price = perRise + 1
 	case w.run.isThrough:
-		price *= 3
+		price *= 6
 	}
 	s.prefer(height, w.rank, 0, price)
 	s.prefer(w.rank, height, 0, price)
@@ -186,7 +186,7 @@ func (p *piece) keepApart(s *system) {
 }
 
 func (w *wire) isBerth() bool {
-	return w.run.metres > berthMetres && len(w.ends[left].legs) > 2 && len(w.ends[right].legs) > 2
+	return !w.run.isShort() && len(w.ends[left].legs) > 2 && len(w.ends[right].legs) > 2
 }
 
 // isNear reports whether a junction can have made two wires neighbours.

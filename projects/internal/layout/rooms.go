@@ -8,15 +8,18 @@ const (
 	// Points nearer each other than slipMetres are parts of one slip.
 	slipMetres = 5
 	// A run of berthMetres can hold a train.
-	berthMetres = 200
+	berthMetres = 250
+	// A run that has joints and no signal is a mere connection up to connectionMetres.
+	connectionMetres = 400
 )
 
 // The level track that things need, in grid units.
 const (
 	slipRoom    = 3
 	sectionRoom = 4
+	lineRoom    = 4
 	// A signal's mast and name lie ahead of it, and the number of its routes behind.
-	aheadOfSignal, behindSignal = 6, 7
+	aheadOfSignal, behindSignal = 8, 7
 	// Bare runs keep room for the signals that are yet to come.
 	berthRoom, approachRoom, sidingRoom, stubRoom = 40, 56, 22, 12
 )
@@ -24,6 +27,7 @@ const (
 // room is what a run needs along the drawing.
 type room struct {
 	width, signals int
+	hasJoints      bool
 	// widths holds the share of each track.
 	widths []int
 	// idle marks the steps that end where nothing stands, so that a corner can.
@@ -34,7 +38,7 @@ type room struct {
 
 // isShort reports whether a run only connects its ends.
 func (r *run) isShort() bool {
-	return r.signals == 0 && r.metres <= berthMetres && len(r.ports[0].legs) > 2 && len(r.ports[1].legs) > 2 && len(r.wires) == 1
+	return r.signals == 0 && (r.metres < berthMetres || r.hasJoints && r.metres < connectionMetres) && len(r.ports[0].legs) > 2 && len(r.ports[1].legs) > 2 && len(r.wires) == 1
 }
 
 func (p *piece) markThroughTracks() {
@@ -73,11 +77,10 @@ func newRooms(g *station.Graph) rooms {
 }
 
 func (m rooms) measure(r *run) {
-	bare := true
 	for i, step := range r.steps {
 		end := m.End(step)
 		r.idle = append(r.idle, i < len(r.steps)-1 && !m.IsJoint(end) && !m.equipped[m.Nodes[end].ID])
-		bare = bare && !m.IsJoint(end)
+		r.hasJoints = r.hasJoints || m.IsJoint(end)
 		width := m.signalRoom(step) + m.signalRoom(step.Back())
 		if m.Governing(step) != noSignals || m.Behind(step) != noSignals {
 			r.signals++
@@ -88,24 +91,27 @@ func (m rooms) measure(r *run) {
 		case m.Length(step.Track()) >= berthMetres:
 			width = max(width, 2*sectionRoom) + sectionRoom
 		}
+		if m.Nodes[end].Line != station.None || m.Nodes[m.Start(step)].Line != station.None {
+			width += lineRoom
+		}
 		if !r.idle[i] {
 			width = max(width, sectionRoom)
 		}
 		r.widths, r.width = append(r.widths, width), r.width+width
 	}
 	ends := min(len(r.ports[0].legs), len(r.ports[1].legs)) == 1
-	switch toEquip := bare && r.signals == 0; {
+	switch toEquip := !r.hasJoints && r.signals == 0; {
 	case r.metres < slipMetres && !ends:
 		r.width = max(slipRoom, len(r.steps))
 	case r.ports[0].isLine || r.ports[1].isLine:
 		if toEquip {
 			r.width = max(r.width, approachRoom)
 		}
-	case ends && r.metres < berthMetres/4:
+	case ends && r.metres < berthMetres/5:
 		r.width = max(r.width, stubRoom)
 	case ends:
 		r.width = max(r.width, sidingRoom)
-	case r.metres > berthMetres && toEquip:
+	case r.metres >= berthMetres && toEquip:
 		r.width = max(r.width, berthRoom)
 	case toEquip:
 		r.width = max(r.width, sectionRoom+2)

@@ -40,10 +40,17 @@ func (s *sweep) try(sides, given []bool) int {
 	cost := s.run()
 	for i, known := range s.given {
 		if known && s.above[i] != given[i] {
-			cost += perWrongSide
+			// A line that crosses is a flyover, which no other side should hide.
+			if cost += perWrongSide; s.junctions[i].leadsToALine() {
+				cost += perCrossing
+			}
 		}
 	}
 	return cost
+}
+
+func (j *junction) leadsToALine() bool {
+	return slices.ContainsFunc(j.legs[1:], func(w *wire) bool { return w.far(j).isLine })
 }
 
 // improve moves one branch after another to the other side, while that helps.
@@ -63,7 +70,11 @@ func (s *sweep) improve(given []bool, nodes int) []bool {
 			if len(j.legs) < 2 || least == 0 || s.given[i] && least < perWrongSide {
 				continue
 			}
-			for _, moved := range [][]*junction{{j}, {j, j.legs[len(j.legs)-1].far(j)}} {
+			moves := [][]*junction{{j}, {j, j.legs[len(j.legs)-1].far(j)}}
+			if least >= perCrossing && !s.given[i] {
+				moves = append(moves, s.junctions[i:], j.straightOn())
+			}
+			for _, moved := range moves {
 				if tries--; tries < 0 {
 					return sides
 				}
@@ -78,6 +89,17 @@ func (s *sweep) improve(given []bool, nodes int) []bool {
 		}
 	}
 	return sides
+}
+
+// straightOn lists a junction and those that its normal leg leads to, up to the next diamond.
+func (j *junction) straightOn() []*junction {
+	found := []*junction{j}
+	for w := j.legs[1]; ; {
+		if j = w.far(j); !j.isPoints() || w == j.legs[2] {
+			return found
+		}
+		found, w = append(found, j), j.legs[1-slices.Index(j.legs, w)]
+	}
 }
 
 // guessSides stacks the straight tracks outward from the longest, and sends each branch toward the one that it leads to.

@@ -9,7 +9,7 @@ import (
 // What a sweep holds against a choice of sides.
 const (
 	perCrossing  = 10_000
-	perWrongSide = 3_000
+	perWrongSide = 6_000
 	// A siding that must end before the tracks round it meet costs what it is short of its length, up to this.
 	perSqueeze = 100
 )
@@ -205,10 +205,26 @@ func (s *sweep) nest(j *junction, upper, lower *slot) {
 	if b.hasLines = b.hasLines || moved.hasLines; moved.hasLines && closed > 0 {
 		s.cost += 2 * perSqueeze
 	}
+	if closed > 0 {
+		s.postpone(moved)
+	}
 	for _, w := range moved.slots {
 		w.bundle, w.closed = b, max(w.closed, closed)
 	}
 	b.slots = slices.Insert(b.slots, at, moved.slots...)
+}
+
+// postpone puts a bundle's junctions after all others so far, since the gap that it goes into was not always there.
+func (s *sweep) postpone(b *bundle) {
+	var own []*junction
+	s.order = slices.DeleteFunc(s.order, func(j *junction) bool {
+		belongs := s.slots[j.legs[0].rank].bundle == b
+		if belongs {
+			own = append(own, j)
+		}
+		return belongs
+	})
+	s.order = append(s.order, own...)
 }
 
 // longestOpen returns the gap, between a wire and the next live one up or down, that has been free longest.
