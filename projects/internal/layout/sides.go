@@ -82,7 +82,8 @@ func (s *sweep) improve(given []bool, nodes int) []bool {
 				for _, m := range moved {
 					other[m.index] = !other[m.index]
 				}
-				if cost := s.try(other, given); cost < least || cost < least+perWrongSide/2 && least >= perCrossing && idle > 0 && chance.IntN(2) == 0 {
+				wanders := idle > 0 && least >= perCrossing && !s.given[i] && chance.IntN(2) == 0
+				if cost := s.try(other, given); cost < least || wanders && cost < least+perWrongSide/2 {
 					least, sides = cost, other
 				}
 			}
