@@ -129,6 +129,7 @@ func (t *planTab) changed(change session.Change) {
 }
 
 func (t *planTab) showPlan() {
+	t.fetchPage()
 	backdrop, err := t.underlay.backdrop(t.w.session.Project().Drawing, t.w.session.Path())
 	t.w.complain(err)
 	t.changes.recolour()

@@ -95,19 +95,41 @@ func readScan(data []byte) (image.Image, error) {
 	return scan, nil
 }
 
+func underlayPath(drawing station.Drawing, projectPath string) string {
+	path := filepath.FromSlash(drawing.Underlay)
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(filepath.Dir(projectPath), path)
+}
+
+// fetchPage reads a PDF's page beside the window, as that takes seconds. The plan is shown without it meanwhile.
+func (t *planTab) fetchPage() {
+	path := underlayPath(t.w.session.Project().Drawing, t.w.session.Path())
+	if file, _, _ := strings.Cut(path, pageMark); path == t.underlay.path || !strings.EqualFold(filepath.Ext(file), ".pdf") {
+		return
+	}
+	t.underlay = underlay{path: path}
+	ui.Start(t.w, nil, func(ctx context.Context, _ func(done, total int)) func() {
+		u := readUnderlay(ctx, path)
+		return func() {
+			if t.underlay.path == path {
+				t.underlay = u
+				t.showPlan()
+			}
+		}
+	})
+}
+
 // backdrop returns the grid with a drawing's underlay, which is read only when its path changes.
 func (u *underlay) backdrop(drawing station.Drawing, projectPath string) (render.Backdrop, error) {
 	if drawing.Underlay == "" {
 		return render.Backdrop{Grid: true}, nil
 	}
-	path := filepath.FromSlash(drawing.Underlay)
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(projectPath), path)
-	}
-	if path != u.path {
+	if path := underlayPath(drawing, projectPath); path != u.path {
 		*u = readUnderlay(context.Background(), path)
 	}
-	if u.err != nil {
+	if u.scan == nil && u.drawing == nil || u.err != nil {
 		return render.Backdrop{Grid: true}, u.err
 	}
 	corner, width := plan.Point(station.Or(drawing.UnderlayAt, station.Point{Y: 24})), max(1, station.Or(drawing.UnderlayWidth, 110))
