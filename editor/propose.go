@@ -21,6 +21,7 @@ type run struct {
 	// joints lists those that it has already, and derailers how far along it each is drawn.
 	joints    []station.NodeID
 	derailers []float64
+	signals   []standing
 }
 
 // shortestMeasuredBerth tells a berth from a connection, where lengths are known.
@@ -67,7 +68,7 @@ func (r run) at(distance float64) (at, onward plan.Point) {
 // Propose equips bare track with joints and signals: a home and a distant toward
 // each line, starters at both ends of each berth, a shunting signal out of each
 // siding, and a section for each points. Track that has any already is left alone,
-// but for a loop that has no signal.
+// but for a loop that has no signal. Signals that stand at no joint are given one, and no twin.
 // Where there is room, the signals stand as the siting checks ask.
 func Propose(p station.Project) (station.Project, error) {
 	return drafted(func(d *draft) error {
@@ -97,7 +98,9 @@ func Propose(p station.Project) (station.Project, error) {
 		wasEquipped := len(d.Signals) > 0
 		isBerth := func(r run) bool { _, _, ok := berthOf(r); return ok }
 		const longestStub = 6
-		isSiding := func(r run) bool { return len(d.at[r.far]) == 1 && !d.isLineEnd(r.far) && !isBerth(r) }
+		isSiding := func(r run) bool {
+			return len(d.at[r.far]) == 1 && !d.isLineEnd(r.far) && !isBerth(r) && !r.has(routeStarts...)
+		}
 		shunts := slices.ContainsFunc(runs, func(r run) bool { return isSiding(r) && r.length() > longestStub })
 		for _, r := range runs {
 			for _, t := range r.tracks {
@@ -106,6 +109,8 @@ func Propose(p station.Project) (station.Project, error) {
 		}
 		for _, r := range runs {
 			switch {
+			case len(r.signals) > 0:
+				d.complete(r, isBerth(r))
 			case d.isLineEnd(r.far):
 				d.equipApproach(y, r, shunts)
 			case isBerth(r) && d.isLoop(r) && (wasEquipped || len(r.joints) > 0):
@@ -146,7 +151,10 @@ func (d *draft) proposeLines() {
 
 func (d *draft) bareRuns(y yardstick) []run {
 	var runs []run
-	seen := map[int]bool{}
+	seen, signals := map[int]bool{}, map[station.NodeID][]station.Signal{}
+	for _, s := range d.Signals {
+		signals[s.Node] = append(signals[s.Node], s)
+	}
 	for _, node := range d.Nodes {
 		for _, t := range d.at[node.ID] {
 			if len(d.at[node.ID]) < 3 || seen[t] {
@@ -166,6 +174,7 @@ func (d *draft) bareRuns(y yardstick) []run {
 					r.derailers = append(r.derailers, distance)
 				}
 			}
+			r.signals = d.signalsOn(r, signals)
 			bare := len(r.joints) == 0 || !signalled && d.isLoop(r) && !d.Tracks[t].Shunting
 			if r.corners = slices.Compact(r.corners); bare && r.length() >= 2 {
 				r.metres = y.measure(r.tracks)

@@ -17,17 +17,41 @@ type Cut struct {
 	Area string
 }
 
-func (n *node) isStation() bool {
-	return n.located && n.tags["name"] != "" &&
-		(slices.Contains([]string{"station", "halt", "stop", "service_station", "junction", "yard"}, n.tags["railway"]) || n.tags["public_transport"] != "")
+// marker is where a map puts a station's name.
+type marker struct {
+	place
+	name string
+}
+
+// markers lists the stations that are nodes, and those that are areas by their middles.
+func (m *Map) markers() (all []marker) {
+	for _, n := range m.tagged {
+		if n.located && n.tags.isStation() {
+			all = append(all, marker{n.place, n.tags["name"]})
+		}
+	}
+	for _, w := range m.ways {
+		if !w.tags.isStation() {
+			continue
+		}
+		var sum place
+		corners := 0.0
+		for _, n := range w.nodes {
+			if n.located {
+				sum, corners = place{sum.lon + n.lon, sum.lat + n.lat}, corners+1
+			}
+		}
+		if corners > 0 {
+			all = append(all, marker{place{sum.lon / corners, sum.lat / corners}, w.tags["name"]})
+		}
+	}
+	return all
 }
 
 // Stations lists the names by which a station can be cut out.
 func (m *Map) Stations() (names []string) {
-	for _, n := range m.tagged {
-		if n.isStation() {
-			names = append(names, n.tags["name"])
-		}
+	for _, marker := range m.markers() {
+		names = append(names, marker.name)
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
@@ -59,8 +83,8 @@ func (r *rails) around(m *Map, name string) (map[*node]bool, error) {
 	// beyond holds the metres from the station's last points.
 	beyond := map[*node]float64{}
 	var queue []*node
-	for _, marker := range m.tagged {
-		if !marker.isStation() || !strings.EqualFold(marker.tags["name"], name) {
+	for _, marker := range m.markers() {
+		if !strings.EqualFold(marker.name, name) {
 			continue
 		}
 		nearest := math.Inf(1)

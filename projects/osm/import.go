@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"itinera/interlocking/message"
-	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/internal/network"
 )
@@ -28,37 +27,44 @@ type rails struct {
 	severed map[*node]bool
 	// arms holds the edges' ends at each junction.
 	arms map[*node][]arm
+	// road gives, for each node of a level crossing, the first of that crossing's.
+	road  map[*node]*node
+	noted map[*way]bool
 }
 
 // Import makes a project of a map's rail ways. It takes the name unless a station is cut out.
 func (m *Map) Import(ctx context.Context, cut Cut, name string) (projects.Imported, error) {
-	r := &rails{out: map[*node][]segment{}, severed: map[*node]bool{}, arms: map[*node][]arm{}}
+	r := &rails{out: map[*node][]segment{}, severed: map[*node]bool{}, arms: map[*node][]arm{}, road: map[*node]*node{}, noted: map[*way]bool{}}
 	r.Name = cmp.Or(cut.Station, name)
 	for i := range m.ways {
 		r.addWay(&m.ways[i])
 	}
-	for _, n := range m.tagged {
-		if kind := n.tags["railway"]; len(r.out[n]) == 0 && slices.Contains([]string{"switch", "signal", "derail", "buffer_stop"}, kind) {
-			r.Note("left out, as they refer to no track: {1}", kind+" "+n.id)
-		}
+	if m.remark != "" {
+		r.Note("the file is incomplete, as Overpass did not finish: {1}", text([]byte(strings.Join(strings.Fields(m.remark), " "))))
 	}
 	if err := r.cut(m, cut); err != nil {
 		return projects.Imported{}, err
 	}
+	r.noteBeside(m, cut == Cut{})
+	r.trimBeyondBuffers()
+	r.groupCrossings(m)
 	// From the west, so that the drawing runs as the map does.
 	slices.SortStableFunc(r.nodes, func(a, b *node) int { return cmp.Compare(a.lon, b.lon) })
 	walked := map[[2]*node]bool{}
 	for _, rings := range []bool{false, true} {
 		for _, n := range r.nodes {
 			for _, s := range r.out[n] {
-				if (rings || len(r.out[n]) != 2) && !walked[[2]*node{n, s.to}] {
+				if (rings || !r.isPlain(n)) && !walked[[2]*node{n, s.to}] {
 					r.walk(n, s, walked)
 				}
 			}
 		}
 	}
 	for _, n := range r.nodes {
-		r.connect(n)
+		if len(r.out[n]) > 0 {
+			r.noteNode(n)
+			r.connect(n)
+		}
 	}
 	imported, err := r.Build(ctx)
 	imported.Project.Title.Remark = "© OpenStreetMap contributors, ODbL"
@@ -66,14 +72,8 @@ func (m *Map) Import(ctx context.Context, cut Cut, name string) (projects.Import
 }
 
 func (r *rails) addWay(w *way) {
-	if kind := w.tags["railway"]; kind != "rail" {
-		if kind != "" {
-			r.Note("left out, as they are not rail ways: {1}", kind+" "+w.id)
-		}
+	if w.tags["railway"] != "rail" || w.tags.isOutOfUse() {
 		return
-	}
-	if len(w.nodes) < 2 || slices.ContainsFunc(w.nodes, func(n *node) bool { return !n.located }) {
-		r.Note("left out wholly or in part, as the file lacks their nodes: {1}", w.id)
 	}
 	for i := 1; i < len(w.nodes); i++ {
 		from, to := w.nodes[i-1], w.nodes[i]
@@ -118,75 +118,104 @@ func (r *rails) cut(m *Map, cut Cut) (err error) {
 }
 
 func (n *node) object() network.Object {
-	return network.Object{ID: n.id, Name: cmp.Or(n.tags["ref"], n.tags["railway:ref"])}
+	return network.Object{ID: n.label(), Name: cmp.Or(n.tags["ref"], n.tags["railway:ref"])}
+}
+
+// isPlain reports whether a train simply runs on through a node.
+func (r *rails) isPlain(n *node) bool {
+	return len(r.out[n]) == 2 && n.tags["railway"] != "buffer_stop"
+}
+
+// follow lists the segments from one to the next junction or end, or round a ring.
+func (r *rails) follow(start *node, s segment) []segment {
+	course := []segment{s}
+	for at := start; r.isPlain(s.to) && s.to != start; course = append(course, s) {
+		onward := r.out[s.to]
+		at, s = s.to, onward[slices.IndexFunc(onward, func(next segment) bool { return next.to != at })]
+	}
+	return course
+}
+
+// trimBeyondBuffers drops the bare rails that a way runs on with past its buffer stop.
+func (r *rails) trimBeyondBuffers() {
+	for _, n := range r.nodes {
+		if len(r.out[n]) != 2 || r.isPlain(n) {
+			continue
+		}
+		var stubs [][]segment
+		for _, s := range r.out[n] {
+			course := r.follow(n, s)
+			if end := course[len(course)-1].to; len(r.out[end]) == 1 && !r.severed[end] && !slices.ContainsFunc(course, func(s segment) bool { return s.to.tags.has("railway") }) {
+				stubs = append(stubs, course)
+			}
+		}
+		if len(stubs) != 1 {
+			continue
+		}
+		r.out[n] = slices.DeleteFunc(r.out[n], func(s segment) bool { return s == stubs[0][0] })
+		for _, s := range stubs[0] {
+			r.out[s.to] = nil
+		}
+		r.Note("left out, as no train reaches it: the track beyond buffer stops {1}", n.object().Label())
+	}
 }
 
 // walk makes an edge of the plain track that begins with a segment.
-func (r *rails) walk(start *node, s segment, walked map[[2]*node]bool) {
-	edge, course, first := network.Edge{Shunting: true}, []*node{start}, s
-	r.addSpots(&edge, start, s, len(r.out[start]) < 3)
-	for at := start; ; {
+func (r *rails) walk(start *node, first segment, walked map[[2]*node]bool) {
+	var edge network.Edge
+	segments, course := r.follow(start, first), []*node{start}
+	r.addSpots(&edge, start, first)
+	for i, s := range segments {
+		at, from := course[i], edge.Length
 		walked[[2]*node{at, s.to}], walked[[2]*node{s.to, at}] = true, true
 		edge.Length, course = edge.Length+at.distance(s.to.place), append(course, s.to)
-		edge.Shunting = edge.Shunting && (s.way.tags["service"] == "yard" || s.way.tags["service"] == "spur")
-		onward := r.out[s.to]
-		r.addSpots(&edge, s.to, s, len(onward) < 3 && s.to != start)
-		if len(onward) != 2 || s.to == start {
-			break
+		if speed := s.way.tags.lineSpeed(); speed > 0 {
+			edge.Speeds = append(edge.Speeds, network.LineSpeed{From: from, To: edge.Length, Speed: speed})
 		}
-		at, s = s.to, onward[slices.IndexFunc(onward, func(next segment) bool { return next.to != at })]
+		if r.noteWay(s.way); s.to != start {
+			r.addSpots(&edge, s.to, s)
+		}
 	}
-	begin := r.Add(edge)
+	edge.Shunting = r.isForShunting(edge, segments)
+	begin, last := r.Add(edge), segments[len(segments)-1]
 	r.arms[start] = append(r.arms[start], newArm(begin, course, first.way))
 	slices.Reverse(course)
-	r.arms[s.to] = append(r.arms[s.to], newArm(begin.Other(), course, s.way))
+	r.arms[last.to] = append(r.arms[last.to], newArm(begin.Other(), course, last.way))
 }
 
-func (r *rails) addSpots(edge *network.Edge, n *node, along segment, plain bool) {
-	if !plain {
-		return
+// isForShunting bars trains from track that is yard or spur, even in part, unless a main signal or a running line shows that they come.
+func (r *rails) isForShunting(edge network.Edge, segments []segment) bool {
+	yard := slices.IndexFunc(segments, func(s segment) bool { return s.way.tags.is("service", "yard", "spur") })
+	if yard < 0 {
+		return false
 	}
-	spot := network.Spot{Object: n.object(), At: edge.Length}
-	switch n.tags["railway"] {
-	case "signal":
-		if !r.asSignal(&spot, n.tags, along) {
-			return
-		}
-	case "derail":
-		spot.Kind = network.Derailer
-	case "level_crossing":
-		spot.Kind = network.LevelCrossing
-	case "switch", "railway_crossing":
-		r.Note("left out, as they have no branch: points {1}", n.id)
-		return
-	default:
-		return
-	}
-	edge.Spots = append(edge.Spots, spot)
-}
-
-func (r *rails) asSignal(spot *network.Spot, t tags, along segment) bool {
-	const prefix = "railway:signal:"
-	spot.Kind, spot.Backward = network.Signal, (t[prefix+"direction"] == "backward") != along.backward
-	functions := map[string]station.Role{"entry": station.Home, "exit": station.Starter, "intermediate": station.Intermediate, "block": station.Block}
-	switch {
-	case t[prefix+"main"] != "" || t[prefix+"combined"] != "":
-		spot.Role = functions[cmp.Or(t[prefix+"main:function"], t[prefix+"combined:function"])]
-	case t[prefix+"distant"] != "":
-		spot.Role = station.Distant
-	case t[prefix+"shunting"] != "" || t[prefix+"minor"] != "":
-		spot.Role = station.Shunt
-	default:
-		for key := range t {
-			if kind, ok := strings.CutPrefix(key, prefix); ok && kind != "direction" && kind != "position" {
-				r.Note("left out, as they are not main, distant or shunting signals: {1}", spot.Label())
-				return false
-			}
-		}
-		r.Note("guessed to be main signals: {1}", spot.Label())
-	}
-	if direction := t[prefix+"direction"]; direction != "forward" && direction != "backward" {
-		r.Note("guessed to face along their track: signals {1}", spot.Label())
+	if slices.ContainsFunc(edge.Spots, func(s network.Spot) bool { return s.Kind == network.Signal && s.Role.IsMain() }) ||
+		slices.ContainsFunc(segments, func(s segment) bool { return s.way.tags["service"] == "" && s.way.tags.is("usage", "main", "branch") }) {
+		r.Note("opened to trains, as they have a main signal or continue a running line: yard tracks {1}", segments[yard].way.id)
+		return false
 	}
 	return true
+}
+
+// addSpots adds what stands on a node to the edge that has come as far as it.
+func (r *rails) addSpots(edge *network.Edge, n *node, along segment) {
+	if len(r.out[n]) > 2 {
+		return
+	}
+	var spots []network.Spot
+	if n.tags["railway"] == "vacancy_detection" || n.tags.has("railway:vacancy_detection") {
+		spots = append(spots, network.Spot{Object: n.object(), Kind: network.Joint})
+	}
+	switch n.tags["railway"] {
+	case "signal":
+		spots = append(spots, r.signals(n, along.backward)...)
+	case "derail":
+		spots = append(spots, network.Spot{Object: n.object(), Kind: network.Derailer})
+	case "level_crossing":
+		spots = append(spots, network.Spot{Object: r.road[n].object(), Kind: network.LevelCrossing})
+	}
+	for _, spot := range spots {
+		spot.At = edge.Length
+		edge.Spots = append(edge.Spots, spot)
+	}
 }

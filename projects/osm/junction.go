@@ -1,6 +1,7 @@
 package osm
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -56,20 +57,16 @@ func (n *node) label() string {
 // connect closes an end, or links the arms of a junction by their angles.
 func (r *rails) connect(n *node) {
 	arms, object := r.arms[n], n.object()
-	object.ID = n.label()
 	switch {
 	case len(arms) == 0:
 		return
-	case len(arms) == 1 || len(arms) > mostArms:
+	case len(arms) == 1 || len(arms) > mostArms || n.tags["railway"] == "buffer_stop":
 		for _, a := range arms {
 			r.close(n, a, object)
 		}
 		return
 	case len(arms) > 2 && n.tags["railway"] != "switch" && n.tags["railway"] != "railway_crossing":
 		r.Note("guessed from the tracks that meet there, with no tag: points or diamonds at {1}", object.ID)
-	}
-	if kind := n.tags["railway"]; len(arms) > 2 && (kind == "signal" || kind == "derail") {
-		r.Note("left out, as they stand on points: {1}", object.ID)
 	}
 	// The straightest pair of arms gives the two sides.
 	through := [2]arm{arms[0], arms[1]}
@@ -80,7 +77,20 @@ func (r *rails) connect(n *node) {
 			}
 		}
 	}
-	var others [2][]arm
+	others := r.branches(arms, through)
+	if side := n.tags["railway:turnout_side"]; len(arms) == 3 && (side == "left" || side == "right") {
+		// The map knows which leg diverges better than its own geometry does.
+		heel := len(others[1])
+		if branch := others[heel][0]; r.Tip(branch.end).Turn != 0 && (r.Tip(branch.end).Turn > 0) != (side == "left") {
+			through[heel], r.Tip(branch.end).Turn = branch, 0
+			others = r.branches(arms, through)
+		}
+	}
+	r.link(through, others, object, n.tags)
+}
+
+// branches sorts the arms that are not the straight pair to its two sides, and gives each its turn.
+func (r *rails) branches(arms []arm, through [2]arm) (others [2][]arm) {
 	for _, a := range arms {
 		side := 0
 		if math.Abs(angle(a.course, through[1].course)) < math.Abs(angle(a.course, through[0].course)) {
@@ -90,18 +100,31 @@ func (r *rails) connect(n *node) {
 			others[side], r.Tip(a.end).Turn = append(others[side], a), angle(through[side].bearing, a.bearing)
 		}
 	}
-	r.link(through, others, object, n.tags)
+	return others
+}
+
+// legSpeeds returns the km/h over the straight leg and over a branch, each 0 if the map sets none.
+func legSpeeds(through [2]arm, t tags) (straight, diverging float64) {
+	const slowest = 30
+	straight, diverging = t.slowest("railway:maxspeed:straight"), t.slowest("railway:maxspeed:diverging")
+	if line := max(through[0].way.tags.lineSpeed(), through[1].way.tags.lineSpeed()); straight == 0 && t["railway:switch"] == "wye" {
+		straight = cmp.Or(diverging, slowest)
+	} else if line > 0 && straight >= line {
+		straight = 0
+	}
+	return straight, diverging
 }
 
 func (r *rails) link(through [2]arm, others [2][]arm, object network.Object, t tags) {
-	r.Links = append(r.Links, network.Link{A: through[0].end, B: through[1].end, Object: object})
+	straight, diverging := legSpeeds(through, t)
+	r.Links = append(r.Links, network.Link{A: through[0].end, B: through[1].end, Speed: straight, Object: object})
 	if len(others[0]) == 1 && len(others[1]) == 1 {
 		a, b := others[0][0].end, others[1][0].end
 		crosses := r.Tip(a).Turn*r.Tip(b).Turn > 0
 		if single := t["railway:switch"] == "single_slip"; crosses && (t["railway"] != "switch" || single) {
 			r.Links = append(r.Links, network.Link{A: a, B: b, Diverges: true}, network.Link{A: through[0].end, B: a, Barred: true})
 			if single {
-				r.Links = append(r.Links, network.Link{A: through[0].end, B: b, Diverges: true})
+				r.Links = append(r.Links, network.Link{A: through[0].end, B: b, Diverges: true, Speed: diverging})
 				r.Note("guessed on which side they turn: single slips {1}", object.Label())
 			}
 			return
@@ -110,7 +133,7 @@ func (r *rails) link(through [2]arm, others [2][]arm, object network.Object, t t
 	for i, a := range append([]arm{through[0]}, others[0]...) {
 		for j, b := range append([]arm{through[1]}, others[1]...) {
 			if i+j > 0 {
-				r.Links = append(r.Links, network.Link{A: a.end, B: b.end, Diverges: true})
+				r.Links = append(r.Links, network.Link{A: a.end, B: b.end, Diverges: true, Speed: diverging})
 			}
 		}
 	}

@@ -1,7 +1,9 @@
 package osm_test
 
 import (
+	"compress/gzip"
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -96,6 +98,11 @@ func FuzzImport(f *testing.F) {
 	for _, text := range forms {
 		f.Add([]byte(text))
 	}
+	f.Add(packed(gzip.NewWriter, []byte(forms[0])))
+	samples, _ := filepath.Glob("testdata/osm-*")
+	for _, path := range samples {
+		f.Add(projecttest.Bytes(f, path))
+	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if result, err := imported(t, data, osm.Cut{}); err == nil {
 			projecttest.Design(t, projecttest.Parse(t, string(projects.Write(result.Project))))
@@ -109,7 +116,7 @@ func TestTangles(t *testing.T) {
 		text := "<osm>"
 		pick := func(n int) int { seed = (seed*1103515245 + 12345) % (1 << 31); return seed / 65536 % n }
 		for n := range 9 {
-			text += fmt.Sprintf(`<node id="%d" lat="44.00%d" lon="8.0%d"><tag k="railway" v="%s"/></node>`, n, pick(9), pick(99), []string{"", "switch", "signal", "derail"}[pick(4)])
+			text += fmt.Sprintf(`<node id="%d" lat="44.00%d" lon="8.0%d"><tag k="railway" v="%s"/></node>`, n, pick(9), pick(99), []string{"", "switch", "signal", "derail", "buffer_stop", "level_crossing", "vacancy_detection"}[pick(7)])
 		}
 		for range 1 + pick(7) {
 			text += fmt.Sprintf(`<way><nd ref="%d"/><nd ref="%d"/><nd ref="%d"/><nd ref="8"/><tag k="railway" v="rail"/></way>`, pick(8), pick(10), pick(8))

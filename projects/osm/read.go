@@ -1,12 +1,16 @@
-// Package osm imports the railway of an OpenStreetMap extract: .osm, Overpass JSON or GeoJSON.
+// Package osm imports the railway of an OpenStreetMap extract: .osm, .osm.pbf, Overpass JSON or GeoJSON, each also gzipped.
 package osm
 
 import (
 	"bytes"
 	"cmp"
+	"compress/gzip"
 	"encoding/json"
 	"errors"
+	"html"
+	"io"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -21,6 +25,8 @@ type Map struct {
 	// tagged lists the nodes that have tags, in the file's order.
 	tagged []*node
 	ways   []way
+	// remark is what Overpass says when it has not finished.
+	remark string
 }
 
 // nodeKey is a node's id or, in GeoJSON, which has none along a way, its place.
@@ -69,21 +75,47 @@ func (t *tags) UnmarshalJSON(data []byte) error {
 
 // Is reports whether data looks like OpenStreetMap's rather than railML.
 func Is(data []byte) bool {
+	if isGzip(data) || isPBF(data) {
+		return true
+	}
 	text, _ := projects.DecodeText(data)
 	return bytes.HasPrefix(bytes.TrimSpace(text), []byte("{")) || bytes.Contains(text[:min(len(text), 2000)], []byte("<osm"))
 }
 
-// Read decodes an extract in any of the three forms.
-func Read(data []byte) (*Map, error) {
-	text, err := projects.DecodeText(data)
-	if err != nil {
+func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte{0x1f, 0x8b}) }
+
+func gunzip(data []byte) ([]byte, error) {
+	packed, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(packed, projects.MaxFileSize+1))
+	}
+	switch {
+	case err != nil:
+		return nil, message.New("the gzip file is damaged or cut short")
+	case len(data) > projects.MaxFileSize:
+		return nil, message.New("the file unpacks to more than {1} MB, which is the limit", message.Number(projects.MaxFileSize>>20))
+	}
+	return data, nil
+}
+
+// Read decodes an extract in any of its forms.
+func Read(data []byte) (m *Map, err error) {
+	if isGzip(data) {
+		if data, err = gunzip(data); err != nil {
+			return nil, err
+		}
+	}
+	m = &Map{nodes: map[nodeKey]*node{}}
+	if isPBF(data) {
+		return m, m.readPBF(data)
+	}
+	if data, err = projects.DecodeText(data); err != nil {
 		return nil, err
 	}
-	m := &Map{nodes: map[nodeKey]*node{}}
-	if !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) {
-		return m, m.readJSON(text)
+	if !bytes.HasPrefix(bytes.TrimSpace(data), []byte("<")) {
+		return m, m.readJSON(data)
 	}
-	return m, m.readXML(text)
+	return m, m.readXML(data)
 }
 
 func (m *Map) node(key nodeKey) *node {
@@ -103,6 +135,8 @@ func (m *Map) tag(n *node, id string, with tags) {
 		n.tags, m.tagged = with, append(m.tagged, n)
 	}
 }
+
+var remarkText = regexp.MustCompile(`<remark>([^<]*)`)
 
 func (m *Map) readXML(text []byte) error {
 	root, err := xmltree.Parse(text)
@@ -124,6 +158,11 @@ func (m *Map) readXML(text []byte) error {
 		}
 		switch {
 		case e.Get("action") == "delete" || e.Get("visible") == "false":
+		case e.Name == "remark" && m.remark == "":
+			m.remark = "?"
+			if said := remarkText.FindSubmatch(text); said != nil {
+				m.remark = cmp.Or(html.UnescapeString(string(said[1])), m.remark)
+			}
 		case e.Name == "node":
 			m.tag(read(e, "id"), "node/"+e.Get("id"), found)
 		case e.Name == "way":
@@ -133,8 +172,20 @@ func (m *Map) readXML(text []byte) error {
 			}
 			m.ways = append(m.ways, w)
 		}
+		if centre := e.First("center"); centre != nil {
+			lon, _ := centre.Number("lon")
+			lat, _ := centre.Number("lat")
+			m.addCentre(place{lon, lat}, found)
+		}
 	}
 	return nil
+}
+
+// addCentre takes a station that Overpass gives as the centre of its area.
+func (m *Map) addCentre(at place, t tags) {
+	if t.isStation() {
+		m.tag(new(node).locate(at), "", t)
+	}
 }
 
 type overpassElement struct {
@@ -143,6 +194,7 @@ type overpassElement struct {
 	Lat, Lon *float64
 	Nodes    []int64
 	Geometry []*struct{ Lat, Lon float64 }
+	Center   *struct{ Lat, Lon float64 }
 	Tags     tags
 }
 
@@ -163,6 +215,7 @@ func (m *Map) readJSON(text []byte) error {
 	var file struct {
 		Elements []*overpassElement
 		Features []*feature
+		Remark   string
 	}
 	if err := json.Unmarshal(text, &file); err != nil {
 		offset := int64(0)
@@ -177,6 +230,7 @@ func (m *Map) readJSON(text []byte) error {
 		line := bytes.Count(text[:min(offset, int64(len(text)))], []byte("\n")) + 1
 		return message.New("line {1}: the JSON is damaged or cut short, or is not OpenStreetMap's", message.Number(line))
 	}
+	m.remark = file.Remark
 	for _, e := range file.Elements {
 		m.addElement(cmp.Or(e, &overpassElement{}))
 	}
@@ -190,6 +244,9 @@ func (m *Map) addElement(e *overpassElement) {
 	id := e.Type + "/" + strconv.FormatInt(e.ID, 10)
 	if e.Type == "node" && e.Lat != nil && e.Lon != nil {
 		m.tag(m.node(nodeKey{id: e.ID}).locate(place{*e.Lon, *e.Lat}), id, e.Tags)
+	}
+	if e.Center != nil {
+		m.addCentre(place{e.Center.Lon, e.Center.Lat}, e.Tags)
 	}
 	if e.Type != "way" {
 		return
@@ -224,12 +281,15 @@ func (m *Map) addFeature(f *feature) {
 		return m.node(nodeKey{place: place{lon, lat}}).locate(place{lon, lat})
 	}
 	var point []json.Number
+	var polygons [][][][]json.Number
 	lines := make([][][]json.Number, 1)
 	switch coordinates := f.Geometry.Coordinates; {
 	case f.Geometry.Type == "Point" && json.Unmarshal(coordinates, &point) == nil:
 		m.tag(at(point), id, f.Properties)
 		return
 	case f.Geometry.Type == "LineString" && json.Unmarshal(coordinates, &lines[0]) == nil:
+	case f.Geometry.Type == "MultiPolygon" && json.Unmarshal(coordinates, &polygons) == nil && len(polygons) > 0:
+		lines = polygons[0]
 	case json.Unmarshal(coordinates, &lines) != nil:
 		lines = [][][]json.Number{nil}
 	}
@@ -242,9 +302,10 @@ func (m *Map) addFeature(f *feature) {
 	}
 }
 
+const metresPerDegree = 111_195
+
 // toward returns the metres east and north from one place to another nearby.
 func (p place) toward(q place) (east, north float64) {
-	const metresPerDegree = 111_195
 	return (q.lon - p.lon) * metresPerDegree * math.Cos((p.lat+q.lat)*math.Pi/360), (q.lat - p.lat) * metresPerDegree
 }
 

@@ -16,7 +16,7 @@ import (
 
 // SourceExtensions lists the kinds of file that are imported rather than opened.
 func SourceExtensions() []string {
-	return []string{".railml", ".xml", ".osm", ".json", ".geojson", ".dxf", ".dwg"}
+	return []string{".railml", ".xml", ".osm", ".pbf", ".gz", ".json", ".geojson", ".dxf", ".dwg"}
 }
 
 // IsSource reports whether a file is one to import.
@@ -59,7 +59,14 @@ func ReadSource(path string) (source Source, err error) {
 }
 
 // Name is the file's, without its folder and extension.
-func (s Source) Name() string { return strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path)) }
+func (s Source) Name() string {
+	name := strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path))
+	// A packed map has two, as in "liguria.osm.pbf".
+	if IsSource(name) {
+		return strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	return name
+}
 
 // Import makes a project of the source, or of the part of a map that a cut chooses.
 func (s Source) Import(ctx context.Context, cut osm.Cut) (imported projects.Imported, err error) {
