@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/internal/dxf"
 	"itinera/projects/internal/network"
@@ -79,21 +80,25 @@ func (traced Traced) Import(ctx context.Context, name string) (projects.Imported
 	if err != nil {
 		return imported, err
 	}
-	var notes []message.Message
 	if t.Scale == 0 {
 		for i := range imported.Project.Tracks {
 			imported.Project.Tracks[i].Assumed = true
 		}
-		notes = append(notes, message.New("all lengths are assumed, as the drawing was not said to be to scale"))
+		imported.Add(projects.Topic{Weight: projects.Grave, Cause: "all lengths are assumed, as the drawing was not said to be to scale"})
 	}
 	if groups := groupByName(imported.Project.Points); groups != nil {
-		var names []message.Message
+		topic := projects.Topic{Weight: projects.Guessed, Cause: "guessed from their names to move together: points {1}"}
 		for _, group := range groups {
-			names = append(names, message.Literal(group))
+			subject := projects.Subject{Text: message.Literal(group)}
+			for i, points := range imported.Project.Points {
+				if string(points.Group) == group {
+					subject.Places = append(subject.Places, station.Ref{Kind: station.KindPoints, Index: i})
+				}
+			}
+			topic.Subjects = append(topic.Subjects, subject)
 		}
-		notes = append(notes, message.Compose("guessed from their names to move together: points {1}", message.Join(", ", names...)))
+		imported.Add(topic)
 	}
-	imported.Report = slices.Insert(imported.Report, 1, notes...)
 	return imported, nil
 }
 
@@ -167,18 +172,18 @@ func (t *tracer) where(p plan.Point) string {
 // leave reports a line or a place that was not understood.
 func (t *tracer) leave(cause message.Template, points ...plan.Point) {
 	t.left = append(t.left, points)
-	t.network.Note(cause, t.where(points[0]))
+	t.network.Warn(cause, t.where(points[0]))
 }
 
 // noteTheRest reports all of the drawing that gave nothing to the project.
 func (t *tracer) noteTheRest() {
-	note := func(cause message.Template, counts map[string]int) {
+	note := func(report func(message.Template, string), cause message.Template, counts map[string]int) {
 		for _, tally := range tallies(counts) {
-			t.network.Note(cause, tally.String())
+			report(cause, tally.String())
 		}
 	}
 	for _, at := range t.mended {
-		t.network.Note("repaired: closed gaps in the track at {1}", t.where(at))
+		t.network.Warn("repaired: closed gaps in the track at {1}", t.where(at))
 	}
 	layers, hidden, blocks, texts := map[string]int{}, map[string]int{}, map[string]int{}, map[string]int{}
 	for _, s := range t.source.Strokes {
@@ -207,11 +212,11 @@ func (t *tracer) noteTheRest() {
 	for o, count := range t.source.Omitted {
 		omitted[o.Reason][o.Name] += count
 	}
-	note("given no meaning, so that only their lines on the chosen layers count: blocks {1}", blocks)
-	note("left out, as they are undefined, lie in another file or hold themselves: blocks {1}", omitted[dxf.Unresolved])
-	note("left out, as they were not chosen: the lines of layers {1}", layers)
-	note("left out, as they are frozen or switched off: layers {1}", hidden)
-	note("left out, as they name nothing: texts on layers {1}", texts)
-	note("left out, as they are not lines, texts or blocks: {1}", omitted[dxf.Unsupported])
-	note("left out, as they are in paper space: {1}", omitted[dxf.OnPaper])
+	note(t.network.Warn, "given no meaning, so that only their lines on the chosen layers count: blocks {1}", blocks)
+	note(t.network.Warn, "left out, as they are undefined, lie in another file or hold themselves: blocks {1}", omitted[dxf.Unresolved])
+	note(t.network.Mention, "left out, as they were not chosen: the lines of layers {1}", layers)
+	note(t.network.Mention, "left out, as they are frozen or switched off: layers {1}", hidden)
+	note(t.network.Mention, "left out, as they name nothing: texts on layers {1}", texts)
+	note(t.network.Mention, "left out, as they are not lines, texts or blocks: {1}", omitted[dxf.Unsupported])
+	note(t.network.Mention, "left out, as they are in paper space: {1}", omitted[dxf.OnPaper])
 }

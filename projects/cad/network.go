@@ -85,7 +85,7 @@ func (t *tracer) spot(s symbol) network.Spot {
 		spot.Role = station.Role(s.meaning)
 	}
 	if spot.Kind == network.Signal {
-		t.network.Note("guessed from their symbols which way they face: signals {1}", cmp.Or(s.name, spot.ID))
+		t.network.Warn("guessed from their symbols which way they face: signals {1}", cmp.Or(s.name, spot.ID))
 	}
 	return spot
 }
@@ -190,7 +190,7 @@ func (t *tracer) connect(v *vertex) {
 		if len(sides[0]) == 1 {
 			link(main[0], others[0], false, true)
 		}
-		t.network.Note("guessed to be diamonds, and not slips or bridges: lines that cross at {1}", t.where(v.at))
+		t.network.Warn("guessed to be diamonds, and not slips or bridges: lines that cross at {1}", t.where(v.at))
 		return
 	}
 	for i, a := range sides[0] {
@@ -201,6 +201,6 @@ func (t *tracer) connect(v *vertex) {
 		}
 	}
 	if len(v.rails) > 2 && v.name == "" {
-		t.network.Note("numbered, as no text stands beside them: points at {1}", t.where(v.at))
+		t.network.Mention("numbered, as no text stands beside them: points at {1}", t.where(v.at))
 	}
 }

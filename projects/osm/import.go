@@ -40,7 +40,7 @@ func (m *Map) Import(ctx context.Context, cut Cut, name string) (projects.Import
 		r.addWay(&m.ways[i])
 	}
 	if m.remark != "" {
-		r.Note("the file is incomplete, as Overpass did not finish: {1}", text([]byte(strings.Join(strings.Fields(m.remark), " "))))
+		r.Warn("the file is incomplete, as Overpass did not finish: {1}", text([]byte(strings.Join(strings.Fields(m.remark), " "))))
 	}
 	if err := r.cut(m, cut); err != nil {
 		return projects.Imported{}, err
@@ -113,7 +113,7 @@ func (r *rails) cut(m *Map, cut Cut) (err error) {
 		r.out[n] = slices.DeleteFunc(r.out[n], func(s segment) bool { return !kept[n] || !kept[s.to] })
 		r.severed[n] = r.severed[n] || len(r.out[n]) < before
 	}
-	r.Note("left out by the cut: {1} points and diamonds, with their track", message.Number(points))
+	r.Mention("left out by the cut: {1} points and diamonds, with their track", message.Number(points))
 	return nil
 }
 
@@ -156,7 +156,7 @@ func (r *rails) trimBeyondBuffers() {
 		for _, s := range stubs[0] {
 			r.out[s.to] = nil
 		}
-		r.Note("left out, as no train reaches it: the track beyond buffer stops {1}", n.object().Label())
+		r.Mention("left out, as no train reaches it: the track beyond buffer stops {1}", n.object().Label())
 	}
 }
 
@@ -178,6 +178,11 @@ func (r *rails) walk(start *node, first segment, walked map[[2]*node]bool) {
 	}
 	edge.Shunting = r.isForShunting(edge, segments)
 	begin, last := r.Add(edge), segments[len(segments)-1]
+	for _, s := range segments {
+		if r.Locate(s.way.id, begin); s.to.tags != nil {
+			r.Locate(s.to.label(), begin)
+		}
+	}
 	r.arms[start] = append(r.arms[start], newArm(begin, course, first.way))
 	slices.Reverse(course)
 	r.arms[last.to] = append(r.arms[last.to], newArm(begin.Other(), course, last.way))
@@ -191,7 +196,7 @@ func (r *rails) isForShunting(edge network.Edge, segments []segment) bool {
 	}
 	if slices.ContainsFunc(edge.Spots, func(s network.Spot) bool { return s.Kind == network.Signal && s.Role.IsMain() }) ||
 		slices.ContainsFunc(segments, func(s segment) bool { return s.way.tags["service"] == "" && s.way.tags.is("usage", "main", "branch") }) {
-		r.Note("opened to trains, as they have a main signal or continue a running line: yard tracks {1}", segments[yard].way.id)
+		r.Warn("opened to trains, as they have a main signal or continue a running line: yard tracks {1}", segments[yard].way.id)
 		return false
 	}
 	return true

@@ -66,7 +66,7 @@ func (r *rails) connect(n *node) {
 		}
 		return
 	case len(arms) > 2 && n.tags["railway"] != "switch" && n.tags["railway"] != "railway_crossing":
-		r.Note("guessed from the tracks that meet there, with no tag: points or diamonds at {1}", object.ID)
+		r.Mention("guessed from the tracks that meet there, with no tag: points or diamonds at {1}", object.ID)
 	}
 	// The straightest pair of arms gives the two sides.
 	through := [2]arm{arms[0], arms[1]}
@@ -125,7 +125,7 @@ func (r *rails) link(through [2]arm, others [2][]arm, object network.Object, t t
 			r.Links = append(r.Links, network.Link{A: a, B: b, Diverges: true}, network.Link{A: through[0].end, B: a, Barred: true})
 			if single {
 				r.Links = append(r.Links, network.Link{A: through[0].end, B: b, Diverges: true, Speed: diverging})
-				r.Note("guessed on which side they turn: single slips {1}", object.Label())
+				r.Warn("guessed on which side they turn: single slips {1}", object.Label())
 			}
 			return
 		}

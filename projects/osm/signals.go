@@ -46,7 +46,7 @@ func (r *rails) signals(n *node, backward bool) (spots []network.Spot) {
 	direction := p[signalKey+"direction"]
 	// Where two ways meet head to head, "forward" is either.
 	if out := r.out[n]; !n.tags.is(signalKey+"direction", "forward", "backward", "both") || len(out) == 2 && out[0].backward == out[1].backward && direction != "both" {
-		r.Note("guessed to face along their track: signals {1}", object.Label())
+		r.Warn("guessed to face along their track: signals {1}", object.Label())
 	}
 	for _, against := range []bool{false, true} {
 		if direction != "both" && against != (direction == "backward") {
@@ -75,7 +75,7 @@ func (r *rails) readPost(p post, object network.Object) (found []network.Spot) {
 		return nil
 	}
 	if len(categories) == 0 {
-		r.Note("guessed to be main signals: {1}", label)
+		r.Warn("guessed to be main signals: {1}", label)
 		add("")
 	}
 	for _, category := range categories {
@@ -86,13 +86,13 @@ func (r *rails) readPost(p post, object network.Object) (found []network.Spot) {
 		case category == "shunting" && (p.model(category) == "PLIM" || p.model(category) == "RA10"):
 			add(station.Limit)
 		case isMain && isBoard, category == "train_protection" && p.get(category, "function") == "stop_marker":
-			r.Note("left out, though trains may have to stop at them: boards {1}", label)
+			r.Warn("left out, though trains may have to stop at them: boards {1}", label)
 		case category == "crossing" || category == "crossing_distant":
-			r.Note("left out, though they protect level crossings: signals {1}", label)
+			r.Warn("left out, though they protect level crossings: signals {1}", label)
 		case strings.HasPrefix(category, "speed_limit"):
-			r.Note("not used for the speeds of routes, which follow from the points: speed signs {1}", label)
+			r.Warn("not used for the speeds of routes, which follow from the points: speed signs {1}", label)
 		case isBoard:
-			r.Note("left out, as they are boards and not signals: {1}", label)
+			r.Mention("left out, as they are boards and not signals: {1}", label)
 		case isMain:
 			hasMain = true
 			add(functions[p.get(category, "function")], p.equipment(category)...)

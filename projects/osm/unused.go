@@ -18,7 +18,7 @@ func (r *rails) noteWay(w *way) {
 	t := w.tags
 	note := func(applies bool, cause message.Template) {
 		if applies {
-			r.Note(cause, w.id)
+			r.Warn(cause, w.id)
 		}
 	}
 	note(t.has("oneway") || t.has("railway:bidirectional") || t.is("railway:preferred_direction", "forward", "backward"),
@@ -35,13 +35,15 @@ func (r *rails) noteNode(n *node) {
 	t, arms := n.tags, len(r.out[n])
 	note := func(applies bool, cause message.Template) {
 		if applies {
-			r.Note(cause, n.object().Label())
+			r.Warn(cause, n.object().Label())
 		}
 	}
 	note(arms > 2 && t.is("railway", "signal", "derail", "level_crossing", "vacancy_detection"), "left out, as they stand on points: {1}")
 	note(arms < 3 && t.is("railway", "switch", "railway_crossing"), "left out, as they have no branch: points {1}")
 	note(t.is("railway", "turntable", "traverser") || t.has("barrier") && t["railway"] != "level_crossing", "taken as plain track, with nothing to protect them: {1}")
-	note(t["railway"] == "crossing", "left out, as they are for people on foot: crossings {1}")
+	if t["railway"] == "crossing" {
+		r.Mention("left out, as they are for people on foot: crossings {1}", n.object().Label())
+	}
 	note(t["railway"] == "level_crossing" && (t["crossing:barrier"] == "no" || t.is("crossing:activation", "automatic", "local")),
 		"taken as barriers that the interlocking works, though the map says otherwise: level crossings {1}")
 	note((arms > 2 || t["railway"] == "derail") && (t.has("railway:local_operated") || t.has("railway:switch:local_operated") || t.has("railway:switch:resetting") || t["railway:switch:electric"] == "no"),
@@ -61,7 +63,7 @@ func (r *rails) noteBeside(m *Map, whole bool) {
 	}
 	for _, n := range m.tagged {
 		if _, onRails := r.out[n]; !onRails && (whole || inside(n)) && n.tags.is("railway", "switch", "signal", "derail", "buffer_stop", "vacancy_detection") {
-			r.Note("left out, as they refer to no track: {1}", n.tags["railway"]+" "+n.id)
+			r.Warn("left out, as they refer to no track: {1}", n.tags["railway"]+" "+n.id)
 		}
 	}
 	for _, w := range m.ways {
@@ -70,9 +72,9 @@ func (r *rails) noteBeside(m *Map, whole bool) {
 		case kind == "rail" && w.tags.isOutOfUse():
 			r.Note("left out, as they are out of use: {1}", w.id)
 		case kind == "rail" && (len(w.nodes) < 2 || slices.ContainsFunc(w.nodes, func(n *node) bool { return !n.located })):
-			r.Note("left out wholly or in part, as the file lacks their nodes: {1}", w.id)
+			r.Warn("left out wholly or in part, as the file lacks their nodes: {1}", w.id)
 		case kind != "rail" && !w.tags.is("railway", "platform", "platform_edge", "station", "halt", "signal_box", "workshop", "ventilation_shaft"):
-			r.Note("left out, as they are not rail ways: {1}", kind+" "+w.id)
+			r.Mention("left out, as they are not rail ways: {1}", kind+" "+w.id)
 		}
 	}
 }

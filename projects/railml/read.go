@@ -69,7 +69,7 @@ func (r *reader) object(e *element) network.Object {
 	}
 	o.Name = cmp.Or(o.Name, code)
 	if o.ID != "" && r.seen[o.ID] {
-		r.Note("repaired: ids that stand more than once were told apart: {1}", o.ID)
+		r.Mention("repaired: ids that stand more than once were told apart: {1}", o.ID)
 	}
 	r.seen[o.ID] = true
 	return o

@@ -42,18 +42,18 @@ func (r *reader) asSignal(spot *network.Spot, s signalFacts) bool {
 	case s.virtual && !starts && (role == "" || role == station.Starter):
 		spot.Role, spot.Values = station.Starter, append(spot.Values, network.Value{Key: "unsignalled", Text: "true"})
 	case s.virtual:
-		r.Note("made real signals, as routes of the file use them: virtual signals {1}", spot.Label())
+		r.Warn("made real signals, as routes of the file use them: virtual signals {1}", spot.Label())
 	case s.function == "main+shunting":
-		r.Note("made main signals only, with no shunting signal beside them: {1}", spot.Label())
+		r.Warn("made main signals only, with no shunting signal beside them: {1}", spot.Label())
 	case known || isMain:
 	case starts || ends || s.function == "" && !s.other:
-		r.Note("guessed to be main signals: {1}", spot.Label())
+		r.Warn("guessed to be main signals: {1}", spot.Label())
 	default:
 		r.Note("left out, as they are not main, distant or shunting signals: {1}", spot.Label())
 		return false
 	}
 	if !spot.Backward && s.direction != "up" && s.direction != "normal" {
-		r.Note("guessed to face along their track: signals {1}", spot.Label())
+		r.Warn("guessed to face along their track: signals {1}", spot.Label())
 	}
 	return true
 }

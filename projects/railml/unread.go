@@ -54,6 +54,6 @@ func (r *reader) noteUnread() {
 		}
 	}
 	for _, kind := range kinds {
-		r.Note("left out, as a project has no place for them: {1}", fmt.Sprintf("%d %s", counts[kind], kind))
+		r.Warn("left out, as a project has no place for them: {1}", fmt.Sprintf("%d %s", counts[kind], kind))
 	}
 }

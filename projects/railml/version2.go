@@ -101,7 +101,7 @@ func refs(e *element, names ...string) (ids []string) {
 func (v *version2) pos(e *element) float64 {
 	pos, given := e.Number("pos")
 	if !given {
-		v.Note("guessed to stand at the start of their track: {1}", e.Get("id"))
+		v.Warn("guessed to stand at the start of their track: {1}", e.Get("id"))
 	}
 	return pos
 }
@@ -121,11 +121,11 @@ func (v *version2) readTrack(track *element) {
 	finish, given := topology.First("trackEnd").Number("pos")
 	if !given {
 		finish = slices.MaxFunc(append(slices.Clone(stops), stop{pos: start}), func(a, b stop) int { return cmp.Compare(a.pos, b.pos) }).pos + float64(station.DefaultLength)
-		v.Note("guessed to be 100 m long: tracks {1}", track.Get("id"))
+		v.Warn("guessed to be 100 m long: tracks {1}", track.Get("id"))
 	}
 	starts, edges, speeds := []float64{start}, []network.End{}, lineSpeeds(track, start, finish)
 	if isDisabled(track) {
-		v.Note("closed to every route, as the file has them out of use: {1}", cmp.Or(track.Get("name"), track.Get("id")))
+		v.Warn("closed to every route, as the file has them out of use: {1}", cmp.Or(track.Get("name"), track.Get("id")))
 	}
 	for _, s := range append(slices.Clone(stops), stop{pos: finish}) {
 		from := starts[len(starts)-1]
@@ -218,23 +218,23 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 	if isDisabled(e) {
 		v.Tip(before).NoEntry, v.Tip(before).NoExit = true, true
 		v.Tip(after).NoEntry, v.Tip(after).NoExit = true, true
-		v.Note("closed to every route, as the file has them out of use: {1}", object.Label())
+		v.Warn("closed to every route, as the file has them out of use: {1}", object.Label())
 	}
 	if len(branches) == 0 {
-		v.Note("left out, as they have no branch: points {1}", object.Label())
+		v.Warn("left out, as they have no branch: points {1}", object.Label())
 	}
 	kind, first := e.Get("type"), network.End(-1)
 	for i, c := range branches {
 		branch, orientation := v.Add(network.Edge{Closed: c.IsNot("passable") || isDisabled(e)}), c.Get("orientation")
 		if c.IsNot("passable") {
-			v.Note("closed to every route, as the file has them impassable: branches of {1}", object.Label())
+			v.Warn("closed to every route, as the file has them impassable: branches of {1}", object.Label())
 		}
 		v.connections = append(v.connections, connection{c.Get("id"), c.Get("ref"), branch.Other()})
 		v.Tip(branch.Other()).ID = c.Get("id")
 		incoming := orientation == "incoming"
 		if !incoming && orientation != "outgoing" {
 			incoming = i == 1
-			v.Note("guessed which way they face: points {1}", object.Label())
+			v.Warn("guessed which way they face: points {1}", object.Label())
 		}
 		toe, beside := before, after
 		if incoming {
@@ -265,7 +265,7 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 		first = branch
 	}
 	if kind == "simpleSwitchCrossing" {
-		v.Note("guessed on which side they turn: single slips {1}", object.Label())
+		v.Warn("guessed on which side they turn: single slips {1}", object.Label())
 	}
 }
 
@@ -293,7 +293,7 @@ func (v *version2) connect() {
 	for _, c := range v.connections {
 		if !joined[c.end] {
 			v.Tip(c.end).Closure = network.OpenEnd
-			v.Note("repaired: connections that lead to nothing became open ends: {1}", c.id)
+			v.Warn("repaired: connections that lead to nothing became open ends: {1}", c.id)
 		}
 	}
 }

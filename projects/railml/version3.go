@@ -71,7 +71,7 @@ func (v version3) index() {
 // isClosed reports whether track or points are out of use, and notes it.
 func (v version3) isClosed(o network.Object) bool {
 	if v.outOfUse[o.ID] {
-		v.Note("closed to every route, as the file has them out of use: {1}", o.Label())
+		v.Warn("closed to every route, as the file has them out of use: {1}", o.Label())
 	}
 	return v.outOfUse[o.ID]
 }
@@ -111,7 +111,7 @@ func (v version3) readElements() {
 		length, _ := e.Number("length")
 		if edge.Length = cmp.Or(max(length, 0), lengths[id], spanOf(scale)); edge.Length == 0 {
 			edge.Length, edge.Assumed = float64(station.DefaultLength), true
-			v.Note("guessed to be 100 m long: tracks {1}", id)
+			v.Warn("guessed to be 100 m long: tracks {1}", id)
 		}
 		edge.Tips[0].ID, edge.Tips[1].ID = id, id
 		begin := v.Add(edge)
@@ -128,7 +128,7 @@ func (v version3) readRelations() {
 		a, hasA := v.edges[e.First("elementA").Get("ref")]
 		b, hasB := v.edges[e.First("elementB").Get("ref")]
 		if hasA != hasB {
-			v.Note("left out, as they refer to no track: {1}", e.Get("id"))
+			v.Warn("left out, as they refer to no track: {1}", e.Get("id"))
 		}
 		if !hasA || !hasB {
 			continue
@@ -208,14 +208,14 @@ func (v version3) readJunctions() {
 			}
 			v.Links = append(v.Links, network.Link{A: paths[0].A, B: paths[1].A, Barred: true})
 		} else {
-			v.Note("left out, as their paths are not given: crossings {1}", object.Label())
+			v.Warn("left out, as their paths are not given: crossings {1}", object.Label())
 		}
 	}
 }
 
 // linksAt stands in for branches that points do not list.
 func (v version3) linksAt(e *element) (links []*network.Link) {
-	v.Note("guessed which leg is normal: points {1}", e.Get("id"))
+	v.Warn("guessed which leg is normal: points {1}", e.Get("id"))
 	if end, found := v.endAt(e); found {
 		if i := slices.IndexFunc(v.Links, func(l network.Link) bool { return l.A == end || l.B == end }); i >= 0 {
 			links = append(links, &v.Links[i])
@@ -241,7 +241,7 @@ func (v version3) readLegs(e *element, left, right *network.Link) {
 		// Nothing says which leg is straight, so neither is taken to be fast.
 		left.Diverges, right.Diverges = true, true
 	case course == 0:
-		v.Note("guessed which leg is normal: points {1}", e.Get("id"))
+		v.Warn("guessed which leg is normal: points {1}", e.Get("id"))
 		left.Diverges = left.Speed > 0 && (right.Speed == 0 || left.Speed < right.Speed)
 		right.Diverges = !left.Diverges
 	default:
@@ -269,7 +269,7 @@ func (v version3) readSpots() {
 		for e := range v.root.All(name) {
 			spot := network.Spot{Object: v.object(e), Kind: kinds[i], Position: v.positions[e.Get("id")]}
 			if kind := e.Get("type"); kind == "clearancePoint" || kind == "virtualClearancePoint" {
-				v.Note("left out, as they detect nothing: clearance points {1}", spot.Label())
+				v.Mention("left out, as they detect nothing: clearance points {1}", spot.Label())
 				continue
 			}
 			places, asset := v.locate(e), v.assets[spot.ID]

@@ -104,12 +104,12 @@ func (v version3) locate(e *element) (places []place) {
 		}
 		at, given := v.along(spot, edge, "")
 		if !given {
-			v.Note("guessed to stand at the start of their track: {1}", e.Get("id"))
+			v.Warn("guessed to stand at the start of their track: {1}", e.Get("id"))
 		}
 		places = append(places, place{edge, at, spot.Get("applicationDirection")})
 	}
 	if len(places) == 0 {
-		v.Note("left out, as they refer to no track: {1}", e.Get("id"))
+		v.Warn("left out, as they refer to no track: {1}", e.Get("id"))
 	}
 	return places
 }

@@ -17,11 +17,11 @@ import (
 func (c *console) importCommand() *cobra.Command {
 	var out string
 	var cut osm.Cut
-	var propose bool
+	var propose, full bool
 	var tracing cad.Options
 	var blocks []string
 	cmd := &cobra.Command{
-		Use:     "import SOURCE -o OUT [--station NAME] [--area W,S,E,N] [--layer NAME] [--propose]",
+		Use:     "import SOURCE -o OUT [--station NAME] [--area W,S,E,N] [--layer NAME] [--propose] [--full]",
 		Short:   locale.T("Makes a project of a railML, OpenStreetMap or DXF file, and reports what was guessed"),
 		Example: "  itinera import line.osm --station Albenga --propose -o station.toml",
 		Args:    operands(1, 1),
@@ -49,9 +49,7 @@ func (c *console) importCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			for _, line := range imported.Report {
-				c.print(locale.Say(line))
-			}
+			c.printImported(imported, full)
 			return c.writeIfAsked(out, func(path string) ([]message.Message, error) {
 				return actions.WriteProject(path, projects.Write(imported.Project))
 			})
@@ -65,5 +63,6 @@ func (c *console) importCommand() *cobra.Command {
 	flags.StringArrayVar(&blocks, "block", nil, locale.T("NAME=KIND: what a DXF's block stands for, among {1}; may be repeated", cad.MeaningList()))
 	flags.Float64Var(&tracing.Scale, "scale", 0, locale.T("the metres in a unit of a DXF that is to scale"))
 	flags.BoolVar(&propose, "propose", false, locale.T("Propose joints and signals"))
+	flags.BoolVar(&full, "full", false, locale.T("list every object of the report, and not just a few"))
 	return cmd
 }

@@ -12,7 +12,6 @@ import (
 	"itinera/app/internal/ui"
 	"itinera/editor/canvas"
 	"itinera/interlocking/message"
-	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/osm"
 	"itinera/projects/plan"
@@ -24,7 +23,7 @@ type importer struct {
 	*Window
 	source   actions.Source
 	view     *canvas.View
-	report   *widget.Label
+	report   *importReport
 	cancel   context.CancelFunc
 	imported *projects.Imported
 }
@@ -33,7 +32,8 @@ func (w *Window) importFile(path string) {
 	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(context.Context, func(done, total int)) func() {
 		source, err := actions.ReadSource(path)
 		return func() {
-			i := &importer{Window: w, source: source, view: canvas.NewView(), report: ui.Paragraph(""), cancel: func() {}}
+			i := &importer{Window: w, source: source, view: canvas.NewView(), cancel: func() {}}
+			i.report = newImportReport(i.view)
 			switch {
 			case err != nil:
 				ui.Report(w, err)
@@ -61,8 +61,8 @@ func (i *importer) show() {
 		}
 		top = container.NewBorder(nil, nil, ui.Wide(280, stations), nil, area)
 	}
-	body := container.NewGridWithRows(2, i.view, container.NewVScroll(i.report))
-	sized := container.NewGridWrap(fyne.NewSize(i.Canvas().Size().Width*0.8, i.Canvas().Size().Height*0.7), container.NewBorder(top, nil, nil, nil, body))
+	body := i.report.besideView()
+	sized := container.NewGridWrap(fyne.NewSize(i.Canvas().Size().Width*0.9, i.Canvas().Size().Height*0.7), container.NewBorder(top, nil, nil, nil, body))
 	ui.Offer(i, "Import", sized, ui.Choice{Label: "Cancel", Do: func() { i.cancel() }}, ui.Choice{Label: "Import", Do: i.accept})
 	i.preview(osm.Cut{})
 }
@@ -70,18 +70,17 @@ func (i *importer) show() {
 func (i *importer) preview(cut osm.Cut) {
 	i.cancel()
 	i.imported = nil
-	i.report.SetText(locale.T("Working…"))
+	i.report.say(locale.T("Working…"))
 	i.view.SetScene(render.Scene{Palette: ui.Palette(), Still: &plan.List{}})
 	i.cancel = ui.Start(i, nil, func(ctx context.Context, _ func(done, total int)) func() {
 		imported, err := i.source.Import(ctx, cut)
 		if err != nil {
-			return func() { i.report.SetText(locale.Say(message.From(err))) }
+			return func() { i.report.say(locale.Say(message.From(err))) }
 		}
-		g, _ := station.NewGraph(imported.Project)
-		drawn := plan.Draw(g, plan.Schematic)
+		drawn := drawImported(imported)
 		return func() {
 			i.imported = &imported
-			i.report.SetText(locale.Say(message.Join("\n", imported.Report...)))
+			i.report.show(imported, drawn)
 			i.view.SetScene(render.Scene{Palette: ui.Palette(), Still: &drawn.List})
 			i.view.Fit()
 		}
@@ -94,5 +93,6 @@ func (i *importer) accept() {
 		return
 	}
 	i.session.Start(i.imported.Project)
+	i.lastImport = i.imported
 	i.Say(i.imported.Report[0])
 }

@@ -53,7 +53,7 @@ func (i *importer) showDrawing(path string) {
 		}
 		choices.Add(container.NewGridWithColumns(2, ui.Line(block.String()), d.blockChoice(block.Name)))
 	}
-	shown := container.NewVSplit(i.view, container.NewVScroll(i.report))
+	shown := container.NewVSplit(i.view, i.report.list)
 	shown.Offset = 0.6
 	size := fyne.NewSize(i.Canvas().Size().Width*0.9, i.Canvas().Size().Height*0.7)
 	body := container.NewGridWrap(size, ui.Dock(shown, ui.Left, 400, container.NewScroll(choices)))
@@ -111,23 +111,27 @@ func (d *drawingImporter) blockChoice(block string) *widget.Select {
 func (d *drawingImporter) retrace() {
 	d.cancel()
 	d.imported = nil
-	d.report.SetText(locale.T("Working…"))
+	d.report.say(locale.T("Working…"))
 	d.view.SetScene(render.Scene{Palette: ui.Palette(), Still: d.original})
 	options := cad.Options{Layers: slices.Clone(d.options.Layers), Blocks: maps.Clone(d.options.Blocks), Scale: d.options.Scale}
 	d.cancel = ui.Start(d, nil, func(ctx context.Context, _ func(done, total int)) func() {
 		traced, err := d.source.Drawing.Trace(ctx, options)
 		if err != nil {
-			return func() { d.report.SetText(locale.Error(err)) }
+			return func() { d.report.say(locale.Error(err)) }
 		}
 		understood := traced.Overlay(d.placement)
 		imported, err := traced.Import(ctx, d.source.Name())
+		var drawn *plan.Plan
+		if err == nil {
+			drawn = drawImported(imported)
+		}
 		return func() {
 			if d.view.SetOverlay(understood); err != nil {
-				d.report.SetText(locale.Error(err))
+				d.report.say(locale.Error(err))
 				return
 			}
 			d.imported = &imported
-			d.report.SetText(locale.Say(message.Join("\n", imported.Report...)))
+			d.report.show(imported, drawn)
 		}
 	})
 }

@@ -57,6 +57,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		keyed("Open…", fyne.KeyO, 0, w.chooseAndOpen),
 		submenu("Recent files", w.recentItems()...),
 		submenu("Examples", w.exampleItems()...),
+		item("Report of the last import", w.showImportReport),
 		fyne.NewMenuItemSeparator(),
 		keyed("Save", fyne.KeyS, 0, func() { w.save(func() {}) }),
 		keyed("Save as…", fyne.KeyS, fyne.KeyModifierShift, func() { w.saveAs(func() {}) }),

@@ -42,6 +42,8 @@ type Window struct {
 	post func(func())
 	// systemChooser is off in tests, which must open no dialog of the desktop.
 	systemChooser bool
+	// lastImport is kept for its report.
+	lastImport *projects.Imported
 
 	tabs     *ui.Tabs
 	plan     *planTab

@@ -164,5 +164,8 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	}
 	counts := message.New("imported: {1} points, {2} {2|diamond|diamonds}, {3} {3|derailer|derailers}, {4} {4|signal|signals}, {5} {5|section|sections}", message.Number(len(p.Points)),
 		message.Number(len(p.Crossings)), message.Number(len(p.Derailers)), message.Number(len(p.Signals)), message.Number(len(result.Graph.Sections)))
-	return projects.Imported{Project: p, Report: slices.Concat([]message.Message{counts}, n.lines(), b.compareRoutes(result.Design))}, nil
+	imported := projects.Imported{Project: p, Counts: []message.Message{counts}}
+	imported.Add(b.locatedTopics(p, result.Graph)...)
+	b.compareRoutes(result.Design, &imported)
+	return imported, nil
 }

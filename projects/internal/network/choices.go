@@ -147,7 +147,7 @@ func (b *builder) chooseRoutes(p *station.Project, d *derive.Design) bool {
 		switch {
 		case isBarred(ours) && (len(paths) == 0 || !chooses):
 			suppress(pair)
-			b.Note("suppressed, as they run over closed track or the wrong way: routes {1}", route.Label)
+			b.Warn("suppressed, as they run over closed track or the wrong way: routes {1}", route.Label)
 		case chooses && len(paths) > 0:
 			done[pair] = true
 			if !slices.Equal(paths[0].Path.Path, ours.Path) {

@@ -49,7 +49,7 @@ func (b *builder) put(at port, spot Spot, inward bool) {
 	if spot.Kind != Signal {
 		at.spots = append(at.spots, spot)
 		if spot.Kind == EndMarker {
-			b.Note("left out, as the buffer stop beyond ends the routes: signals {1}", spot.Label())
+			b.Mention("left out, as the buffer stop beyond ends the routes: signals {1}", spot.Label())
 		}
 		return
 	}
@@ -58,7 +58,7 @@ func (b *builder) put(at port, spot Spot, inward bool) {
 		s.toward = 1 - at.index
 	}
 	if slices.ContainsFunc(at.signals, func(t signal) bool { return t.toward == s.toward && (t.Role == s.Role || t.isMain() && s.isMain()) }) {
-		b.Note("left out, as another of their kind stands in the same place: signals {1}", spot.Label())
+		b.Warn("left out, as another of their kind stands in the same place: signals {1}", spot.Label())
 		return
 	}
 	at.signals = append(at.signals, s)

@@ -45,7 +45,7 @@ func (b *builder) dropPositions() bool {
 	for _, n := range b.nodes {
 		n.position = nil
 	}
-	b.Note("laid out automatically, as the file has no whole schematic of {1}", b.Name)
+	b.Mention("laid out automatically, as the file has no whole schematic of {1}", b.Name)
 	return false
 }
 

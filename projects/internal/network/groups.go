@@ -48,7 +48,7 @@ func (b *builder) couplings() map[*node][]*node {
 	for _, ids := range b.Couplings {
 		m, n := byID[ids[0]], byID[ids[1]]
 		if len(m) != 1 || len(n) != 1 || needsNormal(m[0], n[0]) || needsNormal(n[0], m[0]) {
-			b.Note("left to move alone, as they cannot lie normal and reverse together: coupled points {1}", ids[0]+" + "+ids[1])
+			b.Warn("left to move alone, as they cannot lie normal and reverse together: coupled points {1}", ids[0]+" + "+ids[1])
 			continue
 		}
 		couple(m[0], n[0])

@@ -77,7 +77,7 @@ func (b *builder) resolve(j junction) {
 	switch {
 	case len(j.passages) == 0 || len(j.ends) > mostEnds:
 		if len(j.ends) > 1 {
-			b.Note("repaired: tracks that meet in no way that points can were left as ends: {1}", j.Label())
+			b.Warn("repaired: tracks that meet in no way that points can were left as ends: {1}", j.Label())
 		}
 		for _, e := range j.ends {
 			b.close(e)
@@ -158,13 +158,13 @@ func (b *builder) singleSlip(j junction) {
 	}
 	points[1].twin = points[0]
 	b.join(port{points[0], 2}, port{points[1], 2}, piece{})
-	b.Note("single slips, each made a diamond and two points: {1}", j.Label())
+	b.Mention("single slips, each made a diamond and two points: {1}", j.Label())
 }
 
 // fans gathers each side into one track with points: ordinary and three-way points, and double slips.
 func (b *builder) fans(j junction) {
 	if len(j.passages) != len(j.sides[0])*len(j.sides[1]) {
-		b.Note("repaired: made points that lead every way, which the file's do not: {1}", j.Label())
+		b.Warn("repaired: made points that lead every way, which the file's do not: {1}", j.Label())
 	}
 	straight := j.straight()
 	if stated := slices.IndexFunc(j.passages, func(l Link) bool { return l.Normal }); stated >= 0 {
@@ -204,6 +204,6 @@ func (b *builder) fans(j junction) {
 		b.ports[normals[1]] = toes[0]
 	default:
 		b.join(toes[0], toes[1], piece{})
-		b.Note("double slips, each made two points toe to toe: {1}", j.Label())
+		b.Mention("double slips, each made two points toe to toe: {1}", j.Label())
 	}
 }

@@ -66,7 +66,7 @@ func (b *builder) choose(objects []Object, prefix string) []string {
 			chosen[i] = taken.numbered(prefix)
 		}
 		if o.Name != "" {
-			b.Note("renamed, as others have the same name: {1}", o.Label()+" → "+chosen[i])
+			b.Mention("renamed, as others have the same name: {1}", o.Label()+" → "+chosen[i])
 		}
 	}
 	return chosen
@@ -98,7 +98,7 @@ func shorten(name string) string {
 // keepLongName pins a closed comment to an object, with the name that it has in the file.
 func (b *builder) keepLongName(on station.Subject, label, name string) {
 	b.longNames = append(b.longNames, station.Remark{Number: strconv.Itoa(len(b.longNames) + 1), On: on, Name: label, Text: name, Status: station.Closed})
-	b.Note("shortened, and kept whole in a comment: names {1}", name+" → "+label)
+	b.Mention("shortened, and kept whole in a comment: names {1}", name+" → "+label)
 }
 
 // name gives every object the name that it has in the project.

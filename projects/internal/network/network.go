@@ -3,7 +3,6 @@
 package network
 
 import (
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
 
@@ -151,30 +150,6 @@ func (n *Network) Edge(e End) *Edge { return &n.Edges[e/2] }
 
 // Tip returns the description of an end.
 func (n *Network) Tip(e End) *Tip { return &n.Edge(e).Tips[e%2] }
-
-// Report gathers what was guessed, repaired or left out, by cause.
-type Report struct {
-	causes   []message.Template
-	subjects map[message.Template][]message.Message
-}
-
-// Note adds a subject under a cause, whose {1} stands for all its subjects.
-func (r *Report) Note(cause message.Template, subject string) {
-	if r.subjects == nil {
-		r.subjects = map[message.Template][]message.Message{}
-	}
-	if r.subjects[cause] == nil {
-		r.causes = append(r.causes, cause)
-	}
-	r.subjects[cause] = append(r.subjects[cause], message.Literal(subject))
-}
-
-func (r *Report) lines() (lines []message.Message) {
-	for _, cause := range r.causes {
-		lines = append(lines, message.Compose(cause, message.Join(", ", r.subjects[cause]...)))
-	}
-	return lines
-}
 
 // Label names an object in the report.
 func (o Object) Label() string {

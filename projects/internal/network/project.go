@@ -121,7 +121,7 @@ func (b *builder) withValues(p station.Project, kind station.Kind, values []Valu
 		}
 		changed, err := projects.WithField(p, station.Ref{Kind: kind}, value.Key, value.Text)
 		if err != nil {
-			b.Note("left out, as they cannot be read: values {1}", value.Key+" = "+value.Text)
+			b.Warn("left out, as they cannot be read: values {1}", value.Key+" = "+value.Text)
 			values[i].Key = ""
 			continue
 		}

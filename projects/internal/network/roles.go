@@ -60,7 +60,7 @@ func (b *builder) guessRoles() {
 			mayStart := len(b.Routes) == 0 && !b.FromProject || b.entries[s.ID]
 			if s.Role == station.Block && mayStart && protectsPoints(n.legs[s.toward]) {
 				s.Role = station.Home
-				b.Note("made home signals, as they protect points: block signals {1}", s.Label())
+				b.Warn("made home signals, as they protect points: block signals {1}", s.Label())
 			}
 		}
 	}

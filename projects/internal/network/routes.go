@@ -7,13 +7,16 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
+	"itinera/projects"
 )
 
 // compareRoutes pairs the file's routes with the derived ones by their two ends, and explains each that is left over.
-func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
+func (b *builder) compareRoutes(d *derive.Design, to *projects.Imported) {
 	if len(b.Routes) == 0 {
-		return nil
+		return
 	}
+	missing := projects.Topic{Weight: projects.Grave, Cause: "routes of the file that are not derived: {1}", Sentences: true}
+	extra := projects.Topic{Weight: projects.Guessed, Cause: "derived routes that the file lacks: {1}", Sentences: true}
 	from := map[station.SignalID][]int{}
 	for r := range d.Routes {
 		id := d.Signal(d.Routes[r].From).ID
@@ -30,33 +33,42 @@ func (b *builder) compareRoutes(d *derive.Design) (lines []message.Message) {
 		for _, r := range from[entry] {
 			ends = append(ends, message.Literal(d.Routes[r].Name))
 		}
+		explain := func(why message.Message) {
+			subject := projects.Subject{Text: why}
+			if known {
+				subject.Places = []station.Ref{{Kind: station.KindSignal, Index: int(first)}}
+			}
+			missing.Subjects = append(missing.Subjects, subject)
+		}
 		switch {
 		case i >= 0:
 			paired[from[entry][i]] = true
 			same++
 		case slices.ContainsFunc(from[entry], endsAlike):
-			lines = append(lines, message.New("route {1} of the file is not derived: its points give no further open path between its two ends", theirs.Name))
+			explain(message.New("route {1} of the file is not derived: its points give no further open path between its two ends", theirs.Name))
 		case known && slices.ContainsFunc(d.Project.Suppressed, func(s station.Suppression) bool {
 			return s.Covers(entry, cmp.Or(string(b.signalIDs[theirs.Exit]), string(marks[theirs.Exit])))
 		}):
-			lines = append(lines, message.New("route {1} of the file is not derived: it runs over closed track, or the wrong way", theirs.Name))
+			explain(message.New("route {1} of the file is not derived: it runs over closed track, or the wrong way", theirs.Name))
 		case !known:
-			lines = append(lines, message.New("route {1} of the file is not derived: its first signal was left out", theirs.Name))
+			explain(message.New("route {1} of the file is not derived: its first signal was left out", theirs.Name))
 		case len(ends) == 0 && d.HasRole(first, station.Shunt):
-			lines = append(lines, message.New("route {1} of the file is not derived: a shunting route needs a shunting signal to be named after", theirs.Name))
+			explain(message.New("route {1} of the file is not derived: a shunting route needs a shunting signal to be named after", theirs.Name))
 		case len(ends) == 0:
-			lines = append(lines, message.New("route {1} of the file is not derived: no route starts at a signal with the role of {2}", theirs.Name, string(entry)))
+			explain(message.New("route {1} of the file is not derived: no route starts at a signal with the role of {2}", theirs.Name, string(entry)))
 		default:
-			lines = append(lines, message.Compose("route {1} of the file is not derived: a route ends at the first facing signal or the back of a home, which gives {2}",
+			explain(message.Compose("route {1} of the file is not derived: a route ends at the first facing signal or the back of a home, which gives {2}",
 				message.Literal(theirs.Name), message.Join(", ", ends...)))
 		}
 	}
 	for r := range d.Routes {
 		if !paired[r] {
-			lines = append(lines, message.Compose("route {1} is derived, and is not in the file: {2}", message.Literal(d.Routes[r].Label), whyDerived(d, &d.Routes[r])))
+			why := message.Compose("route {1} is derived, and is not in the file: {2}", message.Literal(d.Routes[r].Label), whyDerived(d, &d.Routes[r]))
+			extra.Subjects = append(extra.Subjects, projects.Subject{Text: why, Places: trackRefs(d.Routes[r].Path)})
 		}
 	}
-	return append([]message.Message{message.New("routes: {1} of the file's {2} are among the {3} derived", message.Number(same), message.Number(len(b.Routes)), message.Number(len(d.Routes)))}, lines...)
+	to.Counts = append(to.Counts, message.New("routes: {1} of the file's {2} are among the {3} derived", message.Number(same), message.Number(len(b.Routes)), message.Number(len(d.Routes))))
+	to.Add(missing, extra)
 }
 
 // endsAt reports whether a route ends at something that the file names.

@@ -72,7 +72,7 @@ func (b *builder) findSections() {
 		if free := slices.IndexFunc(fitting, func(i int) bool { return found[i] == nil }); free >= 0 {
 			found[fitting[free]] = new(station.SectionID(taken.unique(section.Name)))
 		} else if len(fitting) == 0 {
-			b.Note("left out, as their limits bound no one stretch of track: sections {1}", section.Name)
+			b.Warn("left out, as their limits bound no one stretch of track: sections {1}", section.Name)
 		}
 	}
 	for i, r := range regions {

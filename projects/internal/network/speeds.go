@@ -50,7 +50,7 @@ func (b *builder) noteSpeeds(n *node) {
 	}
 	switch {
 	case isTooSlow(n.normal) || isTooSlow(n.reverse):
-		b.Note("signalled at 30 km/h, the least that a signal shows, though the file allows less: points {1}", n.name)
+		b.Warn("signalled at 30 km/h, the least that a signal shows, though the file allows less: points {1}", n.name)
 	case n.reverse.Diverges && n.reverse.Speed == 0:
 		b.Note("guessed to allow 30 km/h over their reverse leg: points {1}", n.name)
 	case n.normal.Diverges && n.normal.Speed == 0:
