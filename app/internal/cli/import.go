@@ -43,13 +43,16 @@ func (c *console) importCommand() *cobra.Command {
 			}
 			source.Tracing = tracing
 			imported, err := source.Import(cmd.Context(), cut)
-			if err == nil && propose {
-				imported.Project, err = editor.Propose(imported.Project)
-			}
 			if err != nil {
 				return err
 			}
 			c.printImported(imported, full)
+			if propose {
+				// A station that is equipped already is imported as it is.
+				if imported.Project, err = editor.Propose(imported.Project); err != nil {
+					c.print("\n" + locale.Error(err))
+				}
+			}
 			return c.writeIfAsked(out, func(path string) ([]message.Message, error) {
 				return actions.WriteProject(path, projects.Write(imported.Project))
 			})
