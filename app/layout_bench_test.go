@@ -16,7 +16,7 @@ func BenchmarkLayout(b *testing.B) {
 		g, _ := station.NewGraph(p)
 		b.Run(p.Name, func(b *testing.B) {
 			for b.Loop() {
-				report(b, cpuOf(func() { plan.LayOut(g) }), yardstick, "yardsticks")
+				report(b, 1, cpuOf(func() { plan.LayOut(g) }), yardstick, "yardsticks")
 			}
 		})
 	}
