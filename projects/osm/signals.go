@@ -124,10 +124,10 @@ func (p post) equipment(category string) (values []network.Value) {
 	if p.model("speed_limit") == "TRI" {
 		triangle = cmp.Or(p.get("speed_limit", "speed"), "30")
 	}
-	switch {
-	case triangle == "60":
+	switch triangle {
+	case "60":
 		set("speed_sign", "triangle-60")
-	case triangle == "30" || triangle == "yes":
+	case "30", "yes":
 		set("speed_sign", "triangle-30")
 	}
 	switch substitutes := p.get(category, "substitute_signal"); {
