@@ -69,3 +69,30 @@ func TestOneCrossoverShowsJustItsConsequences(t *testing.T) {
 		}
 	}
 }
+
+func TestWhateverMakesADraftIsTold(t *testing.T) {
+	old := resultOf(t, projecttest.Example(t))
+	for want, edit := range map[string]func(p *station.Project){
+		"~ [siting]: train_length": func(p *station.Project) { p.Siting.TrainLength = new(station.Metres(123)) },
+		"gradient - → 4":           func(p *station.Project) { p.Tracks[0].Gradient = new(4.0) },
+		"~ [title]: client":        func(p *station.Project) { p.Title.Client = "Altri" },
+		"+ note #1 on aspetti":     func(p *station.Project) { p.Notes = []station.Note{{Table: "aspetti", Text: "!"}} },
+		"+ acceptance of": func(p *station.Project) {
+			p.Acceptances = append(p.Acceptances, station.Acceptance{Kind: "open-flank", Reason: "!"})
+		},
+		"Only a detail differs": func(p *station.Project) {
+			p.Labels = append(p.Labels, station.MovedLabel{Of: station.SignalLabel, Name: string(p.Signals[0].ID)})
+		},
+	} {
+		p := projecttest.Example(t)
+		edit(&p)
+		changes := diff.Compare(old, resultOf(t, p))
+		told := append(linesOf(changes), changes.Unlisted().Error())
+		for _, line := range changes.PaperLines() {
+			told = append(told, line.Text.Error())
+		}
+		if !strings.Contains(strings.Join(told, "\n"), want) {
+			t.Errorf("%q lacks %q", told, want)
+		}
+	}
+}

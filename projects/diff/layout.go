@@ -18,12 +18,15 @@ type ObjectChange struct {
 	Fields []string
 }
 
-// identifiedBy gives, for each kind that is compared, the keys that tell its objects apart.
-// Marks are only drawn, and revisions, reviews and comments are about the design, not of it.
-var identifiedBy = []struct {
+// identified is a kind of object, with the keys that tell one from another. A project has only one of a kind with none.
+type identified struct {
 	kind station.Kind
 	keys []string
-}{
+}
+
+// identifiedBy lists the kinds that make the design.
+// Marks are only drawn, and revisions, reviews and comments are about the design, not of it.
+var identifiedBy = []identified{
 	{station.KindPoints, []string{"id"}},
 	{station.KindCrossing, []string{"id"}},
 	{station.KindDerailer, []string{"id"}},
@@ -43,6 +46,7 @@ var identifiedBy = []struct {
 	{station.KindOverride, []string{"table", "row", "column"}},
 	{station.KindRules, nil},
 	{station.KindTimers, nil},
+	{station.KindSiting, nil},
 	{station.KindEquipment, nil},
 	{station.KindCodes, nil},
 	{station.KindProject, nil},
@@ -105,7 +109,9 @@ func (c *Changes) matchTracks(one, other *station.Graph, oneKept, otherKept map[
 				values = append(values, [3]string{"length", message.Number(one.Length(t)), message.Number(length)})
 			}
 			values = append(values, [3]string{"section", string(track.Section), string(part.Section)},
-				[3]string{"shunting", strconv.FormatBool(track.Shunting), strconv.FormatBool(part.Shunting)})
+				[3]string{"shunting", strconv.FormatBool(track.Shunting), strconv.FormatBool(part.Shunting)},
+				[3]string{"line_speed", figure(track.LineSpeed), figure(part.LineSpeed)},
+				[3]string{"gradient", figure(track.Gradient), figure(part.Gradient)})
 			was, is := station.Ref{Kind: station.KindTrack, Index: i}, station.Ref{Kind: station.KindTrack, Index: int(step.Track())}
 			c.noteTrack(was, is, values, backward)
 			pair := [2]station.SectionID{track.Section, part.Section}
@@ -115,6 +121,13 @@ func (c *Changes) matchTracks(one, other *station.Graph, oneKept, otherKept map[
 			c.sectionPairs = append(c.sectionPairs, pair)
 		}
 	}
+}
+
+func figure(value *float64) string {
+	if value == nil {
+		return ""
+	}
+	return message.Number(*value)
 }
 
 func (c *Changes) noteTrack(was, is station.Ref, values [][3]string, backward bool) {

@@ -1,11 +1,12 @@
 package cli
 
 import (
+	"slices"
+
 	"github.com/spf13/cobra"
 
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
-	"itinera/interlocking/message"
 	"itinera/projects/diff"
 )
 
@@ -26,12 +27,12 @@ func (c *console) diffCommand() *cobra.Command {
 				c.tellOfErrors(states[i])
 			}
 			changes := diff.Compare(states[0].Result, states[1].Result)
-			lines := append(changes.Lines(), changes.RecordLines()...)
+			lines := slices.Concat(changes.Lines(), changes.PaperLines(), changes.RecordLines())
 			for _, line := range lines {
 				c.print(locale.Say(line.Text))
 			}
-			if changes.Moved > 0 {
-				c.print(locale.Say(message.New("Nodes that only moved on the drawing: {1}", message.Number(changes.Moved))))
+			if rest := changes.Unlisted(); !rest.IsZero() {
+				c.print(locale.Say(rest))
 			}
 			if len(lines) > 0 || changes.Any() || states[0].Design == nil || states[1].Design == nil {
 				return errNo

@@ -2,6 +2,7 @@ package review
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -75,12 +76,15 @@ func (v *Compare) run(since string) {
 		}
 		changes := diff.Compare(old, now)
 		var lines []actions.Line
-		for _, line := range append(changes.Lines(), changes.RecordLines()...) {
+		for _, line := range slices.Concat(changes.Lines(), changes.PaperLines(), changes.RecordLines()) {
 			lines = append(lines, actions.Line{Text: line.Text, Object: line.Object, Cell: line.Cell})
 		}
 		marked, verdict := changes.Plan(), message.New("Changes against {1}: {2}. New work is red, and removed work yellow.", name, message.Number(len(lines)))
 		if old.Design == nil || now.Design == nil {
 			verdict = message.Join(" ", verdict, message.New("A design has errors, so the tables were not compared."))
+		}
+		if rest := changes.Unlisted(); !rest.IsZero() {
+			verdict = message.Join(" ", verdict, rest)
 		}
 		listed := newListing(now.Design, lines)
 		return func() {
