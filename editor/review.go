@@ -11,7 +11,7 @@ import (
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
-	"itinera/projects"
+	"itinera/projects/revision"
 )
 
 // AddRemark returns the project with one more comment, open, under the next number. The
@@ -71,7 +71,7 @@ func StampOn(p station.Project, author string, now time.Time) station.Stamp {
 
 // RevisionOf names the revision that a project is: "B", or "C bozza" once it has been changed since B was issued.
 func RevisionOf(p station.Project) string {
-	id, changed := projects.LastIssue(p)
+	id, changed := revision.LastIssue(p)
 	if changed {
 		return PendingRevision(p) + " bozza"
 	}

@@ -25,7 +25,7 @@ func PendingRevision(p station.Project) string { return revision.Pending(p) }
 func Issue(d *derive.Design, description, date string) station.Project {
 	draft := ownCopy(d.Pinned())
 	draft.fixNumbers()
-	p := revision.Advance(draft.Project)
+	p := revision.AdvanceDesign(draft.Project, d)
 	p.RouteNames = d.FrozenNames()
 	line := &p.Revisions[len(p.Revisions)-1]
 	if line.DraftedOn == "" {

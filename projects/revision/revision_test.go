@@ -78,6 +78,9 @@ func TestWhatMakesADraft(t *testing.T) {
 		if got.State != c.want || (got.Fingerprint != was.Fingerprint) != (c.want == revision.Changed) {
 			t.Errorf("%s: the state is %d, and the fingerprint %s was %s", name, got.State, got.Fingerprint, was.Fingerprint)
 		}
+		if id, changed := revision.LastIssue(p); id != "B" || changed != got.IsDraft() {
+			t.Errorf("%s: the last issue is %q, changed: %t", name, id, changed)
+		}
 		if last := got.Project.Revisions[len(got.Project.Revisions)-1]; got.IsDraft() && (got.Letter() != "C" || last != (station.Revision{ID: "C"})) {
 			t.Errorf("%s: prints as %s, with %q", name, got.Letter(), last.Line())
 		}
@@ -89,5 +92,28 @@ func TestDriftNamesItsTables(t *testing.T) {
 	p.Revisions[1].Digest = strings.Replace(p.Revisions[1].Digest, "aspetti:", "aspetti:0", 1) + " sparita:00"
 	if got := standing(t, p); got.State != revision.Drifted || got.Letter() != "B" || !slices.Equal(got.Drift, []string{"aspetti", "sparita"}) {
 		t.Errorf("the state is %d, of %s, for %q", got.State, got.Letter(), got.Drift)
+	}
+}
+
+func TestADocumentLeavesItsOwnLetterOnlyWhenItChanges(t *testing.T) {
+	p := projecttest.Example(t)
+	for _, part := range []string{"aspetti", "immobilizzazione", station.PlanPart} {
+		p.Documents = append(p.Documents, station.Document{ID: part, Code: revision.WithLetter(p.Title.Code, "F"), Tables: []string{part}})
+	}
+	letters := func(p station.Project) (all string) {
+		for _, document := range p.Documents {
+			all += revision.LetterOf(document.Code)
+		}
+		return all
+	}
+	if p = issued(t, issued(t, p)); letters(p) != "FFF" {
+		t.Errorf("with no change, the letters are %s", letters(p))
+	}
+	for i := range p.Points {
+		p.Points[i].Speed = new(station.Speed(30))
+	}
+	draft, next := standing(t, p).Project, issued(t, p)
+	if letters(draft) != "GFG" || letters(next) != "GFG" || standing(t, next).State != revision.Issued {
+		t.Errorf("the draft is at %s, and the issue at %s", letters(draft), letters(next))
 	}
 }

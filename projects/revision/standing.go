@@ -80,10 +80,20 @@ func Of(ctx context.Context, now derive.Result) Standing {
 		}
 		return s
 	}
-	s.Project = Advance(p)
+	s.Project = AdvanceDesign(p, now.Design)
 	line := &s.Project.Revisions[len(s.Project.Revisions)-1]
 	*line = line.Unsigned()
 	return s
+}
+
+// LastIssue returns the last revision that a project has issued, or "", and whether it has changed
+// since. Unlike Of it derives nothing, so it knows of no drift. An issue that cannot be read counts as a change.
+func LastIssue(p station.Project) (id string, changed bool) {
+	if id = lastIssued(p).ID; id == "" {
+		return "", false
+	}
+	issued, err := Reopen(p, id)
+	return id, err != nil || fingerprintOf(issued) != fingerprintOf(p) || !slices.Equal(labels(issued), labels(p))
 }
 
 func fingerprintOfResult(r derive.Result) string {

@@ -61,7 +61,10 @@ func (s Source) problems() []string {
 
 // titled returns a document of the project's own set under the code with which it prints.
 func (s Source) titled(document station.Document) station.Document {
-	if s.Standing.IsDraft() {
+	listed := s.Standing.Project.Documents
+	if i := slices.IndexFunc(listed, func(own station.Document) bool { return own.ID == document.ID }); i >= 0 && s.Standing.IsDraft() {
+		document.Code = listed[i].Code
+	} else if s.Standing.IsDraft() {
 		p := s.Graph.Project
 		p.Documents = []station.Document{document}
 		document = revision.Advance(p).Documents[0]
