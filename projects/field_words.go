@@ -64,6 +64,7 @@ func FieldLabel(kind station.Kind, key string) message.Template {
 var labelsByKind = map[station.Kind]map[string]message.Template{
 	station.KindTimers:    {"exit_zone": "Exit zone delay, s"},
 	station.KindSignal:    {"lights": "Lights, from the top", "speed_sign": "Rappel or triangle", "calling_on": "Calling-on signal", "letters": "Letters", "plates": "Plates"},
+	station.KindRevision:  {"id": "Letter"},
 	station.KindKey:       {"points": "Points"},
 	station.KindZone:      {"shunting": "Shunting zone"},
 	station.KindCodes:     {"sections": "Coded sections"},

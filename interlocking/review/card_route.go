@@ -37,7 +37,9 @@ var routeLines = []struct {
 	{"Keys", ifPrinted, []string{"Dipendenze: chiavi"}},
 	{"Zones", ifPrinted, []string{"Dipendenze: zone"}},
 	{"Approach sections", ifPrinted, []string{"C.d.B. di approccio"}},
-	{"Release, s: cancel, section, exit zone", always, []string{"Liberazione: Annullamento", "Liberazione: C.d.B.", "Liberazione: Zona di uscita"}},
+	{"Release on cancelling, s", always, []string{"Liberazione: Annullamento"}},
+	{"Release of each section, s", ifPrinted, []string{"Liberazione: C.d.B."}},
+	{"Release of the exit zone, s", ifPrinted, []string{"Liberazione: Zona di uscita"}},
 }
 
 // The words of the table of distances.

@@ -12,8 +12,9 @@ import (
 
 func (c *console) issueCommand() *cobra.Command {
 	var description string
+	var skipProof bool
 	cmd := &cobra.Command{
-		Use:     "issue FILE [--description TEXT]",
+		Use:     "issue FILE [--description TEXT] [--skip-proof]",
 		Short:   locale.T("Freezes the project inside its own file, as its next revision"),
 		Example: "  itinera issue station.toml --description Emissione",
 		Args:    operands(1, 1),
@@ -26,6 +27,11 @@ func (c *console) issueCommand() *cobra.Command {
 			if d == nil {
 				return errNo
 			}
+			topics, err := actions.Briefing{Result: opened.Result, SkipProof: skipProof, Progress: c.progress()}.Topics(cmd.Context())
+			if err != nil {
+				return err
+			}
+			c.printTopics(topics)
 			if err = opened.Update(editor.Issue(d, description, time.Now().Format(actions.DateLayout))); err == nil {
 				c.print(locale.T("Issued revision {1}", editor.PendingRevision(d.Project)))
 			}
@@ -33,5 +39,16 @@ func (c *console) issueCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&description, "description", "", locale.T("its description in the revision block"))
+	cmd.Flags().BoolVar(&skipProof, "skip-proof", false, locale.T("do not prove the design first"))
 	return cmd
+}
+
+func (c *console) printTopics(topics []actions.Topic) {
+	const mostDetails = 20
+	for _, topic := range topics {
+		c.print(locale.Say(topic.Heading))
+		for _, detail := range topic.Abridged(mostDetails) {
+			c.print("  " + locale.Say(detail))
+		}
+	}
 }

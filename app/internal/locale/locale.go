@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -90,6 +91,14 @@ func T(template message.Template, args ...string) string { return Say(message.Ne
 
 // Figure spells a number with the decimal mark of the language in use.
 func Figure(number string) string { return Say(message.Decimal(number)) }
+
+// Time spells a date and a time of day as the language in use does.
+func Time(t time.Time) string {
+	if speaksItalian.Load() {
+		return t.Format("02/01/2006 alle 15:04")
+	}
+	return t.Format("2 January 2006 at 15:04")
+}
 
 // Error renders an error, translated if it is a message.
 func Error(err error) string { return Say(message.From(err)) }

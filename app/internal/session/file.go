@@ -5,7 +5,9 @@ import (
 	"path/filepath"
 
 	"itinera/app/internal/actions"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/projects"
 )
 
@@ -62,6 +64,20 @@ func (s *Session) Save() error {
 	if err := actions.UpdateProject(s.file.path, s.file.content, content); err != nil {
 		return err
 	}
+	s.savedTo(s.file.path, content)
+	return nil
+}
+
+// SaveEdit is ReplaceFrom and Save as one step: if the file cannot be written, the project stays as it was.
+func (s *Session) SaveEdit(d *derive.Design, edited station.Project) error {
+	if d != s.Current() {
+		return ErrOutdated
+	}
+	content := projects.Write(edited)
+	if err := actions.UpdateProject(s.file.path, s.file.content, content); err != nil {
+		return err
+	}
+	s.Replace(edited)
 	s.savedTo(s.file.path, content)
 	return nil
 }

@@ -107,7 +107,9 @@ var catalogue = []scene{
 	{"revisions", func(u *user) { u.deliver("Revisions") }},
 	{"documents", func(u *user) { u.deliver("Documents") }},
 	{"printing", func(u *user) { u.deliver("Printing") }},
-	{"issue", func(u *user) { u.command("Issue revision…") }},
+	{"issue", (*user).askToIssue},
+	{"reprint", func(u *user) { u.command("Print an issued revision…") }},
+	{"delete-issue", func(u *user) { u.deliver("Revisions"); u.tap("Delete") }},
 	{"export-set", func(u *user) { u.command("Export the document set…") }},
 
 	{"new-station", func(u *user) { u.command("New…") }},

@@ -1,9 +1,9 @@
 package window
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -138,8 +138,10 @@ func (t *deliveryTab) revisionsPage() []fyne.CanvasObject {
 	w, f, chooser, problems := t.w, newForm(t.w, func() {}), widget.NewSelect(nil, t.reselect), ui.Paragraph("")
 	chooser.PlaceHolder, problems.Importance = locale.T("No revisions yet"), widget.WarningImportance
 	issue, remove := ui.Button("Issue revision…", w.derived(w.issueRevision)), ui.Button("Delete", func() {
-		w.complain(w.session.Apply(editor.Delete(f.shown)))
+		doomed := f.shown
+		w.unlessIssued(doomed, func() { w.complain(w.session.Apply(editor.Delete(doomed))) })
 	})
+	again := ui.Button("Print it again…", func() { w.reprint(w.session.Project().Revisions[chooser.SelectedIndex()].ID) })
 	issue.Importance = widget.HighImportance
 	t.fillers = append(t.fillers, func(p station.Project) {
 		var names []string
@@ -151,6 +153,7 @@ func (t *deliveryTab) revisionsPage() []fyne.CanvasObject {
 			f.show([]station.Ref{{Kind: station.KindRevision, Index: at}})
 		}
 		enable(remove, at >= 0)
+		enable(again, at >= 0 && p.Revisions[at].Frozen != "")
 		var found []message.Message
 		for _, finding := range w.session.Result().Findings {
 			if finding.Fault == station.BadTitle {
@@ -160,27 +163,7 @@ func (t *deliveryTab) revisionsPage() []fyne.CanvasObject {
 		problems.SetText(locale.Say(message.Join("\n", found...)))
 	})
 	add := ui.Button("Add a revision line", func() { t.change(func(p *station.Project) { *p, _ = editor.WithRevision(*p) }) })
-	return []fyne.CanvasObject{chooser, f.Container, container.NewHBox(issue, add, remove), problems}
-}
-
-func (w *Window) issueRevision() {
-	d := w.session.Current()
-	if d == nil {
-		ui.Report(w, errUnsound)
-		return
-	}
-	letter := editor.PendingRevision(d.Project)
-	ui.Prompt(w, ui.Question{
-		Title: "Issue revision…", Label: "Its description:", Text: "Emissione",
-		Above: []fyne.CanvasObject{ui.Paragraph(locale.T("The project will be frozen inside its file as revision {1}. From then on, no number shifts by itself.", letter))},
-		Answer: func(description string) error {
-			err := w.session.ReplaceFrom(d, editor.Issue(d, description, time.Now().Format(actions.DateLayout)))
-			if err == nil {
-				w.Say(message.New("Issued revision {1}. Save the project to keep it.", letter))
-			}
-			return err
-		},
-	})
+	return []fyne.CanvasObject{container.NewBorder(nil, nil, nil, again, chooser), f.Container, container.NewHBox(issue, add, remove), problems}
 }
 
 func (t *deliveryTab) documentsPage() []fyne.CanvasObject {
@@ -229,9 +212,17 @@ func labelled(label message.Template, input fyne.CanvasObject) fyne.CanvasObject
 	return container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(locale.T(label))), nil, input)
 }
 
+// shortTitles stand for the long ones of the default set. Like them, they are Italian.
+var shortTitles = map[string]string{"aspetti": "Aspetto segnali", "incompatibilita": "Incompatibilità", "itinerari": "Itinerari", "piano": "Piano schematico"}
+
 func documentNames(documents []station.Document) (names []string) {
+	standard := sheets.Documents(station.Project{})
 	for i, document := range documents {
-		names = append(names, message.Number(i+1)+". "+document.ID)
+		name := cmp.Or(document.Title, locale.T("Untitled document"))
+		if slices.ContainsFunc(standard, func(d station.Document) bool { return d.ID == document.ID && d.Title == document.Title }) {
+			name = cmp.Or(shortTitles[document.ID], name)
+		}
+		names = append(names, message.Number(i+1)+". "+name)
 	}
 	return names
 }

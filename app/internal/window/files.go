@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -113,7 +112,7 @@ func (w *Window) offerRecovery() {
 		return
 	}
 	save := abandoned[0]
-	ui.Ask(w, "Recover unsaved work?", locale.T("Itinera stopped with unsaved changes to {1}, last kept on {2}.", cmp.Or(save.Path, save.Name), save.Time.Format(time.DateTime)),
+	ui.Ask(w, "Recover unsaved work?", locale.T("Itinera stopped with unsaved changes to {1}, last kept on {2}.", cmp.Or(save.Path, save.Name), locale.Time(save.Time)),
 		ui.Choice{Label: "Later"},
 		ui.Choice{Label: "Discard", Do: func() {
 			save.Discard()

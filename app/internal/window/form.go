@@ -61,7 +61,7 @@ func (n *form) show(objects []station.Ref) {
 	p := n.w.session.Project()
 	fields, differs := common(p, objects)
 	fields = slices.DeleteFunc(fields, func(f projects.Field) bool {
-		return slices.Contains(n.except, f.Key) || f.Text == "" && !differs[f.Key] && !slices.ContainsFunc(objects, func(r station.Ref) bool { return applies(p, r, f.Key) })
+		return slices.Contains(n.except, f.Key) || isSigned(objects[0].Kind, f.Key) || f.Text == "" && !differs[f.Key] && !slices.ContainsFunc(objects, func(r station.Ref) bool { return applies(p, r, f.Key) })
 	})
 	for i, field := range fields {
 		if field.Figure {

@@ -28,6 +28,11 @@ var proseKeys = []string{
 // equipmentKeys replace what the rules give a signal.
 var equipmentKeys = []string{"indicator", "lights", "speed_sign", "calling_on", "letters", "plates"}
 
+// isSigned holds for what someone put their name to. Only the Review tab writes it, under the name of whoever does.
+func isSigned(kind station.Kind, key string) bool {
+	return kind == station.KindReview || kind == station.KindRemark && (key == "author" || key == "date" || key == "revision")
+}
+
 // applies is false for a key that means nothing on a signal of this role.
 func applies(p station.Project, object station.Ref, key string) bool {
 	if object.Kind != station.KindSignal {

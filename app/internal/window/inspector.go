@@ -73,7 +73,7 @@ func newInspector(w *Window) *inspector {
 			accepted := p.Acceptances[doomed[0].Index]
 			w.session.Replace(actions.Withdraw(p, verify.ReservationKind(accepted.Kind), accepted.Object))
 		} else {
-			w.plan.Apply(editor.Delete(doomed))
+			w.unlessIssued(doomed, func() { w.plan.Apply(editor.Delete(doomed)) })
 		}
 	})
 	head := container.NewBorder(nil, nil, container.NewVBox(n.icon), container.NewVBox(n.remove), n.heading)

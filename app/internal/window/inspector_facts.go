@@ -33,7 +33,10 @@ func (n *inspector) showFacts() {
 		case station.KindNote:
 			n.addCell(d, d.Project.Notes[i].Cell())
 		case station.KindRemark:
+			n.addStamp(d.Project.Remarks[i].Stamp())
 			n.addCell(d, d.Project.Remarks[i].Cell())
+		case station.KindReview:
+			n.addMark(d.Project.Reviews[i])
 		case station.KindProject:
 			n.facts.Add(note(locale.T("Click an object on the plan to edit it here. The list above has the rules, the timers and all else that is not drawn.")))
 		default:
@@ -56,6 +59,19 @@ func (n *inspector) addFact(label message.Template, value string) {
 		text.Importance, text.Alignment = widget.MediumImportance, fyne.TextAlignTrailing
 		n.facts.Objects = append(n.facts.Objects, container.NewBorder(nil, nil, ui.Caption(locale.T(label)), nil, text))
 	}
+}
+
+func (n *inspector) addMark(mark station.Review) {
+	n.addFact("Verdict", valueName(string(mark.Verdict)))
+	n.addFact("Comment", mark.Comment)
+	n.addStamp(mark.Stamp())
+	n.facts.Add(note(locale.T("A mark is signed, so it is changed only in the Review tab.")))
+}
+
+func (n *inspector) addStamp(by station.Stamp) {
+	n.addFact("Author", by.Author)
+	n.addFact("Date", by.Date)
+	n.addFact("Revision", by.Revision)
 }
 
 func (n *inspector) addEquipment(d *derive.Design, s station.SignalIndex) {

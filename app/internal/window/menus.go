@@ -63,6 +63,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		keyed("Save as…", fyne.KeyS, fyne.KeyModifierShift, func() { w.saveAs(func() {}) }),
 		keyed("Export PDF…", fyne.KeyE, 0, w.derived(func() { w.exportAs("Export PDF…", ".pdf", "") })),
 		keyed("Export the document set…", fyne.KeyE, fyne.KeyModifierShift, w.derived(w.exportSet)),
+		item("Print an issued revision…", func() { w.reprint("") }),
 		submenu("Export as", export("Tables, XLSX…", ".xlsx"), export("The table in view, CSV…", ".csv"),
 			export("Plan, SVG…", ".svg"), export("Plan, PNG…", ".png"), export("Plan, DXF…", ".dxf"), export("railML 3.2…", ".railml")),
 		fyne.NewMenuItemSeparator(),

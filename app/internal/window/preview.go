@@ -102,9 +102,9 @@ func (v *preview) refresh() {
 }
 
 func (v *preview) turnTo(page int) {
-	scene := render.Scene{Palette: render.Light(), Still: &plan.List{}}
+	scene := render.Scene{Palette: ui.Palette(), Still: &plan.List{}}
 	if v.current = max(0, min(page, len(v.pages)-1)); v.pages != nil {
-		scene.Still, scene.Backdrop = &v.pages[v.current].List, v.pages[v.current].Backdrop
+		scene.Palette, scene.Still, scene.Backdrop = render.Light(), &v.pages[v.current].List, v.pages[v.current].Backdrop
 	}
 	v.number.SetText(strconv.Itoa(min(v.current+1, len(v.pages))))
 	v.counter.SetText("/ " + message.Number(len(v.pages)))
