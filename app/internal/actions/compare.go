@@ -27,7 +27,7 @@ func OpenState(ctx context.Context, operand string) (Opened, error) {
 	if err != nil {
 		return Opened{}, At(operand[:i], 0, message.From(err))
 	}
-	return Opened{Path: operand, File: projects.File{Project: issued}, Result: derive.OnDemand(ctx, issued)}, ctx.Err()
+	return Opened{Path: operand, File: projects.File{Project: issued}, Result: derive.OnDemand(ctx, issued), Reopened: true}, ctx.Err()
 }
 
 // Earlier derives what a project is compared with: one of its issued revisions, or else a file. It also names it, in Italian.

@@ -39,6 +39,8 @@ type Export struct {
 	Station string
 	// Table is the one that a CSV holds.
 	Table table.Name
+	// Reprint says that the project is an issue, reopened to be printed again.
+	Reprint bool
 	// SkipProof leaves out the proof on which the mark BOZZA depends.
 	SkipProof bool
 	Cache     *verify.Cache
@@ -163,7 +165,7 @@ func (e Export) documents(set bool) ([]station.Document, error) {
 func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []message.Message, err error) {
 	p, italian := e.Graph.Project, locale.SheetCatalog()
 	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian, PlanOn: e.PlanOn}.WithStanding(ctx)
-	warnings = standingWarnings(*source.Standing)
+	warnings = e.standingWarnings(*source.Standing)
 	if since := cmp.Or(e.Since, p.Sheets.Since); since != "" {
 		var old derive.Result
 		if old, source.Since, err = Earlier(ctx, p, since); err != nil {
@@ -204,8 +206,8 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 	return source, append(warnings, message.Compose("warning: the sheets are marked BOZZA ({1})", result.Summary())), nil
 }
 
-func standingWarnings(s revision.Standing) []message.Message {
-	if s.State == revision.Issued && s.Last.Digest == "" {
+func (e Export) standingWarnings(s revision.Standing) []message.Message {
+	if e.Reprint && s.State == revision.Issued && s.Last.Digest == "" {
 		return []message.Message{message.New("warning: revision {1} was issued without a digest, so it cannot be checked that these are the tables that were delivered", s.Last.ID)}
 	}
 	if s.State == revision.NeverIssued || s.State == revision.Issued {

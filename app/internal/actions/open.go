@@ -21,6 +21,8 @@ type Opened struct {
 	Path string
 	File projects.File
 	derive.Result
+	// Reopened is set for FILE@B.
+	Reopened bool
 	// content is what the file held.
 	content []byte
 }
@@ -58,7 +60,7 @@ func Open(ctx context.Context, path string) (Opened, error) {
 	if err != nil {
 		return Opened{}, err
 	}
-	opened := Opened{path, file, derive.OnDemand(ctx, file.Project), content}
+	opened := Opened{Path: path, File: file, Result: derive.OnDemand(ctx, file.Project), content: content}
 	if station.HasErrors(file.Findings) {
 		opened.Design = nil
 	}

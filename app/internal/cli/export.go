@@ -85,7 +85,7 @@ func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err er
 		report := actions.ReviewReport{Design: opened.Design, SkipAnnex: f.skipAnnex, SkipProof: f.SkipProof, Progress: c.progress()}
 		return c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return report.Write(cmd.Context(), path) })
 	}
-	f.Result, f.Progress = opened.Result, c.progress()
+	f.Result, f.Reprint, f.Progress = opened.Result, opened.Reopened, c.progress()
 	if err = c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return f.Write(cmd.Context(), path) }); err == nil && opened.Design == nil {
 		return errNo
 	}

@@ -114,7 +114,7 @@ func (w *Window) reprint(letter string) {
 	if !slices.Contains(letters, letter) {
 		letter = letters[len(letters)-1]
 	}
-	chooser, e := widget.NewSelect(letters, func(chosen string) { letter = chosen }), actions.Export{PlanOn: v.planOn, Split: v.split}
+	chooser, e := widget.NewSelect(letters, func(chosen string) { letter = chosen }), actions.Export{Reprint: true, PlanOn: v.planOn, Split: v.split}
 	chooser.SetSelected(letter)
 	ui.Prompt(w, ui.Question{
 		Title: "Print an issued revision…", Label: "The folder for the document set, or one file ending in .pdf. Files of the same names are replaced:",
