@@ -86,8 +86,11 @@ func (c *console) audit(cmd *cobra.Command, path, theirs string, flags auditFlag
 		return actions.At(theirs, 0, message.From(err))
 	}
 	report, err := doc.Audit(d, options)
-	for _, line := range actions.Coverage(d, report) {
-		c.tell(actions.At(theirs, 0, line.Text))
+	// Of one named table in plain text, read whole, there is no sheet or page to name, and scripts expect silence.
+	coverage := actions.Coverage(d, report)
+	quiet := options.Table != "" && len(coverage) == 1 && len(report.Read) == 1 && report.Read[0].Place.Sheet == "" && report.Read[0].Place.Page == 0
+	for i := 0; i < len(coverage) && !quiet; i++ {
+		c.tell(actions.At(theirs, 0, coverage[i].Text))
 	}
 	if err != nil {
 		return actions.At(theirs, 0, message.From(err))
@@ -95,7 +98,9 @@ func (c *console) audit(cmd *cobra.Command, path, theirs string, flags auditFlag
 	for _, difference := range report.Differences {
 		c.print(strings.Join(strings.Fields(locale.Say(difference.Describe())), " "))
 	}
-	c.tell(actions.AuditVerdict(report, theirs))
+	if !quiet {
+		c.tell(actions.AuditVerdict(report, theirs))
+	}
 	switch err := c.writeAudit(d, report, filepath.Base(theirs), flags); {
 	case err != nil:
 		return err
