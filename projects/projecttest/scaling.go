@@ -40,7 +40,12 @@ func ScalingWithin(b *testing.B, most float64, steps int, prepare func(station.P
 	var lastTook time.Duration
 	var lastAllocated uint64
 	for i, stations := range []int{1, 10, 100}[:steps+1] {
-		took, allocated := Median([]int{21, 7, 3}[i], prepare(Ladder(stations, 32)))
+		runs := []int{21, 7, 3}[i]
+		if lastTook > time.Second {
+			// A run of many seconds varies little.
+			runs = 1
+		}
+		took, allocated := Median(runs, prepare(Ladder(stations, 32)))
 		if b.ReportMetric(took.Seconds()*1000, fmt.Sprint("ms/", 128*stations)); i > 0 {
 			target.AtMost(b, most, float64(took)/float64(lastTook), fmt.Sprint("×time/", 128*stations))
 			target.AtMost(b, most, float64(allocated)/float64(lastAllocated), fmt.Sprint("×memory/", 128*stations))

@@ -207,7 +207,7 @@ func FuzzImport(f *testing.F) {
 
 // BenchmarkImport imports and lays out ladders whose drawing was taken out of the file.
 func BenchmarkImport(b *testing.B) {
-	projecttest.Scaling(b, 1, func(p station.Project) func() {
+	projecttest.ScalingWithin(b, 15, 1, func(p station.Project) func() {
 		data := bytes.ReplaceAll(exported(b, p), []byte("spotElementProjection"), []byte("x"))
 		return func() {
 			if _, err := railml.Import(b.Context(), data, ""); err != nil {

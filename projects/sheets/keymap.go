@@ -45,7 +45,7 @@ func (p *planPrint) keySheet(t *tiling) {
 
 // keyAround draws a tile among as many of its neighbours as fit a box with legible numbers.
 func (p *planPrint) keyAround(t *tiling, own *tile, b box) {
-	const mostRows, mostColumns = 3, 25
+	const mostRows, mostColumns = 3, 9
 	rows := min(t.rows, mostRows)
 	scale := min(b.height/t.span(0, 0, 1, rows).Size().Y, b.width/t.span(0, 0, min(t.columns, mostRows), 1).Size().X)
 	columns := max(1, min(t.columns, mostColumns, 1+int((b.width/scale-t.size.X)/t.step.X+1e-6)))
