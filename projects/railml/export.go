@@ -38,9 +38,23 @@ func Export(out io.Writer, d *derive.Design) (warnings []message.Message, err er
 	if p := d.Project; len(p.Overrides)+len(p.Berths)+len(p.Zones)+len(p.Keys)+len(p.LineTracks)+len(p.Stations) > 0 {
 		warnings = append(warnings, message.New("warning: the railML leaves out overrides, berths, zones, keys, stations and block"))
 	}
+	if slices.ContainsFunc(d.Project.Tracks, func(t station.Track) bool { return t.Gradient != nil }) {
+		warnings = append(warnings, message.New("warning: the railML leaves out the gradients of tracks"))
+	}
 	encoder := xml.NewEncoder(out)
 	encoder.Indent("", " ")
 	return warnings, encoder.Encode(root)
+}
+
+// lengthTypes names a track's length by whether it is measured.
+var lengthTypes = map[bool]string{true: "physical", false: "other:assumed"}
+
+// measured spells the distance to an end of a track. It is empty for an assumed one, which a reader would take for surveyed.
+func (w writer) measured(track station.TrackIndex, end int) string {
+	if !w.IsMeasured(track) {
+		return ""
+	}
+	return number(w.Length(track) * station.Metres(end))
 }
 
 func relation(a, b station.Step) string { return id("nr", min(a, b)) + id("_", max(a, b)) }
@@ -48,7 +62,7 @@ func relation(a, b station.Step) string { return id("nr", min(a, b)) + id("_", m
 func (w writer) topology(t *tag) {
 	level := (&tag{}).add("level", "id", "micro", "descriptionLevel", "Micro")
 	for track := range station.TrackIndex(len(w.Project.Tracks)) {
-		system := t.list("netElements").add("netElement", "id", id("ne", track), "length", number(w.Length(track))).add("associatedPositioningSystem", "id", id("aps", track))
+		system := t.list("netElements").add("netElement", "id", id("ne", track), "length", w.measured(track, 1)).add("associatedPositioningSystem", "id", id("aps", track))
 		for end := range station.Step(2) {
 			system.add("intrinsicCoordinate", "id", id("ic", station.Forward(track)+end), "intrinsicCoord", id("", end))
 		}
@@ -100,7 +114,7 @@ func (w writer) place(e *tag, name string, object station.Ref, spots ...spot) *t
 			direction = []string{"normal", "reverse"}[end^int(at.facing)]
 		}
 		e.add("spotLocation", "id", id(e.Attrs[0].Value+"_at", i), "netElementRef", id("ne", at.Track()), "intrinsicCoord", id("", end),
-			"pos", number(w.Length(at.Track())*station.Metres(end)), "applicationDirection", direction)
+			"pos", w.measured(at.Track(), end), "applicationDirection", direction)
 	}
 	if object.Kind == "" {
 		return e
@@ -180,7 +194,7 @@ func (w writer) equipment(t *tag) {
 		e.add("linearLocation", "id", id("ll", i)).add("associatedNetElement", "netElementRef", id("ne", i), "keepsOrientation", "true")
 		// A blank entry says that the track is undetected.
 		e.add("designator", "register", register+"section", "entry", cmp.Or(string(track.Section), " "))
-		e.add("length", "type", "physical", "value", number(w.Length(station.TrackIndex(i))))
+		e.add("length", "type", lengthTypes[w.IsMeasured(station.TrackIndex(i))], "value", number(w.Length(station.TrackIndex(i))))
 	}
 	for n, node := range w.Nodes {
 		if w.IsJoint(station.NodeIndex(n)) {

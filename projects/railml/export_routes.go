@@ -14,6 +14,8 @@ var functions = map[station.Role]string{
 	station.Common: "group", station.Limit: "other:limit",
 }
 
+var branchNames = map[string]string{"left": "branchLeft", "right": "branchRight"}
+
 // mostBufferStops is all that the schema lets a section list. Its tracks tell the rest.
 const mostBufferStops = 2
 
@@ -52,7 +54,7 @@ func (w writer) assets(t *tag) {
 		movable(e, n)
 		for _, side := range []string{"left", "right"} {
 			leg := map[bool]station.Step{true: v.Out[1], false: v.Out[2]}[side == w.course(n, station.Normal)]
-			e.add(map[string]string{"left": "branchLeft", "right": "branchRight"}[side], "ref", id("tr", leg.Track()))
+			e.add(branchNames[side], "ref", id("tr", leg.Track()))
 		}
 	})
 	w.nodes(func(v station.Vertex) bool { return v.Derailer != station.None }, func(n station.NodeIndex, _ station.Vertex) {

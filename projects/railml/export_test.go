@@ -116,6 +116,22 @@ var sequences = map[string]string{
 	"functionalInfrastructure": "borders? bufferStops? crossings? derailersIS? levelCrossingsIS? operationalPoints? signalsIS? speeds? switchesIS? tracks? trainDetectionElements?",
 	"interlocking":             "assetsForInterlockings? specificInfrastructureManagers?",
 	"assetsForInterlocking":    "tracksIL? tvdSections? switchesIL? derailersIL? levelCrossingsIL? signalsIL? routes? overlaps?",
+	"infrastructure":           "topology? functionalInfrastructure?",
+	"topology":                 "netElements netRelations? networks",
+	"netElement":               "associatedPositioningSystem+",
+	"netRelation":              "elementA elementB",
+	"network":                  "level+",
+	"border":                   "name* spotLocation* designator*",
+	"bufferStop":               "name* spotLocation* designator*",
+	"crossing":                 "name* spotLocation* designator* straightBranch{0,2}",
+	"derailerIS":               "name* spotLocation* designator*",
+	"levelCrossingIS":          "name* spotLocation* designator*",
+	"operationalPoint":         "name* designator*",
+	"signalIS":                 "name* spotLocation* designator* isTrainMovementSignal?",
+	"speedSection":             "linearLocation*",
+	"switchIS":                 "name* spotLocation* designator* leftBranch? rightBranch?",
+	"track":                    "linearLocation* designator* length*",
+	"linearLocation":           "associatedNetElement+",
 	"trackIL":                  "refersTo hasTvdSection*",
 	"tvdSection":               "assetName* hasDemarcatingBufferstop{0,2} hasDemarcatingTraindetector*",
 	"switchIL":                 "refersTo hasTvdSection? relatedMovableElement? branchLeft branchRight",
@@ -123,6 +139,32 @@ var sequences = map[string]string{
 	"levelCrossingIL":          "isLevelCrossingType refersTo",
 	"route":                    "objectName* facingSwitchInPosition* trailingSwitchInPosition* hasTvdSection* routeEntry routeExit",
 	"usesTypes":                "hasAspect{2,} hasRouteType+ hasLevelCrossingType*",
+}
+
+// required gives the attributes that the infrastructure's schema demands.
+var required = map[string]string{
+	"netElement": "id", "netRelation": "id", "associatedPositioningSystem": "id", "intrinsicCoordinate": "id intrinsicCoord", "level": "id",
+	"spotLocation": "id netElementRef", "linearLocation": "id", "associatedNetElement": "netElementRef keepsOrientation",
+	"border": "id type", "track": "id type", "length": "type value", "leftBranch": "netRelationRef", "rightBranch": "netRelationRef", "straightBranch": "netRelationRef",
+}
+
+func TestAssumedLengthsStayAssumed(t *testing.T) {
+	whole := exported(t, projecttest.Parse(t, `format = 1
+name = "Stima"
+tracks = [
+  { from = "w", to = "a", section = "1", length = 300 }, { from = "a", to = "b", section = "2", length = 250, assumed = true },
+  { from = "b", to = "c", section = "3" },
+]`))
+	for _, data := range [][]byte{whole, private.ReplaceAll(whole, nil)} {
+		d, _ := imported(t, data)
+		var got []string
+		for track := range station.TrackIndex(len(d.Project.Tracks)) {
+			got = append(got, fmt.Sprintf("%.0f %t", d.Length(track), d.IsMeasured(track)))
+		}
+		if want := []string{"300 true", "250 false", "100 false"}; !slices.Equal(got, want) {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
 }
 
 func TestExportHasTheSchemasOrderAndDirections(t *testing.T) {
@@ -140,6 +182,13 @@ func TestExportHasTheSchemasOrderAndDirections(t *testing.T) {
 				}
 				if !pattern.MatchString(children.String()) {
 					t.Errorf("%s: %s has %s", p.Name, name, &children)
+				}
+			}
+		}
+		for name, attributes := range required {
+			for e := range root.All(name) {
+				if slices.ContainsFunc(strings.Fields(attributes), func(a string) bool { return e.Get(a) == "" }) {
+					t.Errorf("%s: a %s lacks one of %s", p.Name, name, attributes)
 				}
 			}
 		}

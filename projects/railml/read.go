@@ -79,6 +79,33 @@ func (r *reader) addRoute(route network.Route) {
 	r.Routes, r.entries[route.Entry], r.exits[route.Exit] = append(r.Routes, route), true, true
 }
 
+// byID gives the elements of a name that have an id.
+func byID(root *element, name string) map[string]*element {
+	found := map[string]*element{}
+	for e := range root.All(name) {
+		if id := e.Get("id"); id != "" {
+			found[id] = e
+		}
+	}
+	return found
+}
+
+// isWithdrawn reports whether a detector or a derailer is out of use, and so protects nothing. A level crossing is kept even so.
+func (r *reader) isWithdrawn(spot network.Spot, outOfUse bool) bool {
+	if !outOfUse || spot.Kind != network.Joint && spot.Kind != network.Derailer {
+		return false
+	}
+	r.Warn("left out, as they are out of use: detectors and derailers {1}", spot.Label())
+	return true
+}
+
+func (r *reader) noteNoBarriers(spot network.Spot) {
+	r.Warn("given barriers, though the file has none: level crossings {1}", spot.Label())
+}
+
+// bothLegsCurved is the type of points whose legs curve away from each other.
+const bothLegsCurved = "outsideCurvedSwitch"
+
 // point reads a place in a visualization, whose y runs downward.
 func point(e *element) *station.Point {
 	x, hasX := e.Number("x")

@@ -33,7 +33,7 @@ func (r *reader) asSignal(spot *network.Spot, s signalFacts) bool {
 	case s.outOfUse:
 		r.Note("left out, as they are out of use: signals {1}", spot.Label())
 		return false
-	case (s.function == "other:end" || s.function == "intermediateStop") && !starts:
+	case (s.function == "other:end" || s.function == "trackEnd" || s.function == "intermediateStop") && !starts:
 		spot.Kind = network.EndMarker
 		return true
 	case s.virtual && !starts && !ends && !r.FromProject:

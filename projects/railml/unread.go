@@ -11,11 +11,30 @@ var used = strings.Fields(`switch crossing signal trainDetector trackCircuitBord
 	switchIS signalIS trainDetectionElement derailerIS levelCrossingIS bufferStop border operationalPoint speedSection
 	signalIL switchIL derailerIL levelCrossingIL trackIL tvdSection overlap`)
 
+// harmless lists the elements that bear on no route, speed or protection.
+var harmless = strings.Fields(`platform platformEdge geoMapping geometryPoint mileageChange ownerChange electrificationChange electrificationSection
+	trainRadio trainRadioChange trackBed serviceSection tunnel brigde bridge`)
+
 // unused lists, for elements that are read, the attributes and children that bear on a route, a speed or a protection and are not.
+// A slash leads to an attribute of a child.
 var unused = []struct{ element, parts string }{
-	{"track", "mainDir mainDirection"},
-	{"signal", "speed"},
-	{"switchIL", "isKeyLocked hasPositionRestriction hasFoulingTrainDetectors hasGaugeClearanceMarker"},
+	{"netElement", "isValid"},
+	{"track", "mainDir mainDirection isValid"},
+	{"trackGroups", "locallyControlledArea"},
+	{"macroscopicNode", "flowDirection"},
+	{"connection", "branchDist"},
+	{"crossing", "normalPosition connection/maxSpeed straightBranch/branchingSpeed straightBranch/joiningSpeed"},
+	{"switchIS", "basedOnTemplate isValid"},
+	{"derailer", "dir"},
+	{"derailerIS", "spotLocation/applicationDirection isValid"},
+	{"signal", "speed etcs distNearestDangerPoint"},
+	{"signalIS", "isSpeedSignal isEtcsSignal basedOnTemplate isValid"},
+	{"speedChange", "mandatoryStop"},
+	{"speedSection", "isTemporary"},
+	{"levelCrossing", "protection"},
+	{"levelCrossingIS", `activation supervision obstacleDetection opensOnDemand protection linkedSpeedSection
+		lengthOfStoppingAreaBeforeLevelCrossing basedOnTemplate`},
+	{"switchIL", "localOperated isKeyLocked hasPositionRestriction hasFoulingTrainDetectors hasGaugeClearanceMarker"},
 	{"derailerIL", "isKeyLocked"},
 	{"signalIL", "approachSpeed passingSpeed releaseSpeed"},
 	{"levelCrossingIL", "activationCondition"},
@@ -47,13 +66,25 @@ func (r *reader) noteUnread() {
 	for _, u := range unused {
 		for e := range r.root.All(u.element) {
 			for part := range strings.FieldsSeq(u.parts) {
-				if !slices.Contains([]string{"", "0", "false", "none", "both", "unknown"}, e.Get(part)) || e.First(part) != nil {
+				if states(e, part) {
 					count(u.element + "/" + part)
 				}
 			}
 		}
 	}
 	for _, kind := range kinds {
-		r.Warn("left out, as a project has no place for them: {1}", fmt.Sprintf("%d %s", counts[kind], kind))
+		if subject := fmt.Sprintf("%d %s", counts[kind], kind); slices.Contains(harmless, kind) {
+			r.Mention("left out, as the interlocking has no use for them: {1}", subject)
+		} else {
+			r.Warn("left out, as a project has no place for them: {1}", subject)
+		}
 	}
+}
+
+// states reports whether an element has a part that says something.
+func states(e *element, part string) bool {
+	if child, attribute, nested := strings.Cut(part, "/"); nested {
+		return slices.ContainsFunc(e.Children, func(c *element) bool { return c.Name == child && states(c, attribute) })
+	}
+	return !slices.Contains([]string{"", "0", "0.0", "false", "none", "both", "unknown"}, e.Get(part)) || e.First(part) != nil
 }

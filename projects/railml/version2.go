@@ -20,10 +20,18 @@ type version2 struct {
 	connections []connection
 	// legs gives the legs of plain points by their id and course. The track's own leg has no course.
 	legs map[[2]string]network.End
+	// groups holds the attributes that tracks share, and closed the ids of the tracks of lines that are out of use.
+	groups map[string]*element
+	closed map[string]bool
 }
 
 func (r *reader) readVersion2() {
-	v := version2{reader: r, legs: map[[2]string]network.End{}}
+	v := version2{reader: r, legs: map[[2]string]network.End{}, groups: byID(r.root, "infraAttributes"), closed: map[string]bool{}}
+	for line := range r.root.First("trackGroups").All("line") {
+		for _, track := range refs(line, "trackRef") {
+			v.closed[track] = v.closed[track] || isDisabled(line)
+		}
+	}
 	for drawn := range r.root.All("trackElementVis") {
 		r.positions[drawn.Get("ref")] = point(drawn.First("position"))
 	}
@@ -69,7 +77,7 @@ func lineSpeeds(track *element, start, finish float64) (speeds []network.LineSpe
 		opposite string
 		end      float64
 	}{{"up", start}, {"down", finish}} {
-		until := map[string]float64{}
+		until, lifted := map[string]float64{}, map[string]float64{}
 		for _, e := range changes {
 			if e.Get("dir") == pass.opposite {
 				continue
@@ -79,12 +87,34 @@ func lineSpeeds(track *element, start, finish float64) (speeds []network.LineSpe
 			if !changed {
 				end = pass.end
 			}
+			if e.Get("vMax") == "end" {
+				lifted[profile] = pos(e)
+				continue
+			}
+			// The speed before a temporary restriction holds on past it.
+			if at, temporary := lifted[profile]; temporary {
+				end = at
+				delete(lifted, profile)
+			} else {
+				until[profile] = pos(e)
+			}
 			if speed, _ := e.Number("vMax"); speed > 0 {
 				speeds = append(speeds, network.LineSpeed{From: min(pos(e), end), To: max(pos(e), end), Speed: speed})
 			}
-			until[profile] = pos(e)
 		}
 		slices.Reverse(changes)
+	}
+	return speeds
+}
+
+// groupSpeeds returns the speeds that a track shares with others, over all its length.
+func (v *version2) groupSpeeds(track *element, start, finish float64) (speeds []network.LineSpeed) {
+	for _, group := range append(refs(track, "infraAttrGroupRef"), track.Get("infraAttrGroupRef")) {
+		for e := range v.groups[group].All("speed") {
+			if speed, _ := e.Number("vMax"); speed > 0 {
+				speeds = append(speeds, network.LineSpeed{From: start, To: finish, Speed: speed})
+			}
+		}
 	}
 	return speeds
 }
@@ -123,14 +153,16 @@ func (v *version2) readTrack(track *element) {
 		finish = slices.MaxFunc(append(slices.Clone(stops), stop{pos: start}), func(a, b stop) int { return cmp.Compare(a.pos, b.pos) }).pos + float64(station.DefaultLength)
 		v.Warn("guessed to be 100 m long: tracks {1}", track.Get("id"))
 	}
-	starts, edges, speeds := []float64{start}, []network.End{}, lineSpeeds(track, start, finish)
-	if isDisabled(track) {
+	assumed := !given || slices.ContainsFunc(stops, func(s stop) bool { return s.Get("pos") == "" })
+	starts, edges, speeds := []float64{start}, []network.End{}, append(lineSpeeds(track, start, finish), v.groupSpeeds(track, start, finish)...)
+	closed := isDisabled(track) || v.closed[track.Get("id")]
+	if closed {
 		v.Warn("closed to every route, as the file has them out of use: {1}", cmp.Or(track.Get("name"), track.Get("id")))
 	}
 	for _, s := range append(slices.Clone(stops), stop{pos: finish}) {
 		from := starts[len(starts)-1]
 		starts = append(starts, max(s.pos, from))
-		edge := network.Edge{Length: max(s.pos-from, 0), Shunting: track.Get("type") == "sidingTrack", Closed: isDisabled(track), Assumed: !given}
+		edge := network.Edge{Length: max(s.pos-from, 0), Shunting: track.Get("type") == "sidingTrack", Closed: closed, Assumed: assumed}
 		for _, speed := range speeds {
 			if speed.To > from && speed.From < s.pos {
 				edge.Speeds = append(edge.Speeds, network.LineSpeed{From: speed.From - from, To: speed.To - from, Speed: speed.Speed})
@@ -163,6 +195,15 @@ func (v *version2) spots(track *element) (spots []network.Spot) {
 		}
 		for e := range within.All(name) {
 			spot := network.Spot{Object: v.object(e), Kind: kinds[i], At: v.pos(e), Position: v.positions[e.Get("id")]}
+			if v.isWithdrawn(spot, isDisabled(e)) {
+				continue
+			}
+			if e.IsNot("axleCounting") {
+				v.Warn("guessed to bound sections, though they count no axles: detectors {1}", spot.Label())
+			}
+			if e.Get("protection") == "none" {
+				v.noteNoBarriers(spot)
+			}
 			if spot.Kind == network.LevelCrossing && spot.Name != "" && e.Get("absPos") != "" {
 				// Each track has its own element for the road.
 				spot.ID = spot.Name + " " + e.Get("absPos")
@@ -211,10 +252,10 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 	branches := slices.Collect(e.All("connection"))
 	isStraight := func(c *element) bool { return c.Get("course") == "straight" }
 	turnsOff := turn(e.Get("trackContinueCourse")) != 0 && slices.ContainsFunc(branches, isStraight)
-	normal := e.Get("normalPosition")
+	normal, bothCurve := e.Get("normalPosition"), e.Get("type") == bothLegsCurved
 	rests := func(course string) bool { return e.Name == "switch" && normal != "" && course == normal }
 	// Where both legs claim the normal course, the track's own comes first.
-	v.Links = append(v.Links, network.Link{A: before, B: after, Diverges: turnsOff, Normal: rests(e.Get("trackContinueCourse")), Object: object})
+	v.Links = append(v.Links, network.Link{A: before, B: after, Diverges: turnsOff || bothCurve, Normal: rests(e.Get("trackContinueCourse")), Object: object})
 	if isDisabled(e) {
 		v.Tip(before).NoEntry, v.Tip(before).NoExit = true, true
 		v.Tip(after).NoEntry, v.Tip(after).NoExit = true, true
@@ -247,7 +288,7 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 		tip.Turn, tip.Doubtful = cmp.Or(turn(c.Get("course")), -turn(e.Get("trackContinueCourse"))), incoming
 		speed, _ := c.Number("maxSpeed")
 		if e.Name == "switch" || kind == "doubleSwitchCrossing" || kind == "simpleSwitchCrossing" && i == 0 {
-			v.Links = append(v.Links, network.Link{A: toe, B: branch, Diverges: !turnsOff || !isStraight(c), Normal: rests(c.Get("course")), Speed: speed})
+			v.Links = append(v.Links, network.Link{A: toe, B: branch, Diverges: !turnsOff || !isStraight(c) || bothCurve, Normal: rests(c.Get("course")), Speed: speed})
 		} else {
 			v.Links = append(v.Links, network.Link{A: beside, B: branch, Barred: true})
 		}

@@ -26,17 +26,28 @@ type version3 struct {
 	units  map[string]float64
 	// outOfUse holds ids.
 	outOfUse map[string]bool
+	// signals and switches hold each signalIS and switchIL by its id.
+	signals, switches map[string]*element
+	// meeting holds the indices in Links at each end, and described those that points or a crossing list as a branch.
+	meeting   map[network.End][]int
+	described map[int]bool
+	// around gives the ends that meet at points, by their id.
+	around map[string][]network.End
 }
 
 func (r *reader) readVersion3() {
 	v := version3{
 		reader: r, edges: map[string]network.End{}, links: map[string]int{}, assets: map[string]*element{}, physical: map[string]string{},
 		legs: map[[2]string]network.End{}, scales: map[network.End][]measure{}, units: map[string]float64{}, outOfUse: map[string]bool{},
+		signals: byID(r.root, "signalIS"), switches: byID(r.root, "switchIL"),
+		meeting: map[network.End][]int{}, described: map[int]bool{}, around: map[string][]network.End{},
 	}
 	v.index()
 	v.readElements()
 	v.readRelations()
-	v.readJunctions()
+	v.readPoints()
+	v.readCrossings()
+	v.slowUnknownLegs()
 	v.readEnds()
 	v.readRoutes()
 	v.readSpots()
@@ -55,7 +66,7 @@ func (v version3) index() {
 		}
 	}
 	for e := range v.root.All("linearPositioningSystem") {
-		if strings.EqualFold(e.Get("units"), "km") {
+		if units := strings.ToLower(e.Get("units")); units == "km" || strings.HasPrefix(units, "kilomet") {
 			v.units[e.Get("id")] = 1000
 		}
 	}
@@ -85,6 +96,28 @@ func (v version3) object(e *element) network.Object {
 	return o
 }
 
+// overviews holds the ids that only a coarser level lists, in a file that has a level of single tracks.
+func (v version3) overviews() map[string]bool {
+	coarse, fine := map[string]bool{}, []string(nil)
+	for level := range v.root.All("level") {
+		switch ids := refs(level, "networkResource"); level.Get("descriptionLevel") {
+		case "Micro":
+			fine = append(fine, ids...)
+		case "Meso", "Macro":
+			for _, id := range ids {
+				coarse[id] = true
+			}
+		}
+	}
+	if len(fine) == 0 {
+		return nil
+	}
+	for _, id := range fine {
+		delete(coarse, id)
+	}
+	return coarse
+}
+
 func (v version3) readElements() {
 	for drawn := range v.root.All("spotElementProjection") {
 		v.positions[drawn.Get("refersToElement")] = point(drawn.First("coordinate"))
@@ -93,9 +126,9 @@ func (v version3) readElements() {
 	for drawn := range v.root.All("linearElementProjection") {
 		lines[drawn.Get("refersToElement")] = slices.Collect(drawn.All("coordinate"))
 	}
-	lengths := v.trackLengths()
+	lengths, furthest, overviews := v.trackLengths(), v.furthestSpots(), v.overviews()
 	for e := range v.root.All("netElement") {
-		if e.First("elementPart") != nil {
+		if e.First("elementPart") != nil || overviews[e.Get("id")] {
 			continue
 		}
 		object := v.object(e)
@@ -108,8 +141,17 @@ func (v version3) readElements() {
 		if line := lines[id]; len(line) == 2 {
 			edge.Tips[0].Position, edge.Tips[1].Position = point(line[0]), point(line[1])
 		}
-		length, _ := e.Number("length")
-		if edge.Length = cmp.Or(max(length, 0), lengths[id], spanOf(scale)); edge.Length == 0 {
+		switch stated, _ := e.Number("length"); {
+		case stated > 0:
+			edge.Length = stated
+		case lengths[id].metres > 0:
+			edge.Length, edge.Assumed = lengths[id].metres, lengths[id].assumed
+		case spanOf(scale) > 0:
+			edge.Length = spanOf(scale)
+		case furthest[id] > float64(station.DefaultLength):
+			edge.Length, edge.Assumed = furthest[id], true
+			v.Warn("guessed to end at the last thing that stands on them: tracks {1}", id)
+		default:
 			edge.Length, edge.Assumed = float64(station.DefaultLength), true
 			v.Warn("guessed to be 100 m long: tracks {1}", id)
 		}
@@ -140,7 +182,11 @@ func (v version3) readRelations() {
 			b = b.Other()
 		}
 		v.links[e.Get("id")] = len(v.Links)
+		v.meeting[a], v.meeting[b] = append(v.meeting[a], len(v.Links)), append(v.meeting[b], len(v.Links))
 		navigability := strings.ToLower(e.Get("navigability"))
+		if navigability == "" || e.Get("positionOnA") == "" || e.Get("positionOnB") == "" {
+			v.Warn("guessed which ends they join, or that trains pass: relations {1}", e.Get("id"))
+		}
 		v.Links = append(v.Links, network.Link{A: a, B: b, Barred: navigability == "none"})
 		if navigability == "none" {
 			continue
@@ -165,98 +211,21 @@ func (v version3) readRelations() {
 	}
 }
 
-// branches returns the links that an element's children of a name refer to, with their speeds.
-func (v version3) branches(e *element, name string) (links []*network.Link) {
-	for branch := range e.All(name) {
-		if i, found := v.links[branch.Get("netRelationRef")]; found {
-			branching, _ := branch.Number("branchingSpeed")
-			joining, _ := branch.Number("joiningSpeed")
-			v.Links[i].Speed = lower(v.Links[i].Speed, lower(branching, joining))
-			links = append(links, &v.Links[i])
-		}
-	}
-	return links
-}
-
-func (v version3) readJunctions() {
-	for e := range v.root.All("switchIS") {
-		object := v.object(e)
-		left, right, turning := v.branches(e, "leftBranch"), v.branches(e, "rightBranch"), v.branches(e, "turningBranch")
-		for _, link := range turning {
-			link.Diverges = true
-		}
-		if len(left) > 0 && len(right) > 0 {
-			v.readLegs(e, left[0], right[0])
-		}
-		all := slices.Concat(left, right, turning, v.branches(e, "straightBranch"))
-		if len(all) == 0 {
-			all = v.linksAt(e)
-		}
-		closed := v.isClosed(object)
-		for _, link := range all {
-			if link.Object = object; closed {
-				v.Tip(link.A).NoEntry, v.Tip(link.B).NoEntry = true, true
-			}
-		}
-	}
-	for e := range v.root.All("crossing") {
-		object, paths := v.object(e), v.branches(e, "straightBranch")
-		if len(paths) == 2 {
-			paths[0].Object, paths[1].Diverges = object, true
-			for i := 0; i < len(paths) && v.outOfUse[object.ID]; i++ {
-				v.Tip(paths[i].A).NoEntry, v.Tip(paths[i].B).NoEntry = true, true
-			}
-			v.Links = append(v.Links, network.Link{A: paths[0].A, B: paths[1].A, Barred: true})
-		} else {
-			v.Warn("left out, as their paths are not given: crossings {1}", object.Label())
-		}
-	}
-}
-
-// linksAt stands in for branches that points do not list.
-func (v version3) linksAt(e *element) (links []*network.Link) {
-	v.Warn("guessed which leg is normal: points {1}", e.Get("id"))
-	if end, found := v.endAt(e); found {
-		if i := slices.IndexFunc(v.Links, func(l network.Link) bool { return l.A == end || l.B == end }); i >= 0 {
-			links = append(links, &v.Links[i])
-		}
-	}
-	return links
-}
-
-func (v version3) readLegs(e *element, left, right *network.Link) {
-	toe := left.A
-	if toe != right.A && toe != right.B {
-		toe = left.B
-	}
-	v.Tip(left.A+left.B-toe).Turn, v.Tip(right.A+right.B-toe).Turn = 1, -1
-	if id := e.Get("id"); e.Get("type") != "switchCrossingPart" {
-		v.legs[[2]string{id, "left"}], v.legs[[2]string{id, "right"}] = left.A+left.B-toe, right.A+right.B-toe
-		preferred := v.assets[id].Get("preferredPosition")
-		left.Normal, right.Normal = preferred == "left", preferred == "right"
-	}
-	switch course := cmp.Or(turn(e.Get("branchCourse")), -turn(e.Get("continueCourse"))); {
-	case e.Get("type") == "switchCrossingPart":
-	case course == 0 && left.Normal != right.Normal:
-		// Nothing says which leg is straight, so neither is taken to be fast.
-		left.Diverges, right.Diverges = true, true
-	case course == 0:
-		v.Warn("guessed which leg is normal: points {1}", e.Get("id"))
-		left.Diverges = left.Speed > 0 && (right.Speed == 0 || left.Speed < right.Speed)
-		right.Diverges = !left.Diverges
-	default:
-		left.Diverges, right.Diverges = course > 0, course < 0
-	}
-}
-
 func (v version3) readEnds() {
 	for i, name := range []string{"border", "bufferStop"} {
 		for e := range v.root.All(name) {
 			if name == "border" && !e.Is("isOpenEnd") {
 				continue
 			}
-			if end, found := v.endAt(e); found {
-				v.Tip(end).Object, v.Tip(end).Closure = v.object(e), []network.Closure{network.OpenEnd, network.BufferStop}[i]
+			end, found := v.endAt(e)
+			if !found {
+				continue
+			}
+			tip := v.Tip(end)
+			tip.Object, tip.Closure = v.object(e), []network.Closure{network.OpenEnd, network.BufferStop}[i]
+			if tip.Closure == network.BufferStop && len(v.passages(end)) > 0 {
+				tip.NoEntry, tip.NoExit = true, true
+				v.Warn("closed to every route, as the track runs on past them: buffer stops {1}", tip.Label())
 			}
 		}
 	}
@@ -272,6 +241,9 @@ func (v version3) readSpots() {
 				v.Mention("left out, as they detect nothing: clearance points {1}", spot.Label())
 				continue
 			}
+			if v.isWithdrawn(spot, v.outOfUse[spot.ID]) {
+				continue
+			}
 			places, asset := v.locate(e), v.assets[spot.ID]
 			if len(places) == 0 || spot.Kind == network.Signal && !v.asSignal(&spot, v.describe(e, places[0], typed)) {
 				continue
@@ -279,6 +251,9 @@ func (v version3) readSpots() {
 			if !v.FromProject {
 				take(&spot.Object, "visible_from", asset, "sightDistance")
 				take(&spot.Object, "exit_zone", exitZones[spot.ID], "length")
+			}
+			if protection := e.First("protection"); protection.Get("barriers") == "none" || protection.IsNot("hasActiveProtection") || e.Get("activation") == "none" {
+				v.noteNoBarriers(spot)
 			}
 			if spot.Kind != network.LevelCrossing {
 				places = places[:1]
@@ -340,6 +315,9 @@ func (v version3) readTracks() {
 
 func (v version3) readSpeeds() {
 	for e := range v.root.All("speedSection") {
+		if e.Is("isTemporary") {
+			continue
+		}
 		speed, _ := e.Number("maxSpeed")
 		for part := range e.All("associatedNetElement") {
 			if begin, found := v.edges[part.Get("netElementRef")]; found && !v.outOfUse[e.Get("id")] {

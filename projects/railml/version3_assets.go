@@ -15,15 +15,33 @@ func (v version3) refersTo(e *element, child string) string {
 	return cmp.Or(v.physical[ref], ref)
 }
 
+// legOf returns the leg that a route takes over points.
+func (v version3) legOf(set *element) (network.End, bool) {
+	points, side := v.refersTo(set, "refersToSwitch"), set.Get("inPosition")
+	if leg, found := v.legs[[2]string{points, side}]; found {
+		return leg, true
+	}
+	// Both halves of a slip may refer to the whole, and then only they name their legs.
+	branch := v.switches[set.First("refersToSwitch").Get("ref")].First(branchNames[side])
+	begin, found := v.edges[branch.Get("ref")]
+	if i := slices.IndexFunc(v.around[points], func(end network.End) bool { return end == begin || end == begin.Other() }); found && branch != nil && i >= 0 {
+		return v.around[points][i], true
+	}
+	return 0, false
+}
+
 func (v version3) readRoutes() {
+	types := byID(v.root, "hasRouteType")
 	for e := range v.root.All("route") {
 		object := v.object(e)
 		route := network.Route{Name: cmp.Or(object.Name, object.ID), Entry: v.refersTo(e.First("routeEntry"), "refersTo"), Exit: v.refersTo(e.First("routeExit"), "refersTo")}
+		handles := refs(e, "handlesRouteType")
+		route.Shunting = len(handles) > 0 && !slices.ContainsFunc(handles, func(ref string) bool { return types[ref].Get("genericRouteType") != "shunting" })
 		if rank, given := e.Number("priorityRank"); given {
 			route.Rank = &rank
 		}
 		for _, set := range slices.Concat(slices.Collect(e.All("facingSwitchInPosition")), slices.Collect(e.All("trailingSwitchInPosition"))) {
-			if leg, found := v.legs[[2]string{v.refersTo(set, "refersToSwitch"), set.Get("inPosition")}]; found {
+			if leg, found := v.legOf(set); found {
 				route.Via = append(route.Via, leg)
 			}
 		}

@@ -47,16 +47,41 @@ func spanOf(scale []measure) (length float64) {
 	return length
 }
 
-// trackLengths gives the length of each netElement that is a whole track by itself.
-func (v version3) trackLengths() map[string]float64 {
-	lengths := map[string]float64{}
+// length is an edge's, in metres.
+type length struct {
+	metres  float64
+	assumed bool
+}
+
+// trackLengths gives the length of each netElement that is a whole track by itself, or several in a row.
+// Only a physical length is a measurement: an operational one is what trains may use.
+func (v version3) trackLengths() map[string]length {
+	lengths := map[string]length{}
 	for e := range v.root.All("track") {
-		parts := slices.Collect(e.All("associatedNetElement"))
-		if length, _ := e.First("length").Number("value"); len(parts) == 1 && length > 0 {
-			lengths[parts[0].Get("netElementRef")] += length
+		parts, stated := slices.Collect(e.All("associatedNetElement")), slices.Collect(e.All("length"))
+		if len(parts) != 1 || len(stated) == 0 {
+			continue
+		}
+		best := stated[max(slices.IndexFunc(stated, func(l *element) bool { return l.Get("type") == "physical" }), 0)]
+		metres, _ := best.Number("value")
+		ref, own := parts[0].Get("netElementRef"), length{max(metres, 0), cmp.Or(best.Get("type"), "physical") != "physical"}
+		if known := lengths[ref]; cmp.Or(parts[0].Get("posBegin"), parts[0].Get("intrinsicCoordBegin")) != "" {
+			lengths[ref] = length{known.metres + own.metres, known.assumed || own.assumed}
+		} else if own.metres > known.metres {
+			lengths[ref] = own
 		}
 	}
 	return lengths
+}
+
+// furthestSpots gives, for each netElement, the most metres along it at which something stands.
+func (v version3) furthestSpots() map[string]float64 {
+	furthest := map[string]float64{}
+	for spot := range v.root.All("spotLocation") {
+		at, _ := spot.Number("pos")
+		furthest[spot.Get("netElementRef")] = max(furthest[spot.Get("netElementRef")], at)
+	}
+	return furthest
 }
 
 // along returns how far along an edge a location is. The suffix picks the beginning or the end of a linear one.
@@ -97,21 +122,49 @@ type place struct {
 
 // locate returns the places where an element stands.
 func (v version3) locate(e *element) (places []place) {
-	for spot := range e.All("spotLocation") {
+	located := e
+	if e.First("spotLocation") == nil {
+		located = cmp.Or(v.signals[e.Get("belongsToParent")], e)
+	}
+	for spot := range located.All("spotLocation") {
 		edge, found := v.edges[spot.Get("netElementRef")]
 		if !found {
 			continue
 		}
 		at, given := v.along(spot, edge, "")
 		if !given {
+			v.Edge(edge).Assumed = true
 			v.Warn("guessed to stand at the start of their track: {1}", e.Get("id"))
 		}
 		places = append(places, place{edge, at, spot.Get("applicationDirection")})
+	}
+	if len(places) == 0 && e.Name == "levelCrossingIS" {
+		places = v.middles(e)
 	}
 	if len(places) == 0 {
 		v.Warn("left out, as they refer to no track: {1}", e.Get("id"))
 	}
 	return places
+}
+
+// middles returns the middle of each stretch that an element covers.
+func (v version3) middles(e *element) (places []place) {
+	for part := range e.All("associatedNetElement") {
+		if edge, found := v.edges[part.Get("netElementRef")]; found {
+			from, to := v.extent(part, edge)
+			places = append(places, place{edge: edge, at: (from + to) / 2})
+		}
+	}
+	return places
+}
+
+// nearestEnd returns the nearer end of a place's edge, and whether the place is at it.
+func (v version3) nearestEnd(p place) (end network.End, isThere bool) {
+	const slack = 1
+	if rest := v.Edge(p.edge).Length - p.at; rest < p.at {
+		return p.edge.Other(), rest <= slack
+	}
+	return p.edge, p.at <= slack
 }
 
 // endAt returns the end of an edge that an element stands nearest to.
@@ -120,13 +173,9 @@ func (v version3) endAt(e *element) (network.End, bool) {
 	if len(places) == 0 {
 		return 0, false
 	}
-	end, at := places[0].edge, places[0].at
-	rest := v.Edge(end).Length - at
-	if min(at, rest) > 1 {
-		v.Note("repaired: moved on to the end of their track: {1}", e.Get("id"))
-	}
-	if rest < at {
-		end = end.Other()
+	end, isThere := v.nearestEnd(places[0])
+	if !isThere {
+		v.Warn("repaired: moved on to the end of their track: {1}", e.Get("id"))
 	}
 	return end, true
 }

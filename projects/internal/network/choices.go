@@ -93,7 +93,7 @@ func (b *builder) listedPaths(d *derive.Design) (listed map[derive.Pair][]listed
 			continue
 		}
 		ours := d.RoutesFrom(entry)
-		i := slices.IndexFunc(ours, func(r derive.RouteIndex) bool { return b.endsAt(d, &d.Routes[r], theirs.Exit, marks) })
+		i := slices.IndexFunc(ours, func(r derive.RouteIndex) bool { return b.standsFor(d, &d.Routes[r], theirs, marks) })
 		if i < 0 {
 			all = false
 			continue

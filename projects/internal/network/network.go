@@ -137,6 +137,8 @@ type Route struct {
 	Via []End
 	// Rank orders the paths between two signals, from 0. It is nil if the file gives none.
 	Rank *float64
+	// Shunting marks a route that the file has for shunting only.
+	Shunting bool
 }
 
 // Add adds an edge, and returns its beginning.

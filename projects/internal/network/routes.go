@@ -17,6 +17,7 @@ func (b *builder) compareRoutes(d *derive.Design, to *projects.Imported) {
 	}
 	missing := projects.Topic{Weight: projects.Grave, Cause: "routes of the file that are not derived: {1}", Sentences: true}
 	extra := projects.Topic{Weight: projects.Guessed, Cause: "derived routes that the file lacks: {1}", Sentences: true}
+	short := projects.Topic{Weight: projects.Grave, Cause: "routes of the file that are derived only as far as the line: {1}", Sentences: true}
 	from := map[station.SignalID][]int{}
 	for r := range d.Routes {
 		id := d.Signal(d.Routes[r].From).ID
@@ -25,7 +26,7 @@ func (b *builder) compareRoutes(d *derive.Design, to *projects.Imported) {
 	marks, paired, same := b.endMarks(), make([]bool, len(d.Routes)), 0
 	for _, theirs := range b.Routes {
 		entry, known := b.signalIDs[theirs.Entry]
-		endsAlike := func(r int) bool { return b.endsAt(d, &d.Routes[r], theirs.Exit, marks) }
+		endsAlike := func(r int) bool { return b.standsFor(d, &d.Routes[r], theirs, marks) }
 		lies := b.liesOf(d, theirs)
 		i := slices.IndexFunc(from[entry], func(r int) bool { return !paired[r] && endsAlike(r) && !opposes(d.Routes[r].Points, lies) })
 		first, _ := d.FindSignal(entry)
@@ -41,6 +42,11 @@ func (b *builder) compareRoutes(d *derive.Design, to *projects.Imported) {
 			missing.Subjects = append(missing.Subjects, subject)
 		}
 		switch {
+		case i >= 0 && !b.endsAt(d, &d.Routes[from[entry][i]], theirs.Exit, marks):
+			ours := &d.Routes[from[entry][i]]
+			paired[from[entry][i]] = true
+			why := message.New("route {1} of the file is derived as {2}: a departure ends at the back of the home signal, and holds nothing of the line beyond", theirs.Name, ours.Label)
+			short.Subjects = append(short.Subjects, projects.Subject{Text: why, Places: trackRefs(ours.Path)})
 		case i >= 0:
 			paired[from[entry][i]] = true
 			same++
@@ -51,11 +57,18 @@ func (b *builder) compareRoutes(d *derive.Design, to *projects.Imported) {
 		}):
 			explain(message.New("route {1} of the file is not derived: it runs over closed track, or the wrong way", theirs.Name))
 		case !known:
-			explain(message.New("route {1} of the file is not derived: its first signal was left out", theirs.Name))
+			explain(message.New("route {1} of the file is not derived: it starts at no signal that the project has", theirs.Name))
+		case theirs.Shunting && !d.HasRole(first, station.Shunt):
+			explain(message.New("route {1} of the file is not derived: it is for shunting, and {2} is no shunting signal", theirs.Name, string(entry)))
+		case b.signalIDs[theirs.Exit] == "" && marks[theirs.Exit] == "":
+			explain(message.New("route {1} of the file is not derived: it ends at no signal or end of track that the project has", theirs.Name))
 		case len(ends) == 0 && d.HasRole(first, station.Shunt):
 			explain(message.New("route {1} of the file is not derived: a shunting route needs a shunting signal to be named after", theirs.Name))
 		case len(ends) == 0:
 			explain(message.New("route {1} of the file is not derived: no route starts at a signal with the role of {2}", theirs.Name, string(entry)))
+		case d.HasRole(first, station.Shunt):
+			explain(message.Compose("route {1} of the file is not derived: a shunting route ends at the first facing signal, and needs a shunting signal to be named after, which gives {2}",
+				message.Literal(theirs.Name), message.Join(", ", ends...)))
 		default:
 			explain(message.Compose("route {1} of the file is not derived: a route ends at the first facing signal or the back of a home, which gives {2}",
 				message.Literal(theirs.Name), message.Join(", ", ends...)))
@@ -68,7 +81,36 @@ func (b *builder) compareRoutes(d *derive.Design, to *projects.Imported) {
 		}
 	}
 	to.Counts = append(to.Counts, message.New("routes: {1} of the file's {2} are among the {3} derived", message.Number(same), message.Number(len(b.Routes)), message.Number(len(d.Routes))))
-	to.Add(missing, extra)
+	if len(short.Subjects) > 0 {
+		to.Counts = append(to.Counts, message.New("further routes of the file, derived as far as the line: {1}", message.Number(len(short.Subjects))))
+	}
+	to.Add(missing, short, extra)
+}
+
+// standsFor reports whether a derived route is of the kind of one of the file, and goes to its end.
+func (b *builder) standsFor(d *derive.Design, r *derive.Route, theirs Route, marks map[string]station.NodeID) bool {
+	if theirs.Shunting && r.IsTrain() {
+		return false
+	}
+	return b.endsAt(d, r, theirs.Exit, marks) || b.leadsOnTo(d, r, theirs.Exit, marks)
+}
+
+// leadsOnTo reports whether plain line runs from the end of a departure to something that the file names.
+func (b *builder) leadsOnTo(d *derive.Design, r *derive.Route, exit string, marks map[string]station.NodeID) bool {
+	if !r.IsTrain() || r.Ending != derive.OnLine {
+		return false
+	}
+	signal, isSignal := d.FindSignal(b.signalIDs[exit])
+	step := r.Path[len(r.Path)-1]
+	for range d.Steps() {
+		if end := d.Nodes[d.End(step)]; len(end.Out) != 2 {
+			return end.ID == marks[exit]
+		}
+		if step = d.Turns(step)[0].Onto; isSignal && d.SignalStep(signal) == step {
+			return true
+		}
+	}
+	return false
 }
 
 // endsAt reports whether a route ends at something that the file names.
