@@ -58,6 +58,11 @@ func TestHabitsOfRailML3(t *testing.T) {
 		"hand-worked points":    {plain + `<switchIL localOperated="mechanical"/>`, fast, "switchIL/localOperated"},
 		"road with no barriers": {plain + `<levelCrossingIS id="L"><linearLocation><associatedNetElement netElementRef="b" posBegin="90" posEnd="110"/></linearLocation><protection barriers="none"/></levelCrossingIS>`, fast, "level crossings L"},
 		"board at the end":      {plain + spotted("signalIS", "E", "", "b", 490, "normal") + `<signalIL function="trackEnd"><refersTo ref="E"/></signalIL>` + route("r", "H", "E", ""), fast, "1 of the file's 1"},
+		"board before points": {
+			plain + spotted("signalIS", "E", "", "a", 400, "normal") + `<signalIL function="intermediateStop"><refersTo ref="E"/></signalIL>` + route("r", "H", "E", ""),
+			"H-E 0 [] 200", "1 of the file's 1",
+		},
+		"gradient":              {plain + `<geometry><gradientCurves><gradientCurve gradient="-12"/></gradientCurves></geometry>`, fast, "as level: 1 gradientCurve"},
 		"route from a border":   {plain + route("r", "W", "H", ""), fast, "starts at no signal"},
 		"route to a detector":   {plain + spotted("trainDetectionElement", "J", "", "b", 90, "") + route("r", "H", "J", ""), fast, "ends at no signal or end"},
 		"shunting from a main":  {plain + `<hasRouteType id="s" genericRouteType="shunting"/>` + route("r", "H", "B", `<handlesRouteType ref="s"/>`), fast, "H is no shunting signal"},
@@ -97,6 +102,14 @@ func TestRouteOverASlipTakesTheLegThatItsHalfNames(t *testing.T) {
 		if first, _, _ := strings.Cut(summary(d), ","); !strings.HasPrefix(first, "H-C") || !strings.Contains(first, want) {
 			t.Errorf("%s gives %s:\n%s", side, summary(d), report)
 		}
+	}
+}
+
+func TestTrackWithNoEndReachesPastItsSignals(t *testing.T) {
+	d, _ := imported(t, []byte(document(`<track id="t"><trackTopology><trackBegin><openEnd id="W"/></trackBegin><trackEnd><bufferStop id="B"/></trackEnd></trackTopology>
+		<signal id="H" pos="500" dir="up" type="main"/></track>`)))
+	if got := summary(d); got != "H-B 0 [] 100" || d.IsMeasured(0) {
+		t.Errorf("got %s, measured %t", got, d.IsMeasured(0))
 	}
 }
 

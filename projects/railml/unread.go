@@ -75,6 +75,8 @@ func (r *reader) noteUnread() {
 	for _, kind := range kinds {
 		if subject := fmt.Sprintf("%d %s", counts[kind], kind); slices.Contains(harmless, kind) {
 			r.Mention("left out, as the interlocking has no use for them: {1}", subject)
+		} else if kind == "gradientChange" || kind == "gradientCurve" {
+			r.Warn("left out, so that braking distances take the track as level: {1}", subject)
 		} else {
 			r.Warn("left out, as a project has no place for them: {1}", subject)
 		}

@@ -136,6 +136,18 @@ func (v *version2) pos(e *element) float64 {
 	return pos
 }
 
+// furthest returns the greatest position of what stands on a track, and whether each has one.
+func furthest(track *element) (last float64, allPlaced bool) {
+	allPlaced = true
+	for _, name := range []string{"switch", "crossing", "signal", "derailer", "trainDetector", "trackCircuitBorder"} {
+		for e := range track.All(name) {
+			pos, given := e.Number("pos")
+			last, allPlaced = max(last, pos), allPlaced && given
+		}
+	}
+	return last, allPlaced
+}
+
 func (v *version2) readTrack(track *element) {
 	topology := track.First("trackTopology")
 	type stop struct {
@@ -149,11 +161,12 @@ func (v *version2) readTrack(track *element) {
 	slices.SortStableFunc(stops, func(a, b stop) int { return cmp.Compare(a.pos, b.pos) })
 	start, _ := topology.First("trackBegin").Number("pos")
 	finish, given := topology.First("trackEnd").Number("pos")
+	last, allPlaced := furthest(track)
 	if !given {
-		finish = slices.MaxFunc(append(slices.Clone(stops), stop{pos: start}), func(a, b stop) int { return cmp.Compare(a.pos, b.pos) }).pos + float64(station.DefaultLength)
-		v.Warn("guessed to be 100 m long: tracks {1}", track.Get("id"))
+		finish = max(start, last) + float64(station.DefaultLength)
+		v.Warn("guessed to end 100 m past all that stands on them: tracks {1}", track.Get("id"))
 	}
-	assumed := !given || slices.ContainsFunc(stops, func(s stop) bool { return s.Get("pos") == "" })
+	assumed := !given || !allPlaced
 	starts, edges, speeds := []float64{start}, []network.End{}, append(lineSpeeds(track, start, finish), v.groupSpeeds(track, start, finish)...)
 	closed := isDisabled(track) || v.closed[track.Get("id")]
 	if closed {

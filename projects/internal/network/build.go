@@ -34,10 +34,7 @@ type node struct {
 	name string
 }
 
-type signal struct {
-	Spot
-	toward int // among the node's legs
-}
+type signal struct{ Spot }
 
 // piece is a track of the project to be.
 type piece struct {
@@ -142,6 +139,7 @@ func (n *Network) Build(ctx context.Context) (projects.Imported, error) {
 	}
 	b.partTwinTracks()
 	b.guessRoles()
+	b.settleEndMarkers()
 	b.findSections()
 	b.name()
 	b.findPlaces()

@@ -46,17 +46,14 @@ func takes(p port, spot Spot, inward bool) bool {
 
 func (b *builder) put(at port, spot Spot, inward bool) {
 	at.position = cmp.Or(at.position, spot.Position)
+	if spot.toward = at.index; !inward {
+		spot.toward = 1 - at.index
+	}
 	if spot.Kind != Signal {
 		at.spots = append(at.spots, spot)
-		if spot.Kind == EndMarker {
-			b.Mention("left out, as the buffer stop beyond ends the routes: signals {1}", spot.Label())
-		}
 		return
 	}
-	s := signal{spot, at.index}
-	if !inward {
-		s.toward = 1 - at.index
-	}
+	s := signal{spot}
 	if slices.ContainsFunc(at.signals, func(t signal) bool { return t.toward == s.toward && (t.Role == s.Role || t.isMain() && s.isMain()) }) {
 		b.Warn("left out, as another of their kind stands in the same place: signals {1}", spot.Label())
 		return

@@ -122,6 +122,8 @@ type Spot struct {
 	// Role is empty for a main signal whose function is unknown.
 	Role     station.Role
 	Backward bool
+	// toward is the leg of its node that it faces, once it has a node.
+	toward int
 }
 
 // Section is a track circuit, known by the ids of the joints and ends that bound it.

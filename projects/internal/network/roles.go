@@ -66,6 +66,40 @@ func (b *builder) guessRoles() {
 	}
 }
 
+// settleEndMarkers leaves out the boards before an end of the track. Any other at which the file's routes end becomes an unsignalled starter.
+func (b *builder) settleEndMarkers() {
+	for _, n := range b.nodes {
+		n.spots = slices.DeleteFunc(n.spots, func(spot Spot) bool {
+			if spot.Kind != EndMarker {
+				return false
+			}
+			switch {
+			case len(n.legs) != 2 || n.legs[spot.toward].runsToAnEnd():
+				b.Mention("left out, as the buffer stop beyond ends the routes: signals {1}", spot.Label())
+				return false
+			case b.exits[spot.ID] && n.legs[spot.toward].mainSignal() == nil:
+				spot.Kind, spot.Role, spot.Values = Signal, station.Starter, append(spot.Values, Value{"unsignalled", "true"})
+				n.signals = append(n.signals, signal{spot})
+				b.Note("made unsignalled starters, as routes of the file end there: signals {1}", spot.Label())
+			default:
+				b.Warn("left out, as they are not main, distant or shunting signals: {1}", spot.Label())
+			}
+			return true
+		})
+	}
+}
+
+// runsToAnEnd reports whether plain track leads from a leg to an end.
+func (l leg) runsToAnEnd() bool {
+	for at := l; ; {
+		next, plain := at.onward()
+		if !plain || next == l {
+			return len(at.far().legs) == 1
+		}
+		at = next
+	}
+}
+
 // mainSignal returns the main signal that governs a leg, or nil.
 func (l leg) mainSignal() *signal {
 	n := l.near()
