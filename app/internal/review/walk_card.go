@@ -34,7 +34,9 @@ func (v *Walk) show(i int) {
 	v.list.SetCurrent(v.current)
 	v.list.Reveal(v.current)
 	v.scroll.ScrollToTop()
+	// Fill must learn of this draft too, or the next refresh takes it for a change and wipes what is being typed.
 	v.comment.SetText(draftOf(mark))
+	v.comment.Fill(draftOf(mark))
 	v.lit = v.light(mark.Item)
 	if v.View.SetOverlay(v.lit); !v.viewport.Reveal(v.lit) {
 		v.viewport.Fit()

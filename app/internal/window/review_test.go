@@ -56,6 +56,22 @@ func TestATypedCommentWaitsForItsVerdict(t *testing.T) {
 	}
 }
 
+func TestARefreshLeavesTheCommentThatIsBeingTyped(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.tabs.SelectIndex(reviewTabIndex)
+	u.typeText("cfirst")
+	u.press(fyne.KeyReturn)
+	u.settle()
+	u.typeText("ncnot ")
+	u.walk.Refresh()
+	u.typeText("safe")
+	u.press(fyne.KeyReturn)
+	u.typeText("x")
+	if remarks := u.session.Project().Remarks; len(remarks) != 1 || remarks[0].Text != "not safe" {
+		t.Errorf("the register has %v", remarks)
+	}
+}
+
 func TestNextToReviewGoesToWhatHasLapsedAndShowsWhy(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	u.tabs.SelectIndex(reviewTabIndex)
