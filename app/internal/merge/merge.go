@@ -85,7 +85,7 @@ type Result struct {
 	Project station.Project
 	// Conflicts holds those that were chosen too.
 	Conflicts []Conflict
-	// Incoming lists what was taken from their copy without a conflict.
+	// Incoming lists what was taken from their copy without a conflict: the design, then comments, then marks.
 	Incoming []Change
 	// Notes tell of names and numbers that had to give way.
 	Notes []message.Message
@@ -121,6 +121,7 @@ func (m *Merger) Merge(choices Choices) Result {
 	r.Project = r.mergeObject(root, mapTrio(r.projects, func(p station.Project) reflect.Value { return reflect.ValueOf(p) })).Interface().(station.Project)
 	r.keepBaselines(baselines)
 	r.sortThreads()
+	r.sortIncoming()
 	return r.Result
 }
 

@@ -302,3 +302,16 @@ func TestOnlyItsOwnAuthorsLaterVerdictReplacesAMark(t *testing.T) {
 		t.Error(conflictsOf(result))
 	}
 }
+
+func TestAChangeOfTheDesignIsListedBeforeCommentsAndMarks(t *testing.T) {
+	base := edited(t)
+	theirs := editor.AddRemark(base, station.Remark{Text: "why?"}, station.Stamp{})
+	theirs.Reviews, theirs.Rules.Braking = []station.Review{{Part: station.ThePlan, Verdict: station.Accepted}}, new(1.5)
+	var kinds []station.Kind
+	for _, change := range merge.New(t.Context(), &base, base, theirs).Merge(merge.Choices{}).Incoming {
+		kinds = append(kinds, change.Kind)
+	}
+	if want := []station.Kind{station.KindRules, station.KindRemark, station.KindReview}; !slices.Equal(kinds, want) {
+		t.Errorf("got %v", kinds)
+	}
+}

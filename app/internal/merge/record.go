@@ -129,6 +129,12 @@ func (r *run) sortThreads() {
 	}
 }
 
+// sortIncoming keeps a change of the design, or a comment, from being lost among hundreds of marks.
+func (r *run) sortIncoming() {
+	last := []station.Kind{station.KindRemark, station.KindReview}
+	slices.SortStableFunc(r.Incoming, func(a, b Change) int { return slices.Index(last, a.Kind) - slices.Index(last, b.Kind) })
+}
+
 func spellReply(reply station.Reply) message.Message {
 	reply.Text = oneLine(reply.Text)
 	return message.Compose("{1} ({2})", review.Said(reply), review.Signature(reply.Stamp()))
