@@ -59,9 +59,16 @@ func ReplyTo(id station.RemarkID, text string, status station.RemarkStatus, by s
 	})
 }
 
-// GradeRemark gives a comment another severity.
-func GradeRemark(id station.RemarkID, severity station.RemarkSeverity) Edit {
-	return changeRemark(id, func(remark *station.Remark) { remark.Severity = severity })
+// GradeRemark gives a comment another severity, and says so in its thread.
+func GradeRemark(id station.RemarkID, severity station.RemarkSeverity, by station.Stamp) Edit {
+	return changeRemark(id, func(remark *station.Remark) {
+		if severity == "" || severity == remark.Severity {
+			return
+		}
+		reply := station.Reply{Severity: severity, Was: remark.Severity, Author: by.Author, Date: by.Date, Revision: by.Revision}
+		reply.ID = station.NewRemarkID(string(id), strconv.Itoa(len(remark.Replies)), by.Author, by.Date, string(severity))
+		remark.Replies, remark.Severity = append(slices.Clone(remark.Replies), reply), severity
+	})
 }
 
 // StampOn returns the stamp of someone who writes on a project at some time.

@@ -75,7 +75,7 @@ func (j Judgement) record(p *station.Project, reading *review.Reading, item revi
 	case j.Verdict == station.Rejected:
 		mark.Comment = cmp.Or(j.Comment, old.Comment, p.Remarks[raised].Text)
 		if *p, err = ReplyTo(old.Remark, j.Comment, station.Open, j.By)(*p); err == nil {
-			p.Remarks[raised].Severity = cmp.Or(j.Severity, p.Remarks[raised].Severity)
+			*p, err = GradeRemark(old.Remark, j.Severity, j.By)(*p)
 		}
 	case raised >= 0 && old.Verdict == station.Rejected:
 		*p, err = ReplyTo(old.Remark, j.Comment, station.Closed, j.By)(*p)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"itinera/editor"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
@@ -72,6 +73,8 @@ func TestALapsedMarkShowsOldBesideNew(t *testing.T) {
 	}
 	retitled := p
 	retitled.Title.Client = "Another"
+	excused := p
+	excused.Acceptances = []station.Acceptance{{Kind: "assumed-braking", Object: "braking", Reason: "freight only"}}
 	slower := apply(t, p, editor.SetField(editor.Find(p, "A03")[:1], "speed", "30"))
 	for name, c := range map[string]struct {
 		changed station.Project
@@ -80,6 +83,8 @@ func TestALapsedMarkShowsOldBesideNew(t *testing.T) {
 	}{
 		"a key":     {removal.Apply("why", false), []string{"Chiavi o zone: ChA03 o ZA1 => -"}, true},
 		"the title": {retitled, []string{"Title block: lapsed: changed since its review | Client: " + cmp.Or(p.Title.Client, "-") + " => Another"}, true},
+		"braking":   {apply(t, p, editor.SetField([]station.Ref{{Kind: station.KindRules}}, "braking", "1.5")), []string{"Rules and assumptions: lapsed", "Braking, m/s²: - => 1.5"}, true},
+		"a reason":  {excused, []string{"Rules and assumptions: lapsed", "- => freight only"}, true},
 		"a move":    {apply(t, p, editor.Stretch(50, 10)), []string{"drawn elsewhere"}, true},
 		"a speed":   {slower, []string{"A01-A1: lapsed: changed since its review | Speed limit, km/h: 60 => 30", "speed 60 → 30"}, false},
 	} {
@@ -123,6 +128,53 @@ func lapsesAndIsFlagged(before, after *review.Reading, at table.Address) bool {
 	return !after.Holds(item, before.Digest(before.ItemsAt(at)[0])) && slices.ContainsFunc(after.Card(item), func(l review.Line) bool { return len(l.Edits) > 0 })
 }
 
+func TestEveryKeyOfTheRulesLapsesTheirMarkAndIsOnTheirCard(t *testing.T) {
+	d, item := projecttest.Design(t, projecttest.Example(t)), review.PartItem(station.TheRules)
+	before := review.Read(d)
+	for _, kind := range []station.Kind{station.KindRules, station.KindTimers, station.KindSiting, station.KindCodes} {
+		for _, field := range projects.Fields(d.Project, station.Ref{Kind: kind}) {
+			if field.Key == "sections" {
+				continue
+			}
+			values := slices.Concat(field.Choices, []string{"true", "false", "100", "2"})
+			if !slices.ContainsFunc(values, func(value string) bool {
+				p, err := projects.WithField(d.Project, station.Ref{Kind: kind}, field.Key, value)
+				changed := derive.OnDemand(t.Context(), p).Design
+				if err != nil || changed == nil {
+					return false
+				}
+				after := review.Read(changed)
+				return !after.Holds(item, before.Digest(item)) && len(review.Compare(lapse.Card(before, item), lapse.Card(after, item))) == 1
+			}) {
+				t.Errorf("%s, %s: a change goes unseen", kind, field.Key)
+			}
+		}
+	}
+}
+
+func TestACommentThatAnotherClosesOrGradesDownAwaitsItsAuthor(t *testing.T) {
+	designer := station.Stamp{Author: "Designer"}
+	p := editor.AddRemark(projecttest.Example(t), station.Remark{Text: "why?", Severity: station.Major}, reviewer)
+	id := p.Remarks[0].ID
+	closing, lowering := editor.ReplyTo(id, "", station.Closed, designer), editor.GradeRemark(id, station.Minor, designer)
+	for name, c := range map[string]struct {
+		edits []editor.Edit
+		waits bool
+	}{
+		"closed":               {[]editor.Edit{closing}, true},
+		"graded down":          {[]editor.Edit{lowering}, true},
+		"closed with no entry": {[]editor.Edit{editor.SetField([]station.Ref{{Kind: station.KindRemark}}, "status", "closed")}, true},
+		"graded up":            {[]editor.Edit{editor.GradeRemark(id, station.Blocking, designer)}, false},
+		"reopened":             {[]editor.Edit{closing, editor.ReplyTo(id, "", station.Open, designer)}, false},
+		"confirmed":            {[]editor.Edit{lowering, closing, editor.ReplyTo(id, "agreed", "", reviewer)}, false},
+		"closed by its author": {[]editor.Edit{editor.ReplyTo(id, "", station.Closed, reviewer)}, false},
+	} {
+		if remark := apply(t, p, c.edits...).Remarks[0]; review.IsUnconfirmed(remark) != c.waits {
+			t.Errorf("%s: %s", name, review.State(remark))
+		}
+	}
+}
+
 func TestARejectionIsACommentUntilItsItemIsAccepted(t *testing.T) {
 	route := func(r *review.Reading) []review.Item {
 		return []review.Item{review.RouteItem(projecttest.Route(t, r.Design, "01-04"))}
@@ -132,7 +184,7 @@ func TestARejectionIsACommentUntilItsItemIsAccepted(t *testing.T) {
 		t.Fatalf("the comment is %+v", r)
 	}
 	p = apply(t, p, editor.SetField(editor.Find(p, "03")[:1], "speed", "30"), editor.ReplyTo(p.Remarks[0].ID, "mended", "", station.Stamp{Author: "Designer"}))
-	if lines := due(t, p); !strings.HasPrefix(lines[0], "01-04: rejected, and changed since | Speed") {
+	if lines := due(t, p); !strings.HasPrefix(lines[0], "01-04: rejected, and lapsed: changed since | Speed") {
 		t.Errorf("due: %q", lines)
 	}
 	if p = judged(t, p, station.Rejected, "not enough", route); len(p.Remarks) != 1 || p.Remarks[0].Status != station.Open || len(p.Baselines) != 2 {

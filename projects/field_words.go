@@ -73,7 +73,7 @@ var labelsByKind = map[station.Kind]map[string]message.Template{
 
 var valueNames = map[string]message.Template{
 	"level_crossing": "Level crossing", "zone": "Zone", "key": "Key",
-	"plan": "plan", "title": "title block", "blocking": "blocking", "major": "major", "minor": "minor",
+	"plan": "plan", "title": "title block", "rules": "rules", "blocking": "blocking", "major": "major", "minor": "minor",
 	"true": "yes", "false": "no", "0": "unrestricted", "both": "both", "none": "neither",
 	"distant": "Distant", "home": "Home", "starter": "Starter", "intermediate": "Intermediate", "block": "Block", "shunt": "Shunting",
 	"common": "Common starter", "limit": "Shunting limit",

@@ -21,6 +21,8 @@ type Line struct {
 	Fact
 	// Of goes after the label, or stands for it: a signal's id, a column's heading.
 	Of string
+	// Words is shown in place of the text, where that is a value of the file and not of a table.
+	Words message.Message
 	// Edits says, for each cell of the line that the designer changed, why and from what.
 	Edits []message.Message
 	// Short is set where a distance is less than is needed.
@@ -56,7 +58,7 @@ func Dossier(d *derive.Design, r derive.RouteIndex) (facts []Fact) {
 	return facts
 }
 
-// Card lists what a reviewer checks of an item.
+// Card lists what a reviewer checks of an item. Of the rules it has only the acceptances: lapse.Card adds their keys.
 func (r *Reading) Card(item Item) []Line {
 	c := &card{Reading: r, shown: map[table.Address]bool{}}
 	switch {
@@ -66,6 +68,8 @@ func (r *Reading) Card(item Item) []Line {
 		c.addPlan()
 	case item.Part == station.TheTitleBlock:
 		c.addTitle()
+	case item.Part == station.TheRules:
+		c.addAcceptances()
 	default:
 		c.addCells("", item, func(table.Address, table.Column, *table.Cell) bool { return true })
 		c.addNotes(item)

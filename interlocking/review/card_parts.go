@@ -67,6 +67,12 @@ func (c *card) addTitle() {
 	c.addList("Logos", each(p.Logos, func(l station.Logo) string { return l.Image }))
 }
 
+func (c *card) addAcceptances() {
+	for _, a := range c.Design.Project.Acceptances {
+		c.add("Accepted because", strings.TrimSpace(a.Kind+" "+a.Object), a.Reason)
+	}
+}
+
 // title gives a table's name as the window does.
 func (*card) title(name string) string {
 	return station.DescribeTable(name).In(message.Catalog{}.Plain())

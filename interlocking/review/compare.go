@@ -27,7 +27,9 @@ func Compare(old, now []Line) (changes []Change) {
 		was, wasEdited := under(old, line)
 		is, isEdited := under(now, line)
 		if was, is = without(was, is), without(is, was); len(was)+len(is) > 0 {
-			changes = append(changes, changeOf(line.Heading(), was, is))
+			change := changeOf(line.Heading(), was, is)
+			change.Old, change.New = wordsOr(old, line, change.Old), wordsOr(now, line, change.New)
+			changes = append(changes, change)
 		} else if a, b := message.Join(" ", wasEdited...), message.Join(" ", isEdited...); a.Error() != b.Error() {
 			changes = append(changes, Change{line.Heading(), a, b})
 		}
@@ -43,6 +45,16 @@ func under(card []Line, like Line) (texts []string, edits []message.Message) {
 		}
 	}
 	return texts, edits
+}
+
+// wordsOr gives the words of a card's line that has the heading of one, if it has any.
+func wordsOr(card []Line, like Line, text message.Message) message.Message {
+	for _, line := range card {
+		if line.Label == like.Label && line.Of == like.Of && !line.Words.IsZero() {
+			return line.Words
+		}
+	}
+	return text
 }
 
 func without(texts, others []string) []string {

@@ -28,6 +28,8 @@ func (r *Reading) Digest(item Item) string {
 		digest = sum(objectFacts(drawnPart(r.Design.Project)))
 	case item.Part == station.TheTitleBlock:
 		digest = sum(objectFacts(titlePart(r.Design.Project)))
+	case item.Part == station.TheRules:
+		digest = sum(objectFacts(rulesPart(r.Design.Project)))
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -108,6 +110,12 @@ func titlePart(p station.Project) station.Project {
 		})
 	}
 	return part
+}
+
+// rulesPart keeps what can change the proof's verdict, or its reservations, and leave every row as it was.
+func rulesPart(p station.Project) station.Project {
+	p.Codes.Sections = nil
+	return station.Project{Rules: p.Rules, Timers: p.Timers, Siting: p.Siting, Codes: p.Codes, Acceptances: p.Acceptances}
 }
 
 // digestPrefix cannot begin a picture, which is in base 64.

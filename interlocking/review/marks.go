@@ -1,6 +1,9 @@
 package review
 
 import (
+	"slices"
+	"strings"
+
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -22,17 +25,25 @@ type Mark struct {
 // IsDue reports whether the item is yet to be read, for the first time or again.
 func (m Mark) IsDue() bool { return m.Verdict == "" || m.Lapsed }
 
+// IsDraftersOwn reports whether an acceptance that holds was given by someone whom the revision block names as drafter.
+func (m Mark) IsDraftersOwn(revisions []station.Revision) bool {
+	return m.Verdict == station.Accepted && !m.Lapsed && m.Given.Author != "" &&
+		slices.ContainsFunc(revisions, func(r station.Revision) bool {
+			return strings.EqualFold(strings.TrimSpace(r.DraftedBy), m.Given.Author)
+		})
+}
+
 // Standing words a mark.
 func (m Mark) Standing() message.Message {
 	switch {
 	case m.Verdict == "":
 		return message.New("not reviewed")
 	case m.Item.Gone != "" && m.Verdict == station.Rejected:
-		return message.New("rejected, and no longer printed")
+		return message.New("rejected, and lapsed: no longer printed")
 	case m.Item.Gone != "":
 		return message.New("lapsed: no longer printed")
 	case m.Lapsed && m.Verdict == station.Rejected:
-		return message.New("rejected, and changed since")
+		return message.New("rejected, and lapsed: changed since")
 	case m.Lapsed:
 		return message.New("lapsed: changed since its review")
 	case m.Verdict == station.Accepted:

@@ -27,11 +27,11 @@ func (o Outcome) Name() message.Message {
 }
 
 // Conclude gives the worst outcome that anything calls for, and all the reasons, gravest first. The proof is nil if it was not run.
-func Conclude(marks []Mark, remarks []station.Remark, proof *verify.Result) (Outcome, []message.Message) {
+func Conclude(marks []Mark, p station.Project, proof *verify.Result) (Outcome, []message.Message) {
 	outcome, reasons := AcceptedOutright, []message.Message{}
-	because := func(worst Outcome, count int, reason message.Template) {
-		if count > 0 {
-			outcome, reasons = min(outcome, worst), append(reasons, message.New(reason, message.Number(count)))
+	because := func(worst Outcome, n int, reason message.Template) {
+		if n > 0 {
+			outcome, reasons = min(outcome, worst), append(reasons, message.New(reason, message.Number(n)))
 		}
 	}
 	stands := func(standings ...verify.Standing) int {
@@ -40,19 +40,34 @@ func Conclude(marks []Mark, remarks []station.Remark, proof *verify.Result) (Out
 		}
 		return 0
 	}
-	t, open, blocking := Count(marks), OpenRemarks(remarks), 0
+	t, open, blocking := Count(marks), OpenRemarks(p.Remarks), 0
 	for blocking < len(open) && open[blocking].Severity == station.Blocking {
 		blocking++
 	}
+	own := count(marks, func(m Mark) bool { return m.IsDraftersOwn(p.Revisions) })
+	unconfirmed := count(p.Remarks, IsUnconfirmed)
+	grave := count(p.Remarks, func(r station.Remark) bool { return IsUnconfirmed(r) && wasEverBlocking(r) })
 	because(NotAccepted, stands(verify.StandsBroken), "the proof fails")
 	because(NotAccepted, t.Rejected+t.LapsedRejections, "{1} {1|item is|items are} rejected")
 	because(NotAccepted, blocking, "{1} blocking {1|comment is|comments are} open")
 	because(Incomplete, 1-stands(verify.StandsBroken, verify.StandsReserved, verify.StandsProved), "safety is not proved")
 	because(Incomplete, t.Lapsed, "{1} {1|mark has|marks have} lapsed")
 	because(Incomplete, t.Unread, "{1} {1|item is|items are} not reviewed")
+	because(Incomplete, own, "{1} {1|item was|items were} accepted by the design's own drafter")
+	because(Incomplete, grave, "{1} blocking {1|comment was|comments were} closed or graded down, and not by the author")
+	because(AcceptedWithReservations, unconfirmed-grave, "{1} {1|comment was|comments were} closed or graded down, and not by the author")
 	because(AcceptedWithReservations, len(open)-blocking, "{1} non-blocking {1|comment is|comments are} open")
 	because(AcceptedWithReservations, stands(verify.StandsReserved), "the proof has reservations")
 	return outcome, reasons
+}
+
+func count[T any](all []T, counts func(T) bool) (n int) {
+	for _, one := range all {
+		if counts(one) {
+			n++
+		}
+	}
+	return n
 }
 
 // Blamed gives the items that a proof's breaches point at, each with the first that does.

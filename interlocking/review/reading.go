@@ -25,7 +25,7 @@ type Item struct {
 // RouteItem returns the item of a route.
 func RouteItem(r derive.RouteIndex) Item { return Item{Route: r} }
 
-// PartItem returns the item of the plan or of the title block.
+// PartItem returns the item of the plan, the title block or the rules.
 func PartItem(part station.Part) Item { return Item{Route: station.None, Part: part} }
 
 // row is the address of a row's first cell.
@@ -71,7 +71,7 @@ func newIndex(d *derive.Design) *index {
 	for _, t := range d.AllTables() {
 		x.addTable(d, t)
 	}
-	x.items = append(x.items, PartItem(station.ThePlan), PartItem(station.TheTitleBlock))
+	x.items = append(x.items, PartItem(station.ThePlan), PartItem(station.TheTitleBlock), PartItem(station.TheRules))
 	for _, note := range d.Project.Notes {
 		if at, err := d.Locate(note.Cell()); err == nil {
 			x.notes[at] = append(x.notes[at], note.Text)
@@ -129,7 +129,7 @@ func cellOf(d *derive.Design, at row, column string) *table.Cell {
 	return d.Cell(at)
 }
 
-// Items lists the routes in the order of the itinerari table, the other rows table by table, the plan and the title block.
+// Items lists the routes in the order of the itinerari table, the other rows table by table, the plan, the title block and the rules.
 func (r *Reading) Items() []Item { return r.index().items }
 
 // ItemsAt lists the items that a cell belongs to. A row of aspects belongs to each of its routes.
@@ -201,6 +201,8 @@ func (r *Reading) Name(mark Mark) message.Message {
 		return message.New("Piano schematico")
 	case item.Part == station.TheTitleBlock:
 		return message.New("Title block")
+	case item.Part == station.TheRules:
+		return message.New("Rules and assumptions")
 	case mark.Given.Route != "":
 		return message.Literal(mark.Given.Route)
 	default:

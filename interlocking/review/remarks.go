@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"slices"
 
 	"itinera/interlocking/message"
@@ -11,7 +12,7 @@ import (
 var subjects = map[station.Subject]message.Template{
 	station.OnSignal: "signal {1}", station.OnPoints: "points {1}", station.OnSection: "section {1}",
 	station.OnCrossing: "crossing {1}", station.OnLine: "line {1}", station.OnLevelCrossing: "level crossing {1}",
-	station.OnZone: "zone {1}", station.OnKey: "key {1}", station.OnPlan: "plan", station.OnTitleBlock: "title block",
+	station.OnZone: "zone {1}", station.OnKey: "key {1}", station.OnPlan: "plan", station.OnTitleBlock: "title block", station.OnRules: "rules",
 }
 
 // Place says what a comment is pinned to.
@@ -77,6 +78,8 @@ func Signature(by station.Stamp) message.Message {
 func Said(reply station.Reply) message.Message {
 	text := message.Literal(reply.Text)
 	switch {
+	case reply.Severity != "":
+		return message.Join(" → ", Severity(reply.Was), Severity(reply.Severity))
 	case reply.Text == "":
 		return message.Join("", message.Literal("→ "), Status(reply.Status))
 	case reply.Status == "" || reply.Status == station.Answered:
@@ -86,13 +89,43 @@ func Said(reply station.Reply) message.Message {
 	}
 }
 
-// OpenRemarks lists the comments that are not closed, gravest first. One that is not graded may be grave, and comes before the minor ones.
+// gravity orders the severities, gravest first. A comment that is not graded may be grave, and comes before the minor ones.
+func gravity(severity station.RemarkSeverity) int {
+	return slices.Index([]station.RemarkSeverity{station.Blocking, station.Major, "", station.Minor}, severity)
+}
+
+// IsUnconfirmed reports whether a signed comment was closed or graded down by someone else, and its author has not written since.
+// One that is closed with no entry in its thread was closed by nobody known.
+func IsUnconfirmed(remark station.Remark) bool {
+	closed, lowered, status := false, false, station.Open
+	for _, reply := range remark.Replies {
+		if status = cmp.Or(reply.Status, status); reply.Author == remark.Author {
+			closed, lowered = false, false
+			continue
+		}
+		closed = closed || reply.Status == station.Closed
+		lowered = lowered || reply.Severity != "" && gravity(reply.Severity) > gravity(reply.Was)
+	}
+	return remark.Author != "" && (lowered || !remark.IsOpen() && (closed || status != station.Closed))
+}
+
+func wasEverBlocking(remark station.Remark) bool {
+	return remark.Severity == station.Blocking || slices.ContainsFunc(remark.Replies, func(reply station.Reply) bool { return reply.Was == station.Blocking })
+}
+
+// State words a comment's severity and status.
+func State(remark station.Remark) message.Message {
+	state := message.Join(", ", Severity(remark.Severity), Status(remark.Status))
+	if IsUnconfirmed(remark) {
+		return message.Join(", ", state, message.New("to be confirmed by {1}", remark.Author))
+	}
+	return state
+}
+
+// OpenRemarks lists the comments that are not closed, gravest first.
 func OpenRemarks(remarks []station.Remark) []station.Remark {
-	order := []station.RemarkSeverity{station.Blocking, station.Major, "", station.Minor}
 	open := slices.DeleteFunc(slices.Clone(remarks), func(r station.Remark) bool { return !r.IsOpen() })
-	slices.SortStableFunc(open, func(a, b station.Remark) int {
-		return slices.Index(order, a.Severity) - slices.Index(order, b.Severity)
-	})
+	slices.SortStableFunc(open, func(a, b station.Remark) int { return gravity(a.Severity) - gravity(b.Severity) })
 	return open
 }
 

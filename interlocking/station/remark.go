@@ -35,14 +35,15 @@ const (
 	OnLevelCrossing Subject = "level_crossing"
 	OnZone          Subject = "zone"
 	OnKey           Subject = "key"
-	// OnPlan and OnTitleBlock take no name.
+	// OnPlan, OnTitleBlock and OnRules take no name.
 	OnPlan       Subject = "plan"
 	OnTitleBlock Subject = "title"
+	OnRules      Subject = "rules"
 )
 
 // Choices lists the legal values.
 func (Subject) Choices() []string {
-	return []string{"signal", "points", "section", "crossing", "line", "node", "level_crossing", "zone", "key", "plan", "title"}
+	return []string{"signal", "points", "section", "crossing", "line", "node", "level_crossing", "zone", "key", "plan", "title", "rules"}
 }
 
 // RemarkSeverity is how much a remark matters. It is empty if nobody has graded it.
@@ -95,13 +96,16 @@ type Remark struct {
 
 // Reply is an entry of a remark's thread.
 type Reply struct {
-	// Text may be empty where the reply only gives the remark another Status.
-	Text     string       `toml:"text"`
-	Status   RemarkStatus `toml:"status"`
-	Author   string       `toml:"author"`
-	Date     string       `toml:"date"`
-	Revision string       `toml:"revision"`
-	ID       RemarkID     `toml:"id,hidden"`
+	// Text may be empty where the reply only gives the remark another Status or Severity.
+	Text   string       `toml:"text"`
+	Status RemarkStatus `toml:"status"`
+	// Severity is set where the reply grades the remark anew, and Was is the grade that it had.
+	Severity RemarkSeverity `toml:"severity"`
+	Was      RemarkSeverity `toml:"was"`
+	Author   string         `toml:"author"`
+	Date     string         `toml:"date"`
+	Revision string         `toml:"revision"`
+	ID       RemarkID       `toml:"id,hidden"`
 	Kept
 }
 

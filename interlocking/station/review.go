@@ -32,10 +32,12 @@ type Part string
 const (
 	ThePlan       Part = "plan"
 	TheTitleBlock Part = "title"
+	// TheRules are the figures that the tables and the proof rest on, and what the designer has accepted to live with.
+	TheRules Part = "rules"
 )
 
 // Choices lists the legal values.
-func (Part) Choices() []string { return []string{"plan", "title"} }
+func (Part) Choices() []string { return []string{"plan", "title", "rules"} }
 
 // Review is a reviewer's mark on a Route, on a Row of a Table, or on a Part. A project has at most one for each.
 type Review struct {

@@ -124,6 +124,8 @@ func (r Review) subject(index int) message.Message {
 		return message.New("plan")
 	case r.Part == TheTitleBlock:
 		return message.New("title block")
+	case r.Part == TheRules:
+		return message.New("rules")
 	default:
 		return message.Literal(named(r.Route, index))
 	}

@@ -50,7 +50,7 @@ func (e *Explainer) Explain(mark review.Mark, baselines []station.Baseline) ([]r
 	if !found {
 		return nil, message.New("This version of Itinera derives it otherwise than the one in which it was marked.")
 	}
-	changes := review.Compare(old.Card(item), e.now.Card(mark.Item))
+	changes := review.Compare(Card(old, item), Card(e.now, mark.Item))
 	if item.Part == station.ThePlan {
 		changes = append(changes, planChanges(old.Design, e.now.Design)...)
 	}

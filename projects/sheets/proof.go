@@ -6,8 +6,10 @@ import (
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
+	"itinera/projects"
 	"itinera/projects/verdict"
 )
 
@@ -42,13 +44,28 @@ func WriteProof(w io.Writer, d *derive.Design, result verify.Result, hash string
 	for _, t := range r.reservations(result) {
 		r.flowingTable(t)
 	}
-	assumptions := r.newTable(message.New("Assumptions"), "Content")
-	for _, assumption := range verify.Assumptions() {
-		addProse(assumptions, r.say(assumption))
-	}
+	assumptions := r.assumptions()
 	addProse(assumptions, r.say(message.New("The proof is of the project that, as Itinera saves it, has the SHA-256 {1}", hash)))
 	r.table(assumptions)
 	return r.finish(w)
+}
+
+func (r report) assumptions() *table.Table {
+	t := r.newTable(message.New("Assumptions"), "Content")
+	for _, assumption := range verify.Assumptions() {
+		addProse(t, r.say(assumption))
+	}
+	return t
+}
+
+// objectOf words a key of the rules or the timers as the inspector does. Any other object has its id.
+func (r report) objectOf(reservation verify.Reservation) string {
+	for _, place := range reservation.Place {
+		if label := projects.FieldLabel(place.Kind, reservation.Object); label != "" && (place.Kind == station.KindRules || place.Kind == station.KindTimers) {
+			return r.say(message.New(label))
+		}
+	}
+	return reservation.Object
 }
 
 // reservations returns a table for each kind.
@@ -56,7 +73,7 @@ func (r report) reservations(result verify.Result) (tables []*table.Table) {
 	for _, group := range verdict.Groups(result.Reservations) {
 		t := r.newTable(group.Heading(), "Object", "Reservation", "Accepted because")
 		for _, reservation := range group.Reservations {
-			addProse(t, reservation.Object, r.say(reservation.Text), reservation.Accepted)
+			addProse(t, r.objectOf(reservation), r.say(reservation.Text), reservation.Accepted)
 		}
 		tables = append(tables, t)
 	}
@@ -69,7 +86,7 @@ func proofTable(result verify.Result, catalog message.Catalog) *table.Table {
 	t := r.newTable(result.Summary(), "Kind", "Object", "Reservation", "Accepted because")
 	for _, group := range verdict.Groups(result.Reservations) {
 		for _, reservation := range group.Reservations {
-			addProse(t, r.say(group.Name()), reservation.Object, r.say(reservation.Text), reservation.Accepted)
+			addProse(t, r.say(group.Name()), r.objectOf(reservation), r.say(reservation.Text), reservation.Accepted)
 		}
 	}
 	return t

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"slices"
@@ -61,7 +62,7 @@ func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Mes
 	d := source.Design
 	r := &reviewReport{Reading: review.Read(d), proof: source.Proof, starts: map[reviewSection]spot{}}
 	r.marks = r.Marks(d.Project.Reviews)
-	r.outcome, r.reasons = review.Conclude(r.marks, d.Project.Remarks, r.proof)
+	r.outcome, r.reasons = review.Conclude(r.marks, d.Project, r.proof)
 	own := station.Project{Name: message.New("Review report").In(source.Catalog) + ": " + d.Project.Name}
 	r.report = report{newDocument(own, station.A4), source.Catalog}
 	r.ctx, r.standing = ctx, revision.Of(ctx, derive.Result{Graph: d.Graph, Design: d})
@@ -70,8 +71,9 @@ func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Mes
 	r.signingPage()
 	r.newPage()
 	r.section(registerSection, r.register())
-	r.section(marksSection, r.notAccepted(), r.unread(), r.acceptedWithComment())
+	r.section(marksSection, r.notAccepted(), r.unread(), r.byAuthor(), r.acceptedWithComment())
 	r.section(proofSection, r.proofTables()...)
+	r.section(proofSection, r.rules())
 	r.section(editsSection, r.edits())
 	if !source.SkipAnnex {
 		r.annex()
@@ -184,6 +186,32 @@ func (r *reviewReport) partOf(mark review.Mark) string {
 	}
 }
 
+// byAuthor says whose each mark is, if they are not all one person's. The one who gave most has all the rest.
+func (r *reviewReport) byAuthor() *table.Table {
+	t, authors := r.newTable(message.New("Who marked what"), "Marked by", "Items"), r.authors()
+	if len(authors) < 2 {
+		return t
+	}
+	for _, author := range authors[1:] {
+		names := make([]string, len(author.marks))
+		for i, mark := range author.marks {
+			names[i] = r.say(r.Name(mark))
+		}
+		addProse(t, author.name, strings.Join(names, review.Separator))
+	}
+	addProse(t, authors[0].name, r.say(message.New("all the others ({1})", message.Number(len(authors[0].marks)))))
+	return t
+}
+
+// rules prints the card of the rules, which no sheet of the designer's has.
+func (r *reviewReport) rules() *table.Table {
+	t := r.newTable(message.New("Rules and assumptions"), "Item", "Content")
+	for _, line := range lapse.Card(r.Reading, review.PartItem(station.TheRules)) {
+		addProse(t, r.say(line.Heading()), cmp.Or(r.say(line.Words), line.Text))
+	}
+	return t
+}
+
 func (r *reviewReport) acceptedWithComment() *table.Table {
 	t := r.newTable(message.New("Accepted with a comment"), "Item", "Marked by", "Comment")
 	for _, mark := range r.marks {
@@ -218,7 +246,7 @@ func (r *reviewReport) proofTables() []*table.Table {
 	for _, text := range r.failures() {
 		addProse(failures, text)
 	}
-	return append([]*table.Table{failures}, r.reservations(*r.proof)...)
+	return slices.Concat([]*table.Table{failures}, r.reservations(*r.proof), []*table.Table{r.assumptions()})
 }
 
 func (r *reviewReport) edits() *table.Table {

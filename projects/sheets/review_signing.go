@@ -72,19 +72,45 @@ func (r *reviewReport) revisionLine() message.Message {
 	}
 }
 
-// reviewers names those who gave the marks, and gives the first and the last day on which they did.
-func (r *reviewReport) reviewers() (names, dates string) {
-	var authors, days []string
+// author is someone who gave marks.
+type author struct {
+	name  string
+	marks []review.Mark
+}
+
+// authors puts first the one who gave most.
+func (r *reviewReport) authors() (authors []author) {
+	given := map[string][]review.Mark{}
 	for _, mark := range r.marks {
 		if mark.Verdict != "" {
-			authors, days = append(authors, cmp.Or(mark.Given.Author, r.say(message.New("unsigned")))), append(days, mark.Given.Date)
+			name := cmp.Or(mark.Given.Author, r.say(message.New("unsigned")))
+			given[name] = append(given[name], mark)
 		}
 	}
-	slices.Sort(authors)
+	for name, marks := range given {
+		authors = append(authors, author{name, marks})
+	}
+	slices.SortFunc(authors, func(a, b author) int { return cmp.Or(len(b.marks)-len(a.marks), strings.Compare(a.name, b.name)) })
+	return authors
+}
+
+// reviewers names those who gave the marks, with how many if they are several, and gives the first and the last day on which they did.
+func (r *reviewReport) reviewers() (names, dates string) {
+	var signers, days []string
+	authors := r.authors()
+	for _, author := range authors {
+		if len(authors) > 1 {
+			author.name += " (" + message.Number(len(author.marks)) + ")"
+		}
+		signers = append(signers, author.name)
+		for _, mark := range author.marks {
+			days = append(days, mark.Given.Date)
+		}
+	}
 	if days = slices.DeleteFunc(days, func(day string) bool { return day == "" }); len(days) > 0 {
 		dates = strings.Join(slices.Compact([]string{slices.Min(days), slices.Max(days)}), " – ")
 	}
-	return strings.Join(slices.Compact(authors), ", "), dates
+	return strings.Join(signers, ", "), dates
 }
 
 func alarmIf(alarming bool) plan.Ink {
@@ -126,7 +152,7 @@ func (r *reviewReport) coverage(b box) {
 	}
 	count("Routes, with their rows", only(func(i review.Item) bool { return i.Route != station.None }))
 	count("Other rows of the tables", only(func(i review.Item) bool { return i.Table != "" }))
-	count("Plan and title block", only(func(i review.Item) bool { return i.Part != "" }))
+	count("Plan, title block and rules", only(func(i review.Item) bool { return i.Part != "" }))
 	if gone := only(func(i review.Item) bool { return i.Gone != "" }); len(gone) > 0 {
 		count("No longer printed", gone)
 	}
@@ -165,11 +191,13 @@ func (r *reviewReport) proofBox(b box) {
 
 func (r *reviewReport) commentsBox(b box) {
 	var texts []string
-	for _, remark := range review.OpenRemarks(r.Design.Project.Remarks) {
-		state := message.Join(", ", review.Severity(remark.Severity), review.Status(remark.Status))
-		texts = append(texts, remark.Number+". ["+r.say(state)+"] "+r.say(message.Join(": ", review.Place(remark), remarkText(remark))))
+	all := r.Design.Project.Remarks
+	open := review.OpenRemarks(all)
+	closedByOthers := slices.DeleteFunc(slices.Clone(all), func(remark station.Remark) bool { return remark.IsOpen() || !review.IsUnconfirmed(remark) })
+	for _, remark := range slices.Concat(open, closedByOthers) {
+		texts = append(texts, remark.Number+". ["+r.say(review.State(remark))+"] "+r.say(message.Join(": ", review.Place(remark), remarkText(remark))))
 	}
-	r.list(b, message.New("Open comments: {1} of {2}", message.Number(len(texts)), message.Number(len(r.Design.Project.Remarks))), false, texts, registerSection)
+	r.list(b, message.New("Open comments: {1} of {2}", message.Number(len(open)), message.Number(len(all))), false, texts, registerSection)
 }
 
 func (r *reviewReport) editsBox(b box) {

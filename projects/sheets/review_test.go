@@ -81,3 +81,27 @@ func TestAReviewWithNoProofIsIncompleteAndItsFirstPageNeverRunsOn(t *testing.T) 
 	expectAll(t, first, "INCOMPLETE", "The proof was not run", "61. [major, open] project: the gravest", "more, not shown here. In full from sheet 2.", "Signature")
 	expectAll(t, whole, "Annex, route 01-04: accepted", "Points immobilised by")
 }
+
+func TestAReviewShowsWhatTheDesignerSettledAlone(t *testing.T) {
+	p, designer := projecttest.Example(t), station.Stamp{Author: "The drafter"}
+	p.Revisions, p.Rules.Braking = []station.Revision{{ID: "A", DraftedBy: designer.Author}}, nil
+	p = editor.AddRemark(acceptAll(t, p), station.Remark{Text: "unsafe", Severity: station.Blocking}, station.Stamp{Author: "The reviewer"})
+	d, id := projecttest.Design(t, p), p.Remarks[0].ID
+	for _, edit := range []editor.Edit{
+		editor.GradeRemark(id, station.Minor, designer), editor.ReplyTo(id, "", station.Closed, designer),
+		editor.Judge(review.Read(d), editor.Judgement{Verdict: station.Accepted, By: designer}, review.RouteItem(projecttest.Route(t, d, "01-04"))),
+	} {
+		var err error
+		if p, err = edit(p); err != nil {
+			t.Fatal(err)
+		}
+	}
+	proof, err := verify.Prove(t.Context(), logic.Compile(d), verify.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	first, whole := printReview(t, sheets.Review{Design: projecttest.Design(t, p), Proof: &proof, SkipAnnex: true})
+	expectAll(t, first, "INCOMPLETE", "1 item was accepted by the design's own drafter", "1 blocking comment was closed or graded down",
+		"to be confirmed by The reviewer] project: unsafe", "The drafter (1)")
+	expectAll(t, whole, "blocking → minor", "Who marked what", "No emergency command is given", "Rules and assumptions", "Braking, m/s²")
+}

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"slices"
 	"sync"
 
 	"fyne.io/fyne/v2"
@@ -45,7 +46,7 @@ type card struct {
 
 // newCard is slow at first on a large station. It also readies all that a verdict needs.
 func (f *folio) newCard(mark review.Mark, baselines []station.Baseline) *card {
-	c := &card{item: mark.Item, lines: f.Card(mark.Item)}
+	c := &card{item: mark.Item, lines: lapse.Card(f.Reading, mark.Item)}
 	if mark.Lapsed {
 		c.changes, c.unexplained = f.lapses.Explain(mark, baselines)
 	}
@@ -74,8 +75,8 @@ func (c *card) view(host Host, remarks []station.Remark) (objects []fyne.CanvasO
 		objects = append(objects, changesView(c.changes), widget.NewSeparator())
 	}
 	for _, remark := range remarks {
-		if remark.IsOpen() {
-			heading := message.Compose("Comment {1}: {2}", message.Literal(remark.Number), message.Join(", ", review.Severity(remark.Severity), review.Status(remark.Status)))
+		if remark.IsOpen() || review.IsUnconfirmed(remark) {
+			heading := message.Compose("Comment {1}: {2}", message.Literal(remark.Number), review.State(remark))
 			objects = append(objects, closeRows(append([]fyne.CanvasObject{boldLabel(locale.Say(heading))}, threadView(remark)...)...), widget.NewSeparator())
 		}
 	}
@@ -86,6 +87,10 @@ func changesView(changes []review.Change) fyne.CanvasObject {
 	// A new layout may have thousands, and Compare is the place for those.
 	const most = 40
 	rows := []fyne.CanvasObject{boldLabel(locale.T("Changed")), container.NewGridWithColumns(2, boldLabel(locale.T("As it was marked")), boldLabel(locale.T("As it is now")))}
+	// The plan's changes give old and new in one line.
+	if !slices.ContainsFunc(changes, func(c review.Change) bool { return !c.Old.IsZero() }) {
+		rows[1] = widget.NewLabel("")
+	}
 	for _, change := range changes[:min(most, len(changes))] {
 		var both fyne.CanvasObject = paragraph(change.New, widget.WarningImportance)
 		if !change.Old.IsZero() {
@@ -102,6 +107,9 @@ func changesView(changes []review.Change) fyne.CanvasObject {
 func linesView(host Host, lines []review.Line) fyne.CanvasObject {
 	var rows []fyne.CanvasObject
 	for i, line := range lines {
+		if !line.Words.IsZero() {
+			line.Text = locale.Say(line.Words)
+		}
 		heading, value := widget.NewLabel(locale.Say(line.Heading())), []fyne.CanvasObject{factView(host, line)}
 		if i > 0 && lines[i-1].Label == line.Label && lines[i-1].Of == line.Of {
 			heading.Text = ""

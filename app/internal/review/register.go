@@ -39,12 +39,14 @@ func (r *register) refresh() {
 	s := r.host.Session()
 	var rows []ui.Row
 	for _, remark := range s.Project().Remarks {
-		state := locale.Say(message.Join(", ", review.Status(remark.Status), review.Severity(remark.Severity)))
+		state := locale.Say(review.State(remark))
 		row := ui.Row{
 			Text:    strings.Join(strings.Fields(remark.Number+". ["+state+"] "+locale.Say(review.Place(remark))+": "+remark.Text), " "),
 			Station: ui.StationOf(s.Plan().Territory, editor.RemarkedObjects(s.Project(), remark)...),
 		}
-		if !remark.IsOpen() {
+		if review.IsUnconfirmed(remark) {
+			row.Importance = widget.WarningImportance
+		} else if !remark.IsOpen() {
 			row.Importance = widget.SuccessImportance
 		} else if remark.Severity == station.Blocking {
 			row.Importance = widget.DangerImportance
@@ -78,7 +80,7 @@ func (r *register) card(remark station.Remark) fyne.CanvasObject {
 	reply.SetText(r.replies[id])
 	reply.OnChanged, reply.OnSubmitted = func(text string) { r.replies[id] = text }, func(string) { send("") }
 	status := newPicker(cmp.Or(remark.Status, station.Open), review.Status, send)
-	severity := newPicker(remark.Severity, review.Severity, func(chosen station.RemarkSeverity) { apply(editor.GradeRemark(id, chosen)) })
+	severity := newPicker(remark.Severity, review.Severity, func(chosen station.RemarkSeverity) { apply(editor.GradeRemark(id, chosen, Stamp(r.host))) })
 	title := ui.Line(remark.Number + ". " + locale.Say(review.Place(remark)))
 	title.TextStyle.Bold = true
 	return container.NewVBox(
@@ -90,6 +92,8 @@ func (r *register) card(remark station.Remark) fyne.CanvasObject {
 func (r *register) goTo(remark station.Remark) {
 	if remark.On == station.OnTitleBlock {
 		r.host.ShowObjects([]station.Ref{{Kind: station.KindTitle}})
+	} else if remark.On == station.OnRules {
+		r.host.ShowObjects([]station.Ref{{Kind: station.KindRules}})
 	} else if remark.Table == "" && remark.Name == "" {
 		r.host.ShowObjects(nil)
 	} else if objects := editor.RemarkedObjects(r.host.Session().Project(), remark); len(objects) > 0 {

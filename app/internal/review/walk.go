@@ -154,9 +154,12 @@ func (v *Walk) setMarks(marks []review.Mark) {
 	done, summary := review.Progress(marks)
 	v.summary.SetText(locale.Say(summary))
 	v.progress.SetValue(float64(done) / float64(max(1, len(marks))))
-	rows := make([]ui.Row, len(marks))
+	rows, user := make([]ui.Row, len(marks)), Author()
 	for i, mark := range marks {
 		rows[i] = ui.Row{Text: locale.Say(message.Join("   ", v.folio.Name(mark), mark.Standing())), Importance: colourOf(mark)}
+		if mark.Verdict != "" && mark.Given.Author != user && mark.Given.Author != "" {
+			rows[i].Text += " (" + mark.Given.Author + ")"
+		}
 		if at, inTable := v.folio.Cell(mark.Item); inTable {
 			if s := v.folio.Design.RowStation(at.Table, at.Row); s != station.None {
 				rows[i].Station = v.folio.Design.Stations[s].Name
