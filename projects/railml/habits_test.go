@@ -26,8 +26,8 @@ func edges(ids ...string) (text string) {
 	return text
 }
 
-func route(name, entry, exit, more string) string {
-	return fmt.Sprintf(`<route id="%s">%s<routeEntry><refersTo ref="%s"/></routeEntry><routeExit><refersTo ref="%s"/></routeExit></route>`, name, more, entry, exit)
+func route(entry, exit, more string) string {
+	return fmt.Sprintf(`<route id="r">%s<routeEntry><refersTo ref="%s"/></routeEntry><routeExit><refersTo ref="%s"/></routeExit></route>`, more, entry, exit)
 }
 
 func document(parts ...string) string { return "<railML>" + strings.Join(parts, "") + "</railML>" }
@@ -57,16 +57,16 @@ func TestHabitsOfRailML3(t *testing.T) {
 		"withdrawn derailer":    {plain + spotted("derailerIS", "D", "", "c", 90, "") + `<infrastructureState value="closed"><elementState refersToElement="D"/></infrastructureState>`, fast, "derailers D"},
 		"hand-worked points":    {plain + `<switchIL localOperated="mechanical"/>`, fast, "switchIL/localOperated"},
 		"road with no barriers": {plain + `<levelCrossingIS id="L"><linearLocation><associatedNetElement netElementRef="b" posBegin="90" posEnd="110"/></linearLocation><protection barriers="none"/></levelCrossingIS>`, fast, "level crossings L"},
-		"board at the end":      {plain + spotted("signalIS", "E", "", "b", 490, "normal") + `<signalIL function="trackEnd"><refersTo ref="E"/></signalIL>` + route("r", "H", "E", ""), fast, "1 of the file's 1"},
+		"board at the end":      {plain + spotted("signalIS", "E", "", "b", 490, "normal") + `<signalIL function="trackEnd"><refersTo ref="E"/></signalIL>` + route("H", "E", ""), fast, "1 of the file's 1"},
 		"board before points": {
-			plain + spotted("signalIS", "E", "", "a", 400, "normal") + `<signalIL function="intermediateStop"><refersTo ref="E"/></signalIL>` + route("r", "H", "E", ""),
+			plain + spotted("signalIS", "E", "", "a", 400, "normal") + `<signalIL function="intermediateStop"><refersTo ref="E"/></signalIL>` + route("H", "E", ""),
 			"H-E 0 [] 200", "1 of the file's 1",
 		},
 		"gradient":              {plain + `<geometry><gradientCurves><gradientCurve gradient="-12"/></gradientCurves></geometry>`, fast, "as level: 1 gradientCurve"},
-		"route from a border":   {plain + route("r", "W", "H", ""), fast, "starts at no signal"},
-		"route to a detector":   {plain + spotted("trainDetectionElement", "J", "", "b", 90, "") + route("r", "H", "J", ""), fast, "ends at no signal or end"},
-		"shunting from a main":  {plain + `<hasRouteType id="s" genericRouteType="shunting"/>` + route("r", "H", "B", `<handlesRouteType ref="s"/>`), fast, "H is no shunting signal"},
-		"departure to a border": {plain + starter + route("r", "S", "W", ""), "H-C 30 [P R] 800, H-S 0 [P N] 800, S-H 0 [P N] 400", "r of the file is derived as S-H"},
+		"route from a border":   {plain + route("W", "H", ""), fast, "starts at no signal"},
+		"route to a detector":   {plain + spotted("trainDetectionElement", "J", "", "b", 90, "") + route("H", "J", ""), fast, "ends at no signal or end"},
+		"shunting from a main":  {plain + `<hasRouteType id="s" genericRouteType="shunting"/>` + route("H", "B", `<handlesRouteType ref="s"/>`), fast, "H is no shunting signal"},
+		"departure to a border": {plain + starter + route("S", "W", ""), "H-C 30 [P R] 800, H-S 0 [P N] 800, S-H 0 [P N] 400", "r of the file is derived as S-H"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			d, report := imported(t, []byte(document(c.file)))
@@ -98,7 +98,7 @@ func TestRouteOverASlipTakesTheLegThatItsHalfNames(t *testing.T) {
 		<switchIL id="half"><refersTo ref="X"/><branchLeft ref="a"/><branchRight ref="b"/></switchIL>` +
 		spotted("signalIS", "H", "", "w", 200, "normal") + spotted("bufferStop", "C", "", "c", 500, "")
 	for side, want := range map[string]string{"left": "P N", "right": "P R"} {
-		d, report := imported(t, []byte(document(tracks, route("r", "H", "C", `<trailingSwitchInPosition inPosition="`+side+`"><refersToSwitch ref="half"/></trailingSwitchInPosition>`))))
+		d, report := imported(t, []byte(document(tracks, route("H", "C", `<trailingSwitchInPosition inPosition="`+side+`"><refersToSwitch ref="half"/></trailingSwitchInPosition>`))))
 		if first, _, _ := strings.Cut(summary(d), ","); !strings.HasPrefix(first, "H-C") || !strings.Contains(first, want) {
 			t.Errorf("%s gives %s:\n%s", side, summary(d), report)
 		}

@@ -46,7 +46,7 @@ func TestPublicFilesAreAccountedFor(t *testing.T) {
 		"simple-2.4.xml":   {4, 12, []string{"(id65), KO-SKT-005443 (id66), V1 (id136), V2 (id137)", "16 (id63), 06 (id64), 71 (id118), 73 (id119)", "9 of the file's 11", "as far as the line: 2"}},
 		"simple-3.2.xml":   {4, 11, []string{"(sig54), KO-SKT-005444 (sig65), KO-SKT-005443 (sig66), V1 (sig136)", "9 of the file's 11", "69P1---B02 of the file is derived as 69P1-69A"}},
 		"simplest-2.4.xml": {3, 3, []string{"out of use: signals KO-SKT-800934 (id14)", "1 of the file's 2"}},
-		"simplest-3.2.xml": {3, 3, []string{"out of use: signals KO-SKT-800934 (sig14)", "1 of the file's 2"}},
+		"simplest-3.2.xml": {3, 3, []string{"out of use: signals KO-SKT-800934 (sig14)", "2 sections", "kept though out of use", "1 of the file's 2"}},
 	} {
 		d, report := public(t, name)
 		if len(d.Project.Points) != want.points || len(d.Project.Signals) != want.signals || slices.ContainsFunc(want.report, func(s string) bool { return !strings.Contains(report, s) }) {

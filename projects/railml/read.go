@@ -28,6 +28,8 @@ type reader struct {
 	seen      map[string]bool
 	// entries and exits hold the ids at which the file's routes begin and end.
 	entries, exits map[string]bool
+	// limits holds the ids that bound the file's sections.
+	limits map[string]bool
 }
 
 // Import makes a project of a railML file. It takes the name if the file names no single station.
@@ -36,7 +38,10 @@ func Import(ctx context.Context, data []byte, name string) (projects.Imported, e
 	if err != nil {
 		return projects.Imported{}, err
 	}
-	r := &reader{root: root, positions: map[string]*station.Point{}, seen: map[string]bool{}, entries: map[string]bool{}, exits: map[string]bool{}}
+	r := &reader{root: root, positions: map[string]*station.Point{}, seen: map[string]bool{}, entries: map[string]bool{}, exits: map[string]bool{}, limits: map[string]bool{}}
+	for _, id := range refs(root, "hasDemarcatingTraindetector", "isLimitedBy") {
+		r.limits[id] = true
+	}
 	places := slices.Concat(slices.Collect(root.All("ocp")), slices.Collect(root.All("operationalPoint")))
 	if r.Name = name; len(places) == 1 {
 		place := r.object(places[0])
@@ -90,9 +95,13 @@ func byID(root *element, name string) map[string]*element {
 	return found
 }
 
-// isWithdrawn reports whether a detector or a derailer is out of use, and so protects nothing. A level crossing is kept even so.
+// isWithdrawn reports whether a detector or a derailer is out of use, and so protects nothing. A level crossing is always kept.
 func (r *reader) isWithdrawn(spot network.Spot, outOfUse bool) bool {
 	if !outOfUse || spot.Kind != network.Joint && spot.Kind != network.Derailer {
+		return false
+	}
+	if r.limits[spot.ID] {
+		r.Warn("kept though out of use, as a section of the file ends there: detectors {1}", spot.Label())
 		return false
 	}
 	r.Warn("left out, as they are out of use: detectors and derailers {1}", spot.Label())

@@ -66,7 +66,8 @@ func (r *reader) noteUnread() {
 	for _, u := range unused {
 		for e := range r.root.All(u.element) {
 			for part := range strings.FieldsSeq(u.parts) {
-				if states(e, part) {
+				// Unlike a diamond, a double slip has points to hold its speeds.
+				if states(e, part) && (part != "connection/maxSpeed" || e.Get("type") != "doubleSwitchCrossing") {
 					count(u.element + "/" + part)
 				}
 			}

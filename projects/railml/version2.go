@@ -277,7 +277,7 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 	if len(branches) == 0 {
 		v.Warn("left out, as they have no branch: points {1}", object.Label())
 	}
-	kind, first := e.Get("type"), network.End(-1)
+	kind, first, firstSpeed := e.Get("type"), network.End(-1), 0.0
 	for i, c := range branches {
 		branch, orientation := v.Add(network.Edge{Closed: c.IsNot("passable") || isDisabled(e)}), c.Get("orientation")
 		if c.IsNot("passable") {
@@ -314,9 +314,9 @@ func (v *version2) readJunction(e *element, before, after network.End) {
 			if other.Turn, other.Doubtful = sure.Turn, false; turnsOff {
 				other.Turn = -sure.Turn
 			}
-			v.Links = append(v.Links, network.Link{A: first, B: branch, Diverges: true})
+			v.Links = append(v.Links, network.Link{A: first, B: branch, Diverges: true, Speed: lower(speed, firstSpeed)})
 		}
-		first = branch
+		first, firstSpeed = branch, speed
 	}
 	if kind == "simpleSwitchCrossing" {
 		v.Warn("guessed on which side they turn: single slips {1}", object.Label())
