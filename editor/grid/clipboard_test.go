@@ -64,3 +64,15 @@ func TestABlockRepeatsOnlyWhereItFitsWhole(t *testing.T) {
 		t.Errorf("it lands on %v as %v", landing, got)
 	}
 }
+
+func FuzzParseBlock(f *testing.F) {
+	for _, seed := range []string{"a\tb\r\nc\t\r\n", "\"a\"\"\nb\"\tc", "'=1", "\"open", ""} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		block, err := ParseBlock(text)
+		if _, again := ParseBlock(block.String()); err == nil && again != nil {
+			t.Errorf("%q is read as %q, whose copy is refused: %v", text, block, again)
+		}
+	})
+}
