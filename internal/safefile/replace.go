@@ -46,7 +46,7 @@ func Replace(path string, write func(io.Writer) error) error {
 // CheckWritable says why a file that exists may not be replaced. A rename would not ask.
 func CheckWritable(path string) error {
 	info, err := os.Stat(path)
-	if err != nil || !info.Mode().IsRegular() {
+	if isFile := err == nil && info.Mode().IsRegular(); !isFile {
 		return nil
 	}
 	// The system lets its administrator write any file, so the mode is read too.
