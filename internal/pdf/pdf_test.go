@@ -92,7 +92,15 @@ func swelling() []byte {
 	return one(pdftest.Page{Entries: "/Contents[" + strings.Repeat("3 0 R ", 40) + "]"}, stream)
 }
 
+func bePatient(t *testing.T, limit time.Duration) {
+	was := patience
+	t.Cleanup(func() { patience = was })
+	patience = limit
+}
+
 func TestLimits(t *testing.T) {
+	// On a busy machine the clock would come before the limit that is tried.
+	bePatient(t, time.Hour)
 	sound := one(pdftest.Page{Content: "0 0 m 9 0 l S"})
 	for _, c := range []struct {
 		want string
@@ -119,8 +127,7 @@ func TestEndlessWorkIsStopped(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer d.Close()
-	defer func(was time.Duration) { patience = was }(patience)
-	patience = 50 * time.Millisecond
+	bePatient(t, 50*time.Millisecond)
 	if _, err := d.Page(t.Context(), 1); err == nil || !strings.Contains(err.Error(), "more than 0.05 seconds") {
 		t.Error(err)
 	}

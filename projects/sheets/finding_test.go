@@ -116,7 +116,7 @@ func TestTheContentsGiveTheSheetOfEveryTable(t *testing.T) {
 	if outline := projecttest.Tool(t, "qpdf", "--json", "--json-key=outlines", path); !strings.Contains(outline, `"title": "Stazione D"`) || !strings.Contains(outline, `"title": "Piano schematico"`) {
 		t.Error("the bookmarks lack a station or the plan")
 	}
-	if want := 1 + len(stationTables(source.Design)); listed < want || bytes.Count(data, []byte("/Subtype /Link")) < listed {
+	if want := 1 + len(stationTables(source.Design)); listed < want || bytes.Count(data, []byte("/Subtype/Link")) < listed {
 		t.Errorf("the contents have %d lines for %d parts, or lack links", listed, want)
 	}
 }

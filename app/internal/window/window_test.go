@@ -177,8 +177,8 @@ func TestScanLiesUnderTheDrawing(t *testing.T) {
 		t.Fatal("cannot write the scan")
 	}
 	u.dropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(path)})
-	u.settle()
-	if backdrop := u.plan.drawing.Scene().Backdrop; backdrop.Scan == nil || backdrop.Area.Size().Y != 22 {
+	u.await(func() bool { return u.plan.drawing.Scene().Backdrop.Scan != nil })
+	if backdrop := u.plan.drawing.Scene().Backdrop; backdrop.Area.Size().Y != 22 {
 		t.Errorf("the backdrop covers %v", backdrop.Area)
 	}
 }
