@@ -41,6 +41,32 @@ func memoryBudget() uint64 {
 	return ceiling / 5 * 3
 }
 
+// running counts the proofs under way, which overlap in the window, and holds the collector's setting from before the first.
+var running struct {
+	sync.Mutex
+	proofs, usualPercent int
+}
+
+// collectEarly has garbage collected sooner, until the last proof has called restore.
+// A proof's heap is large and has few pointers, so that costs little and saves a third of it.
+func collectEarly() (restore func()) {
+	const percent = 20
+	running.Lock()
+	defer running.Unlock()
+	if running.proofs == 0 {
+		running.usualPercent = debug.SetGCPercent(percent)
+	}
+	running.proofs++
+	return func() {
+		running.Lock()
+		defer running.Unlock()
+		running.proofs--
+		if running.proofs == 0 {
+			debug.SetGCPercent(running.usualPercent)
+		}
+	}
+}
+
 // outlay estimates the bytes that a design's logic and model take. Building them cannot be stopped, so it is judged beforehand.
 func outlay(d *derive.Design) (bytes uint64) {
 	// Throats of 384 to 6,224 routes, and a ladder of 1,280, take from 1.8 to 2.4 kB for each track of each route.

@@ -3,6 +3,7 @@ package prover
 import (
 	"context"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -30,5 +31,16 @@ func TestAProofThatCannotEndIsUndecided(t *testing.T) {
 		if err != nil || result.Standing() != verify.StandsUndecided || len(result.Doubts) != 1 || !strings.Contains(result.Doubts[0].Error(), c.doubt) {
 			t.Errorf("a proof that %s: %s, %v, %v", name, result.Standing(), result.Doubts, err)
 		}
+	}
+}
+
+func TestProofsThatOverlapLeaveTheCollectorAsItWas(t *testing.T) {
+	const usual = 150
+	defer debug.SetGCPercent(debug.SetGCPercent(usual))
+	endFirst, endSecond := collectEarly(), collectEarly()
+	endFirst()
+	endSecond()
+	if percent := debug.SetGCPercent(usual); percent != usual {
+		t.Errorf("the collector is left at %d%%", percent)
 	}
 }

@@ -57,8 +57,7 @@ func within(ctx context.Context, budget, outlay uint64, prove func(context.Conte
 		}
 	}()
 	if affords(budget, outlay) {
-		// A proof's heap is large and has few pointers, so collecting it early costs little and saves a third of it.
-		defer debug.SetGCPercent(debug.SetGCPercent(20))
+		defer collectEarly()()
 		go watchMemory(guarded, budget, func() { stop(errOutOfMemory) })
 		if result, err = prove(guarded); err == nil || ctx.Err() != nil {
 			return result, err
