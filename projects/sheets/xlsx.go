@@ -33,7 +33,10 @@ func (b *workbook) check(err error) { b.err = errors.Join(b.err, err) }
 const titleRow, groupRow, headingRow = 1, 2, 3
 
 // WriteXLSX writes a sheet for each table, and one for the register of comments. The project must be sound.
+// Changes are not marked.
 func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.Catalog) ([]message.Message, error) {
+	// A cell here is plain text, so a row that is gone would pass for one that is there.
+	source.Changes = nil
 	b := &workbook{File: excelize.NewFile(), Source: source.WithStanding(ctx)}
 	b.addStyles()
 	place := source.onlyStation()
