@@ -2,6 +2,7 @@ package app_test
 
 import (
 	"bytes"
+	"errors"
 	"io/fs"
 	"maps"
 	"os"
@@ -13,6 +14,8 @@ import (
 	"sync"
 	"testing"
 	"time"
+
+	"github.com/xuri/excelize/v2"
 
 	"itinera/app/internal/cli"
 	"itinera/projects"
@@ -233,5 +236,62 @@ func TestAnInterruptLeavesNoTemporaryFile(t *testing.T) {
 	}
 	if now := string(projecttest.Bytes(t, "out.pdf")); now != "delivered" && !strings.HasSuffix(strings.TrimSpace(now), "%%EOF") {
 		t.Error("the file is neither the old one nor whole")
+	}
+}
+
+func TestALinkToANewFileStaysALink(t *testing.T) {
+	lay(t, map[string]string{"p.toml": smallStation})
+	must(t, os.Mkdir("links", 0o777))
+	must(t, os.Symlink("second", "links/first"))
+	must(t, os.Symlink("../new.aig", "links/second"))
+	run(t, "verify", "p.toml", "--aiger", "links/first")
+	if _, err := os.Readlink("links/first"); err != nil || len(projecttest.Bytes(t, "new.aig")) == 0 {
+		t.Errorf("the link was not followed: %v", err)
+	}
+}
+
+func TestAnOutputIsWhatItsNameSays(t *testing.T) {
+	lay(t, inputsOfWriters(t))
+	for line, hint := range map[string]string{
+		"export p.toml --review -o out.xlsx":              ".pdf",
+		"verify p.toml --pdf out.csv":                     ".pdf",
+		"simulate p.toml run.txt --prescriptions out.png": ".pdf",
+		"audit p.toml theirs.csv --findings out.xlsx":     ".csv",
+		"register p.toml -o out.csv":                      ".xlsx",
+		"export p.toml -o out":                            "new folder",
+	} {
+		status, said := attempt(t, strings.Fields(line)...)
+		if written, _ := filepath.Glob("out*"); status != 2 || !strings.Contains(said, hint) || written != nil {
+			t.Errorf("%s: status %d, wrote %v: %s", line, status, written, said)
+		}
+	}
+	if status, said := attempt(t, "export", "p.toml", "--table", "aspetti", "-o", "plan.svg"); status != 0 || !strings.Contains(said, "is ignored") {
+		t.Errorf("--table for a plan: status %d: %s", status, said)
+	}
+}
+
+func TestAnAnsweredRegisterIsKept(t *testing.T) {
+	for _, command := range []string{"register", "export"} {
+		lay(t, map[string]string{"p.toml": smallStation + `comments = [{ number = "1", on = "plan", text = "Perché?" }]`})
+		run(t, command, "p.toml", "-o", "c.xlsx")
+		if _, said := attempt(t, command, "p.toml", "-o", "c.xlsx"); strings.Contains(said, ".bak") {
+			t.Errorf("%s keeps a register that nobody answered: %s", command, said)
+		}
+		book, err := excelize.OpenFile("c.xlsx")
+		must(t, err)
+		must(t, errors.Join(book.SetCellStr("commenti", "G4", "Per questo."), book.Save(), book.Close()))
+		answered := projecttest.Bytes(t, "c.xlsx")
+		_, said := attempt(t, command, "p.toml", "-o", "c.xlsx")
+		if !strings.Contains(said, "c.xlsx.bak") || !bytes.Equal(projecttest.Bytes(t, "c.xlsx.bak"), answered) {
+			t.Errorf("%s loses the reply: %s", command, said)
+		}
+	}
+}
+
+func TestAWorkbookHasNoRowThatIsGone(t *testing.T) {
+	lay(t, map[string]string{"old.toml": smallStation, "p.toml": smallStation + `suppressed = [{ from = "S01" }]`})
+	run(t, "export", "p.toml", "--since", "old.toml", "--skip-proof", "-o", "p.xlsx")
+	if status, said := attempt(t, "audit", "p.toml", "p.xlsx"); status != 0 {
+		t.Errorf("the workbook differs from its own project: %s", said)
 	}
 }

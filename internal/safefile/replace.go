@@ -24,7 +24,8 @@ func Replace(path string, write func(io.Writer) error) error {
 	if err := CheckWritable(path); err != nil {
 		return err
 	}
-	draft := filepath.Join(filepath.Dir(path), ".itinera-"+rand.Text()+".tmp")
+	folder, _ := filepath.Split(path)
+	draft := folder + ".itinera-" + rand.Text() + ".tmp"
 	file, err := createTemporary(draft)
 	if err != nil {
 		return err
@@ -63,12 +64,22 @@ func CheckWritable(path string) error {
 	return file.Close()
 }
 
-// resolve returns the file that a link leads to, or else the path itself.
+// resolve returns the file that a link leads to, even one that is yet to be made, or else the path itself.
 func resolve(path string) string {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
+	target, err := filepath.EvalSymlinks(path)
+	if err == nil {
 		return target
 	}
-	return path
+	target, linkErr := os.Readlink(path)
+	if linkErr != nil || !errors.Is(err, fs.ErrNotExist) {
+		return path
+	}
+	if !filepath.IsAbs(target) {
+		// Joining would clean away a "..", which after a linked folder leads elsewhere.
+		folder, _ := filepath.Split(path)
+		target = folder + target
+	}
+	return resolve(target)
 }
 
 // writeInPlace serves pipes and devices, which a rename would destroy.

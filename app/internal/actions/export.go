@@ -71,6 +71,8 @@ func (e Export) Write(ctx context.Context, path string) (warnings []message.Mess
 	extension := strings.ToLower(filepath.Ext(path))
 	if IsFolder(path) {
 		extension = ".pdf"
+	} else if extension == "" {
+		return nil, At(path, 0, message.New("this names no kind of file (end the name in {1}, or in {2} for a new folder)", strings.Join(Extensions(), ", "), string(filepath.Separator)))
 	} else if !slices.Contains(Extensions(), extension) {
 		return nil, At(path, 0, message.New(`cannot export "{1}" files (end the name in {2})`, filepath.Ext(path), strings.Join(Extensions(), ", ")))
 	}

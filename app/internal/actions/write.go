@@ -7,11 +7,15 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
 	"strconv"
+	"strings"
 
 	"itinera/interlocking/message"
 	"itinera/internal/safefile"
 	"itinera/projects"
+	"itinera/projects/sheets"
 )
 
 // ErrChangedOnDisk is UpdateProject's answer when something else has changed the file.
@@ -64,10 +68,20 @@ func WriteFile(path string, write func(io.Writer) error) error {
 func WriteBytes(path string, data []byte) error { return WriteFile(path, content(data)) }
 
 // writeWarning is WriteFile for a writer that also has warnings to give.
+// A register of comments that somebody has answered is kept in a backup.
 func writeWarning(path string, write func(io.Writer) ([]message.Message, error)) (warnings []message.Message, err error) {
 	err = WriteFile(path, func(w io.Writer) (err error) {
-		warnings, err = write(w)
-		return err
+		if warnings, err = write(w); err != nil {
+			return err
+		}
+		if answered := answeredRegister(path); answered != nil {
+			notice, err := backUp(path, answered)
+			if err != nil {
+				return err
+			}
+			warnings = append(warnings, notice)
+		}
+		return nil
 	})
 	return warnings, err
 }
@@ -76,11 +90,11 @@ func writeWarning(path string, write func(io.Writer) ([]message.Message, error))
 func WriteProject(path string, text []byte) (notices []message.Message, err error) {
 	err = whileLocked(path, func(old []byte) error {
 		if len(old) > 0 && !bytes.Equal(old, text) {
-			backup := backupName(path)
-			if err := replace(backup, content(old)); err != nil {
+			notice, err := backUp(path, old)
+			if err != nil {
 				return err
 			}
-			notices = append(notices, message.New("what it held is kept as {1}", backup))
+			notices = append(notices, notice)
 		}
 		return replace(path, content(text))
 	})
@@ -118,6 +132,12 @@ func whileLocked(path string, write func(held []byte) error) error {
 	return write(held)
 }
 
+// backUp writes what a file held beside it, and says where.
+func backUp(path string, held []byte) (notice message.Message, err error) {
+	backup := backupName(path)
+	return message.New("what it held is kept as {1}", backup), replace(backup, content(held))
+}
+
 // backupName returns the first free name of NAME.bak, NAME.2.bak and so on.
 func backupName(path string) string {
 	name := path + ".bak"
@@ -131,7 +151,7 @@ func backupName(path string) string {
 
 // holdsProject goes by the lines of a file, so that a project with a slip in its TOML still counts.
 func holdsProject(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	if !isRegularFile(path) {
 		return false
 	}
 	data, _ := projects.ReadBytes(path) // What cannot be read as text is no project.
@@ -144,4 +164,32 @@ func holdsProject(path string) bool {
 		}
 	}
 	return false
+}
+
+// answeredRegister returns a workbook's bytes if somebody has typed a reply or a comment into its register, and else nil.
+func answeredRegister(path string) []byte {
+	if !strings.EqualFold(filepath.Ext(path), ".xlsx") || !isRegularFile(path) {
+		return nil
+	}
+	data, _ := projects.ReadBytes(path)
+	rows, _ := sheets.ReadRegister(data) // What cannot be read has no rows.
+	typedInto := func(row sheets.RegisterRow) bool { return row.Reply != "" || row.Sent == nil || row.Stray }
+	if !slices.ContainsFunc(rows, typedInto) {
+		return nil
+	}
+	return data
+}
+
+func isRegularFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+// CheckExtension refuses a name that promises another kind of export than the file will hold.
+func CheckExtension(path, own string) error {
+	extension := strings.ToLower(filepath.Ext(path))
+	if extension != own && slices.Contains(Extensions(), extension) {
+		return At(path, 0, message.New("this can only be written as {1} (end the name so)", own))
+	}
+	return nil
 }

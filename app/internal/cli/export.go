@@ -73,6 +73,8 @@ func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err er
 		if f.Table, err = tableFlag(cmd, f.table); err != nil {
 			return err
 		}
+	} else if f.table != "" {
+		c.tell(message.New("warning: --table is for a CSV file, and is ignored"))
 	}
 	opened, err := actions.OpenState(cmd.Context(), path)
 	c.tellOfErrors(opened)

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"slices"
@@ -19,7 +20,7 @@ var outputFlags = []string{"output", "pdf", "junit", "aiger", "certificate", "co
 // updates gives, for a command whose result is its own project changed, the operand that the result may replace, counted back from the last.
 var updates = map[string]int{"audit --adopt": 1, "merge --output": 1}
 
-// checkOutputs refuses, before any work, an output that is an input, another output, or read-only.
+// checkOutputs refuses, before any work, an output that is an input, another output, read-only or misnamed.
 func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error) {
 	var outputs []string
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
@@ -40,11 +41,26 @@ func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error
 		case slices.ContainsFunc(outputs, func(other string) bool { return sameOutput(other, path) }):
 			err = actions.At(path, 0, message.New("two options would write this one file (give each its own)"))
 		default:
-			err = actions.CheckWritable(path)
+			err = cmp.Or(actions.CheckWritable(path), checkExtension(cmd, flag, path))
 		}
 		outputs = append(outputs, path)
 	})
 	return err
+}
+
+// checkExtension refuses a report that is named as another kind of file than it is.
+func checkExtension(cmd *cobra.Command, flag *pflag.Flag, path string) error {
+	review, _ := cmd.Flags().GetBool("review") // Only export has this option.
+	switch {
+	case review, flag.Name == "pdf", flag.Name == "prescriptions":
+		return actions.CheckExtension(path, ".pdf")
+	case flag.Name == "findings":
+		return actions.CheckExtension(path, ".csv")
+	case cmd.Name() == "register":
+		return actions.CheckExtension(path, ".xlsx")
+	default:
+		return nil
+	}
 }
 
 // readsFrom reports whether an operand, which may be "-" or FILE@REV, stands for a file.
