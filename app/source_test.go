@@ -138,8 +138,10 @@ func TestManualListsEveryVerbAndKey(t *testing.T) {
 		return string(projecttest.Bytes(t, filepath.Join(projecttest.Root(), "docs", name)))
 	}
 	for _, verb := range scenario.Verbs() {
-		if !strings.Contains(page("scenarios.md"), "`"+strings.ReplaceAll(verb.Form, "|", `\|`)+"`") {
-			t.Errorf("the manual lacks the verb %q", verb.Form)
+		for _, form := range []string{verb.Form, verb.Italian} {
+			if !strings.Contains(page("scenarios.md"), "`"+strings.ReplaceAll(form, "|", `\|`)+"`") {
+				t.Errorf("the manual lacks the verb %q", form)
+			}
 		}
 	}
 	var check func(object reflect.Type)
