@@ -131,7 +131,7 @@ func verbForms(form string) []string {
 	return forms
 }
 
-// jsonFields lists the fields that the command line prints, by the file that declares them.
+// jsonFields lists the fields that the command line prints, by the command whose file declares them.
 func jsonFields(t *testing.T) (lines []string) {
 	for _, p := range loadSource(t) {
 		if p.PkgPath != "itinera/app/internal/cli" {
@@ -139,6 +139,7 @@ func jsonFields(t *testing.T) (lines []string) {
 		}
 		for _, file := range p.Syntax {
 			command := strings.TrimSuffix(filepath.Base(p.Fset.File(file.Pos()).Name()), ".go")
+			command = strings.TrimSuffix(command, "_json")
 			for node := range ast.Preorder(file) {
 				if field, ok := node.(*ast.Field); ok && field.Tag != nil {
 					lines = append(lines, "json "+command+" "+reflect.StructTag(strings.Trim(field.Tag.Value, "`")).Get("json"))

@@ -27,11 +27,6 @@ type Renumbering struct {
 	Old, New string
 }
 
-// IsEmpty reports whether there is nothing to tell.
-func (s Summary) IsEmpty() bool {
-	return len(s.Renumbered)+len(s.Moved)+len(s.Came)+len(s.Went)+len(s.Renamed)+len(s.Lapsed)+len(s.Revived) == 0
-}
-
 // Summarise compares the designs before and after an edit. It knows objects and routes by the nodes
 // that they stand on and run over, which an edit keeps, since their names are what may have changed.
 func Summarise(before, after *derive.Design) (s Summary) {

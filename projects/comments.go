@@ -9,7 +9,9 @@ import (
 	"itinera/projects/internal/tomltree"
 )
 
-// endKey is the place of comments that nothing follows, in the file or in a [table]. After a list's key, it is the end of that list.
+// This file ties each # comment of a project file to an object, so that saving writes it back beside that object.
+
+// endKey stands for a key where a comment comes last: in the file, in a [table], or, added to a list's key, in that list.
 const endKey = "#end"
 
 // anchor is a place in the file that a comment can stand by.
@@ -17,7 +19,7 @@ type anchor struct {
 	line   int32
 	object reflect.Value
 	key    string
-	// block is set on the last line of a block, whose object then takes the comments that hang from it, under tailKey.
+	// block is set on the last line under a [header]. Comments right below that line go to its object, under tailKey.
 	block   bool
 	tailKey string
 }
@@ -48,6 +50,7 @@ func attachComments(root *tomltree.Value, project reflect.Value, comments []toml
 	}
 }
 
+// anchorFrom finds the first anchor on a line or after it.
 func anchorFrom(anchors []anchor, line int32) (i int, onLine bool) {
 	return slices.BinarySearchFunc(anchors, line, func(a anchor, line int32) int { return cmp.Compare(a.line, line) })
 }
@@ -79,6 +82,7 @@ func anchorFor(paragraph []tomltree.Comment, anchors []anchor, project reflect.V
 	}
 }
 
+// anchorsOf lists the places of a file, in the order of their lines.
 func anchorsOf(root *tomltree.Value, project reflect.Value) []anchor {
 	var anchors []anchor
 	if value := member(root, formatKey); value != nil {

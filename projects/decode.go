@@ -61,18 +61,13 @@ func decodeObject(table *tomltree.Value, object reflect.Value) {
 		raw := station.RawField{Key: value.Key}
 		known := slices.IndexFunc(fields, func(f station.Field) bool { return f.Key == value.Key })
 		if known < 0 {
+			// A key in another letter case counts, unless the table has the exact one too.
 			known = slices.IndexFunc(fields, func(f station.Field) bool { return member(table, f.Key) == value })
 		}
 		if known >= 0 {
 			target := object.Field(fields[known].Index)
 			if decode(value, target) {
-				if isChainage(target.Type()) && !strings.Contains(value.Text, "+") {
-					extraOf(object).InMetres = true
-				}
-				if value.Kind == unstable.Float && isMeasure(target.Type()) && thousandsOrDecimals.MatchString(value.Text) {
-					extra := extraOf(object)
-					extra.Ambiguous = append(extra.Ambiguous, station.RawField{Key: fields[known].Key, TOML: value.Text})
-				}
+				keepSpelling(object, fields[known].Key, target.Type(), value)
 				continue
 			}
 			target.SetZero()
@@ -84,16 +79,34 @@ func decodeObject(table *tomltree.Value, object reflect.Value) {
 	}
 }
 
+// keepSpelling notes a chainage in plain metres, and a figure with two readings, so that each is saved as it was typed.
+func keepSpelling(object reflect.Value, key string, t reflect.Type, value *tomltree.Value) {
+	if isChainage(t) && !strings.Contains(value.Text, "+") {
+		extraOf(object).InMetres = true
+	}
+	if value.Kind == unstable.Float && isMeasure(t) && thousandsOrDecimals.MatchString(value.Text) {
+		extra := extraOf(object)
+		extra.Ambiguous = append(extra.Ambiguous, station.RawField{Key: key, TOML: value.Text})
+	}
+}
+
+// pointee returns the type that an optional field holds, and any other type as it is.
+func pointee(t reflect.Type) reflect.Type {
+	if t.Kind() == reflect.Pointer {
+		return t.Elem()
+	}
+	return t
+}
+
 func isChainage(t reflect.Type) bool { return t.Kind() == reflect.Pointer && t.Elem() == chainageType }
 
 // isMeasure reports whether a field holds metres or seconds, which may well run into thousands.
 func isMeasure(t reflect.Type) bool {
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-	}
+	t = pointee(t)
 	return t == metresType || t == secondsType || t == chainageType
 }
 
+// extraOf returns where an object keeps what has no field of its own, and makes that place if need be.
 func extraOf(object reflect.Value) *station.Extra {
 	kept := station.KeptOf(object)
 	if kept.Extra == nil {
@@ -206,7 +219,8 @@ func number(value *tomltree.Value) (float64, bool) {
 	case unstable.Float:
 		text = strings.ReplaceAll(text, "_", "")
 	case unstable.String:
-		if text = strings.TrimSpace(text); thousandsOrDecimals.MatchString(text) {
+		text = strings.TrimSpace(text)
+		if thousandsOrDecimals.MatchString(text) {
 			return 0, false
 		}
 		text = strings.Replace(text, ",", ".", 1)
@@ -219,9 +233,7 @@ func number(value *tomltree.Value) (float64, bool) {
 
 // expected says what a field of a type must hold.
 func expected(t reflect.Type) message.Message {
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-	}
+	t = pointee(t)
 	if choices := choicesOf(t); choices != nil {
 		return message.New("one of: {1}", strings.Join(choices, ", "))
 	}

@@ -18,7 +18,7 @@ type Field struct {
 	Key, Text string
 	// Choices lists the legal values, if they are few.
 	Choices []string
-	// Flag fields are on or off, with no default to fall back to.
+	// Flag fields are on or off. A switch that may also be left out has Choices instead.
 	Flag bool
 	// Figure fields hold a number that may have decimals.
 	Figure bool
@@ -73,12 +73,10 @@ func Fields(p station.Project, ref station.Ref) []Field {
 		if spec.Hidden || ref.Kind == station.KindProject && value.Kind() != reflect.String {
 			continue
 		}
-		field, t := Field{Key: spec.Key, Text: plainText(value), Flag: value.Kind() == reflect.Bool}, value.Type()
-		if t.Kind() == reflect.Pointer {
-			t = t.Elem()
-		}
+		field, t := Field{Key: spec.Key, Text: plainText(value), Flag: value.Kind() == reflect.Bool}, pointee(value.Type())
 		field.Figure = t.Kind() == reflect.Float64
-		if field.Choices = choicesOf(t); t.Kind() == reflect.Bool && !field.Flag {
+		field.Choices = choicesOf(t)
+		if t.Kind() == reflect.Bool && !field.Flag {
 			field.Choices = []string{"true", "false"}
 		}
 		for _, raw := range station.Unread(object) {
@@ -125,9 +123,7 @@ func plainText(value reflect.Value) string {
 }
 
 func fromPlainText(text string, t reflect.Type) tomltree.Value {
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-	}
+	t = pointee(t)
 	if holdsObjects(t) {
 		if root, _, err := tomltree.Parse([]byte("list = " + text)); err == nil {
 			return root.Items[0]

@@ -71,7 +71,8 @@ func (w *writer) members(object reflect.Value) {
 	kept := *station.KeptOf(object)
 	for _, field := range station.Fields(object.Type()) {
 		value := object.Field(field.Index)
-		if object.Type() == projectType && value.Kind() != reflect.String || isEmpty(value) && hasRaw(kept, field.Key) {
+		isListOrTable := object.Type() == projectType && value.Kind() != reflect.String
+		if isListOrTable || staysRaw(kept, field, value) {
 			continue
 		}
 		w.line("", encodeMember(field, value, kept), kept, field.Key)
@@ -89,6 +90,11 @@ func hasRaw(kept station.Kept, key string) bool {
 	return slices.ContainsFunc(kept.RawFields(), func(raw station.RawField) bool { return raw.Key == key })
 }
 
+// staysRaw reports whether a field holds nothing but the value that could not be read, which is written in its place.
+func staysRaw(kept station.Kept, field station.Field, value reflect.Value) bool {
+	return isEmpty(value) && hasRaw(kept, field.Key)
+}
+
 func encodeRaw(raw station.RawField) string { return tomltree.QuoteKey(raw.Key) + " = " + raw.TOML }
 
 // encodeMember returns "" for a field that the file leaves out.
@@ -101,18 +107,18 @@ func encodeMember(field station.Field, value reflect.Value, kept station.Kept) s
 	}
 	text := encode(value)
 	if isMeasure(value.Type()) && thousandsOrDecimals.MatchString(text) {
-		// A fourth decimal leaves the figure one reading.
+		// 1.200 could be read as a thousand and two hundred, but 1.2000 cannot.
 		text += "0"
 	}
 	return field.Key + " = " + text
 }
 
 func encode(value reflect.Value) string {
-	var parts []string
 	switch value.Kind() {
 	case reflect.Pointer:
 		return encode(value.Elem())
 	case reflect.Slice:
+		var parts []string
 		for i := range value.Len() {
 			parts = append(parts, encode(value.Index(i)))
 		}
@@ -121,18 +127,7 @@ func encode(value reflect.Value) string {
 		if value.Type() == pointType {
 			return "[" + encode(value.Field(0)) + ", " + encode(value.Field(1)) + "]"
 		}
-		for _, field := range station.Fields(value.Type()) {
-			member := value.Field(field.Index)
-			if isChainage(member.Type()) && !member.IsNil() && !station.KeptOf(value).InMetres() {
-				parts = append(parts, field.Key+" = "+tomltree.Quote(plainText(member)))
-			} else if text := encodeMember(field, member, *station.KeptOf(value)); text != "" && (!isEmpty(member) || !hasRaw(*station.KeptOf(value), field.Key)) {
-				parts = append(parts, text)
-			}
-		}
-		for _, raw := range station.Unread(value) {
-			parts = append(parts, encodeRaw(raw))
-		}
-		return tomltree.InlineTable(parts)
+		return encodeObject(value)
 	case reflect.Bool:
 		return strconv.FormatBool(value.Bool())
 	case reflect.Float64:
@@ -143,4 +138,22 @@ func encode(value reflect.Value) string {
 	default:
 		return tomltree.Quote(value.String())
 	}
+}
+
+// encodeObject spells an object as an inline table: its fields, and then what could not be read.
+func encodeObject(object reflect.Value) string {
+	var parts []string
+	kept := *station.KeptOf(object)
+	for _, field := range station.Fields(object.Type()) {
+		value := object.Field(field.Index)
+		if isChainage(value.Type()) && !value.IsNil() && !kept.InMetres() {
+			parts = append(parts, field.Key+" = "+tomltree.Quote(plainText(value)))
+		} else if text := encodeMember(field, value, kept); text != "" && !staysRaw(kept, field, value) {
+			parts = append(parts, text)
+		}
+	}
+	for _, raw := range station.Unread(object) {
+		parts = append(parts, encodeRaw(raw))
+	}
+	return tomltree.InlineTable(parts)
 }

@@ -67,7 +67,8 @@ func (r *pageReader) read() (err error) {
 
 // count holds the page to its limit.
 func (r *pageReader) count(marks int) int {
-	if r.marks += marks; r.marks > mostMarks {
+	r.marks += marks
+	if r.marks > mostMarks {
 		panic(failure{CrowdedError{}})
 	}
 	return marks

@@ -22,7 +22,8 @@ func (d drawn) IntN(n int) int {
 	width := bits.Len(uint(n)) + spareBits
 	return rapid.Custom(func(t *rapid.T) (fraction int) {
 		for range width {
-			if fraction *= 2; coin.Draw(t, "") {
+			fraction *= 2
+			if coin.Draw(t, "") {
 				fraction++
 			}
 		}

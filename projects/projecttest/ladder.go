@@ -71,7 +71,8 @@ func (l *ladder) throat(name, point, suffix string, x, inward float64) (home sta
 		l.track(joint, fork, section, 20)
 		l.track(fork, starter, section, 90)
 		l.signal(fmt.Sprintf("%s%02d", name, b+3), suffix, station.Starter, starter, fork)
-		if starters = append(starters, starter); b == l.berths-1 {
+		starters = append(starters, starter)
+		if b == l.berths-1 {
 			break
 		}
 		next := l.node(x+inward*(8+y), y+2)

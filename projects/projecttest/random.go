@@ -26,11 +26,7 @@ func logged(t *rapid.T, p station.Project) station.Project {
 }
 
 func strewn(dice property.Dice, name string) station.Project {
-	g := &generator{random: dice, project: station.Project{Name: name}}
-	g.rails = make([]rail, 2+g.random.IntN(3))
-	for i := range g.rails {
-		g.open(i)
-	}
+	g := newGenerator(dice, name, 2+dice.IntN(3))
 	for range 3 + g.random.IntN(5) {
 		i := g.random.IntN(len(g.rails) - 1)
 		switch g.random.IntN(8) {
@@ -44,10 +40,7 @@ func strewn(dice property.Dice, name string) station.Project {
 			g.crossover(i)
 		}
 	}
-	g.x += 4
-	for i := range g.rails {
-		g.close(i)
-	}
+	g.closeAll()
 	return g.project
 }
 
@@ -57,6 +50,22 @@ type generator struct {
 	rails   []rail
 	x       float64
 	count   int
+}
+
+// newGenerator begins so many parallel tracks, each at a line end or a buffer stop.
+func newGenerator(dice property.Dice, name string, rails int) *generator {
+	g := &generator{random: dice, project: station.Project{Name: name}, rails: make([]rail, rails)}
+	for i := range g.rails {
+		g.open(i)
+	}
+	return g
+}
+
+func (g *generator) closeAll() {
+	g.x += 4
+	for i := range g.rails {
+		g.close(i)
+	}
 }
 
 // rail is a track being laid from left to right.

@@ -46,7 +46,8 @@ func ScalingWithin(b *testing.B, most float64, steps int, prepare func(station.P
 			runs = 1
 		}
 		took, allocated := Median(runs, prepare(Ladder(stations, 32)))
-		if b.ReportMetric(took.Seconds()*1000, fmt.Sprint("ms/", 128*stations)); i > 0 {
+		b.ReportMetric(took.Seconds()*1000, fmt.Sprint("ms/", 128*stations))
+		if i > 0 {
 			target.AtMost(b, most, float64(took)/float64(lastTook), fmt.Sprint("×time/", 128*stations))
 			target.AtMost(b, most, float64(allocated)/float64(lastAllocated), fmt.Sprint("×memory/", 128*stations))
 		}

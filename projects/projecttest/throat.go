@@ -20,11 +20,7 @@ func RandomThroat(seed uint64) station.Project {
 func AnyThroat(t *rapid.T) station.Project { return logged(t, throats(property.Roll(t), "Throat")) }
 
 func throats(dice property.Dice, name string) station.Project {
-	g := &generator{random: dice, project: station.Project{Name: name}}
-	g.rails = make([]rail, 2+g.random.IntN(4))
-	for i := range g.rails {
-		g.open(i)
-	}
+	g := newGenerator(dice, name, 2+dice.IntN(4))
 	for throat := range 2 {
 		for range 3 + g.random.IntN(9) {
 			if i := g.random.IntN(len(g.rails) - 1); g.random.IntN(10) == 0 {
@@ -37,10 +33,7 @@ func throats(dice property.Dice, name string) station.Project {
 			g.signals()
 		}
 	}
-	g.x += 4
-	for i := range g.rails {
-		g.close(i)
-	}
+	g.closeAll()
 	for i := range g.project.Points {
 		switch points := &g.project.Points[i]; g.random.IntN(12) {
 		case 0:

@@ -46,7 +46,8 @@ func Capped(tb testing.TB, refuse func()) {
 	case <-time.After(time.Minute):
 		tb.Fatal("the input was not refused within a minute")
 	}
-	if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > 1<<30 {
+	runtime.ReadMemStats(&after)
+	if after.TotalAlloc-before.TotalAlloc > 1<<30 {
 		tb.Errorf("refusing the input allocated %d MB", (after.TotalAlloc-before.TotalAlloc)>>20)
 	}
 }

@@ -79,6 +79,9 @@ func layerOf(shape plan.Shape) layer {
 }
 
 // dxfWriter writes pairs of a group code and a value. The first error stays in it.
+//
+// The codes are those of AutoCAD's DXF reference: 0 begins a record, 1 is a text, 2 a name, 6 a line type, 8 a layer,
+// 9 a header's variable, 10 to 13 are points, 40 to 49 lengths, 50 an angle, 62 a colour, and 66 to 73 flags and counts.
 type dxfWriter struct{ *bufio.Writer }
 
 func (d dxfWriter) pair(code int, value string) { _, _ = fmt.Fprintf(d, "%3d\r\n%s\r\n", code, value) }
@@ -137,7 +140,8 @@ func (d dxfWriter) tables() {
 		d.pair(3, "")
 		d.pair(72, "65")
 		d.pair(73, strconv.Itoa(2*i))
-		if d.length(40, float64(i)*(dashLength+dashSpace)); i > 0 {
+		d.length(40, float64(i)*(dashLength+dashSpace))
+		if i > 0 {
 			d.length(49, dashLength)
 			d.length(49, -dashSpace)
 		}
@@ -174,7 +178,8 @@ func (d dxfWriter) entity(shape plan.Shape) {
 		foot := at.Sub(along.Left().Times(plan.Baseline * shape.Size))
 		d.point(10, foot.Sub(along.Times(plan.TextWidth(shape.Text)*shape.Size/2)))
 		d.length(40, capitals*shape.Size)
-		if d.pair(1, dxfText(shape.Text)); shape.Upright {
+		d.pair(1, dxfText(shape.Text))
+		if shape.Upright {
 			d.pair(50, "90")
 		}
 		d.pair(72, "1")
@@ -200,7 +205,8 @@ func (d dxfWriter) entity(shape plan.Shape) {
 }
 
 func (d dxfWriter) polyline(begin func(string), shape plan.Shape, round bool) {
-	if begin("POLYLINE"); shape.Form == plan.Dashes {
+	begin("POLYLINE")
+	if shape.Form == plan.Dashes {
 		d.pair(6, "DASHED")
 	}
 	d.pair(66, "1")
@@ -212,7 +218,8 @@ func (d dxfWriter) polyline(begin func(string), shape plan.Shape, round bool) {
 	d.length(41, shape.Size)
 	for _, p := range shape.Points {
 		begin("VERTEX")
-		if d.point(10, p); round {
+		d.point(10, p)
+		if round {
 			d.pair(42, "1")
 		}
 	}

@@ -1,5 +1,3 @@
-// Package render paints a plan's display list: with gg for the screen, and as
-// vectors for PDF, SVG and DXF.
 package render
 
 import (

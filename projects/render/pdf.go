@@ -46,7 +46,8 @@ func PDF(pdf *fpdf.Fpdf, shapes []plan.Shape, place Placement, printable func(st
 				pdf.TransformBegin()
 				pdf.TransformRotate(90, points[0].X, points[0].Y)
 			}
-			if pdf.Text(points[0].X-pdf.GetStringWidth(text)/2, points[0].Y+plan.Baseline*size, text); shape.Upright {
+			pdf.Text(points[0].X-pdf.GetStringWidth(text)/2, points[0].Y+plan.Baseline*size, text)
+			if shape.Upright {
 				pdf.TransformEnd()
 			}
 		case plan.Disc:

@@ -17,6 +17,7 @@ import (
 // millimetres is the size of a grid unit in the SVG and the DXF.
 const millimetres = 3
 
+// number spells a figure to three decimals. Adding zero turns -0 into 0.
 func number(n float64) string {
 	const places = 1000
 	return strconv.FormatFloat(math.Round(n*places)/places+0, 'f', -1, 64)

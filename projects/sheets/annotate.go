@@ -7,6 +7,7 @@ import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
+	"itinera/projects/plan"
 )
 
 // sheet is a table with all that is printed on it besides its own entries.
@@ -52,28 +53,37 @@ func editedMark(column table.Column) string {
 	return "*"
 }
 
-// parts returns a cell's text: what is unchanged, with its references; what is new; and what is gone.
-func (s sheet) parts(row, column int) [3]string {
-	cell := s.Rows[row].Cells[column]
-	m, text := marks{}, [3]string{}
+// A cell's text has three parts: what is unchanged, with its references; what is new; and what is gone.
+const (
+	keptPart = iota
+	addedPart
+	removedPart
+	cellParts
+)
+
+var inkOfPart = [cellParts]plan.Ink{keptPart: plainInk, addedPart: plan.InkAdded, removedPart: plan.InkRemoved}
+
+// parts returns a cell's text.
+func (s sheet) parts(row, column int) (text [cellParts]string) {
+	cell, m := s.Rows[row].Cells[column], marks{}
 	if len(s.marks) > 0 {
 		m = s.marks[cellKey{s.Rows[row].Key, s.Columns[column].Key}]
 	}
 	kept := cell.Entries
 	if m.added != nil {
 		kept = slices.DeleteFunc(slices.Clone(kept), func(e table.Entry) bool { return slices.Contains(m.added, e) })
-		text[1] = table.Join(m.added)
+		text[addedPart] = table.Join(m.added)
 	}
 	if m.removed != nil {
-		text[2] = table.Join(m.removed)
+		text[removedPart] = table.Join(m.removed)
 	}
 	if len(kept) > 0 || m.added == nil {
-		text[0] = table.Join(kept)
+		text[keptPart] = table.Join(kept)
 	}
 	if cell.Edit != nil {
-		text[0] += " " + editedMark(s.Columns[column])
+		text[keptPart] += " " + editedMark(s.Columns[column])
 	}
-	text[0] += m.notes
+	text[keptPart] += m.notes
 	return text
 }
 
@@ -107,28 +117,39 @@ func (s Source) annotateRows(name table.Name, place derive.StationIndex, keep fu
 	} else if s.Changes != nil {
 		s.markChanges(out, place)
 	}
-	for i, column := range t.Columns {
+	out.explainEditedMarks()
+	out.addDesignersNotes(d)
+	return out
+}
+
+// explainEditedMarks adds a note for each mark that an edited cell has.
+func (s sheet) explainEditedMarks() {
+	for i, column := range s.Columns {
 		note := table.Note{Number: editedMark(column), Text: "Casella modificata dal progettista: il motivo è nell'elenco delle modifiche."}
-		if !slices.Contains(t.Notes, note) && slices.ContainsFunc(t.Rows, func(r table.Row) bool { return r.Cells[i].Edit != nil }) {
-			t.Notes = append(t.Notes, note)
+		if !slices.Contains(s.Notes, note) && slices.ContainsFunc(s.Rows, func(r table.Row) bool { return r.Cells[i].Edit != nil }) {
+			s.Notes = append(s.Notes, note)
 		}
 	}
-	count := 0
+}
+
+// addDesignersNotes numbers the notes on the table and on these rows of it, and has each cell refer to its own.
+func (s sheet) addDesignersNotes(d *derive.Design) {
+	name, count := s.Name, 0
 	for _, note := range d.Project.Notes {
 		at, err := d.Locate(note.Cell())
-		if table.Name(note.Table) != name || note.Row != "" && (err != nil || t.Row(d.Table(name).Rows[at.Row].Key) < 0) {
+		if table.Name(note.Table) != name || note.Row != "" && (err != nil || s.Row(d.Table(name).Rows[at.Row].Key) < 0) {
 			continue
 		}
 		count++
 		number := "[" + strconv.Itoa(count) + "]"
-		if t.Notes = append(t.Notes, table.Note{Number: number, Text: note.Text}); note.Row != "" {
-			key := cellKey{d.Table(name).Rows[at.Row].Key, t.Columns[at.Column].Key}
-			m := out.marks[key]
+		s.Notes = append(s.Notes, table.Note{Number: number, Text: note.Text})
+		if note.Row != "" {
+			key := cellKey{d.Table(name).Rows[at.Row].Key, s.Columns[at.Column].Key}
+			m := s.marks[key]
 			m.notes += " " + number
-			out.marks[key] = m
+			s.marks[key] = m
 		}
 	}
-	return out
 }
 
 // markChanges marks the cells that differ, and adds the rows that are gone.

@@ -24,8 +24,8 @@ func (doc *document) cartiglio() {
 	}
 	// The heights are those of A4.
 	const a4Body = 178
-	title, k := doc.project.Title, (doc.bottom-margin)/a4Body
-	doc.parties(19 * k)
+	title, stretch := doc.project.Title, (doc.bottom-margin)/a4Body
+	doc.parties(19 * stretch)
 	sheet := cmp.Or(title.Sheet, defaultSheetTitle)
 	if doc.draft != "" {
 		sheet += " - " + draftMark
@@ -34,17 +34,18 @@ func (doc *document) cartiglio() {
 		text         string
 		size, height float64
 	}{{title.Phase, 14, 13}, {title.Project, 12, 24}, {doc.project.Name, 22, 22}, {sheet, 15, 16}} {
-		doc.fitted(band.text, style{size: band.size, bold: true}, box{doc.left, doc.y, doc.width, band.height * k})
-		doc.y += band.height * k
+		doc.fitted(band.text, style{size: band.size, bold: true}, box{doc.left, doc.y, doc.width, band.height * stretch})
+		doc.y += band.height * stretch
 	}
-	doc.documentCode(16 * k)
+	doc.documentCode(16 * stretch)
 	doc.revisions()
 	doc.frame(box{doc.left, margin, doc.width, doc.y - margin}, thickRule)
 }
 
 func (doc *document) parties(height float64) {
 	title := doc.project.Title
-	for i, party := range [][2]string{
+	// These are in the order of the choices of station.Party.
+	for i, party := range []struct{ caption, name string }{
 		{"COMMITTENTE:", title.Client}, {"DIREZIONE LAVORI:", title.WorksManagement}, {"IMPRESA ESECUTRICE:", title.Contractor}, {"PROGETTAZIONE:", title.Designer},
 	} {
 		b := box{doc.left + float64(i%2)*doc.width/2, doc.y + float64(i/2)*height, doc.width / 2, height}
@@ -57,7 +58,7 @@ func (doc *document) parties(height float64) {
 				doc.warnings = append(doc.warnings, message.Compose("warning: the logo of {1} is left out: {2}", message.Literal(string(key)), message.From(err)))
 			}
 		}
-		doc.captioned(party[0], party[1], b)
+		doc.captioned(party.caption, party.name, b)
 	}
 	doc.y += 2 * height
 }
@@ -102,7 +103,8 @@ func (doc *document) documentCode(height float64) {
 	}
 	doc.captioned("SCALA", doc.project.Title.Scale, next(len(widths)-2))
 	if !isOnlyLetter(parts) {
-		if file = strings.Join(parts, ""); doc.unsigned {
+		file = strings.Join(parts, "")
+		if doc.unsigned {
 			file += "-" + draftMark
 		}
 	}

@@ -4,12 +4,13 @@ import "strings"
 
 // part is a line of the contents page, and what it stands for.
 type part struct {
-	// rows says which the part has, if it is a table of routes.
+	// rows is what the contents say of the part's extent, such as the first and the last route of a table.
 	title, rows string
 	// station, if it is set, is the bookmark that the part's own goes under.
 	station string
 	print   func()
 
+	// begun is set once the part has its bookmark; first and last are where it was printed.
 	begun       bool
 	first, last spot
 }

@@ -1,4 +1,3 @@
-// Package sheets turns a design's tables and plan into the files that get delivered.
 package sheets
 
 import (

@@ -48,7 +48,7 @@ type document struct {
 	width, bottom float64
 	// left and y are where the next thing goes.
 	left, y float64
-	// sheets holds those begun so far; planned, those that an earlier pass came to.
+	// sheets holds those begun so far. planned holds those of the first pass, which tell how wide each long sheet will be.
 	sheets, planned []leaf
 	// part is the line of the contents that is being printed, if any; opensStation, whether it is the first of its station.
 	part         *part
@@ -57,14 +57,16 @@ type document struct {
 	rowsOf map[routeInTable][]spot
 	// preview, if it is not nil, gets all that is drawn, sheet by sheet.
 	preview []*Page
+	// onSheet is the index of the sheet that is being drawn on.
 	onSheet int
 	// lift is how much taller the sheet in hand is than the last one, from whose height fpdf measures.
 	lift float64
 
-	font    *sfnt.Font
-	glyphs  sfnt.Buffer
+	font   *sfnt.Font
+	glyphs sfnt.Buffer
+	// missing lists the characters that the font lacks.
 	missing []rune
-	// current is the style that the PDF is set to; advances holds the fonts' widths, by character, for a size of one point.
+	// current is the style that the PDF is set to; advances holds each character's width at one point, in the regular font and in the bold.
 	current  style
 	advances [2][]float64
 	warnings []message.Message
@@ -164,7 +166,8 @@ func (doc *document) finish(w io.Writer) ([]message.Message, error) {
 		return nil, err
 	}
 	title := doc.printable(doc.project.Name)
-	if doc.complete(); len(doc.missing) > 0 {
+	doc.complete()
+	if len(doc.missing) > 0 {
 		doc.warnings = append(doc.warnings, message.New("warning: the font lacks these characters, which are printed as ?: {1}", string(doc.missing)))
 	}
 	return doc.warnings, pdfa.Write(w, doc.pdf, title, "Itinera")

@@ -14,7 +14,7 @@ import (
 	"itinera/projects/render"
 )
 
-// This file holds all that puts ink on a sheet. Each does the same for the preview.
+// This file holds the functions that put ink on a sheet. Each also records what it draws, for the preview.
 
 // Page is a sheet as the window previews it, in millimetres, with y upward from its top.
 type Page struct {
@@ -37,7 +37,7 @@ func (b box) rect() plan.Rect {
 
 func boxOf(r plan.Rect) box { return box{r.Min.X, -r.Max.Y, r.Size().X, r.Size().Y} }
 
-// resetPen is for when fpdf's idea of the font and the line may not be the sheet's.
+// resetPen has the font and the line set again. fpdf skips what it takes to be set already, and may be wrong about that.
 func (doc *document) resetPen() {
 	doc.current = style{}
 	doc.pdf.SetLineWidth(thinRule)
@@ -55,7 +55,8 @@ func (doc *document) frame(b box, rule float64) {
 	if doc.pdf.GetLineWidth() != rule {
 		doc.pdf.SetLineWidth(rule)
 	}
-	if doc.pdf.Rect(b.x, b.y, b.width, b.height, "D"); doc.preview != nil {
+	doc.pdf.Rect(b.x, b.y, b.width, b.height, "D")
+	if doc.preview != nil {
 		doc.record(plan.Outline(plan.InkLabel, rule, b.rect().Corners()...))
 	}
 }
@@ -74,12 +75,14 @@ func (doc *document) text(line string, s style, x, baseline float64, centred boo
 	if centred {
 		x -= width / 2
 	}
-	if doc.use(s); s.ink != plan.InkPaper {
+	doc.use(s)
+	if s.ink != plainInk {
 		ink = s.ink
 		doc.pdf.SetTextColor(int(paperInks[ink].R), int(paperInks[ink].G), int(paperInks[ink].B))
 		defer doc.pdf.SetTextColor(0, 0, 0)
 	}
-	if doc.pdf.Text(x, baseline, line); doc.preview != nil {
+	doc.pdf.Text(x, baseline, line)
+	if doc.preview != nil {
 		size := s.size * millimetresPerPoint
 		doc.record(plan.Label(ink, plan.Point{X: x + width/2, Y: plan.Baseline*size - baseline}, size, line))
 	}
@@ -147,7 +150,8 @@ func (doc *document) logo(picture image.Image, number int, b box) float64 {
 	width, height := float64(size.X)*scale, float64(size.Y)*scale
 	place, name, options := box{b.x + b.width - padding - width, b.y + (b.height-height)/2, width, height}, "logo"+strconv.Itoa(number), fpdf.ImageOptions{ImageType: "PNG"}
 	doc.pdf.RegisterImageOptionsReader(name, options, &data)
-	if doc.pdf.ImageOptions(name, place.x, place.y, place.width, place.height, false, options, 0, ""); doc.preview != nil {
+	doc.pdf.ImageOptions(name, place.x, place.y, place.width, place.height, false, options, 0, "")
+	if doc.preview != nil {
 		doc.preview[doc.onSheet].paste(padded, place, doc.size)
 	}
 	return width + 2*padding

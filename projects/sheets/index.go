@@ -126,7 +126,8 @@ func (doc *document) index(x index) {
 			}
 			end = max(end, y)
 		}
-		if doc.y = end + 2*gap; next == len(rows) || doc.ctx.Err() != nil {
+		doc.y = end + 2*gap
+		if next == len(rows) || doc.ctx.Err() != nil {
 			return
 		}
 		doc.newPage()
@@ -140,7 +141,8 @@ func (doc *document) citeAll(spots []spot) string {
 	var runs []string
 	for first, i := 0, 0; i < len(spots); i++ {
 		at := spots[i]
-		if i+1 == len(spots) || !spots[i+1].sharesPanel(spot{sheet: at.sheet + 1}) || doc.endless {
+		runsOn := i+1 < len(spots) && spots[i+1].sharesPanel(spot{sheet: at.sheet + 1}) && !doc.endless
+		if !runsOn {
 			runs, first = append(runs, doc.citeRange(spots[first], at)), i+1
 		}
 	}
@@ -183,7 +185,8 @@ func (doc *document) drawIndexRow(row wrappedRow, s style, widths []float64, x, 
 	for i, lines := range row.cells {
 		b := box{x, y, widths[i], row.height}
 		s.shaded = i == 0 || targets == nil
-		if doc.cell(lines, s, b); i > 0 && targets != nil && len(targets[i-1]) > 0 {
+		doc.cell(lines, s, b)
+		if i > 0 && targets != nil && len(targets[i-1]) > 0 {
 			doc.link(b, targets[i-1][0])
 		}
 		x += widths[i]

@@ -39,7 +39,7 @@ type leaf struct {
 	pending []func()
 }
 
-// hasPanels reports whether the panels are numbered. The answer does not change as the sheet fills.
+// hasPanels reports whether the panels are numbered. An endless sheet's always are, so that a citation holds as it fills.
 func (l leaf) hasPanels() bool { return l.endless || l.panels > 1 }
 
 func (doc *document) newPage() { doc.newPanels(1) }
@@ -49,12 +49,14 @@ func (doc *document) newPanels(count int) {
 	last := len(doc.sheets) - 1
 	if !doc.endless || last < 0 || doc.sheets[last].format != doc.format || doc.sheets[last].panels+count > mostPanels {
 		size, panels := doc.size, count
-		if last, doc.sheets = last+1, append(doc.sheets, leaf{format: doc.format}); last < len(doc.planned) {
+		last, doc.sheets = last+1, append(doc.sheets, leaf{format: doc.format})
+		if last < len(doc.planned) {
 			panels = doc.planned[last].panels
 		}
 		size.Wd *= float64(panels)
 		doc.pdf.AddPageFormat("P", size)
-		if doc.onSheet = last; doc.preview != nil {
+		doc.onSheet = last
+		if doc.preview != nil {
 			doc.preview = append(doc.preview, newPreviewPage(size))
 		}
 	}

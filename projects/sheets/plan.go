@@ -79,13 +79,18 @@ func (doc *document) planParts(source Source) []*part {
 	if a, ok := p.arrangeOn(sheets); ok {
 		return append([]*part{{title: p.title, print: func() { p.whole(a) }}}, p.tableParts()...)
 	}
-	if p.sheet, p.panels = usual, 1; long {
+	p.sheet, p.panels = usual, 1
+	if long {
 		p.sheet = formatOf(station.LongSheet)
 		p.sheet.endless = false
-	}
-	if long {
 		p.chooseStrips()
 	}
+	return p.tiledParts()
+}
+
+// tiledParts cuts the plan into tiles, with a key map before them and the indexes after.
+func (p *planPrint) tiledParts() []*part {
+	doc := p.document
 	size := p.tileRoom().Times(1 / p.scale)
 	overlap := overlapFor(p.drawn.Shapes, p.scale, size)
 	if float64(tilesAlong(p.area.Size().X, size.X, overlap.X))*float64(tilesAlong(p.area.Size().Y, size.Y, overlap.Y)) > mostTiles {
@@ -181,7 +186,8 @@ func (p *planPrint) tableParts() []*part {
 func (p *planPrint) chooseStrips() {
 	size := p.area.Size().Times(p.scale)
 	for _, height := range rollHeights {
-		if p.sheet.size.Ht = height; size.Y <= p.tileRoom().Y {
+		p.sheet.size.Ht = height
+		if size.Y <= p.tileRoom().Y {
 			break
 		}
 	}

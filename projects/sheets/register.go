@@ -3,7 +3,6 @@ package sheets
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -45,15 +44,9 @@ var (
 
 // WriteRegister writes the register of comments as a workbook to be filled in, which ReadRegister reads back.
 func WriteRegister(w io.Writer, d *derive.Design, catalog message.Catalog) ([]message.Message, error) {
-	b := &workbook{File: excelize.NewFile(), Source: Source{Result: derive.Result{Graph: d.Graph, Design: d}}.WithStanding(context.Background())}
-	b.addStyles()
+	b := newWorkbook(context.Background(), Source{Result: derive.Result{Graph: d.Graph, Design: d}})
 	b.addRegister(catalog)
-	b.check(b.DeleteSheet(b.GetSheetName(0)))
-	b.check(b.SetDocProps(&excelize.DocProperties{Creator: "Itinera", Title: d.Project.Name}))
-	if b.err == nil {
-		b.check(b.Write(w))
-	}
-	return b.warnings, errors.Join(b.err, b.Close())
+	return b.finish(w, excelize.DocProperties{})
 }
 
 func (b *workbook) addRegister(catalog message.Catalog) {
@@ -96,7 +89,8 @@ func isToFill(column registerColumn) bool { return replyColumn <= column && colu
 
 func (b *workbook) proseStyle(colour string) int {
 	style, err := b.GetStyle(b.body)
-	if b.check(err); err != nil {
+	b.check(err)
+	if err != nil {
 		return b.body
 	}
 	style.Alignment = &excelize.Alignment{Horizontal: "left", Vertical: "center", Indent: 1, WrapText: true}

@@ -98,7 +98,8 @@ func (r *registerReader) read() error {
 		case !r.findHeadings(above, cells) && r.columns != nil:
 			r.addRow(row, cells)
 		}
-		if above = nil; r.columns == nil {
+		above = nil
+		if r.columns == nil {
 			above = cells
 		}
 	}
@@ -144,7 +145,8 @@ func (r *registerReader) addRow(number int, cells []string) {
 		row.Sent = &SentRemark{station.RemarkID(code[0]), station.RemarkStatus(code[1]), replies}
 		row.Stray = len(r.columns) == int(registerColumns) && code[3] != string(sealOf(texts))
 	}
-	if row.Text != "" && !strings.EqualFold(row.Text, registerHeadings[textColumn]) || row.Sent != nil || row.Text == "" && row.Reply != "" {
+	isHeading := strings.EqualFold(row.Text, registerHeadings[textColumn])
+	if row.Sent != nil || !isHeading && (row.Text != "" || row.Reply != "") {
 		r.rows = append(r.rows, row)
 	}
 }

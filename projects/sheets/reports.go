@@ -48,7 +48,8 @@ func WriteAcceptance(w io.Writer, d *derive.Design, result acceptance.Report, ca
 		label := d.Routes[part[0].Route].Label
 		var names []message.Message
 		for _, c := range part {
-			if names = append(names, c.Name); !c.Failure.IsZero() {
+			names = append(names, c.Name)
+			if !c.Failure.IsZero() {
 				addProse(failures, label, r.say(c.Name), r.say(c.Failure))
 			}
 		}

@@ -14,10 +14,10 @@ import (
 
 // Parts lists all that a document can hold: the plan, then the tables.
 func Parts() []string {
-	return append([]string{station.PlanPart}, parts(derive.TableNames()...)...)
+	return append([]string{station.PlanPart}, partNames(derive.TableNames()...)...)
 }
 
-func parts(names ...table.Name) (texts []string) {
+func partNames(names ...table.Name) (texts []string) {
 	for _, name := range names {
 		texts = append(texts, string(name))
 	}
@@ -42,7 +42,7 @@ func Documents(p station.Project) []station.Document {
 		{ID: "piano", Title: "Piano schematico", Tables: []string{station.PlanPart}},
 	}
 	for i, document := range documents {
-		documents[i].Tables = append(document.Tables, parts(derive.TablesOfDocument(document.ID)...)...)
+		documents[i].Tables = append(document.Tables, partNames(derive.TablesOfDocument(document.ID)...)...)
 		documents[i].Code = codeAfter(p.Title.Code, i)
 	}
 	return documents

@@ -36,17 +36,17 @@ func (s Source) Sets(split Split) (sets []Set) {
 	if split == "" || s.Design == nil {
 		return []Set{{Source: s}}
 	}
-	ends := newThroats(s.Design, 0)
+	throats := newThroats(s.Design, 0)
 	for place := range derive.StationIndex(len(s.Design.Stations)) {
 		if len(s.Stations) > 0 && !slices.Contains(s.Stations, place) {
 			continue
 		}
-		inUse := slices.Sorted(slices.Values(ends.used[place]))
+		inUse := slices.Sorted(slices.Values(throats.used[place]))
 		if split != ByThroat || len(inUse) < 2 {
 			inUse = []Throat{0}
 		}
 		for _, throat := range inUse {
-			set := Set{Source: s, Folder: fileNameOf(strings.ToLower(s.Design.Stations[place].Label() + " " + ends.name(place, throat)))}
+			set := Set{Source: s, Folder: fileNameOf(strings.ToLower(s.Design.Stations[place].Label() + " " + throats.name(place, throat)))}
 			set.Stations, set.Throat = []derive.StationIndex{place}, throat
 			for n, name := 2, set.Folder; slices.ContainsFunc(sets, func(other Set) bool { return other.Folder == set.Folder }); n++ {
 				set.Folder = name + "-" + strconv.Itoa(n)
@@ -78,21 +78,21 @@ func (s Source) planArea(drawn *plan.List) plan.Rect {
 	if s.Design == nil || s.scopeName() == "" {
 		return whole
 	}
-	d, ends := s.Design, newThroats(s.Design, s.Throat)
+	d, throats := s.Design, newThroats(s.Design, s.Throat)
 	printed := func(signal station.SignalIndex) bool {
 		return len(s.Stations) == 0 || slices.Contains(s.Stations, d.StationOfSignal(signal))
 	}
 	var points []plan.Point
 	for r, route := range d.AllRoutes() {
-		if printed(route.From) && ends.holds(derive.Subject{Routes: []derive.RouteIndex{r}}) {
+		if printed(route.From) && throats.holds(derive.Subject{Routes: []derive.RouteIndex{r}}) {
 			for _, step := range slices.Concat(route.Path, route.Exit.Path) {
-				points = append(points, ends.nodes[d.Start(step)], ends.nodes[d.End(step)])
+				points = append(points, throats.nodes[d.Start(step)], throats.nodes[d.End(step)])
 			}
 		}
 	}
 	for _, shape := range drawn.Shapes {
 		signal := station.SignalIndex(shape.Owner.Index)
-		if shape.Owner.Kind == station.KindSignal && int(signal) < len(d.Project.Signals) && printed(signal) && ends.has(d.StationOfSignal(signal), shape.Points[0].X) {
+		if shape.Owner.Kind == station.KindSignal && int(signal) < len(d.Project.Signals) && printed(signal) && throats.has(d.StationOfSignal(signal), shape.Points[0].X) {
 			points = append(points, shape.Points[0])
 		}
 	}

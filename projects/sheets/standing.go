@@ -24,12 +24,13 @@ func (s Source) WithStanding(ctx context.Context) Source {
 
 // draft is why the sheets are marked BOZZA, or "". The source must have its standing.
 func (s Source) draft() string {
-	reasons := []string{notAsIssued(*s.Standing), s.Draft}
+	fault := s.Draft
 	if s.Design == nil {
-		reasons[1] = "il progetto contiene errori"
+		fault = "il progetto contiene errori"
 	} else if len(s.Design.Unreadable()) > 0 {
-		reasons[1] = "una modifica alle tabelle non è leggibile"
+		fault = "una modifica alle tabelle non è leggibile"
 	}
+	reasons := []string{notAsIssued(*s.Standing), fault}
 	return strings.Join(slices.DeleteFunc(reasons, func(reason string) bool { return reason == "" }), "; ")
 }
 

@@ -1,9 +1,6 @@
 package sheets
 
 import (
-	"slices"
-	"strconv"
-
 	"itinera/interlocking/table"
 	"itinera/projects/plan"
 )
@@ -33,7 +30,7 @@ func (doc *document) wrapRow(g grid, row int) [][]line {
 				continue
 			}
 			for _, wrapped := range doc.wrap(text, g.body, g.widths[i]) {
-				cells[i] = append(cells[i], line{wrapped, [...]plan.Ink{plan.InkPaper, plan.InkAdded, plan.InkRemoved}[part]})
+				cells[i] = append(cells[i], line{wrapped, inkOfPart[part]})
 			}
 		}
 	}
@@ -57,7 +54,8 @@ func (doc *document) setTable(t sheet, keepWhole bool) {
 		whole += g.body.height(mostLines(doc.wrapRow(g, i)))
 	}
 	// A table that fits on one sheet is not split; a longer one starts a sheet.
-	if doc.needRoom(start + g.body.height(1)); keepWhole {
+	doc.needRoom(start + g.body.height(1))
+	if keepWhole {
 		doc.needRoom(whole)
 	}
 	g.notesAt = &spot{}
@@ -130,85 +128,4 @@ func (doc *document) row(g grid, cells [][]line, room float64, name string) (beg
 		doc.y += height
 	}
 	return begins
-}
-
-// headings returns the height of the grouped and numbered headings, and prints them if told to.
-func (doc *document) headings(g grid, draw bool) float64 {
-	type span struct {
-		lines    []string
-		x, width float64
-	}
-	var groups, columns []span
-	var groupHeight, columnHeight float64
-	x := doc.left
-	for i, column := range g.Columns {
-		columns = append(columns, span{doc.wrap(column.Heading, g.heading, g.widths[i]), x, g.widths[i]})
-		columnHeight = max(columnHeight, g.heading.height(len(columns[i].lines)))
-		if column.Group != "" && (i == 0 || g.Columns[i-1].Group != column.Group) {
-			width := 0.0
-			for j := i; j < len(g.Columns) && g.Columns[j].Group == column.Group; j++ {
-				width += g.widths[j]
-			}
-			groups = append(groups, span{doc.wrap(column.Group, g.heading, width), x, width})
-			groupHeight = max(groupHeight, g.heading.height(len(groups[len(groups)-1].lines)))
-		}
-		x += g.widths[i]
-	}
-	numbers := style{size: max(smallestType, g.heading.size-1), shaded: true}
-	total := groupHeight + columnHeight + numbers.height(1) - padding
-	if !draw {
-		return total
-	}
-	for _, group := range groups {
-		doc.cell(group.lines, g.heading, box{group.x, doc.y, group.width, groupHeight})
-	}
-	for i, column := range columns {
-		b := box{column.x, doc.y, column.width, groupHeight + columnHeight}
-		if g.Columns[i].Group != "" {
-			b.y, b.height = b.y+groupHeight, columnHeight
-		}
-		doc.cell(column.lines, g.heading, b)
-		doc.cell([]string{strconv.Itoa(i + 1)}, numbers, box{b.x, b.y + b.height, b.width, numbers.height(1) - padding})
-	}
-	doc.y += total
-	return total
-}
-
-// notes returns the height of a Note table, and prints it if given a place to record where.
-func (doc *document) notes(notes []table.Note, printedAt *spot) float64 {
-	if len(notes) == 0 {
-		return 0
-	}
-	const gap, numberWidth = 2.5, 18.0
-	head, body := style{size: 7.5, bold: true, shaded: true}, style{size: 7.5, left: true}
-	total := gap + 2*head.height(1)
-	texts := make([][]string, len(notes))
-	for i, note := range notes {
-		texts[i] = doc.wrap(note.Text, body, doc.width-numberWidth)
-		total += body.height(len(texts[i]))
-	}
-	if printedAt == nil {
-		return total
-	}
-	doc.needRoom(min(total, doc.bottom/2))
-	*printedAt = doc.here()
-	doc.y += gap
-	doc.cell([]string{"Note"}, head, box{doc.left, doc.y, doc.width, head.height(1)})
-	doc.y += head.height(1)
-	perSheet := int((doc.bottom - margin - 2*padding) / body.leading())
-	line := func(number string, text []string, s style) {
-		height := s.height(len(text))
-		doc.needRoom(height)
-		doc.cell(text, s, box{doc.left + numberWidth, doc.y, doc.width - numberWidth, height})
-		s.left = false
-		doc.cell([]string{number}, s, box{doc.left, doc.y, numberWidth, height})
-		doc.y += height
-	}
-	line("Numero", []string{"Descrizione"}, head)
-	for i, note := range notes {
-		for part := range slices.Chunk(texts[i], perSheet) {
-			line(note.Number, part, body)
-		}
-	}
-	return total
 }

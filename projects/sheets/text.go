@@ -18,9 +18,11 @@ type style struct {
 	shaded     bool
 	// tight cells have half the padding above and below.
 	tight bool
-	// ink is black unless it is set.
-	ink plan.Ink
+	ink   plan.Ink
 }
+
+// plainInk is the ink of a style that names none. Its text is black.
+const plainInk = plan.InkPaper
 
 var titleStyle = style{size: 11, bold: true, left: true}
 
@@ -109,7 +111,8 @@ func pieces(text string) []string {
 func (doc *document) wrap(text string, s style, width float64) []string {
 	room := width - 2*padding + 1e-6
 	fits := func(line string) bool { return doc.measured(strings.TrimRight(line, " "), s) <= room }
-	if text = doc.printable(text); fits(text) {
+	text = doc.printable(text)
+	if fits(text) {
 		return []string{strings.TrimRight(text, " ")}
 	}
 	var lines []string

@@ -19,14 +19,16 @@ func (doc *document) measure(t sheet) grid {
 	var least, wanted []float64
 	for _, size := range sizes {
 		g.body, g.heading = style{size: size, tight: long}, style{size: max(smallestType, size-0.5), bold: true, shaded: true}
-		if least, wanted = doc.columnRange(g, needs); sum(least) <= doc.width {
+		least, wanted = doc.columnRange(g, needs)
+		if sum(least) <= doc.width {
 			break
 		}
 	}
 	for i, column := range t.Columns {
 		g.flushLeft[i] = column.Content.IsOneText() && wanted[i] > doc.width/8
 	}
-	if g.widths = share(doc.width, least, wanted); long && sum(least) < doc.width && doc.width < sum(wanted) {
+	g.widths = share(doc.width, least, wanted)
+	if long && sum(least) < doc.width && doc.width < sum(wanted) {
 		g.widths = shareForFewestLines(doc.width, least, needs, g.body.size)
 	}
 	return g
@@ -50,7 +52,8 @@ func (doc *document) columnNeeds(t sheet) []need {
 			for _, text := range t.parts(row, i) {
 				text = doc.printable(text)
 				width := doc.measured(text, body)
-				if n.cell, n.cells[row] = max(n.cell, width), n.cells[row]+width; width <= n.piece {
+				n.cell, n.cells[row] = max(n.cell, width), n.cells[row]+width
+				if width <= n.piece {
 					continue
 				}
 				unbroken := strings.SplitAfterSeq(text, "; ")
@@ -67,7 +70,7 @@ func (doc *document) columnNeeds(t sheet) []need {
 	return needs
 }
 
-// columnRange gives each column's width with every piece on its own line, and with none wrapped.
+// columnRange gives the least width of each column, with every piece on a line of its own, and that at which nothing wraps.
 func (doc *document) columnRange(g grid, needs []need) (least, wanted []float64) {
 	widestPiece := doc.width / 4
 	for _, n := range needs {

@@ -11,14 +11,10 @@ import (
 
 // Outcome words what became of a property, with its count of cases.
 func Outcome(o verify.Outcome) message.Message {
-	switch o.Cases {
-	case 0:
+	if o.Cases == 0 {
 		return o.Standing().Word()
-	case 1:
-		return message.Compose("{1} (1 case)", o.Standing().Word())
-	default:
-		return message.Compose("{1} ({2} {2|case|cases})", o.Standing().Word(), message.Literal(message.Number(o.Cases)))
 	}
+	return message.Compose("{1} ({2} {2|case|cases})", o.Standing().Word(), message.Literal(message.Number(o.Cases)))
 }
 
 // Open words a case of a property that was left undecided. It is zero if there is none.

@@ -10,18 +10,14 @@ import (
 	"strings"
 
 	"itinera/app/internal/locale"
-	"itinera/app/internal/prover"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/interlocking/table"
 	"itinera/interlocking/verify"
-	"itinera/projects"
-	"itinera/projects/diff"
 	"itinera/projects/plan"
 	"itinera/projects/railml"
 	"itinera/projects/render"
-	"itinera/projects/revision"
 	"itinera/projects/sheets"
 )
 
@@ -79,7 +75,8 @@ func (e Export) Write(ctx context.Context, path string) (warnings []message.Mess
 	if e.Split != "" && !IsFolder(path) {
 		return nil, At(path, 0, message.New("a set for each station or throat needs a folder (end the name in {1})", string(filepath.Separator)))
 	}
-	e.SkipProof = e.SkipProof || extension != ".pdf" && extension != ".xlsx"
+	holdsVerdict := extension == ".pdf" || extension == ".xlsx"
+	e.SkipProof = e.SkipProof || !holdsVerdict
 	documents, err := e.documents(IsFolder(path))
 	if err != nil {
 		return nil, err
@@ -108,7 +105,11 @@ func (e Export) writeOne(ctx context.Context, w io.Writer, source sheets.Source,
 	case ".railml":
 		return railml.Export(w, e.Design)
 	case ".csv":
-		return nil, sheets.WriteCSV(w, e.Design.StationTable(e.Table, append(source.Stations, station.None)[0]))
+		var place derive.StationIndex = station.None
+		if len(source.Stations) > 0 {
+			place = source.Stations[0]
+		}
+		return nil, sheets.WriteCSV(w, e.Design.StationTable(e.Table, place))
 	default:
 		return nil, planWriters[extension](w, source.TitledDrawing(ctx))
 	}
@@ -133,17 +134,19 @@ func (e Export) writeSets(ctx context.Context, source sheets.Source, documents [
 
 func writeSet(ctx context.Context, source sheets.Source, documents []station.Document, folder string) (warnings []message.Message, err error) {
 	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return nil, At(folder, 0, message.Compose("cannot write the file: {1}", projects.DescribeFileError(err)))
+		return nil, cannotWrite(folder, err)
 	}
 	for i, name := range source.FileNames(ctx, documents) {
 		more, err := writeWarning(filepath.Join(folder, name+".pdf"), func(w io.Writer) ([]message.Message, error) { return sheets.Print(ctx, w, source, documents[i]) })
-		if warnings = append(warnings, more...); err != nil {
+		warnings = append(warnings, more...)
+		if err != nil {
 			return warnings, err
 		}
 	}
 	return warnings, nil
 }
 
+// documents lists what is to be printed: the one that is named, else the whole set, else one that holds everything.
 func (e Export) documents(set bool) ([]station.Document, error) {
 	p := e.Graph.Project
 	documents, ids := slices.Clone(sheets.Documents(p)), []string{}
@@ -161,59 +164,4 @@ func (e Export) documents(set bool) ([]station.Document, error) {
 		documents[i].Paper = cmp.Or(e.Paper, documents[i].Paper)
 	}
 	return documents, nil
-}
-
-// Source gathers what is printed besides the tables: the changes, and whatever makes the sheets a draft.
-func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []message.Message, err error) {
-	p, italian := e.Graph.Project, locale.SheetCatalog()
-	source = sheets.Source{Result: e.Result, Progress: e.Progress, Catalog: italian, PlanOn: e.PlanOn}.WithStanding(ctx)
-	warnings = e.standingWarnings(*source.Standing)
-	if since := cmp.Or(e.Since, p.Sheets.Since); since != "" {
-		var old derive.Result
-		if old, source.Since, err = Earlier(ctx, p, since); err != nil {
-			return source, nil, err
-		}
-		source.Changes = diff.Compare(old, e.Result)
-	}
-	if e.Design == nil {
-		for _, finding := range e.Findings {
-			if finding.Fault.IsError() {
-				source.Problems = append(source.Problems, Describe(p, finding).In(italian))
-			}
-		}
-		return source, append(warnings, message.New("warning: the design has errors, so the sheets are marked BOZZA")), nil
-	}
-	if e.Station != "" {
-		s, err := FindStation(e.Design, e.Station)
-		if source.Stations = []derive.StationIndex{s}; err != nil {
-			return source, nil, err
-		}
-	}
-	if e.SkipProof {
-		return source, warnings, nil
-	}
-	result, err := prover.Prove(ctx, e.Design, verify.Options{Cache: e.Cache, Progress: e.Progress})
-	if err != nil {
-		return source, nil, err
-	}
-	if source.Proof = &result; result.Verdict() == verify.Proved {
-		return source, warnings, nil
-	}
-	for _, line := range ProofLines(e.Design, result) {
-		if line.Alarming {
-			source.Problems = append(source.Problems, strings.TrimSpace(line.Text.In(italian)))
-		}
-	}
-	source.Draft = "la sicurezza non è dimostrata"
-	return source, append(warnings, message.Compose("warning: the sheets are marked BOZZA ({1})", result.Summary())), nil
-}
-
-func (e Export) standingWarnings(s revision.Standing) []message.Message {
-	if e.Reprint && s.State == revision.Issued && s.Last.Digest == "" {
-		return []message.Message{message.New("warning: revision {1} was issued without a digest, so it cannot be checked that these are the tables that were delivered", s.Last.ID)}
-	}
-	if s.State == revision.NeverIssued || s.State == revision.Issued {
-		return nil
-	}
-	return []message.Message{message.Compose("warning: {1}", DescribeStanding(s))}
 }

@@ -24,3 +24,6 @@ func DescribeStanding(s revision.Standing) message.Message {
 		return message.New("no revision has been issued, so the title block prints as it is typed")
 	}
 }
+
+// DateLayout is how the revision block writes a date.
+const DateLayout = "02.01.06"

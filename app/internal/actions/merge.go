@@ -1,9 +1,6 @@
 package actions
 
 import (
-	"os"
-	"strings"
-
 	"itinera/app/internal/merge"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -12,15 +9,14 @@ import (
 
 // ReadBase reads what two copies started from: a file, or FILE@B. It is nil for an empty file, which git passes where there is no base.
 func ReadBase(operand string) (*station.Project, error) {
-	if _, err := os.Stat(operand); err != nil && strings.Contains(operand, "@") {
-		at := strings.LastIndexByte(operand, '@')
-		file, _, err := Read(operand[:at])
+	if path, letter, isRevision := SplitRevision(operand); isRevision {
+		file, _, err := Read(path)
 		if err != nil {
 			return nil, err
 		}
-		base, err := merge.Issue(file.Project, operand[at+1:])
+		base, err := merge.Issue(file.Project, letter)
 		if err != nil {
-			return nil, At(operand[:at], 0, message.From(err))
+			return nil, At(path, 0, message.From(err))
 		}
 		return &base, nil
 	}

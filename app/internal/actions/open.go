@@ -1,5 +1,3 @@
-// Package actions is what a user can do with a project, with no window and no
-// terminal in it: commands and menus both call these.
 package actions
 
 import (
@@ -25,14 +23,6 @@ type Opened struct {
 	Reopened bool
 	// content is what the file held.
 	content []byte
-}
-
-// At puts a file's name, and the line if there is one, before a message.
-func At(path string, line int, text message.Message) message.Message {
-	if line > 0 {
-		path += ":" + message.Number(line)
-	}
-	return message.Join(": ", message.Literal(path), text)
 }
 
 // Read reads a project file, and returns its bytes too.
@@ -96,16 +86,4 @@ func FindStation(d *derive.Design, name string) (derive.StationIndex, error) {
 // Locate words a finding with its file and line.
 func (o Opened) Locate(f station.Finding) message.Message {
 	return At(o.Path, o.File.Line(f.Object, f.Key), Describe(o.File.Project, f))
-}
-
-// Describe words a finding: how grave it is, its object, what is wrong and what to do.
-func Describe(p station.Project, f station.Finding) message.Message {
-	if f.Accepted != "" {
-		return message.Compose("accepted: {1}: {2} ({3})", p.Describe(f.Object), f.Problem, message.Literal(f.Accepted))
-	}
-	template := message.Template("warning: {1}: {2} ({3})")
-	if f.Fault.IsError() {
-		template = "error: {1}: {2} ({3})"
-	}
-	return message.Compose(template, p.Describe(f.Object), f.Problem, f.Remedy)
 }

@@ -2,12 +2,14 @@ package actions
 
 import (
 	"errors"
+	"io"
 
 	"itinera/app/internal/locale"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/scenario"
 	"itinera/projects"
+	"itinera/projects/sheets"
 )
 
 // DecodeScenario reads a scenario from its text. Errors name the path and the line.
@@ -46,4 +48,12 @@ func LogText(events []scenario.Event, catalog message.Catalog) []byte {
 		text = append(append(text, EventLine(event).In(catalog)...), '\n')
 	}
 	return text
+}
+
+// WriteForms writes the prescriptions given to trains as a PDF.
+func WriteForms(d *derive.Design, forms []scenario.Form, path string) ([]message.Message, error) {
+	if len(forms) == 0 {
+		return nil, At(path, 0, message.New("no train has been given prescriptions"))
+	}
+	return writeWarning(path, func(w io.Writer) ([]message.Message, error) { return sheets.WriteForms(w, d, forms) })
 }

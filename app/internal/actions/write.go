@@ -7,15 +7,10 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
-	"slices"
-	"strconv"
-	"strings"
 
 	"itinera/interlocking/message"
 	"itinera/internal/safefile"
 	"itinera/projects"
-	"itinera/projects/sheets"
 )
 
 // ErrChangedOnDisk is UpdateProject's answer when something else has changed the file.
@@ -43,17 +38,6 @@ func content(data []byte) func(io.Writer) error {
 		_, err := w.Write(data)
 		return err
 	}
-}
-
-// CheckWritable says, before any work is done, why a file may not be replaced.
-func CheckWritable(path string) error { return cannotWrite(path, safefile.CheckWritable(path)) }
-
-// CheckOutput says why WriteFile would refuse a path.
-func CheckOutput(path string) error {
-	if holdsProject(path) {
-		return At(path, 0, message.New("this is a project, and is left as it is (choose another name)"))
-	}
-	return CheckWritable(path)
 }
 
 // WriteFile writes anything but a project, whole or not at all, and never in the place of one.
@@ -130,66 +114,4 @@ func whileLocked(path string, write func(held []byte) error) error {
 		return cannotWrite(path, err)
 	}
 	return write(held)
-}
-
-// backUp writes what a file held beside it, and says where.
-func backUp(path string, held []byte) (notice message.Message, err error) {
-	backup := backupName(path)
-	return message.New("what it held is kept as {1}", backup), replace(backup, content(held))
-}
-
-// backupName returns the first free name of NAME.bak, NAME.2.bak and so on.
-func backupName(path string) string {
-	name := path + ".bak"
-	for n := 2; ; n++ {
-		if _, err := os.Lstat(name); err != nil {
-			return name
-		}
-		name = path + "." + strconv.Itoa(n) + ".bak"
-	}
-}
-
-// holdsProject goes by the lines of a file, so that a project with a slip in its TOML still counts.
-func holdsProject(path string) bool {
-	if !isRegularFile(path) {
-		return false
-	}
-	data, _ := projects.ReadBytes(path) // What cannot be read as text is no project.
-	text, _ := projects.DecodeText(data)
-	for line := range bytes.Lines(text) {
-		key, _, assigns := bytes.Cut(line, []byte("="))
-		key = bytes.Trim(key, " \t\n\u00A0\"'")
-		if assigns && (bytes.EqualFold(key, []byte("format")) || bytes.EqualFold(key, []byte("tracks"))) || string(key) == "[[tracks]]" {
-			return true
-		}
-	}
-	return false
-}
-
-// answeredRegister returns a workbook's bytes if somebody has typed a reply or a comment into its register, and else nil.
-func answeredRegister(path string) []byte {
-	if !strings.EqualFold(filepath.Ext(path), ".xlsx") || !isRegularFile(path) {
-		return nil
-	}
-	data, _ := projects.ReadBytes(path)
-	rows, _ := sheets.ReadRegister(data) // What cannot be read has no rows.
-	typedInto := func(row sheets.RegisterRow) bool { return row.Reply != "" || row.Sent == nil || row.Stray }
-	if !slices.ContainsFunc(rows, typedInto) {
-		return nil
-	}
-	return data
-}
-
-func isRegularFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
-}
-
-// CheckExtension refuses a name that promises another kind of export than the file will hold.
-func CheckExtension(path, own string) error {
-	extension := strings.ToLower(filepath.Ext(path))
-	if extension != own && slices.Contains(Extensions(), extension) {
-		return At(path, 0, message.New("this can only be written as {1} (end the name so)", own))
-	}
-	return nil
 }

@@ -88,20 +88,9 @@ func (c *console) export(cmd *cobra.Command, path string, f exportFlags) (err er
 		return c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return report.Write(cmd.Context(), path) })
 	}
 	f.Result, f.Reprint, f.Progress = opened.Result, opened.Reopened, c.progress()
-	if err = c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return f.Write(cmd.Context(), path) }); err == nil && opened.Design == nil {
+	err = c.writeIfAsked(f.output, func(path string) ([]message.Message, error) { return f.Write(cmd.Context(), path) })
+	if err == nil && opened.Design == nil {
 		return errNo
-	}
-	return err
-}
-
-// writeIfAsked writes a file unless its path is empty, and tells of any warnings.
-func (c *console) writeIfAsked(path string, write func(path string) ([]message.Message, error)) error {
-	if path == "" {
-		return nil
-	}
-	warnings, err := write(path)
-	for _, warning := range warnings {
-		c.tell(actions.At(path, 0, warning))
 	}
 	return err
 }

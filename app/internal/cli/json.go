@@ -1,34 +1,33 @@
 package cli
 
 import (
-	"bytes"
 	"encoding/json"
+	"errors"
 	"strings"
 )
 
 // orderedObject is a JSON object of strings that keeps the order of its keys.
-type orderedObject [][2]string
+type orderedObject []member
+
+type member struct{ key, value string }
+
+func (o *orderedObject) add(key, value string) { *o = append(*o, member{key, value}) }
 
 func (o orderedObject) MarshalJSON() ([]byte, error) {
-	out := bytes.NewBufferString("{")
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false)
-	for i, member := range o {
-		for j, text := range member {
-			if i+j > 0 {
-				out.WriteByte(",:"[j])
-			}
-			if err := encoder.Encode(text); err != nil {
-				return nil, err
-			}
+	members := make([]string, len(o))
+	for i, m := range o {
+		key, keyErr := marshal(m.key)
+		value, valueErr := marshal(m.value)
+		if err := errors.Join(keyErr, valueErr); err != nil {
+			return nil, err
 		}
+		members[i] = key + ":" + value
 	}
-	out.WriteByte('}')
-	return out.Bytes(), nil
+	return []byte("{" + strings.Join(members, ",") + "}"), nil
 }
 
 // marshal spells a value on one line.
-func marshal[T routeJSON | stateJSON | proofJSON | []findingJSON](value T) (string, error) {
+func marshal[T string | routeJSON | stateJSON | proofJSON | []findingJSON](value T) (string, error) {
 	var out strings.Builder
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)

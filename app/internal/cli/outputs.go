@@ -5,7 +5,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -17,8 +16,8 @@ import (
 // outputFlags are the options that name a file to write, in whichever command.
 var outputFlags = []string{"output", "pdf", "junit", "aiger", "certificate", "counterexample", "prescriptions", "adopt", "findings"}
 
-// updates gives, for a command whose result is its own project changed, the operand that the result may replace, counted back from the last.
-var updates = map[string]int{"audit --adopt": 1, "merge --output": 1}
+// updates are the options that may name the project which their command changes. That is its last operand but one.
+var updates = []string{"audit --adopt", "merge --output"}
 
 // checkOutputs refuses, before any work, an output that is an input, another output, read-only or misnamed.
 func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error) {
@@ -29,8 +28,8 @@ func (c *console) checkOutputs(cmd *cobra.Command, operands []string) (err error
 			return
 		}
 		inputs := slices.Clone(operands)
-		if own, ok := updates[cmd.Name()+" --"+flag.Name]; ok {
-			inputs = slices.Delete(inputs, len(inputs)-own-1, len(inputs)-own)
+		if slices.Contains(updates, cmd.Name()+" --"+flag.Name) {
+			inputs = slices.Delete(inputs, len(inputs)-2, len(inputs)-1)
 		}
 		if since := cmd.Flags().Lookup("since"); since != nil {
 			inputs = append(inputs, since.Value.String())
@@ -65,11 +64,10 @@ func checkExtension(cmd *cobra.Command, flag *pflag.Flag, path string) error {
 
 // readsFrom reports whether an operand, which may be "-" or FILE@REV, stands for a file.
 func (c *console) readsFrom(operand, path string) bool {
-	input, err := os.Stat(operand)
+	file, _, _ := actions.SplitRevision(operand)
+	input, err := os.Stat(file)
 	if stdin, isFile := c.Stdin.(*os.File); operand == "-" && isFile {
 		input, err = stdin.Stat()
-	} else if at := strings.LastIndex(operand, "@"); err != nil && at > 0 {
-		input, err = os.Stat(operand[:at])
 	}
 	output, outputErr := os.Stat(path)
 	return err == nil && outputErr == nil && output.Mode().IsRegular() && os.SameFile(input, output)
@@ -83,4 +81,16 @@ func sameOutput(a, b string) bool {
 		return filepath.Clean(a) == filepath.Clean(b)
 	}
 	return first.Mode().IsRegular() && os.SameFile(first, second)
+}
+
+// writeIfAsked writes a file unless its path is empty, and tells of any warnings.
+func (c *console) writeIfAsked(path string, write func(path string) ([]message.Message, error)) error {
+	if path == "" {
+		return nil
+	}
+	warnings, err := write(path)
+	for _, warning := range warnings {
+		c.tell(actions.At(path, 0, warning))
+	}
+	return err
 }

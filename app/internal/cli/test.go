@@ -30,13 +30,18 @@ func (c *console) testCommand() *cobra.Command {
 				c.print(locale.Say(line.Text))
 			}
 			c.print(locale.Say(report.Summary()))
-			if err := c.writeIfAsked(junit, func(path string) ([]message.Message, error) { return nil, actions.WriteJUnit(d, report, path) }); err != nil {
+			writeJUnit := func(path string) ([]message.Message, error) { return nil, actions.WriteJUnit(d, report, path) }
+			if err := c.writeIfAsked(junit, writeJUnit); err != nil {
 				return err
 			}
-			if err := c.writeIfAsked(pdf, func(path string) ([]message.Message, error) { return actions.WriteAcceptance(d, report, path) }); err != nil || report.Failures() == 0 {
+			writePDF := func(path string) ([]message.Message, error) { return actions.WriteAcceptance(d, report, path) }
+			if err := c.writeIfAsked(pdf, writePDF); err != nil {
 				return err
 			}
-			return errNo
+			if report.Failures() > 0 {
+				return errNo
+			}
+			return nil
 		},
 	}
 	cmd.Flags().StringVar(&junit, "junit", "", locale.T("write the report as JUnit XML"))

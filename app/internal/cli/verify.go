@@ -86,7 +86,7 @@ func (c *console) verify(cmd *cobra.Command, path string, flags verifyFlags) err
 	return endings[result.Standing()]
 }
 
-// prove ends undecided on Ctrl+C. A second one ends the program.
+// prove ends undecided on Ctrl+C. A second Ctrl+C ends the program.
 func (c *console) prove(ctx context.Context, d *derive.Design, flags verifyFlags) (result verify.Result, certificate []byte) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
@@ -108,7 +108,8 @@ func (c *console) prove(ctx context.Context, d *derive.Design, flags verifyFlags
 func (c *console) printProof(lines []actions.Line, shown int, result verify.Result) {
 	const indent = "              "
 	for i, line := range lines {
-		if c.print(locale.Say(line.Text)); i == shown {
+		c.print(locale.Say(line.Text))
+		if i == shown {
 			c.print(indent + strings.ReplaceAll(strings.TrimSpace(line.Script), "\n", "\n"+indent))
 		}
 	}

@@ -73,4 +73,5 @@ func figure(root fs.FS, name, label string) (uint64, bool) {
 	return 0, false
 }
 
+// less subtracts, and stops at zero.
 func less(a, b uint64) uint64 { return a - min(a, b) }

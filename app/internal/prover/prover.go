@@ -14,7 +14,7 @@ import (
 	"itinera/interlocking/verify"
 )
 
-// DefaultPatience is how long the solver gets for one case, which most take milliseconds for.
+// DefaultPatience is how long the solver gets for one case. Most cases take milliseconds.
 const DefaultPatience = time.Minute
 
 // Prove is verify.Prove within the memory that there is. Its only error is that of the context.

@@ -22,7 +22,7 @@ func (s *stage) when(then func()) {
 	s.release()
 }
 
-// release stops at the first function that edits, since the rest must then wait again.
+// release calls the waiting functions. One that edits puts the stage behind again, and the rest then go on waiting.
 func (s *stage) release() {
 	for !s.behind && len(s.waiting) > 0 {
 		next := s.waiting[0]
@@ -40,6 +40,7 @@ type derivation struct {
 	summary editor.Summary
 }
 
+// namesRoutes reports whether a project has anything that refers to a route by its name.
 func namesRoutes(p station.Project) bool {
 	return len(p.Overrides)+len(p.AspectRows)+len(p.Remarks)+len(p.Notes) > 0
 }
@@ -77,7 +78,7 @@ func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 		})
 	}
 	project, outfits, before := s.Project(), s.outfits, s.sound
-	// Drawing can renumber routes, so it waits until the overrides know theirs by path.
+	// An edit on the plan can renumber routes, so the plan counts as behind until the overrides know theirs by path.
 	held := pins == mayLackPaths && namesRoutes(project)
 	s.cancel, s.drawn.behind, s.derived.behind = cancel, drawn == nil || held, true
 	// The two take about as long, so each has a core. The plan is reported first.
@@ -96,7 +97,8 @@ func (s *Session) follow(drawn *plan.Plan, pins pinning) {
 		}
 		own := plan.OutfitsOf(derived.Design)
 		changed := own != nil && !reflect.DeepEqual(own, outfits)
-		if <-drawing; changed && ctx.Err() == nil {
+		<-drawing
+		if changed && ctx.Err() == nil {
 			equipped := plan.DrawWith(drawn.Graph, plan.Schematic, own)
 			report(func() {
 				s.outfits = own

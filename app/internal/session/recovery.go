@@ -51,7 +51,8 @@ func (s *Session) autosaveSoon() {
 
 // Autosave writes unsaved work where the next session will find it.
 func (s *Session) Autosave() {
-	if s.recovery.pending = nil; !s.Modified() {
+	s.recovery.pending = nil
+	if !s.Modified() {
 		s.DropAutosave()
 		return
 	}
@@ -62,7 +63,8 @@ func (s *Session) Autosave() {
 	if err = errors.Join(err, os.MkdirAll(s.recovery.folder, 0o700)); err == nil {
 		err = actions.WriteBytes(s.recovery.ownFile(), data)
 	}
-	if s.recovery.written = err == nil; err != nil && s.recovery.failed != nil {
+	s.recovery.written = err == nil
+	if err != nil && s.recovery.failed != nil {
 		s.recovery.failed(err)
 	}
 }
@@ -84,7 +86,7 @@ func (s *Session) Abandoned() []Autosave {
 	var found []Autosave
 	for _, entry := range entries {
 		pid, err := strconv.Atoi(strings.TrimSuffix(entry.Name(), ".json"))
-		if err != nil || pid == os.Getpid() && s.recovery.written || pid != os.Getpid() && isRunning(pid) {
+		if err != nil || s.isInUse(pid) {
 			continue
 		}
 		save := Autosave{location: filepath.Join(s.recovery.folder, entry.Name())}
@@ -93,6 +95,14 @@ func (s *Session) Abandoned() []Autosave {
 		}
 	}
 	return found
+}
+
+// isInUse reports whether the autosave of a process is still being kept up. A dead process may have had this one's number.
+func (s *Session) isInUse(pid int) bool {
+	if pid == os.Getpid() {
+		return s.recovery.written
+	}
+	return isRunning(pid)
 }
 
 func isRunning(pid int) bool {
@@ -112,7 +122,8 @@ func (s *Session) Recover(save Autosave) error {
 		from.content = now
 	}
 	s.start(read.Project, from)
-	if s.Autosave(); s.recovery.written && save.location != s.recovery.ownFile() {
+	s.Autosave()
+	if s.recovery.written && save.location != s.recovery.ownFile() {
 		save.Discard()
 	}
 	return nil
@@ -120,3 +131,14 @@ func (s *Session) Recover(save Autosave) error {
 
 // Discard deletes an autosave.
 func (a Autosave) Discard() { _ = os.Remove(a.location) } // At worst it is offered again.
+
+// Rescue writes the project as a file of its own after an unexpected failure, with an account of that beside it.
+func (s *Session) Rescue(account string) (path string, err error) {
+	folder := filepath.Join(s.recovery.folder, "recovered")
+	stem := filepath.Join(folder, time.Now().Format("2006-01-02-150405"))
+	if err := os.MkdirAll(folder, 0o700); err != nil {
+		return "", err
+	}
+	_, err = actions.WriteProject(stem+".toml", projects.Write(s.Project()))
+	return stem + ".toml", errors.Join(err, actions.WriteBytes(stem+".txt", []byte(account)))
+}

@@ -20,7 +20,7 @@ type Change uint8
 
 // The changes.
 const (
-	// Opened is another project; Edited follows it.
+	// Opened says that another project has replaced this one. Edited follows it.
 	Opened Change = iota
 	// Edited is told at once. Drawn and then Derived follow when the background work is done.
 	Edited
@@ -30,8 +30,9 @@ const (
 	Saved
 )
 
-// Session is one open project.
+// Session is one open project. An edit changes Project at once; Plan and Result catch up in the background.
 type Session struct {
+	// background starts work on another goroutine.
 	background func(work func())
 	// post runs a function on the session's goroutine.
 	post      func(func())
@@ -39,7 +40,7 @@ type Session struct {
 
 	history *editor.History
 	plan    *plan.Plan
-	// outfits are those of the last sound design. An edit is drawn with them at once, and again if its own differ.
+	// outfits is the signals' equipment in the last sound design. An edit is drawn with it at once, and again if its own differs.
 	outfits plan.Outfits
 	file    file
 
@@ -50,8 +51,9 @@ type Session struct {
 	cancel         context.CancelFunc
 
 	selection []station.Ref
-	lit       derive.Explanation
-	recovery  recovery
+	// lit is the routes, sections and points of the sound design that are lit on the plan.
+	lit      derive.Explanation
+	recovery recovery
 }
 
 // New returns a session with an empty project. Autosaves go to a folder.
@@ -164,7 +166,7 @@ func (s *Session) Redo() {
 
 func (s *Session) changed(old station.Project, pins pinning) {
 	project := s.Project()
-	// Indices shift when objects go, so a selection holds only while none of its kind has.
+	// Removing an object shifts the indices of its kind, so all of that kind leave the selection.
 	s.selection = slices.DeleteFunc(slices.Clone(s.selection), func(ref station.Ref) bool {
 		return !projects.Has(project, ref) || projects.Count(project, ref.Kind) < projects.Count(old, ref.Kind)
 	})
@@ -182,11 +184,11 @@ func (s *Session) Select(objects []station.Ref) {
 	s.tell(Selected)
 }
 
-// Lit returns the routes, sections and points of Design that are lit on the plan.
-func (s *Session) Lit() derive.Explanation { return s.lit }
-
 // Light lights what an explanation is about.
 func (s *Session) Light(why derive.Explanation) {
 	s.lit = why
 	s.tell(Selected)
 }
+
+// RunWith has the session start its background work through a function, which can guard it.
+func (s *Session) RunWith(start func(work func())) { s.background = start }

@@ -30,7 +30,8 @@ func srgbProfile() []byte {
 	start, index, data := headerSize+4+entrySize*len(tags), word(len(tags)), []byte{}
 	for _, tag := range tags {
 		index = slices.Concat(index, []byte(tag.name), word(start+len(data)), word(len(tag.data)))
-		data = slices.Concat(data, tag.data, make([]byte, -len(tag.data)&3))
+		// Each tag starts at a multiple of four bytes.
+		data = slices.Concat(data, tag.data, make([]byte, (4-len(tag.data)%4)%4))
 	}
 	header := make([]byte, headerSize)
 	copy(header, word(start+len(data)))

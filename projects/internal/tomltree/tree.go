@@ -31,9 +31,13 @@ type Value struct {
 type origin uint8
 
 const (
+	// literal is written out as a value, and nothing extends it.
 	literal origin = iota
+	// implied is the a of [a.b], which may yet get a header of its own.
 	implied
+	// dotted is the a of a.b = 1.
 	dotted
+	// headed has a [header] or [[header]].
 	headed
 )
 

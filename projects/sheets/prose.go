@@ -42,3 +42,11 @@ func addProse(t *table.Table, texts ...string) {
 	}
 	t.Rows = append(t.Rows, row)
 }
+
+func problemTable(problems []string) *table.Table {
+	t := proseTable("Perché questo documento è una bozza", "Descrizione")
+	for _, problem := range problems {
+		addProse(t, problem)
+	}
+	return t
+}
