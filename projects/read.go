@@ -54,7 +54,8 @@ func Read(data []byte) (File, error) {
 		root, comments, err = tomltree.Parse(tomltree.Straighten(text))
 	}
 	if before, _, marked := bytes.Cut(text, []byte("<<<<<<< ")); err != nil && marked {
-		return File{}, &ReadError{Line: 1 + bytes.Count(before, []byte("\n")), Cause: message.New("a merge left a conflict here (keep one version, and delete the lines of markers)")}
+		cause := message.New("a merge left a conflict here (keep one version, and delete the lines of markers)")
+		return File{}, &ReadError{Line: 1 + bytes.Count(before, []byte("\n")), Cause: cause}
 	}
 	if syntax, ok := errors.AsType[*tomltree.SyntaxError](err); ok {
 		return File{}, &ReadError{Line: syntax.Line, Cause: syntax.Cause}

@@ -78,7 +78,8 @@ func (l *ladder) throat(name, point, suffix string, x, inward float64) (home sta
 		next := l.node(x+inward*(8+y), y+2)
 		l.track(fork, next, section, 60)
 		l.Points = append(l.Points, station.Points{
-			ID: station.PointsID(fmt.Sprintf("%s%sp%d", name, point, b)), Node: fork, Toe: joint, Normal: starter, Reverse: next, Speed: new(station.Speed(60)),
+			ID:   station.PointsID(fmt.Sprintf("%s%sp%d", name, point, b)),
+			Node: fork, Toe: joint, Normal: starter, Reverse: next, Speed: new(station.Speed(60)),
 		})
 		joint = next
 	}

@@ -179,7 +179,8 @@ func (g *generator) crossover(i int) {
 		}
 		g.project.Points = append(g.project.Points, station.Points{
 			ID: station.PointsID(g.id("p")), Group: group, Node: at, Toe: before, Normal: after, Reverse: middle,
-			Speed: new(property.OneOf(g.random, station.Speed30, station.Speed60, station.Speed100)), Protects: property.OneOf(g.random, "", "", "", station.ProtectsBoth),
+			Speed:    new(property.OneOf(g.random, station.Speed30, station.Speed60, station.Speed100)),
+			Protects: property.OneOf(g.random, "", "", "", station.ProtectsBoth),
 		})
 		if g.random.IntN(3) > 0 {
 			g.newSection(r)

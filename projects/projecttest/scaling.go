@@ -30,7 +30,8 @@ func Median(runs int, work func()) (took time.Duration, allocated uint64) {
 	return times[runs/2], sizes[runs/2]
 }
 
-// Scaling runs work on ladders of 128 routes and then, for some steps, ten times as many. It reports by how much each step multiplies time and memory.
+// Scaling runs work on ladders of 128 routes and then, for some steps, ten times as many.
+// It reports by how much each step multiplies time and memory.
 func Scaling(b *testing.B, steps int, prepare func(station.Project) (work func())) {
 	ScalingWithin(b, 12, steps, prepare)
 }

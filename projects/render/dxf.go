@@ -37,7 +37,12 @@ var (
 		distanceLayer, assumedLayer, platformLayer, buildingLayer, textLayer, tableLayer, addedLayer, removedLayer,
 	}
 
-	layerOfInk    = map[plan.Ink]layer{plan.InkAdded: addedLayer, plan.InkRemoved: removedLayer, plan.InkTrack: trackLayer, plan.InkPlatform: platformLayer}
+	layerOfInk = map[plan.Ink]layer{
+		plan.InkAdded:    addedLayer,
+		plan.InkRemoved:  removedLayer,
+		plan.InkTrack:    trackLayer,
+		plan.InkPlatform: platformLayer,
+	}
 	layerOfSymbol = map[plan.Symbol]layer{
 		plan.SymbolLineScudetto: originLayer, plan.SymbolBerthScudetto: originLayer, plan.SymbolRouteEnds: originLayer,
 		plan.SymbolLetterC: trolleyLayer, plan.SymbolStabiliser: trolleyLayer, plan.SymbolV407Lamps: trolleyLayer,

@@ -56,11 +56,13 @@ func svgElement(shape plan.Shape, colour string) string {
 		if shape.Upright {
 			turn = fmt.Sprintf(` transform="rotate(-90 %s %s)"`, number(at.X), number(-at.Y))
 		}
-		return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s" fill="%s"%s>%s</text>`, number(at.X), number(plan.Baseline*shape.Size-at.Y), size, colour, turn, &text)
+		return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s" fill="%s"%s>%s</text>`,
+			number(at.X), number(plan.Baseline*shape.Size-at.Y), size, colour, turn, &text)
 	case plan.Disc:
 		return fmt.Sprintf(`<circle cx="%s" cy="%s" r="%s" fill="%s"/>`, number(at.X), number(-at.Y), size, colour)
 	case plan.Ring:
-		return fmt.Sprintf(`<circle cx="%s" cy="%s" r="%s" fill="none" stroke="%s" stroke-width="%s"/>`, number(at.X), number(-at.Y), size, colour, number(plan.Thin))
+		return fmt.Sprintf(`<circle cx="%s" cy="%s" r="%s" fill="none" stroke="%s" stroke-width="%s"/>`,
+			number(at.X), number(-at.Y), size, colour, number(plan.Thin))
 	case plan.Fill:
 		return fmt.Sprintf(`<polygon points="%s" fill="%s"/>`, strings.Join(points, " "), colour)
 	}

@@ -64,7 +64,8 @@ func (t *Tiles) Frame(scene Scene, view View, size image.Point) *image.RGBA {
 		for x := inView.Min.X; x < inView.Max.X; x++ {
 			at := image.Pt(x, y)
 			if picture, changed := t.update(at, scene.Still, overlay[at]); changed || moved {
-				draw.Draw(t.frame, image.Rect(0, 0, tileSize, tileSize).Add(at.Mul(tileSize).Sub(view.Offset)), picture, image.Pt(tileRim, tileRim), draw.Src)
+				place := image.Rect(0, 0, tileSize, tileSize).Add(at.Mul(tileSize).Sub(view.Offset))
+				draw.Draw(t.frame, place, picture, image.Pt(tileRim, tileRim), draw.Src)
 			}
 		}
 	}

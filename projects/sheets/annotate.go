@@ -172,7 +172,13 @@ func (s Source) markChanges(t sheet, place derive.StationIndex) {
 		marked = marked || t.Row(row.Key) >= 0
 	}
 	if marked {
-		t.Notes = append(t.Notes, table.Note{Number: "Rev.", Text: "Rispetto a " + s.Since + ": in rosso e sottolineato ciò che è nuovo, su giallo e barrato ciò che è tolto."})
+		t.Notes = append(
+			t.Notes,
+			table.Note{
+				Number: "Rev.",
+				Text:   "Rispetto a " + s.Since + ": in rosso e sottolineato ciò che è nuovo, su giallo e barrato ciò che è tolto.",
+			},
+		)
 	}
 }
 

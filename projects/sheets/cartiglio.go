@@ -55,7 +55,10 @@ func (doc *document) parties(height float64) {
 			if picture, err := projects.LogoPicture(doc.project.Logos[own]); err == nil {
 				b.width -= doc.logo(picture, i, b)
 			} else {
-				doc.warnings = append(doc.warnings, message.Compose("warning: the logo of {1} is left out: {2}", message.Literal(string(key)), message.From(err)))
+				doc.warnings = append(
+					doc.warnings,
+					message.Compose("warning: the logo of {1} is left out: {2}", message.Literal(string(key)), message.From(err)),
+				)
 			}
 		}
 		doc.captioned(party.caption, party.name, b)

@@ -82,8 +82,14 @@ func newDocument(project station.Project, paper station.Paper) *document {
 	font, err := sfnt.Parse(assets.Font(false))
 	pdf.SetError(err)
 	doc := &document{
-		ctx: context.Background(), pdf: pdf, project: project, paper: cmp.Or(paper, station.A4), anyPaper: paper == "", rowsOf: map[routeInTable][]spot{},
-		font: font, progress: func(int) {},
+		ctx:      context.Background(),
+		pdf:      pdf,
+		project:  project,
+		paper:    cmp.Or(paper, station.A4),
+		anyPaper: paper == "",
+		rowsOf:   map[routeInTable][]spot{},
+		font:     font,
+		progress: func(int) {},
 	}
 	doc.setFormat(formatOf(doc.paper))
 	return doc

@@ -148,7 +148,8 @@ func (doc *document) logo(picture image.Image, number int, b box) float64 {
 
 	scale := min((b.height-2*padding)/float64(size.Y), 0.4*b.width/float64(size.X))
 	width, height := float64(size.X)*scale, float64(size.Y)*scale
-	place, name, options := box{b.x + b.width - padding - width, b.y + (b.height-height)/2, width, height}, "logo"+strconv.Itoa(number), fpdf.ImageOptions{ImageType: "PNG"}
+	place := box{b.x + b.width - padding - width, b.y + (b.height-height)/2, width, height}
+	name, options := "logo"+strconv.Itoa(number), fpdf.ImageOptions{ImageType: "PNG"}
 	doc.pdf.RegisterImageOptionsReader(name, options, &data)
 	doc.pdf.ImageOptions(name, place.x, place.y, place.width, place.height, false, options, 0, "")
 	if doc.preview != nil {

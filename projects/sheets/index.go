@@ -63,7 +63,11 @@ func (doc *document) routeIndexParts(d *derive.Design, tables []sheet) (parts []
 	if count <= fewRoutes {
 		return nil
 	}
-	titles := map[derive.Kind]string{derive.Arrival: "itinerari di arrivo", derive.Departure: "itinerari di partenza", derive.Shunting: "istradamenti"}
+	titles := map[derive.Kind]string{
+		derive.Arrival:   "itinerari di arrivo",
+		derive.Departure: "itinerari di partenza",
+		derive.Shunting:  "istradamenti",
+	}
 	for _, kind := range slices.Sorted(maps.Keys(routes)) {
 		title := "Indice degli " + titles[kind] + ": i fogli di ciascuno, tabella per tabella"
 		parts = append(parts, &part{title: title, print: func() {

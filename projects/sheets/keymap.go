@@ -90,15 +90,18 @@ func (p *planPrint) keyMap(t *tiling, window plan.Rect, own *tile, b box) {
 func (p *planPrint) overlapMarks(t *tiling, own *tile, frame box) {
 	const arrow = 1.2
 	inset, r := t.size.Sub(t.step).Times(p.scale/2), frame.rect()
+	joins := plan.Rect{Min: r.Min.Add(inset), Max: r.Max.Sub(inset)}
+	point := func(x, y float64) plan.Point { return plan.Point{X: x, Y: y} }
 	for _, side := range []struct {
+		// The neighbour lies so many columns right, and so many rows down.
 		columns, rows int
 		from, to      plan.Point
 		gutter        box
 	}{
-		{-1, 0, plan.Point{X: r.Min.X + inset.X, Y: r.Min.Y}, plan.Point{X: r.Min.X + inset.X, Y: r.Max.Y}, box{frame.x - sideGutter, frame.y, sideGutter, frame.height}},
-		{1, 0, plan.Point{X: r.Max.X - inset.X, Y: r.Min.Y}, plan.Point{X: r.Max.X - inset.X, Y: r.Max.Y}, box{r.Max.X, frame.y, sideGutter, frame.height}},
-		{0, -1, plan.Point{X: r.Min.X, Y: r.Max.Y - inset.Y}, plan.Point{X: r.Max.X, Y: r.Max.Y - inset.Y}, box{frame.x, frame.y - endGutter, frame.width, endGutter}},
-		{0, 1, plan.Point{X: r.Min.X, Y: r.Min.Y + inset.Y}, plan.Point{X: r.Max.X, Y: r.Min.Y + inset.Y}, box{frame.x, -r.Min.Y, frame.width, endGutter}},
+		{-1, 0, point(joins.Min.X, r.Min.Y), point(joins.Min.X, r.Max.Y), box{frame.x - sideGutter, frame.y, sideGutter, frame.height}},
+		{1, 0, point(joins.Max.X, r.Min.Y), point(joins.Max.X, r.Max.Y), box{r.Max.X, frame.y, sideGutter, frame.height}},
+		{0, -1, point(r.Min.X, joins.Max.Y), point(r.Max.X, joins.Max.Y), box{frame.x, frame.y - endGutter, frame.width, endGutter}},
+		{0, 1, point(r.Min.X, joins.Min.Y), point(r.Max.X, joins.Min.Y), box{frame.x, -r.Min.Y, frame.width, endGutter}},
 	} {
 		next := t.at[[2]int{own.column + side.columns, own.row + side.rows}]
 		if next == nil {

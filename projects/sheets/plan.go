@@ -94,7 +94,13 @@ func (p *planPrint) tiledParts() []*part {
 	size := p.tileRoom().Times(1 / p.scale)
 	overlap := overlapFor(p.drawn.Shapes, p.scale, size)
 	if float64(tilesAlong(p.area.Size().X, size.X, overlap.X))*float64(tilesAlong(p.area.Size().Y, size.Y, overlap.Y)) > mostTiles {
-		doc.warnings = append(doc.warnings, message.New("warning: the plan is left out, since it would take more than {1} sheets; look for a node that lies far from the others", message.Number(mostTiles)))
+		doc.warnings = append(
+			doc.warnings,
+			message.New(
+				"warning: the plan is left out, since it would take more than {1} sheets; look for a node that lies far from the others",
+				message.Number(mostTiles),
+			),
+		)
 		return []*part{{title: p.title, print: func() {
 			doc.newPage()
 			doc.heading(p.title+": troppo esteso per essere stampato", false)
@@ -210,7 +216,8 @@ func (p *planPrint) whole(a arrangement) {
 		p.newPanels(p.panels)
 		p.heading(p.title, false)
 		half := a.room.Times(0.5 / a.scale)
-		p.picture(p.drawn.Within(plan.Enclose(p.area.Centre().Sub(half), p.area.Centre().Add(half))), p.area.Centre(), a.scale, box{p.left, p.y, a.room.X, a.room.Y})
+		shown := plan.Enclose(p.area.Centre().Sub(half), p.area.Centre().Add(half))
+		p.picture(p.drawn.Within(shown), p.area.Centre(), a.scale, box{p.left, p.y, a.room.X, a.room.Y})
 		drawStrips(a.strips, a.column, p.left+a.corner.X, p.y+a.corner.Y)
 	})
 }
@@ -226,7 +233,8 @@ func (p *planPrint) tiles(t *tiling) {
 				p.mark(p.title)
 			}
 			p.heading(p.title+", parte "+strconv.Itoa(i+1)+" di "+strconv.Itoa(len(t.tiles)), false)
-			frame, key := box{p.left + sideGutter, p.y + endGutter, room.X, room.Y}, box{p.left + sideGutter, p.bottom - keyHeight, p.width - 2*sideGutter, keyHeight}
+			frame := box{p.left + sideGutter, p.y + endGutter, room.X, room.Y}
+			key := box{p.left + sideGutter, p.bottom - keyHeight, p.width - 2*sideGutter, keyHeight}
 			p.picture(p.drawn.Within(own.area), own.area.Centre(), p.scale, frame)
 			p.later(func() {
 				p.overlapMarks(t, own, frame)

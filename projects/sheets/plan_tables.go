@@ -31,7 +31,8 @@ func (s Source) signalTable(shown map[station.Ref]bool) smallTable {
 	full := s.Design.Table(table.Segnali)
 	for _, row := range full.Rows {
 		signal, _ := s.Design.FindSignal(station.SignalID(row.Key))
-		if !shown[station.Ref{Kind: station.KindSignal, Index: int(signal)}] || s.Design.HasRole(signal, station.Shunt) || s.Design.HasRole(signal, station.Limit) {
+		isShown := shown[station.Ref{Kind: station.KindSignal, Index: int(signal)}]
+		if !isShown || s.Design.HasRole(signal, station.Shunt) || s.Design.HasRole(signal, station.Limit) {
 			continue
 		}
 		cells := []string{row.Key}
@@ -46,7 +47,11 @@ func (s Source) signalTable(shown map[station.Ref]bool) smallTable {
 var keyDuties = map[station.KeyKind]string{station.PointsKey: "manovra a mano", station.HandKey: "fermascambio"}
 
 func (s Source) keyTable(shown map[station.Ref]bool) smallTable {
-	t := smallTable{title: "Tabella delle chiavi", headings: []string{"Chiave", "Funzione", "Agisce su", "Zone che la liberano"}, shares: []float64{14, 25, 25, 26}}
+	t := smallTable{
+		title:    "Tabella delle chiavi",
+		headings: []string{"Chiave", "Funzione", "Agisce su", "Zone che la liberano"},
+		shares:   []float64{14, 25, 25, 26},
+	}
 	for i, key := range s.Design.Project.Keys {
 		if !shown[station.Ref{Kind: station.KindKey, Index: i}] {
 			continue

@@ -61,7 +61,8 @@ func (r report) assumptions() *table.Table {
 // objectOf words a key of the rules or the timers as the inspector does. Any other object has its id.
 func (r report) objectOf(reservation verify.Reservation) string {
 	for _, place := range reservation.Place {
-		if label := projects.FieldLabel(place.Kind, reservation.Object); label != "" && (place.Kind == station.KindRules || place.Kind == station.KindTimers) {
+		isParameter := place.Kind == station.KindRules || place.Kind == station.KindTimers
+		if label := projects.FieldLabel(place.Kind, reservation.Object); isParameter && label != "" {
 			return r.say(message.New(label))
 		}
 	}

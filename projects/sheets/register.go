@@ -38,8 +38,19 @@ const (
 )
 
 var (
-	registerHeadings = [registerColumns]string{"N.", "Riferimento", "Commento", "Gravità", "Autore e data", "Discussione", "Risposta", "Firma", "Stato", "Codice"}
-	registerWidths   = [registerColumns]float64{6, 24, 44, 13, 18, 44, 44, 16, 12, 30}
+	registerHeadings = [registerColumns]string{
+		"N.",
+		"Riferimento",
+		"Commento",
+		"Gravità",
+		"Autore e data",
+		"Discussione",
+		"Risposta",
+		"Firma",
+		"Stato",
+		"Codice",
+	}
+	registerWidths = [registerColumns]float64{6, 24, 44, 13, 18, 44, 44, 16, 12, 30}
 )
 
 // WriteRegister writes the register of comments as a workbook to be filled in, which ReadRegister reads back.

@@ -50,7 +50,11 @@ func ReadRegister(data []byte) (rows []RegisterRow, err error) {
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostRegisterBytes, UnzipXMLSizeLimit: mostRegisterBytes})
 	if err != nil {
-		return nil, message.Compose("{1} ({2})", errNoWorkbook, message.New("save it as XLSX, with no password; it may unpack to {1} MB", message.Number(mostRegisterBytes>>20)))
+		return nil, message.Compose(
+			"{1} ({2})",
+			errNoWorkbook,
+			message.New("save it as XLSX, with no password; it may unpack to {1} MB", message.Number(mostRegisterBytes>>20)),
+		)
 	}
 	defer func() { _ = book.Close() }() // Only read, so nothing can be lost.
 	found := false
@@ -65,7 +69,8 @@ func ReadRegister(data []byte) (rows []RegisterRow, err error) {
 		rows, found = append(rows, reader.rows...), found || reader.columns != nil
 	}
 	if !found {
-		return nil, message.New("no sheet has the register's headings ({1})", strings.Join([]string{registerHeadings[numberColumn], registerHeadings[textColumn], registerHeadings[replyColumn]}, ", "))
+		needed := []string{registerHeadings[numberColumn], registerHeadings[textColumn], registerHeadings[replyColumn]}
+		return nil, message.New("no sheet has the register's headings ({1})", strings.Join(needed, ", "))
 	}
 	return rows, nil
 }

@@ -57,7 +57,8 @@ func codeAfter(code string, by int) string {
 	return station.JoinCode(parts)
 }
 
-// FileName is the name of a document's file, without an extension: its code and revision or, with no code, the names of project and document and the revision.
+// FileName is the name of a document's file, without an extension: its code and revision.
+// With no code, it is the names of project and document and the revision.
 func FileName(p station.Project, document station.Document) string {
 	parts := codeParts(p, cmp.Or(document.Code, p.Title.Code))
 	if !isOnlyLetter(parts) {
@@ -68,7 +69,8 @@ func FileName(p station.Project, document station.Document) string {
 
 // fileNameOf leaves out what a file system may refuse, or take for a path.
 func fileNameOf(name string) string {
-	return cmp.Or(strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`/\:*?"<>|.`, r) }), "-"), "station")
+	unsafe := func(r rune) bool { return r <= ' ' || strings.ContainsRune(`/\:*?"<>|.`, r) }
+	return cmp.Or(strings.Join(strings.FieldsFunc(name, unsafe), "-"), "station")
 }
 
 // FileNames gives each document of a set a file name of its own.

@@ -92,7 +92,8 @@ func (s Source) planArea(drawn *plan.List) plan.Rect {
 	}
 	for _, shape := range drawn.Shapes {
 		signal := station.SignalIndex(shape.Owner.Index)
-		if shape.Owner.Kind == station.KindSignal && int(signal) < len(d.Project.Signals) && printed(signal) && throats.has(d.StationOfSignal(signal), shape.Points[0].X) {
+		isSignal := shape.Owner.Kind == station.KindSignal && int(signal) < len(d.Project.Signals)
+		if isSignal && printed(signal) && throats.has(d.StationOfSignal(signal), shape.Points[0].X) {
 			points = append(points, shape.Points[0])
 		}
 	}
@@ -103,5 +104,8 @@ func (s Source) planArea(drawn *plan.List) plan.Rect {
 	if slices.ContainsFunc(drawn.Shapes, func(shape plan.Shape) bool { return shape.Upright }) {
 		r.Max.Y = whole.Max.Y // The chainage band is at the top.
 	}
-	return plan.Rect{Min: plan.Point{X: max(r.Min.X, whole.Min.X), Y: max(r.Min.Y, whole.Min.Y)}, Max: plan.Point{X: min(r.Max.X, whole.Max.X), Y: min(r.Max.Y, whole.Max.Y)}}
+	return plan.Rect{
+		Min: plan.Point{X: max(r.Min.X, whole.Min.X), Y: max(r.Min.Y, whole.Min.Y)},
+		Max: plan.Point{X: min(r.Max.X, whole.Max.X), Y: min(r.Max.Y, whole.Max.Y)},
+	}
 }

@@ -121,8 +121,9 @@ func (t throats) holds(subject derive.Subject) bool {
 	}
 	return len(subject.Groups) == 0 || slices.ContainsFunc(subject.Groups, func(g station.GroupIndex) bool {
 		return slices.ContainsFunc(t.design.Groups[g].Nodes, func(n station.NodeIndex) bool {
+			place, x := subject.Station, t.nodes[n].X
 			// Points in a throat that has no routes, and so no set, must still be printed.
-			return t.has(subject.Station, t.nodes[n].X) || subject.Station != station.None && !slices.Contains(t.used[subject.Station], t.at(subject.Station, t.nodes[n].X))
+			return t.has(place, x) || place != station.None && !slices.Contains(t.used[place], t.at(place, x))
 		})
 	})
 }

@@ -83,7 +83,15 @@ func cellName(column, row int) string {
 func (b *workbook) put(name string, column, row, lastColumn, lastRow int, text string, style int) {
 	first, last := cellName(column, row), cellName(lastColumn, lastRow)
 	if utf8.RuneCountInString(text) > excelize.TotalCellChars {
-		b.warnings = append(b.warnings, message.New("warning: cell {2} of sheet {1} is cut short at the {3} characters that a spreadsheet holds", name, first, message.Number(excelize.TotalCellChars)))
+		b.warnings = append(
+			b.warnings,
+			message.New(
+				"warning: cell {2} of sheet {1} is cut short at the {3} characters that a spreadsheet holds",
+				name,
+				first,
+				message.Number(excelize.TotalCellChars),
+			),
+		)
 	}
 	b.check(b.SetCellStr(name, first, escapeCodes(text)))
 	b.check(b.SetCellStyle(name, first, last, style))
@@ -149,11 +157,19 @@ func (b *workbook) setUpPage(name string, frozen int) {
 	if frozen > 0 {
 		pane = "bottomRight"
 	}
-	b.check(b.SetPanes(name, &excelize.Panes{Freeze: true, XSplit: frozen, YSplit: headingRow, TopLeftCell: cellName(frozen, headingRow+1), ActivePane: pane}))
+	b.check(
+		b.SetPanes(
+			name,
+			&excelize.Panes{Freeze: true, XSplit: frozen, YSplit: headingRow, TopLeftCell: cellName(frozen, headingRow+1), ActivePane: pane},
+		),
+	)
 	b.check(b.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	b.check(b.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &size, Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
-	b.check(b.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: fmt.Sprintf("'%s'!$%d:$%d", name, groupRow, headingRow), Scope: name}))
+	headings := fmt.Sprintf("'%s'!$%d:$%d", name, groupRow, headingRow)
+	b.check(b.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: headings, Scope: name}))
 	// In a footer & begins a command, and there is room for 255 characters.
 	code := []rune(codeLine(b.Standing.Project))
-	b.check(b.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L" + strings.ReplaceAll(string(code[:min(len(code), 100)]), "&", "&&") + "&C" + fingerprintLine(*b.Standing) + "&Rfoglio &P di &N"}))
+	left := strings.ReplaceAll(string(code[:min(len(code), 100)]), "&", "&&")
+	footer := "&L" + left + "&C" + fingerprintLine(*b.Standing) + "&Rfoglio &P di &N"
+	b.check(b.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: footer}))
 }

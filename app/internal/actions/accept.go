@@ -16,7 +16,8 @@ func Accept(p station.Project, r verify.Reservation, reason string) station.Proj
 
 // Withdraw returns the project without its acceptance of a reservation.
 func Withdraw(p station.Project, kind verify.ReservationKind, object string) station.Project {
-	p.Acceptances = slices.DeleteFunc(slices.Clone(p.Acceptances), func(a station.Acceptance) bool { return a.Kind == string(kind) && a.Object == object })
+	acceptsIt := func(a station.Acceptance) bool { return a.Kind == string(kind) && a.Object == object }
+	p.Acceptances = slices.DeleteFunc(slices.Clone(p.Acceptances), acceptsIt)
 	return p
 }
 

@@ -16,11 +16,13 @@ func AcceptanceLines(d *derive.Design, report acceptance.Report) []Line {
 	for _, part := range report.ByRoute() {
 		label, cell := message.Literal(d.Routes[part[0].Route].Label), d.RouteCell(part[0].Route)
 		if part.Failures() == 0 {
-			passed = append(passed, Line{Text: message.Compose("ok      {1}: {2} {2|test|tests}", label, message.Literal(message.Number(len(part)))), Cell: cell})
+			text := message.Compose("ok      {1}: {2} {2|test|tests}", label, message.Literal(message.Number(len(part))))
+			passed = append(passed, Line{Text: text, Cell: cell})
 		}
 		for _, c := range part {
 			if !c.Failure.IsZero() {
-				failed = append(failed, Line{Text: message.Compose("FAILED  {1} {2}: {3}", label, c.Name, c.Failure), Alarming: true, Script: c.Script, Cell: cell})
+				text := message.Compose("FAILED  {1} {2}: {3}", label, c.Name, c.Failure)
+				failed = append(failed, Line{Text: text, Alarming: true, Script: c.Script, Cell: cell})
 			}
 		}
 	}

@@ -68,7 +68,8 @@ func (e Export) Write(ctx context.Context, path string) (warnings []message.Mess
 	if IsFolder(path) {
 		extension = ".pdf"
 	} else if extension == "" {
-		return nil, At(path, 0, message.New("this names no kind of file (end the name in {1}, or in {2} for a new folder)", strings.Join(Extensions(), ", "), string(filepath.Separator)))
+		return nil, At(path, 0, message.New("this names no kind of file (end the name in {1}, or in {2} for a new folder)",
+			strings.Join(Extensions(), ", "), string(filepath.Separator)))
 	} else if !slices.Contains(Extensions(), extension) {
 		return nil, At(path, 0, message.New(`cannot export "{1}" files (end the name in {2})`, filepath.Ext(path), strings.Join(Extensions(), ", ")))
 	}
@@ -137,7 +138,9 @@ func writeSet(ctx context.Context, source sheets.Source, documents []station.Doc
 		return nil, cannotWrite(folder, err)
 	}
 	for i, name := range source.FileNames(ctx, documents) {
-		more, err := writeWarning(filepath.Join(folder, name+".pdf"), func(w io.Writer) ([]message.Message, error) { return sheets.Print(ctx, w, source, documents[i]) })
+		more, err := writeWarning(filepath.Join(folder, name+".pdf"), func(w io.Writer) ([]message.Message, error) {
+			return sheets.Print(ctx, w, source, documents[i])
+		})
 		warnings = append(warnings, more...)
 		if err != nil {
 			return warnings, err

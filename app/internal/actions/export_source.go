@@ -64,7 +64,12 @@ func (e Export) Source(ctx context.Context) (source sheets.Source, warnings []me
 
 func (e Export) standingWarnings(s revision.Standing) []message.Message {
 	if e.Reprint && s.State == revision.Issued && s.Last.Digest == "" {
-		return []message.Message{message.New("warning: revision {1} was issued without a digest, so it cannot be checked that these are the tables that were delivered", s.Last.ID)}
+		return []message.Message{
+			message.New(
+				"warning: revision {1} was issued without a digest, so it cannot be checked that these are the tables that were delivered",
+				s.Last.ID,
+			),
+		}
 	}
 	if s.State == revision.NeverIssued || s.State == revision.Issued {
 		return nil

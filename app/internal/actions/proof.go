@@ -30,7 +30,12 @@ func indented(text message.Message) message.Message {
 
 // PropertyLines words a property, and under it each breach with its cells to blame.
 func PropertyLines(d *derive.Design, outcome verify.Outcome) []Line {
-	text := message.Compose("{1}. {2}: {3}", message.Literal(message.Number(outcome.Property)), outcome.Property.Statement(), verdict.Outcome(outcome))
+	text := message.Compose(
+		"{1}. {2}: {3}",
+		message.Literal(message.Number(outcome.Property)),
+		outcome.Property.Statement(),
+		verdict.Outcome(outcome),
+	)
 	lines := []Line{{Text: text, Alarming: outcome.Verdict != verify.Proved}}
 	for _, breach := range outcome.Breaches {
 		lines = append(lines, Line{Text: indented(verdict.Breach(d.Project, breach)), Alarming: true, Script: breach.Script, Breach: &breach})

@@ -117,7 +117,12 @@ func (r *Replies) answer(remark station.Remark, row sheets.RegisterRow, by stati
 	text, status := row.Reply, r.statusIn(row, sent)
 	// An entry's id comes from the row, so that it is known when the same sheet is read again, here or in another copy.
 	idOf := func(status station.RemarkStatus) station.RemarkID {
-		return station.NewRemarkID(string(remark.Identity()), message.Number(sent.Replies), strings.Join(strings.Fields(row.Reply), " "), string(status))
+		return station.NewRemarkID(
+			string(remark.Identity()),
+			message.Number(sent.Replies),
+			strings.Join(strings.Fields(row.Reply), " "),
+			string(status),
+		)
 	}
 	thread := remark.Thread()
 	since := thread[min(max(0, sent.Replies), len(thread)):]
@@ -128,7 +133,8 @@ func (r *Replies) answer(remark station.Remark, row sheets.RegisterRow, by stati
 		text = ""
 	}
 	id := idOf(status)
-	if status == station.Closed && remark.IsOpen() && row.Sent != nil && slices.ContainsFunc(since, func(reply station.Reply) bool { return !sameWords(reply.Text, row.Reply) }) {
+	wentOn := slices.ContainsFunc(since, func(reply station.Reply) bool { return !sameWords(reply.Text, row.Reply) })
+	if status == station.Closed && remark.IsOpen() && row.Sent != nil && wentOn {
 		r.leave(row, message.New("comment {1} is not closed, since its thread has gone on after the register was sent", remark.Number))
 		status = ""
 	}

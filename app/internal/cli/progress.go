@@ -30,7 +30,12 @@ func (c *console) progress() func(done, total int) {
 	last := 0
 	return func(done, total int) {
 		if bar == nil {
-			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(c.Stderr), progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(100*time.Millisecond))
+			bar = progressbar.NewOptions(
+				total,
+				progressbar.OptionSetWriter(c.Stderr),
+				progressbar.OptionClearOnFinish(),
+				progressbar.OptionThrottle(100*time.Millisecond),
+			)
 		}
 		if done < last || total != bar.GetMax() {
 			bar.Reset()

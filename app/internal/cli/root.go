@@ -33,8 +33,11 @@ func (c *console) rootCommand() *cobra.Command {
 
 		PersistentPreRunE: c.checkOutputs,
 	}
-	root.AddCommand(c.exampleCommand(), c.checkCommand(), c.routesCommand(), c.tablesCommand(), c.simulateCommand(), c.testCommand(), c.verifyCommand(), c.exportCommand(),
-		c.importCommand(), c.issueCommand(), c.diffCommand(), c.mergeCommand(), c.registerCommand(), c.repliesCommand(), c.auditCommand())
+	root.AddCommand(
+		c.exampleCommand(), c.checkCommand(), c.routesCommand(), c.tablesCommand(), c.simulateCommand(),
+		c.testCommand(), c.verifyCommand(), c.exportCommand(), c.importCommand(), c.issueCommand(),
+		c.diffCommand(), c.mergeCommand(), c.registerCommand(), c.repliesCommand(), c.auditCommand(),
+	)
 	root.PersistentFlags().String(languageFlag, "", locale.T("language of messages: it or en (default: the system's)"))
 	root.PersistentFlags().BoolP("help", "h", false, locale.T("show this help"))
 	root.Flags().Bool("version", false, locale.T("name the commit that this was built from"))

@@ -89,7 +89,13 @@ func (state *stateJSON) addEmergencies(e *engine.Engine, outcome scenario.Outcom
 // printState prints a line of JSON. It is for programs, so it stays in English.
 func (c *console) printState(run *scenario.Run, command scenario.Command, outcome scenario.Outcome) error {
 	e, d := run.Engine, run.Engine.Design()
-	state := stateJSON{Line: command.Line, Time: e.Now().Seconds(), Occupied: []string{}, Emergencies: e.Emergencies(), Prescriptions: outcome.Prescriptions}
+	state := stateJSON{
+		Line:          command.Line,
+		Time:          e.Now().Seconds(),
+		Occupied:      []string{},
+		Emergencies:   e.Emergencies(),
+		Prescriptions: outcome.Prescriptions,
+	}
 	if outcome.Refused != nil {
 		state.Refused = new(outcome.Refused.Message().Error())
 	}

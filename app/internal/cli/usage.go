@@ -27,7 +27,10 @@ func usageError(cmd *cobra.Command, problem message.Message) error {
 func choiceFlag[Choice ~string](cmd *cobra.Command, flag, typed string, choices []string) (Choice, error) {
 	i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, typed) })
 	if i < 0 {
-		return "", usageError(cmd, message.Join(" ", message.Literal("--"+flag), message.New(`"{1}" is not one of: {2}`, typed, strings.Join(choices, ", "))))
+		return "", usageError(
+			cmd,
+			message.Join(" ", message.Literal("--"+flag), message.New(`"{1}" is not one of: {2}`, typed, strings.Join(choices, ", "))),
+		)
 	}
 	return Choice(choices[i]), nil
 }

@@ -19,7 +19,12 @@ const DefaultPatience = time.Minute
 
 // Prove is verify.Prove within the memory that there is. Its only error is that of the context.
 func Prove(ctx context.Context, d *derive.Design, options verify.Options) (verify.Result, error) {
-	return within(ctx, memoryBudget(), outlay(d), func(ctx context.Context) (verify.Result, error) { return verify.Prove(ctx, logic.Compile(d), options) })
+	return within(
+		ctx,
+		memoryBudget(),
+		outlay(d),
+		func(ctx context.Context) (verify.Result, error) { return verify.Prove(ctx, logic.Compile(d), options) },
+	)
 }
 
 // Certify is the same for verify.Certify. There is no certificate unless the station is proved.
@@ -64,5 +69,7 @@ func within(ctx context.Context, budget, outlay uint64, prove func(context.Conte
 		}
 	}
 	debug.FreeOSMemory()
-	return Undecided(message.New("The proof was stopped, since it needs more than the {1} MB of memory that can be spared.", message.Number(int64(budget/1e6)))), nil
+	return Undecided(
+		message.New("The proof was stopped, since it needs more than the {1} MB of memory that can be spared.", message.Number(int64(budget/1e6))),
+	), nil
 }

@@ -23,7 +23,9 @@ func Write(w io.Writer, pdf *fpdf.Fpdf, title, creator string) error {
 	pdf.SetCreator(creator, true)
 	pdf.SetProducer(creator, true)
 	pdf.SetXmpMetadata(metadata(title, creator))
-	pdf.AddOutputIntent(fpdf.OutputIntentType{SubtypeIdent: fpdf.OutputIntent_GTS_PDFA1, OutputConditionIdentifier: "sRGB", Info: "sRGB", ICCProfile: srgbProfile()})
+	pdf.AddOutputIntent(
+		fpdf.OutputIntentType{SubtypeIdent: fpdf.OutputIntent_GTS_PDFA1, OutputConditionIdentifier: "sRGB", Info: "sRGB", ICCProfile: srgbProfile()},
+	)
 	return pdf.Output(finisher{w})
 }
 
