@@ -105,3 +105,12 @@ func TestTheRealWindowFromOpenToSave(t *testing.T) {
 		}
 	}
 }
+
+func TestADisplayThatDoesNotAnswerIsNamed(t *testing.T) {
+	home := t.TempDir()
+	program := exec.Command("itinera")
+	program.Env = append(os.Environ(), "HOME="+home, "XDG_CONFIG_HOME="+home, "LC_ALL=C", "LANGUAGE=", "DBUS_SESSION_BUS_ADDRESS=", "WAYLAND_DISPLAY=", "DISPLAY=no display")
+	if said, err := program.CombinedOutput(); err == nil || !strings.Contains(string(said), "the display does not answer") || strings.Contains(string(said), "goroutine") {
+		t.Errorf("%v: %s", err, said)
+	}
+}

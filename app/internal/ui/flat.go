@@ -84,6 +84,9 @@ func (b *FlatButton) hover(over bool) {
 func (b *FlatButton) CreateRenderer() fyne.WidgetRenderer {
 	r := &flatRenderer{b: b, plate: canvas.NewRectangle(color.Transparent), icon: &canvas.Image{}, text: &canvas.Text{}}
 	r.plate.CornerRadius = theme.Size(theme.SizeNameInputRadius)
+	// An icon that is sized after it is set would be read twice.
+	_, side, _ := r.measures()
+	r.icon.Resize(fyne.NewSquareSize(side))
 	r.Refresh()
 	return r
 }

@@ -30,6 +30,7 @@ type user struct {
 func newUser(t testing.TB, recoveryFolder string) *user {
 	u := &user{t: t, posted: make(chan func(), 4096), recoveryFolder: recoveryFolder}
 	u.Window = newWindow(test.NewTempApp(t), func(f func()) { u.posted <- f }, recoveryFolder)
+	u.furnish()
 	if err := u.session.OpenExample(projects.DefaultExample); err != nil {
 		t.Fatal(err)
 	}

@@ -3,14 +3,12 @@ package window
 
 import (
 	"cmp"
-	"os"
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/panel"
 	"itinera/app/internal/review"
@@ -69,34 +67,7 @@ type Window struct {
 	veil *ui.Veil
 }
 
-// Run opens the window on a file, or on the example, and returns once it is closed.
-func Run(app fyne.App, path string, languageChosen bool) error {
-	if !languageChosen {
-		locale.Use(preferredLanguage(app))
-	}
-	folder, err := os.UserCacheDir()
-	if err != nil {
-		folder = os.TempDir()
-	}
-	w := newWindow(app, fyne.Do, filepath.Join(folder, "itinera", "autosave"))
-	w.systemChooser = true
-	if path == "" || actions.IsSource(path) {
-		err = w.session.OpenExample(projects.DefaultExample)
-	} else {
-		err = w.session.Open(path)
-	}
-	if err != nil {
-		return err
-	}
-	w.Show()
-	if w.offerRecovery(); actions.IsSource(path) {
-		w.importFile(path)
-	} else if path == "" {
-		w.showWelcome()
-	}
-	return w.runGuarded()
-}
-
+// newWindow returns a window with nothing in it until it is built.
 func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	locale.SpeakPlainly(true)
 	w := &Window{Window: app.NewWindow("Itinera"), app: app, post: post, session: session.New(post, recoveryFolder)}
@@ -104,7 +75,6 @@ func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	w.session.RunWith(w.Go)
 	w.SetIcon(fyne.NewStaticResource("itinera.png", assets.Icon))
 	w.applyTheme()
-	w.build()
 	w.SetMaster()
 	w.SetPadded(false)
 	w.SetCloseIntercept(w.quit)
@@ -112,8 +82,13 @@ func newWindow(app fyne.App, post func(func()), recoveryFolder string) *Window {
 	w.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift},
 		func(fyne.Shortcut) { w.session.Redo() })
 	w.Resize(fyne.NewSize(1340, 700))
-	app.Settings().AddListener(func(fyne.Settings) { w.recolour() })
 	return w
+}
+
+// furnish builds the window for the first time.
+func (w *Window) furnish() {
+	w.build()
+	w.app.Settings().AddListener(func(fyne.Settings) { w.recolour() })
 }
 
 // build makes all that the window shows, in the language in use.
