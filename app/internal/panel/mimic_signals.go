@@ -43,10 +43,7 @@ func (l *lighting) lightSignal(s station.SignalIndex) {
 	if l.equipmentOf(e.Design(), s).SpeedSign == station.RappelSign {
 		l.drawRappel(head, shown.Rappel)
 	}
-	caption := strings.TrimSuffix(strings.TrimSuffix(shown.String(), "(-)"), "(=)")
-	if shown.Aspect == derive.Dark || shown.Aspect == derive.Red {
-		caption = ""
-	}
+	caption := aspectCaption(shown)
 	// As in the aspects, an x stands for flashing.
 	if callingOn := e.CallingOn(s); callingOn != engine.CallingOnDark {
 		caption = either(callingOn == engine.CallingOnFlashing, "Avx", "Av")
@@ -59,7 +56,16 @@ func (l *lighting) lightSignal(s station.SignalIndex) {
 	}
 }
 
-// lightLamps puts its letter on each, so that colour is not the only cue.
+// aspectCaption is what the panel writes beside a signal. The rappel's bars are drawn, so only its speed is written.
+func aspectCaption(shown derive.Indication) string {
+	if shown.Aspect == derive.Dark || shown.Aspect == derive.Red {
+		return ""
+	}
+	caption, _, _ := strings.Cut(shown.String(), "(")
+	return caption
+}
+
+// lightLamps writes its colour's letter on each lit lamp, so that colour is not the only cue.
 func (l *lighting) lightLamps(head plan.SignalHead, lamps []derive.Lamp) {
 	for i, lamp := range lamps[:min(len(lamps), len(head.Lamps))] {
 		if lamp.Colour != station.Unlit && (!lamp.Flashing || l.flash(!lamp.InTurn)) {

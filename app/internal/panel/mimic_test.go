@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"itinera/app/internal/golden"
+	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
@@ -35,5 +36,15 @@ func TestGoldenStates(t *testing.T) {
 		size := image.Pt(1330, 340)
 		got := new(render.Tiles).Frame(render.Scene{Palette: render.Panel(), Still: &p.mimic.plan.List, Overlay: overlay}, render.Fitting(p.mimic.plan.Bounds, size), size)
 		golden.Expect(t, name, got, 5)
+	}
+}
+
+func TestACaptionGivesTheRappelsSpeedAlone(t *testing.T) {
+	for rappel, want := range map[derive.Rappel]string{
+		derive.RappelDark: "R/V", derive.Rappel60: "R/V 60", derive.Rappel100: "R/V 100", derive.Rappel130: "R/V 130",
+	} {
+		if got := aspectCaption(derive.Indication{Aspect: "R/V", Rappel: rappel}); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
 	}
 }
