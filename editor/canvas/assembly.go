@@ -7,7 +7,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// assemblyAt returns the assembly that has an object as a handle. A loop's level track and joints are none: they stand for its berth.
+// assemblyAt returns the assembly that a click on an object picks. A loop's level track and joints pick none: they are its berth.
 func (d *Drawing) assemblyAt(object station.Ref) (editor.Assembly, bool) {
 	drawn := d.host.Plan()
 	a, ok := editor.AssemblyOf(drawn.Graph.Project, object)
@@ -18,8 +18,8 @@ func (d *Drawing) assemblyAt(object station.Ref) (editor.Assembly, bool) {
 	return a, object.Kind == station.KindTrack && g.Start(step) != station.None && drawn.Nodes[g.Start(step)].Y != drawn.Nodes[g.End(step)].Y
 }
 
-// Clicked returns what a click on an object selects. Anywhere on an assembly that is all of it, and
-// the next time the part. The number of points selects them alone at once, and so do a loop's points.
+// Clicked returns what a click on an object selects. A first click on an assembly selects all of it, and a second
+// only the part. A click on the number of points, or on a loop's points, selects just those at once.
 func (d *Drawing) Clicked(object station.Ref, p Pointer) []station.Ref {
 	a, ok := d.assemblyAt(object)
 	label, onLabel := d.host.Plan().LabelAt(p.At)

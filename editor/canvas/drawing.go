@@ -106,7 +106,7 @@ func (d *Drawing) drag(from, to Pointer, done bool) {
 
 func (d *Drawing) hovered(p Pointer) {
 	d.hover = p.At
-	d.haunt(p.At)
+	d.showGhost(p.At)
 }
 
 func (d *Drawing) key(name fyne.KeyName) {
@@ -138,12 +138,12 @@ func (d *Drawing) rune(r rune) {
 	case i >= 0:
 		d.Use(Tools()[i])
 		if d.pointed {
-			d.haunt(d.hover)
+			d.showGhost(d.hover)
 		}
 	case r != 'r':
 	case d.tool.directed:
 		d.turned = !d.turned
-		d.haunt(d.hover)
+		d.showGhost(d.hover)
 	case d.tool.Key == 't':
 		d.turned = !d.turned
 	default:

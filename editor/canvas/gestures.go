@@ -164,7 +164,7 @@ func (d *Drawing) layTrack(from, to Pointer, done bool) {
 	d.preview(plan.Line(plan.InkSelected, previewWidth, course...))
 }
 
-// dropAt makes a drag with a tool that clicks a click where the drag ends.
+// dropAt is the drag of a tool that only clicks: it counts as a click where the drag ends.
 func (d *Drawing) dropAt(_, to Pointer, done bool) {
 	if done {
 		d.tap(to)

@@ -12,14 +12,15 @@ import (
 // ghost is the preview of what a click would make. It is the edit itself, tried and drawn, so it cannot differ from it.
 type ghost struct {
 	shapes []plan.Shape
-	// wanted is the edit to try once the one under way is done; era tells a result that has been withdrawn.
+	// wanted is the edit to try once the one under way is done.
 	wanted func() []plan.Shape
 	busy   bool
-	era    int
+	// era counts the times that the ghost was dropped. A result from an earlier era is not shown.
+	era int
 }
 
-// haunt shows what the tool in hand would make at a place.
-func (d *Drawing) haunt(at plan.Point) {
+// showGhost shows what the tool in hand would make at a place.
+func (d *Drawing) showGhost(at plan.Point) {
 	if d.tool.edit == nil {
 		return
 	}

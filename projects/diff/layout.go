@@ -89,7 +89,7 @@ func (c *Changes) compareLayouts() {
 }
 
 // matchTracks finds each track of one graph in the other, as one track or as several in a row.
-// It notes in legs where the ends of such a row lead. Backward, the one is the new graph.
+// It notes in legs where the ends of such a row lead. With backward set, one is the new graph and other the old.
 func (c *Changes) matchTracks(one, other *station.Graph, oneKept, otherKept map[station.TrackIndex]bool, legs map[leg]station.NodeID, backward bool) {
 	for i, track := range one.Project.Tracks {
 		t, row := station.TrackIndex(i), c.rowBetween(other, one, track.From, track.To)
@@ -130,6 +130,7 @@ func figure(value *float64) string {
 	return message.Number(*value)
 }
 
+// noteTrack records the values of a track that differ. Each is a key, its text in was, and its text in is.
 func (c *Changes) noteTrack(was, is station.Ref, values [][3]string, backward bool) {
 	var fields []string
 	for _, v := range values {

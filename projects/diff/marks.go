@@ -47,7 +47,7 @@ var drawnKinds = []drawnKind{
 	{station.KindKey, station.KeyLabel, []string{"kind", "points", "sections"}},
 }
 
-// paperKeys hold names and measurements. To change one builds nothing.
+// paperKeys hold names and measurements. A change in one is no work on the ground, and is not drawn in red.
 var paperKeys = []string{"id", "group", "place", "twin", "approach", "exit_options", "zones", "signal", "chainage", "assumed"}
 
 func (o object) value(key string) string {

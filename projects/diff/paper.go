@@ -9,7 +9,7 @@ import (
 	"itinera/projects/revision"
 )
 
-// onPaper lists the kinds that are printed, and build nothing.
+// onPaper lists the kinds of object that are only printed, and are no part of the railway.
 var onPaper = []identified{
 	{station.KindAcceptance, []string{"kind", "object"}},
 	{station.KindNote, []string{"table", "row", "column"}},

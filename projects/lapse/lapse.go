@@ -71,6 +71,7 @@ func (e *Explainer) readingOf(id station.BaselineID, baselines []station.Baselin
 }
 
 func read(b station.Baseline) *review.Reading {
+	// A baseline is packed as a revision is, so it is unpacked as one.
 	p, err := projects.Thaw(station.Project{Revisions: []station.Revision{{ID: string(b.ID), Frozen: b.Frozen}}}, string(b.ID))
 	if err != nil {
 		return nil

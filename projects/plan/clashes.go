@@ -31,6 +31,7 @@ func (l Layout) Clashes(g *station.Graph) (crossings, overlaps int) {
 		places[at] = true
 	}
 	slices.SortFunc(segments, func(a, b segment) int { return cmp.Compare(a.left.X, b.left.X) })
+	// The sweep goes from left to right. Open segments are those that it has begun and not yet passed.
 	const mostOpen, touching = 500, 1e-6
 	side := func(s segment, p Point) float64 { return s.right.Sub(s.left).Left().Dot(p.Sub(s.left)) }
 	within := func(s segment, p Point) bool {

@@ -51,7 +51,7 @@ func (p *Plan) labelLevelCrossing(c station.LevelCrossingIndex) {
 	p.want(l.showing(Label(InkLabel, Point{}, SmallSize, text)))
 }
 
-// noting makes a label record where it is put.
+// noting returns a label that, once it is placed, stores its box in where.
 func (l label) noting(where *Rect) label {
 	draw := l.draw
 	l.draw = func(box Rect) []Shape {
@@ -61,7 +61,7 @@ func (l label) noting(where *Rect) label {
 	return l
 }
 
-// under lists spots below the middles of some sections. It reports false if none of them exists.
+// under begins a label whose spots are below the middles of some sections. It reports false if none of them exists.
 func (p *Plan) under(sections []station.SectionID) (l label, ok bool) {
 	for _, id := range sections {
 		if s, found := p.Graph.FindSection(id); found {
@@ -120,7 +120,7 @@ func (p *Plan) labelKey(k int) {
 
 // markDirections sets an arrowhead in a line for each way that trains are signalled on it.
 func (p *Plan) markDirections(line *derive.Line) {
-	// Steps are in heading 0, and one that is drawn level is best.
+	// The arrowheads go on the longest level track. The line's steps all run in its heading 0.
 	var tracks []station.TrackIndex
 	for _, step := range line.Steps {
 		tracks = append(tracks, step.Track())

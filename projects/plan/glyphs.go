@@ -38,7 +38,7 @@ func joint(at, along Point) []Shape {
 	return as(SymbolJoint, bar(at.Add(gap), along, 0.36, Thin), bar(at.Sub(gap), along, 0.36, Thin))
 }
 
-// wedge lies along the normal leg, on the side of the reverse one.
+// wedge is the filled triangle of points. It lies along the normal leg, on the side of the reverse one.
 func wedge(at, normal, reverse Point) []Shape {
 	const length, height = 1.55, 0.6
 	side := normal.Left().Times(height)
@@ -85,7 +85,7 @@ func arrowhead(base, way Point, legal bool) []Shape {
 	return as(SymbolOtherDirection, Outline(InkSymbol, Thin, corners...))
 }
 
-// road has a barrier at each end: across all of it, or across half if it is automatic.
+// road is that of a level crossing. It has a barrier at each end: across all of it, or across half if it is automatic.
 func road(course []Point, down Point, automatic bool) []Shape {
 	side, middle := down.Left().Times(roadWidth/2), []Shape{Line(InkSymbol, Thin, course...)}
 	shapes := slices.Concat(Shifted(middle, side), Shifted(middle, side.Times(-1)))

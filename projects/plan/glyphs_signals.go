@@ -148,7 +148,7 @@ func (m *mast) equip(e derive.SignalEquipment) {
 	}
 }
 
-// indicator has a hood, to tell it from a plate.
+// indicator is a signal's direction indicator. It has a hood, to tell it from a plate.
 func indicator(text string) []Shape {
 	return as(SymbolIndicator, append(framed(InkSymbol, TinySize, text), Line(InkSymbol, 2*Thin, Point{-0.3, 0.6}, Point{0.3, 0.6}))...)
 }

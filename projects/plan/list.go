@@ -47,7 +47,7 @@ func (l *List) Add(shapes ...Shape) {
 	l.index(first)
 }
 
-// index takes in the shapes from one on.
+// index lists each shape, from first on, in the cells that its bounds cover.
 func (l *List) index(first int) {
 	l.boxes = withRoom(l.boxes, len(l.Shapes)-first)
 	for i := int32(first); int(i) < len(l.Shapes); i++ {

@@ -16,7 +16,7 @@ type Outfit struct {
 	Ends []string
 }
 
-// Outfits goes by id, so that it still serves for a project that has been edited since.
+// Outfits is keyed by id and not by index, so that it still serves once the project has been edited.
 type Outfits map[station.SignalID]Outfit
 
 // OutfitsOf returns the outfits of a design's signals, and none for no design.

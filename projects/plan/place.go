@@ -21,7 +21,7 @@ func (p *Plan) MarkPlace(objects []station.Ref) (marks []Shape) {
 	return marks
 }
 
-// nodeOf finds the node of an object that is no more than a spot on the track.
+// nodeOf finds the node of points, a diamond or a node. It reports false for any other object.
 func (p *Plan) nodeOf(object station.Ref) (station.NodeIndex, bool) {
 	project := p.Graph.Project
 	switch object.Kind {

@@ -56,13 +56,14 @@ type seat struct {
 	at    Point
 }
 
-// showing makes a label of shapes that are drawn about any point.
+// showing gives a label its shapes. Wherever they were drawn, they are moved to the middle of its box.
 func (l label) showing(shapes ...Shape) label {
 	bounds := BoundsOf(shapes)
 	l.size, l.draw = bounds.Size(), func(box Rect) []Shape { return Shifted(shapes, box.Centre().Sub(bounds.Centre())) }
 	return l
 }
 
+// want queues a label, which placeLabels will find room for.
 func (p *Plan) want(l label) {
 	if p.shows(l.owner) {
 		p.wanted = append(withRoom(p.wanted, 1), l)
@@ -91,6 +92,7 @@ func (p *Plan) placeLabels() {
 	p.wanted = nil
 }
 
+// place puts a label on its track, or else in the first free spot, or else wherever there is room, on a leader.
 func (p *Plan) place(l label) {
 	if p.seat(l, l.onTrack) {
 		return
@@ -139,6 +141,7 @@ func (p *Plan) placeDragged(l label, centre Point) {
 	p.place(l)
 }
 
+// seat puts a label on the first of some seats that is free, and breaks the track there. It reports whether one was.
 func (p *Plan) seat(l label, seats []seat) bool {
 	for _, s := range seats {
 		if box := boxAbout(s.at, l.size); p.room.isFreeOn(ref(station.KindTrack, s.track), box) {
@@ -150,6 +153,7 @@ func (p *Plan) seat(l label, seats []seat) bool {
 	return false
 }
 
+// settle draws a label in a box, and keeps later ones out of it.
 func (p *Plan) settle(l label, box Rect) {
 	p.room.take(box)
 	p.paint(l.owner, l.draw(box)...)

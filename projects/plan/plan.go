@@ -83,7 +83,7 @@ func newPlan(g *station.Graph, look Look, outfits Outfits, r *room) *Plan {
 	}
 }
 
-// drawGround draws all whose place is given.
+// drawGround draws what has a fixed place: nodes, level crossings and marks. It reserves the room of the tracks.
 func (p *Plan) drawGround() {
 	p.reserveTracks()
 	for n := range p.Graph.Nodes {
@@ -102,7 +102,7 @@ func (p *Plan) finish() []Shape {
 
 func (p *Plan) shows(object station.Ref) bool { return p.only == nil || p.only[object] }
 
-// paint adds shapes whose room is seen to elsewhere.
+// paint adds shapes, and reserves no room for them: the caller does that.
 func (p *Plan) paint(owner station.Ref, shapes ...Shape) {
 	p.symbols = withRoom(p.symbols, len(shapes))
 	for _, shape := range shapes {

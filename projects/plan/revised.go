@@ -79,7 +79,7 @@ func (p *Plan) alignWith(later *Plan) {
 	}
 }
 
-// isDemolished is true of a node that the later plan may have by name, but as part of something laid anew.
+// isDemolished reports whether a node's points, or all its tracks, were removed. A later node of its name is then another one.
 func (p *Plan) isDemolished(node station.Vertex) bool {
 	stays := func(step station.Step) bool { return !p.only[ref(station.KindTrack, step.Track())] }
 	return p.only[ref(station.KindPoints, node.Points)] || !slices.ContainsFunc(node.Out, stays)

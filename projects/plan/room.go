@@ -26,7 +26,7 @@ func around(centre, preferred Point, distance float64) []spot {
 	return spots
 }
 
-// room knows which paper is still blank.
+// room records what is drawn so far, so that signals and labels can be put where nothing is.
 type room struct {
 	// rails holds each track whole, as wide as the strip that it keeps for itself. All else is in taken.
 	rails, taken List

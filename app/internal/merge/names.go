@@ -78,7 +78,7 @@ func (n *naming) choose(row row) string {
 	return names[side]
 }
 
-// partNamesakes gives another name to one of each two things that have come to have the same.
+// partNamesakes renames one of any two things that the merge would give the same name.
 func (n *naming) partNamesakes() {
 	holders := map[string]int{}
 	for i, name := range n.agreed {
@@ -99,6 +99,7 @@ func (n *naming) isRemoved(row row) bool {
 	return !n.baseless && row[Base] != absent && slices.Contains(row[:], absent)
 }
 
+// precedence settles which of two rows keeps a name. It asks, unless one was removed or they are nodes.
 func (n *naming) precedence(name string, a, b int) (keeps, yields int) {
 	if n.rows[a][Ours] == absent || n.names(n.rows[a])[Ours] != name {
 		a, b = b, a

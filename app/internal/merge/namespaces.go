@@ -72,7 +72,7 @@ func each[T, U any](items []T, convert func(T) U) []U {
 	return converted
 }
 
-// standing knows a thing by its place before its name, since numbering shifts names along.
+// standing is the bearer of a thing at a node. It is matched by its place before its name, since numbering shifts names along.
 func standing[ID ~string](id ID, node station.NodeID, role string, toward station.NodeID) bearer {
 	name, near := string(id), join(string(node), role)
 	exact := join(near, string(toward))
@@ -107,7 +107,7 @@ func nodeBearers(p station.Project) []bearer {
 	})
 }
 
-// spread lists the names that several parts share, each known by all its parts.
+// spread gathers names that several parts share, as the tracks of a section do. Each is matched by the set of its parts.
 type spread struct {
 	names []string
 	parts map[string][]string

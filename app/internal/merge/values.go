@@ -21,7 +21,7 @@ func (p place) change(what message.Message) Change {
 	return Change{Kind: p.kind, Object: p.object, What: what}
 }
 
-// bound lists keys that mean something only together: one side's guess must not get the other's "measured".
+// bound lists keys that mean something only together. Merged apart, one side's assumed length could lose its flag and pass for measured.
 var bound = [][]string{{"length", "assumed"}, {"chainage", "assumed"}, {"node", "toward"}, {"from", "to"}, {"at", "to"}, {"table", "row", "column"}}
 
 // units parts an object's keys into those that are merged as one value.

@@ -41,7 +41,7 @@ func (v *captionView) show(r *replay, j *scenario.Journal, preparing bool) {
 	} else if r != nil {
 		step = locale.T("The station is at rest.")
 		if begun := r.begun(j); begun > 0 {
-			step = locale.T("Step {1} of {2}: {3}", message.Number(begun), message.Number(len(r.script)), locale.Say(captionOf(r.script[begun-1])))
+			step = locale.T("Step {1} of {2}: {3}", message.Number(begun), message.Number(len(r.script)), locale.Say(Caption(r.script[begun-1])))
 		}
 		if !j.HasFuture() {
 			outcome = locale.Say(verdict.Harm(r.breach))
@@ -110,16 +110,13 @@ func Steps(commands []scenario.Command) message.Message {
 	}
 	var steps []message.Message
 	for i, command := range commands {
-		steps = append(steps, message.Join(". ", message.Literal(message.Number(i+1)), captionOf(command)))
+		steps = append(steps, message.Join(". ", message.Literal(message.Number(i+1)), Caption(command)))
 	}
 	return message.Join("\n", steps...)
 }
 
-// Caption words one command.
-func Caption(command scenario.Command) message.Message { return captionOf(command) }
-
-// captionOf words a command. One without a caption of its own is shown with its verb's help.
-func captionOf(command scenario.Command) message.Message {
+// Caption words a command. One without a caption of its own is shown with its verb's help.
+func Caption(command scenario.Command) message.Message {
 	words := strings.Fields(command.Text)
 	for _, c := range captions {
 		if names, ok := match(strings.Fields(c.form), words); ok {

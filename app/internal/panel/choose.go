@@ -52,7 +52,7 @@ func (p *Panel) addDestination(routes []derive.RouteIndex) {
 	}
 }
 
-// meant lists the destinations that a click means: by their ring, their signal, their berth or their line.
+// meant lists the destinations that a click picks: by their ring, their signal, their berth or their line.
 func (p *Panel) meant(at canvas.Pointer, object station.Ref) []destination {
 	d := p.design
 	return slices.DeleteFunc(slices.Clone(p.mimic.destinations), func(to destination) bool {

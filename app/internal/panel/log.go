@@ -21,7 +21,7 @@ type logView struct {
 	content fyne.CanvasObject
 	filter  *ui.Entry
 	list    *widget.List
-	// shown holds the events that pass the filter, of the first read of a run's.
+	// read is how many of the run's events have been looked at, and shown holds those of them that pass the filter.
 	shown []scenario.Event
 	read  int
 	run   *scenario.Run

@@ -26,6 +26,7 @@ func (m *contextMenu) nested(label message.Message, fill func()) {
 	m.items = outer
 }
 
+// flip is toggle for a switch of the logic. It adds nothing if the object has no such switch.
 func (m *contextMenu) flip(label message.Template, s logic.Switch, on, off, name string) {
 	if s.State != 0 {
 		m.toggle(label, m.engine.Value(s.State), on+" "+name, off+" "+name)

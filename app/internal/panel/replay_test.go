@@ -20,7 +20,7 @@ func TestAReplayShowsEveryStepInTurn(t *testing.T) {
 	var shown []string
 	for j.HasFuture() {
 		r.advance(j, 100*time.Millisecond, 5)
-		shown = append(shown, captionOf(script[r.begun(j)-1]).Error())
+		shown = append(shown, Caption(script[r.begun(j)-1]).Error())
 	}
 	want := []string{
 		"The signaller sets route 01-04.", "0 s pass.", "10 s pass.", "A vehicle occupies section 10.",

@@ -54,7 +54,8 @@ func (v *Audit) sendToRegister() {
 	if added > 0 {
 		v.job.host.Session().Replace(p)
 	}
-	// Comments change no table, so the findings stay to be read. Nothing more may be made of the design before them.
+	// Comments change no table, so the findings stay to be read. They are of the design without those comments,
+	// so the buttons that would edit it are disabled.
 	v.setReport(d, report, lines)
 	v.register.Disable()
 	v.adopt.Disable()

@@ -66,7 +66,7 @@ func boldLabel(text string) *widget.Label {
 	return widget.NewLabelWithStyle(text, fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
 }
 
-// view has what changed, then the comments, then the lines.
+// view shows what changed since a lapsed mark, then the open comments, then the card's lines.
 func (c *card) view(host Host, remarks []station.Remark) (objects []fyne.CanvasObject) {
 	if c.unexplained != nil {
 		objects = append(objects, paragraph(message.From(c.unexplained), widget.WarningImportance))

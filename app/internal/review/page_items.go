@@ -46,7 +46,7 @@ func (s sign) icon() fyne.Resource {
 type item struct {
 	sign       sign
 	text, note string
-	// key tells an item again in the next result. Every heading has one.
+	// key identifies an item from one result to the next. Every heading has one.
 	key     string
 	station string
 	// place and routes are lit on the plan.

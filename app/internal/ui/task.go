@@ -20,7 +20,7 @@ type Runner interface {
 	Go(func())
 }
 
-// Start runs work beside the window, and shows its progress on a bar, which may be nil. Once cancelled, it is not finished.
+// Start runs work beside the window, and shows its progress on a bar, which may be nil. Once it is cancelled, its finish is not called.
 func Start(host Runner, bar *ProgressBar, work Work) context.CancelFunc {
 	ctx, cancel := context.WithCancel(context.Background())
 	unlessCancelled := func(f func()) {

@@ -5,6 +5,8 @@ import (
 	"slices"
 )
 
+// This file gives each junction its x.
+
 // tension is the price of each unit by which a wire is longer than it must be.
 func (w *wire) tension() int {
 	switch {

@@ -4,6 +4,8 @@ import (
 	"slices"
 )
 
+// This file gives each wire and each junction its y.
+
 // slope is 1 if a wire leaves a junction upward, -1 if downward, and 0 if it is the level one or alone on its side.
 func (j *junction) slope(w *wire) int {
 	switch side := j.wires[j.sideOf(w)]; {

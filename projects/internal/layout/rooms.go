@@ -41,6 +41,7 @@ func (r *run) isShort() bool {
 	return r.signals == 0 && (r.metres < berthMetres || r.hasJoints && r.metres < connectionMetres) && len(r.ports[0].legs) > 2 && len(r.ports[1].legs) > 2 && len(r.wires) == 1
 }
 
+// markThroughTracks follows each line over toes and normal legs, and straight over diamonds.
 func (p *piece) markThroughTracks() {
 	for _, line := range p.junctions {
 		for j, leg := line, 0; line.isLine && leg < len(j.legs) && !j.legs[leg].run.isThrough; {
@@ -50,6 +51,7 @@ func (p *piece) markThroughTracks() {
 			if far == (port{j, leg}) {
 				far = r.ports[1]
 			}
+			// Legs 0 and 1 are the toe and the normal leg, and 2 and 3 a diamond's second path. A reverse leg has no partner.
 			j, leg = far.junction, far.leg^1
 		}
 	}

@@ -32,7 +32,7 @@ func (p *piece) chooseSides(choices []Sides, nodes int) []*junction {
 	return s.order
 }
 
-// try sweeps with some sides, and holds against them each that comes out other than it was given.
+// try sweeps with some sides, and returns their cost. Each branch that ends up on another side than was given adds to it.
 func (s *sweep) try(sides, given []bool) int {
 	for i, j := range s.junctions {
 		j.branchAbove = sides[i]

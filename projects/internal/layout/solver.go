@@ -8,8 +8,9 @@ import (
 // system finds whole numbers that keep some least differences, at the least cost. That is the
 // dual of a minimum-cost flow, which it solves by shortest paths.
 type system struct {
+	// Both go by variable. excess is the flow that one has yet to pass on or, if it is negative, to receive.
 	values, excess []int
-	// arcs come in pairs: each is next to its reverse.
+	// arcs come in pairs: the reverse of arc a is a^1.
 	arcs []arc
 	out  [][]int
 }
@@ -43,6 +44,7 @@ func (s *system) pull(low, high, price int) {
 	s.excess[high] -= price
 }
 
+// slack is by how much an arc's two variables are further apart than its gap asks.
 func (s *system) slack(a int) int {
 	return s.values[s.arcs[a].to] - s.values[s.arcs[a^1].to] - s.arcs[a].gap
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// What a sweep holds against a choice of sides.
+// The prices by which a sweep judges a choice of sides.
 const (
 	perCrossing  = 10_000
 	perWrongSide = 6_000
@@ -41,11 +41,12 @@ type bundle struct {
 	hasLines bool
 }
 
+// slot is a wire's place in a bundle. It is live until the sweep has passed the wire's right end.
 type slot struct {
 	*wire
 	bundle *bundle
 	live   bool
-	// closed is when a junction last spanned the gap under the wire.
+	// closed is the place, in the sweep's order, of the last junction that spanned the gap under the wire.
 	closed int
 }
 

@@ -134,7 +134,7 @@ func (p *piece) gather(g *station.Graph, first station.NodeIndex, junctions []*j
 	}
 }
 
-// path numbers what can be turned end for end: a junction, or one path of a diamond.
+// path numbers the part of a junction that can be mirrored by itself: all of it or, in a diamond, the port's path.
 func (at port) path() int {
 	if at.isDiamond() {
 		return 2*at.index + at.leg/2
@@ -150,7 +150,7 @@ func (at port) side() int {
 	return min(at.leg, 1)
 }
 
-// orient returns the side on which each port leaves. Short runs have their way first, so that it is a long one that turns back.
+// orient returns the side on which each port leaves. Short runs are settled first, so that where one must turn back, it is a long one.
 func (p *piece) orient() func(port) int {
 	paths := newForest(2 * len(p.junctions))
 	for _, r := range slices.SortedStableFunc(slices.Values(p.runs), func(a, b *run) int { return cmp.Compare(a.metres, b.metres) }) {
@@ -257,7 +257,7 @@ func (p *piece) setOrder(order []*junction) {
 	}
 }
 
-// forest keeps sets, and whether each member is turned against the root of its own.
+// forest is a union-find. A member's parity is 1 if it is mirrored against the root of its set.
 type forest struct{ parent, parity []int }
 
 func newForest(size int) forest {

@@ -87,6 +87,7 @@ type builder struct {
 	longNames []station.Remark
 }
 
+// port is a node's leg, by its index.
 type port struct {
 	*node
 	index int
@@ -97,6 +98,7 @@ func (b *builder) newNode(legs int) *node {
 	return b.nodes[len(b.nodes)-1]
 }
 
+// join lays a piece between two ports. It takes its length, section and other values from like.
 func (b *builder) join(from, to port, like piece) {
 	like.ends = [2]*node{from.node, to.node}
 	from.legs[from.index], to.legs[to.index] = leg{&like, 0}, leg{&like, 1}

@@ -112,7 +112,7 @@ func (b *builder) close(e End) {
 	}
 }
 
-// lean records on which side of a straight leg another leaves.
+// lean records on which side of a straight leg another one leaves, for the layout.
 func (b *builder) lean(n *node, straight, other End) {
 	s, o := b.Tip(straight), b.Tip(other)
 	n.left, n.sided, n.doubtful = o.Turn > s.Turn, o.Turn != s.Turn, o.Doubtful
@@ -161,7 +161,7 @@ func (b *builder) singleSlip(j junction) {
 	b.Mention("single slips, each made a diamond and two points: {1}", j.Label())
 }
 
-// fans gathers each side into one track with points: ordinary and three-way points, and double slips.
+// fans joins the ends on each side into one track, by a row of points. That serves for ordinary points, three-way points and double slips.
 func (b *builder) fans(j junction) {
 	if len(j.passages) != len(j.sides[0])*len(j.sides[1]) {
 		b.Warn("repaired: made points that lead every way, which the file's do not: {1}", j.Label())

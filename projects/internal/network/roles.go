@@ -139,7 +139,7 @@ func (l leg) beyond() []leg {
 	}
 }
 
-// findCommonStarters gives each common starter the starters in rear of it. With none, it is a starter itself.
+// findCommonStarters has the starters in rear of each common starter name it. One that has none becomes a plain starter.
 func (b *builder) findCommonStarters() {
 	for _, n := range b.nodes {
 		for i := range n.signals {
