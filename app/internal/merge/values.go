@@ -158,10 +158,23 @@ func (r *run) mergeKept(at place, kept trio[station.Kept]) station.Kept {
 		}
 	}
 	side, _ := changedSide(r, mapTrio(kept, station.Kept.InMetres), equal)
-	if extra.InMetres = kept[side].InMetres(); len(extra.Comments)+len(extra.Fields) == 0 && !extra.InMetres {
+	extra.InMetres, extra.Ambiguous = kept[side].InMetres(), ambiguousIn(kept[Ours], kept[Theirs])
+	if len(extra.Comments)+len(extra.Fields)+len(extra.Ambiguous) == 0 && !extra.InMetres {
 		return station.Kept{}
 	}
 	return station.Kept{Extra: &extra}
+}
+
+// ambiguousIn lists the figures with two readings that either copy has, so that their warnings outlast a merge.
+func ambiguousIn(copies ...station.Kept) (figures []station.RawField) {
+	for _, kept := range copies {
+		for _, figure := range station.Or(kept.Extra, station.Extra{}).Ambiguous {
+			if !slices.ContainsFunc(figures, func(other station.RawField) bool { return other.Key == figure.Key && other.TOML == figure.TOML }) {
+				figures = append(figures, figure)
+			}
+		}
+	}
+	return figures
 }
 
 func (r *run) mergeUnknown(at place, key string, kept trio[station.Kept]) station.RawField {
