@@ -32,6 +32,7 @@ type leaf struct {
 	longerSide float64
 }
 
+// reading is one way of cutting a leaf into grids.
 type reading struct {
 	grids []*grid
 	// lines is the text of a page that is in no grid.

@@ -46,6 +46,7 @@ func (s *survey) identify(g *grid, h head, above []string, end int) *piece {
 	return slices.MaxFunc(found, func(a, b evidence) int { return slices.Compare(a.weights, b.weights) }).piece
 }
 
+// weigh is 1 for true and 0 for false, to be compared or summed.
 func weigh(holds bool) int {
 	if holds {
 		return 1
@@ -53,7 +54,7 @@ func weigh(holds bool) int {
 	return 0
 }
 
-// agreement is the higher the fewer cells of a piece's first rows differ from ours.
+// agreement is minus the number of cells, in a piece's first rows, that differ from ours.
 func agreement(p *piece) (score int) {
 	const sample = 20
 	theirs := p.theirs[:min(sample, len(p.theirs))]

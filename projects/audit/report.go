@@ -127,7 +127,7 @@ func (r Report) Strangeness() message.Message {
 	return message.New("warning: these columns were not compared: {1}", strings.Join(r.Ignored, ", "))
 }
 
-// runOn makes one part of those that say the same of pages that follow each other.
+// runOn joins the parts that say the same thing of consecutive pages, as in "pages 3 to 7".
 func runOn(parts []Part) (joined []Part) {
 	for _, p := range parts {
 		i := slices.IndexFunc(joined, func(q Part) bool {

@@ -192,7 +192,7 @@ func (row theirRow) add(more theirRow) {
 	}
 }
 
-// continues also takes a row whose name is merged with that above. Rows that share a name are told apart by
+// continues reports whether a row goes on from the one above: it has no name, or the same. Rows that share a name are told apart by
 // their kind, as a train route and a shunting route are, or by the signal before it, as in distanze.
 func (row theirRow) continues(above theirRow) bool {
 	t := row.piece.table

@@ -252,7 +252,7 @@ func (s *survey) accept(p *piece) {
 	}
 }
 
-// carryOn takes the first rows of a ruled table for more of the last table, if they are ruled alike.
+// carryOn reads rows that have no headings over them as the rest of the table before, if their columns are ruled alike.
 func (s *survey) carryOn(g *grid, end int) bool {
 	if len(s.pieces) == 0 || !g.isRuled() || isAside(g.caption) {
 		return false
@@ -319,6 +319,7 @@ func (s *survey) knownRows(p *piece) (count int) {
 	return count
 }
 
+// noteStrange records the headings of a piece that are none of ours, and reports whether any has entries under it.
 func (s *survey) noteStrange(p *piece) (filled bool) {
 	for place, h := range p.headings {
 		if slices.Contains(p.places, place) || h.text == "" {

@@ -143,7 +143,7 @@ func (a *auditor) missingColumns(rows []int, doubtful bool) {
 	}
 }
 
-// strangeColumns takes a filled column for unread if it may be one of ours, or is one of ours a second time.
+// strangeColumns reports a column under an unknown heading as not read, if it has entries and may be one of ours.
 func (a *auditor) strangeColumns(p *piece) {
 	vacant := a.hasLeftOver(p)
 	for i, column := range a.table.Columns {

@@ -42,7 +42,7 @@ func meeting(s, t segment) (alongS, alongT float64, meet bool) {
 	return cross(apart, t.span()) / turn, cross(apart, s.span()) / turn, true
 }
 
-// vote is a value, backed by a length of line.
+// vote is a bearing or a spacing that some line has. Its weight is the length of that line.
 type vote struct{ value, weight float64 }
 
 // support is the weight of the votes near a value.

@@ -90,7 +90,7 @@ func (t *tracer) spot(s symbol) network.Spot {
 	return spot
 }
 
-// object takes its place in the drawing for an id, so that the report says where to look.
+// object has its coordinates in the drawing as its id, so that the report says where to look.
 func (t *tracer) object(name string, at plan.Point) network.Object {
 	return network.Object{ID: t.where(at), Name: name}
 }

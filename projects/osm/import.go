@@ -188,7 +188,7 @@ func (r *rails) walk(start *node, first segment, walked map[[2]*node]bool) {
 	r.arms[last.to] = append(r.arms[last.to], newArm(begin.Other(), course, last.way))
 }
 
-// isForShunting bars trains from track that is yard or spur, even in part, unless a main signal or a running line shows that they come.
+// isForShunting reports whether track is yard or spur, even in part. A main signal on it, or a running line, shows that trains do use it.
 func (r *rails) isForShunting(edge network.Edge, segments []segment) bool {
 	yard := slices.IndexFunc(segments, func(s segment) bool { return s.way.tags.is("service", "yard", "spur") })
 	if yard < 0 {

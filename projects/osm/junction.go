@@ -14,7 +14,7 @@ const mostArms = 8
 // arm is an edge as it leaves a node.
 type arm struct {
 	end network.End
-	// bearing is anticlockwise from east, to the next node; course is to one some way on.
+	// Both are angles, anticlockwise from east. bearing is toward the next node, and course toward one some way further on.
 	bearing, course float64
 	way             *way
 }

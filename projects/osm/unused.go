@@ -9,7 +9,7 @@ import (
 
 // This file reports what a map says of routes, speeds and protection, and the project does not take.
 
-// noteWay is for a way that becomes track.
+// noteWay warns, once, of the tags of a rail way that the project does not take.
 func (r *rails) noteWay(w *way) {
 	if r.noted[w] {
 		return
@@ -30,7 +30,7 @@ func (r *rails) noteWay(w *way) {
 	note(t.has("bridge:movable") || t["bridge"] == "movable", "taken as plain track, with nothing to protect them: {1}")
 }
 
-// noteNode is for a node on the track.
+// noteNode does the same for a node on the track.
 func (r *rails) noteNode(n *node) {
 	t, arms := n.tags, len(r.out[n])
 	note := func(applies bool, cause message.Template) {

@@ -128,7 +128,7 @@ func point(e *element) *station.Point {
 // turn spells a course as network.Tip orders legs.
 func turn(course string) float64 { return map[string]float64{"left": 1, "right": -1}[course] }
 
-// lower returns the lower of two speeds, of which 0 is unknown.
+// lower returns the lower of two speeds. A speed of 0 is unknown, and the other then counts.
 func lower(a, b float64) float64 {
 	if a <= 0 || b <= 0 {
 		return max(a, b, 0)

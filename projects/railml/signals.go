@@ -5,7 +5,7 @@ import (
 	"itinera/projects/internal/network"
 )
 
-// roles lacks the functions that say only that a signal is a main one. Its place then tells its role.
+// roles gives the role for each of railML's functions. Those that only say "main" are not here: the signal's place then tells its role.
 var roles = map[string]station.Role{
 	"home": station.Home, "entry": station.Home, "exit": station.Starter, "intermediate": station.Intermediate, "group": station.Common,
 	"block": station.Block, "blocking": station.Block, "distant": station.Distant, "shunting": station.Shunt, "barrage": station.Shunt,

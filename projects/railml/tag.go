@@ -24,7 +24,7 @@ func (t *tag) add(name string, attrs ...string) *tag {
 	return child
 }
 
-// list returns the last child if it has a name, or else a new one: so no list is empty.
+// list returns the last child if that is the list of this name, and else adds one. A list is so made only with its first item.
 func (t *tag) list(name string) *tag {
 	if n := len(t.Children); n > 0 && t.Children[n-1].XMLName.Local == name {
 		return t.Children[n-1]

@@ -201,7 +201,7 @@ func (v version3) readRelations() {
 			forbidden = append(forbidden, [2]network.End{b, a})
 		}
 	}
-	// The bar goes on the leg, so that it leaves the other way over the points open.
+	// A move is barred at the leg and not at the toe, so that the move over the other leg stays open.
 	for _, move := range forbidden {
 		if from, to := move[0], move[1]; passages[to] > 1 && passages[from] == 1 {
 			v.Tip(from).NoExit = true
