@@ -63,18 +63,6 @@ func (e *Engine) Mode(s derive.StationIndex) station.Mode {
 	return e.Design().Stations[s].Modes()[slices.IndexFunc(e.logic.Stations[s].Modes, func(m logic.Mode) bool { return e.Value(m.InForce) })]
 }
 
-// WhyNotNormal lists the terms of nMD-LB that fail. It is nil while nMD-LB holds.
-func (e *Engine) WhyNotNormal(s derive.StationIndex) []logic.Reason {
-	if normal := e.logic.Stations[s].Normal; !e.Value(normal) {
-		// The regime in force and the lack of an exclusion choose the terms, and are none themselves.
-		return slices.DeleteFunc(e.machine.Explain(e.logic.Variables[normal].Expr), func(r logic.Reason) bool {
-			role := e.logic.Variables[r.Var].Role
-			return role == logic.StationMode || role == logic.KeyPointsExcluded
-		})
-	}
-	return nil
-}
-
 // CrossingState is what the interlocking knows of a level crossing.
 type CrossingState string
 

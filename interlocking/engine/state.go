@@ -3,7 +3,6 @@ package engine
 import (
 	"itinera/interlocking/derive"
 	"itinera/interlocking/logic"
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
 
@@ -113,59 +112,4 @@ func (e *Engine) CalledOn(s station.SignalIndex) derive.RouteIndex {
 		}
 	}
 	return station.None
-}
-
-// WhyAtStop lists the conditions that keep a signal at stop. It is nil for a clear one.
-func (e *Engine) WhyAtStop(s station.SignalIndex) []logic.Reason {
-	d, vars := e.Design(), &e.logic.Signals[s]
-	if d.HasRole(s, station.Distant) || e.Value(vars.Proceed) {
-		if e.Value(vars.Unlit) {
-			return e.machine.Explain(e.logic.Variables[vars.Unlit].Expr)
-		}
-		return e.machine.Explain(vars.LampOut.Now())
-	}
-	if d.HasRole(s, station.Block) {
-		return e.machine.Explain(vars.Proceed.Now())
-	}
-	var reasons []logic.Reason
-	for _, r := range d.RoutesFrom(s) {
-		if route := &e.logic.Routes[r]; e.Value(route.IsSet) {
-			reasons = append(reasons, e.whyNotClear(r)...)
-		}
-	}
-	if reasons == nil {
-		reasons = append(e.machine.Explain(vars.LampOut.Now()),
-			logic.Reason{Text: message.New("no route from signal {1} is set", string(d.Signal(s).ID)), Var: vars.Proceed})
-	}
-	return reasons
-}
-
-// whyNotClear lists the conditions that keep a set route's signal at stop.
-func (e *Engine) whyNotClear(r derive.RouteIndex) []logic.Reason {
-	route := &e.logic.Routes[r]
-	if len(route.Passages) == 0 {
-		text := message.New("route {1} runs over undetected track only, so its signal never clears", e.Design().Routes[r].Label)
-		return []logic.Reason{{Text: text, Var: route.Clear}}
-	}
-	if unequipped := e.whyUnequipped(r); unequipped != nil {
-		return unequipped
-	}
-	return e.machine.Explain(e.logic.Variables[route.Clear].Expr)
-}
-
-// whyUnequipped is nil unless a route's signal lacks the lights for it. The logic then
-// keeps none of the route's other conditions, so no emergency command could list them.
-func (e *Engine) whyUnequipped(r derive.RouteIndex) []logic.Reason {
-	if route := &e.logic.Routes[r]; len(route.Passages) > 0 && e.logic.Variables[route.Clear].Expr == logic.False {
-		return []logic.Reason{{Text: message.New("the signal is not equipped to show the aspects of {1}", e.Design().Routes[r].Label), Var: route.Clear}}
-	}
-	return nil
-}
-
-// WhyLocked lists what keeps points from being thrown. It is nil for free points.
-func (e *Engine) WhyLocked(g station.GroupIndex) []logic.Reason {
-	if guard := e.logic.Points[g].Throw[e.Sent(g).Opposite()].Guard; !e.machine.Holds(guard) {
-		return e.machine.Explain(guard)
-	}
-	return nil
 }

@@ -102,6 +102,3 @@ func (c *compiler) isClear(guard derive.Guard, when func(Var) Expr) Expr {
 	}
 	return c.or(clear, when(c.Points[guard.When.Group].Detected[guard.When.Position.Opposite()]))
 }
-
-// Order lists the equations in the order in which a scan evaluates them.
-func (l *Logic) Order() []Var { return l.order }

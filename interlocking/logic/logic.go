@@ -191,3 +191,6 @@ func Compile(d *derive.Design) *Logic {
 	c.addCodes()
 	return c.Logic
 }
+
+// Order lists the equations in the order in which a scan evaluates them.
+func (l *Logic) Order() []Var { return l.order }

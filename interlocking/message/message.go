@@ -2,6 +2,7 @@
 package message
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 )
@@ -122,4 +123,12 @@ func (m Message) writePlaceholder(out *strings.Builder, text string, catalog Cat
 		out.WriteString(forms[2])
 	}
 	return len(inside) + len("{}")
+}
+
+// From returns the Message inside an error, or the error's own text.
+func From(err error) Message {
+	if m, ok := errors.AsType[Message](err); ok {
+		return m
+	}
+	return Literal(err.Error())
 }

@@ -1,17 +1,6 @@
 package message
 
-import (
-	"errors"
-	"strings"
-)
-
-// From returns the Message inside an error, or the error's own text.
-func From(err error) Message {
-	if m, ok := errors.AsType[Message](err); ok {
-		return m
-	}
-	return Literal(err.Error())
-}
+import "strings"
 
 // Suggest asks "did you mean…?" if one of the known words is close to the typed
 // one, and otherwise returns the fallback advice.

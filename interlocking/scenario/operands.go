@@ -160,3 +160,52 @@ func withSuggestion(problem message.Message, typed string, known []string) error
 	}
 	return problem
 }
+
+var (
+	trolley = operand{"PATH", func(d *derive.Design, text string, into *arguments) (err error) {
+		into.trolley, err = findTrolley(d, withEnglishPrefix(text))
+		return err
+	}}
+	// routeOrTrolley takes a bare name for a route if there is one, or was until it was suppressed.
+	routeOrTrolley = operand{"ROUTE", func(d *derive.Design, text string, into *arguments) (err error) {
+		if err = route.read(d, text, into); err == nil {
+			return nil
+		}
+		text = withEnglishPrefix(text)
+		t, missing := findTrolley(d, text)
+		if missing == nil || strings.HasPrefix(strings.ToLower(text), derive.TrolleyPrefix) {
+			into.route, into.trolley, err = station.None, t, missing
+		}
+		return err
+	}}
+	zone = operand{"ZONE", func(d *derive.Design, text string, into *arguments) error {
+		return lookUp(&into.zone, text, `there is no zone "{1}"`, len(d.Project.Zones), d.FindZone, func(i int) station.ZoneID { return d.Project.Zones[i].ID })
+	}}
+	key = operand{"KEY", func(d *derive.Design, text string, into *arguments) error {
+		return lookUp(&into.key, text, `there is no key "{1}"`, len(d.Keys), d.FindKey, func(i int) station.KeyID { return d.Keys[i].ID })
+	}}
+	crossing = operand{"CROSSING", func(d *derive.Design, text string, into *arguments) error {
+		return lookUp(&into.crossing, text, `there is no level crossing "{1}"`, len(d.Project.LevelCrossings), d.FindLevelCrossing,
+			func(i int) station.LevelCrossingID { return d.Project.LevelCrossings[i].ID })
+	}}
+	place = operand{"STATION", func(d *derive.Design, text string, into *arguments) error {
+		return lookUp(&into.station, text, `there is no station "{1}"`, len(d.Stations), d.FindStation, func(i int) string { return d.Stations[i].Label() })
+	}}
+	wording = operand{"TEXT", trainName.read}
+)
+
+func findTrolley(d *derive.Design, text string) (derive.TrolleyIndex, error) {
+	t, err := d.ResolveTrolley(text, nil)
+	if err == nil {
+		return t, nil
+	}
+	var names []string
+	for _, path := range d.Trolleys {
+		names = append(names, path.Name)
+	}
+	bare := text[strings.LastIndexByte(text, ' ')+1:]
+	if only := onlyMatch(names, bare); only >= 0 && strings.EqualFold(strings.TrimSuffix(text, bare), derive.TrolleyPrefix) || only >= 0 && bare == text {
+		return derive.TrolleyIndex(only), nil
+	}
+	return t, withSuggestion(message.From(err), bare, names)
+}

@@ -3,10 +3,8 @@ package scenario
 import (
 	"slices"
 
-	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
 	"itinera/interlocking/message"
-	"itinera/interlocking/station"
 )
 
 // verbs is the language. Where one verb's words begin another's, the longer comes first.
@@ -22,18 +20,6 @@ var signallerVerbs = []verb{
 	pathVerb("release", freesRoute, (*engine.Engine).Release, (*engine.Engine).ReleaseTrolley),
 	lieVerb("force", forcesPoints, (*engine.Engine).Force),
 	routeVerb("call-on", "Emergency: lights avanzamento or avvio as Tz does, but sets every fault aside at once.", (*engine.Engine).CallOn),
-}
-
-func lieVerb(words string, help message.Template, command func(*engine.Engine, station.Lie) engine.Refusal) verb {
-	return verb{words, []operand{points, position}, help, func(r *Run, a arguments) Outcome { return Outcome{Refused: command(r.Engine, a.lie)} }}
-}
-
-func sectionVerb(words string, help message.Template, command func(*engine.Engine, station.SectionIndex) engine.Refusal) verb {
-	return verb{words, []operand{section}, help, func(r *Run, a arguments) Outcome { return Outcome{Refused: command(r.Engine, a.section)} }}
-}
-
-func routeVerb(words string, help message.Template, command func(*engine.Engine, derive.RouteIndex) engine.Refusal) verb {
-	return verb{words, []operand{route}, help, func(r *Run, a arguments) Outcome { return Outcome{Refused: command(r.Engine, a.route)} }}
 }
 
 var fieldVerbs = slices.Concat(
@@ -71,82 +57,3 @@ var faultVerbs = slices.Concat(
 	pair("fail block", "repair block", line, "The block of the line fails.", mends,
 		func(e *engine.Engine, a arguments, on bool) { e.SetBlockFailed(a.line, on) }),
 )
-
-// pair makes a verb that turns something on, and the verb that turns it off.
-func pair(on, off string, what operand, onHelp, offHelp message.Template, turn func(*engine.Engine, arguments, bool)) []verb {
-	return refusablePair(on, off, what, onHelp, offHelp, func(e *engine.Engine, a arguments, value bool) engine.Refusal {
-		turn(e, a, value)
-		return nil
-	})
-}
-
-func refusablePair(on, off string, what operand, onHelp, offHelp message.Template, turn func(*engine.Engine, arguments, bool) engine.Refusal) []verb {
-	act := func(value bool) func(*Run, arguments) Outcome {
-		return func(r *Run, a arguments) Outcome { return Outcome{Refused: turn(r.Engine, a, value)} }
-	}
-	return []verb{{on, []operand{what}, onHelp, act(true)}, {off, []operand{what}, offHelp, act(false)}}
-}
-
-var expectVerbs = []verb{
-	expectation("signal", signal, aspect, "Checks a signal's aspect.", func(r *Run, a arguments) string {
-		return string(r.Engine.Signal(a.signal).Aspect)
-	}),
-	expectation("proceed", signal, oneOf("yes", "no"), "Checks whether a signal lets a movement pass, whatever its aspect.", func(r *Run, a arguments) string {
-		shown := r.Engine.Signal(a.signal).Aspect
-		return either(shown != derive.Red && shown != derive.ShuntStop && shown != derive.Dark, "yes", "no")
-	}),
-	expectation("rappel", signal, oneOf("dark", "60", "100", "130"), "Checks a signal's rappel.", func(r *Run, a arguments) string {
-		return r.Engine.Signal(a.signal).Rappel.Word()
-	}),
-	expectation("calling-on", signal, oneOf("lit", "dark"), "Checks a signal's avanzamento or avvio.", func(r *Run, a arguments) string {
-		return either(r.Engine.CalledOn(a.signal) != station.None, "lit", "dark")
-	}),
-	expectation("calling-on", signal, oneOf("steady", "flashing"), "Checks which of its two aspects it shows.", func(r *Run, a arguments) string {
-		return string(r.Engine.CallingOn(a.signal))
-	}),
-	expectation("points", points, oneOf("N", "R", "moving", "lost"), "Checks the state of points.", func(r *Run, a arguments) string {
-		return string(r.Engine.Points(a.lie.Group))
-	}),
-	expectation("route", routeOrTrolley, oneOf("rest", "requested", "locked"), "Checks the state of a route, or of a trolley path.", func(r *Run, a arguments) string {
-		if a.suppressed != "" {
-			return string(engine.AtRest)
-		}
-		if a.route == station.None {
-			return string(r.Engine.Trolley(a.trolley))
-		}
-		return string(r.Engine.Route(a.route))
-	}),
-	expectation("section", section, oneOf("occupied", "clear"), "Checks what a section detects.", func(r *Run, a arguments) string {
-		return either(r.Engine.Occupied(a.section), "occupied", "clear")
-	}),
-	expectation("train", trainName, oneOf("moving", "standing", "absent"), "Checks whether a train is on the drawing, and moving.", func(r *Run, a arguments) string {
-		if train := r.Traffic.Find(a.name); train != nil {
-			return either(train.SpeedNow() > 0, "moving", "standing")
-		}
-		return "absent"
-	}),
-	lastCommand("accepted", "Checks that the last command was accepted."),
-	lastCommand("refused", "Checks that the last command was refused."),
-}
-
-func lastCommand(fate string, help message.Template) verb {
-	return verb{"expect " + fate, nil, help, func(r *Run, _ arguments) Outcome { return compare(fate, either(r.lastRefused, "refused", "accepted")) }}
-}
-
-func expectation(what string, subject, value operand, help message.Template, actual func(*Run, arguments) string) verb {
-	return verb{"expect " + what, []operand{subject, value}, help, func(r *Run, a arguments) Outcome { return compare(a.word, actual(r, a)) }}
-}
-
-func compare(expected, actual string) Outcome {
-	if expected == actual {
-		return Outcome{}
-	}
-	return Outcome{Failed: message.New("expected {1}, found {2}", expected, actual)}
-}
-
-func either(condition bool, ifTrue, ifFalse string) string {
-	if condition {
-		return ifTrue
-	}
-	return ifFalse
-}

@@ -5,50 +5,6 @@ import (
 	"strings"
 )
 
-// ID is the id of an object, as `check --json` and `accepted` spell it. A track's is "from-to". It is empty for what has none.
-func (p Project) ID(ref Ref) string {
-	switch i := ref.Index; ref.Kind {
-	case KindNode:
-		return string(p.Nodes[i].ID)
-	case KindTrack:
-		return string(p.Tracks[i].From + "-" + p.Tracks[i].To)
-	case KindPoints:
-		return string(p.Points[i].ID)
-	case KindCrossing:
-		return string(p.Crossings[i].ID)
-	case KindDerailer:
-		return string(p.Derailers[i].ID)
-	case KindSignal:
-		return string(p.Signals[i].ID)
-	case KindLine:
-		return string(p.Lines[i].ID)
-	case KindBerth:
-		return string(p.Berths[i].Section)
-	case KindStation:
-		return string(p.Stations[i].ID)
-	case KindLineTrack:
-		return string(p.LineTracks[i].ID)
-	case KindLevelCrossing:
-		return string(p.LevelCrossings[i].ID)
-	case KindZone:
-		return string(p.Zones[i].ID)
-	case KindKey:
-		return string(p.Keys[i].ID)
-	case KindOverride:
-		return p.Overrides[i].Row
-	case KindPreferredPath:
-		return p.PreferredPaths[i].Route
-	case KindAlternative:
-		return p.Alternatives[i].Route
-	case KindRevision:
-		return p.Revisions[i].ID
-	case KindDocument:
-		return p.Documents[i].ID
-	default:
-		return ""
-	}
-}
-
 // CanBeAccepted reports whether a designer may live with a fault. Errors, and slips in the file, can only be mended.
 func (f Fault) CanBeAccepted() bool {
 	return !f.IsError() && !slices.Contains([]Fault{UnknownKey, AmbiguousFigure, StaleOverride, StaleChoice, UnreadableOverride}, f)

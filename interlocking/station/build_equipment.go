@@ -111,22 +111,3 @@ func (b *builder) addKeys(zones map[ZoneID]bool) {
 		}
 	}
 }
-
-// Nodes lists the level crossing's nodes, one for each track.
-func (c LevelCrossing) Nodes() []NodeID { return append([]NodeID{c.Node}, c.Also...) }
-
-// LevelCrossingAt returns the level crossing on a node, or None.
-func (g *Graph) LevelCrossingAt(n NodeIndex) LevelCrossingIndex {
-	if c, ok := g.levelCrossings[n]; ok {
-		return c
-	}
-	return None
-}
-
-// LineTrackStep returns the step that an entry of `line_tracks` names, or None for a faulty one.
-func (g *Graph) LineTrackStep(entry int) Step { return g.lineTrackSteps[entry] }
-
-// IsWorkable reports whether a route can ask for a lie. Hand points are locked normal.
-func (g *Graph) IsWorkable(lie Lie) bool {
-	return lie.Group == None || lie.Position == Normal || !g.Groups[lie.Group].Hand
-}

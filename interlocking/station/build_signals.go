@@ -79,3 +79,40 @@ func (b *builder) checkSignalReferences(ref Ref, signal Signal) {
 		}
 	}
 }
+
+func (b *builder) checkCommonStarters() {
+	for i, signal := range b.Project.Signals {
+		ref, names := Ref{KindSignal, i}, func(other Signal) bool { return other.Common == signal.ID }
+		switch {
+		case signal.Role != Starter && (signal.Common != "" || signal.Unsignalled):
+			b.report(MistypedField, ref, "role", message.New("only a starter can be unsignalled, or have a common starter"),
+				message.New("change its role, or clear that setting"))
+		case signal.Common != "" && b.CommonStarterOf(SignalIndex(i)) == None:
+			b.report(UnknownReference, ref, "common", message.New(`there is no common starter "{1}"`, string(signal.Common)),
+				message.New("name a signal whose role is common"))
+		case signal.Role == Common && !slices.ContainsFunc(b.Project.Signals, names):
+			b.report(IdleSignal, ref, "role", message.New("no berth's starter names it as common, so it never clears and no train passes it"),
+				message.New("put a starter at the end of each berth, and name this one as its common starter"))
+		}
+	}
+}
+
+// checkLights refuses lights that could not show the signal's most restrictive aspect, on which all else falls back.
+func (b *builder) checkLights(ref Ref, signal Signal) {
+	if len(signal.Lights) > MaxLights {
+		b.report(MistypedField, ref, "lights", message.New("it has {1} lights", message.Number(len(signal.Lights))),
+			message.New("list at most {1}, from the top", message.Number(MaxLights)))
+		return
+	}
+	for i, text := range signal.Lights {
+		normal, example := Unlit, "- G V"
+		if i == 0 {
+			normal = signal.Role.RestingColour()
+			example = map[Colour]string{RedLight: "R G V", YellowLight: "G V"}[normal]
+		}
+		if light, ok := text.Light(); !ok || light.Normal != normal {
+			b.report(MistypedField, ref, "lights", message.New(`light {1} cannot be "{2}"`, message.Number(i+1), shorten(string(text))),
+				message.New(`write {1}, which it shows at rest, then its other colours, as in "{2}"`, string(normal), example))
+		}
+	}
+}

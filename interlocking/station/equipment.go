@@ -193,3 +193,6 @@ const (
 
 // Choices lists the legal values.
 func (Function) Choices() []string { return []string{"MD", "bS2°L", "alB"} }
+
+// Nodes lists the level crossing's nodes, one for each track.
+func (c LevelCrossing) Nodes() []NodeID { return append([]NodeID{c.Node}, c.Also...) }

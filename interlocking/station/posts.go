@@ -1,11 +1,5 @@
 package station
 
-import (
-	"slices"
-
-	"itinera/interlocking/message"
-)
-
 // This file holds the signals that start no route: common starters and limit posts.
 
 // post is the place of one of them.
@@ -61,23 +55,6 @@ func (g *Graph) ExitZoneBeyond(s SignalIndex) Metres {
 		return Or(g.Signal(s).ExitZone, g.Parameters.CommonExitZone)
 	}
 	return Or(g.Signal(s).ExitZone, g.Parameters.ExitZone)
-}
-
-func (b *builder) checkCommonStarters() {
-	for i, signal := range b.Project.Signals {
-		ref, names := Ref{KindSignal, i}, func(other Signal) bool { return other.Common == signal.ID }
-		switch {
-		case signal.Role != Starter && (signal.Common != "" || signal.Unsignalled):
-			b.report(MistypedField, ref, "role", message.New("only a starter can be unsignalled, or have a common starter"),
-				message.New("change its role, or clear that setting"))
-		case signal.Common != "" && b.CommonStarterOf(SignalIndex(i)) == None:
-			b.report(UnknownReference, ref, "common", message.New(`there is no common starter "{1}"`, string(signal.Common)),
-				message.New("name a signal whose role is common"))
-		case signal.Role == Common && !slices.ContainsFunc(b.Project.Signals, names):
-			b.report(IdleSignal, ref, "role", message.New("no berth's starter names it as common, so it never clears and no train passes it"),
-				message.New("put a starter at the end of each berth, and name this one as its common starter"))
-		}
-	}
 }
 
 // HasColouredLights is false of a low signal, a post, and a starter that is only a place.

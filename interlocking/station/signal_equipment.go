@@ -3,8 +3,6 @@ package station
 import (
 	"slices"
 	"strings"
-
-	"itinera/interlocking/message"
 )
 
 // Colour is what one light of a signal shows, by its letter in the aspects.
@@ -112,24 +110,4 @@ func (r Role) RestingColour() Colour {
 		return YellowLight
 	}
 	return RedLight
-}
-
-// checkLights refuses lights that could not show the signal's most restrictive aspect, on which all else falls back.
-func (b *builder) checkLights(ref Ref, signal Signal) {
-	if len(signal.Lights) > MaxLights {
-		b.report(MistypedField, ref, "lights", message.New("it has {1} lights", message.Number(len(signal.Lights))),
-			message.New("list at most {1}, from the top", message.Number(MaxLights)))
-		return
-	}
-	for i, text := range signal.Lights {
-		normal, example := Unlit, "- G V"
-		if i == 0 {
-			normal = signal.Role.RestingColour()
-			example = map[Colour]string{RedLight: "R G V", YellowLight: "G V"}[normal]
-		}
-		if light, ok := text.Light(); !ok || light.Normal != normal {
-			b.report(MistypedField, ref, "lights", message.New(`light {1} cannot be "{2}"`, message.Number(i+1), shorten(string(text))),
-				message.New(`write {1}, which it shows at rest, then its other colours, as in "{2}"`, string(normal), example))
-		}
-	}
 }

@@ -7,13 +7,8 @@ import (
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/railway"
 	"itinera/interlocking/logic"
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
-
-func about(property Property, template message.Template, subject func(a *argument, index int32) string) *caseKind {
-	return &caseKind{property, func(a *argument, c propertyCase) message.Message { return message.New(template, subject(a, c.subject)) }}
-}
 
 var (
 	startsFree      = about(PointsStill, "points {1} start to move while a route holds them", groupName)

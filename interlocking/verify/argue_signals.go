@@ -10,8 +10,6 @@ import (
 	"itinera/interlocking/station"
 )
 
-func signalName(a *argument, s int32) string { return a.signalID(station.SignalIndex(s)) }
-
 var (
 	justified           = about(SignalsProtected, "signal {1} is clear with no route", signalName)
 	darkAndClear        = about(SignalsProtected, "signal {1} counts as clear while it is dark", signalName)

@@ -90,33 +90,7 @@ func (a *argument) require(kind *caseKind, route derive.RouteIndex, subject int3
 	}
 }
 
-// scope gathers what a slice reads.
-type scope struct{ induction.Scope }
-
-func (s *scope) expand(owners ...circuit.Owner) *scope {
-	s.Expands = append(s.Expands, owners...)
-	return s
-}
-
-func (s *scope) mention(vars ...circuit.Var) *scope {
-	s.Mentions = append(s.Mentions, vars...)
-	return s
-}
-
-func (s *scope) byCases() *scope {
-	s.ByCases = true
-	return s
-}
-
-func expanding(owners ...circuit.Owner) *scope { return new(scope).expand(owners...) }
-
-func (a *argument) begin(s *scope) { a.Begin(s.Scope) }
-
 func never(terms ...circuit.Expr) circuit.Clause { return circuit.Never(terms...) }
-
-func (a *argument) label(c propertyCase) string { return a.design.Routes[c.route].Label }
-
-func (a *argument) signalID(s station.SignalIndex) string { return string(a.Signal(s).ID) }
 
 func lieAt(index int32) station.Lie {
 	return station.Lie{Group: station.GroupIndex(index / 2), Position: station.Position(index % 2)}

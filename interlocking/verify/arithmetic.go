@@ -16,72 +16,13 @@ import (
 // onSight is the most that a shunting movement, or a train on sight, runs at, in km/h.
 const onSight = 30
 
-// runUp is one way in which a train comes to a signal.
-type runUp struct {
-	railway.Running
-	// from is the signal that announces it, which stands so far before. It is None if the drawing has none.
-	from station.SignalIndex
-	path railway.Path
-	// route is nil on the open line.
-	route *route
-}
-
 func roundedUp(length float64) message.Message {
 	return message.Literal(message.Number(math.Ceil(length)))
-}
-
-// runningOver is how trains run over some steps: at the highest of their line speeds, and braking on their steepest fall.
-func (j *judge) runningOver(steps []station.Step) railway.Running {
-	figures := j.Parameters
-	if drawn := j.drawnOf(steps); len(drawn) > 0 {
-		figures.LineSpeed, figures.Braking = 0, j.Braking(drawn...)
-		for _, step := range drawn {
-			speed, _ := j.LineSpeed(step.Track())
-			figures.LineSpeed = max(figures.LineSpeed, speed)
-		}
-	}
-	return railway.RunningOf(figures)
-}
-
-func (j *judge) drawnOf(steps []station.Step) []station.Step {
-	return slices.DeleteFunc(slices.Clone(steps), func(step station.Step) bool { return !j.IsDrawn(step) })
 }
 
 // quote spells a length that was taken over some steps, marked if any of theirs is assumed.
 func (j *judge) quote(length station.Metres, over []station.Step) message.Message {
 	return message.Literal(station.Distance{Metres: station.Metres(math.Ceil(float64(length))), Assumed: j.Graph.Distance(j.drawnOf(over)...).Assumed}.String())
-}
-
-// runUps lists them by signal.
-func (j *judge) runUps() [][]runUp {
-	ups := make([][]runUp, len(j.Signals))
-	distants := make([][]runUp, len(j.Signals))
-	for s := range station.SignalIndex(len(j.Signals)) {
-		if !j.HasRole(s, station.Distant) && !j.HasRole(s, station.Block) {
-			continue
-		}
-		if path := j.Follow(railway.Full, j.SignalStep(s), nil); path.Next != station.None && j.HasRole(s, station.Distant) {
-			distants[path.Next] = append(distants[path.Next], runUp{j.runningOver(path.Steps), s, path, nil})
-		} else if path.Next != station.None {
-			ups[path.Next] = append(ups[path.Next], runUp{j.runningOver(path.Steps), s, path, nil})
-		}
-	}
-	for i := range j.routes {
-		if r := &j.routes[i]; r.isTrain() && r.path.Next != station.None {
-			ups[r.path.Next] = append(ups[r.path.Next], runUp{j.runningOver(r.path.Steps).Under(j.OutlookOf(r.signal, r.path).Allowed(railway.Stop).Speed), r.signal, r.path, r})
-		}
-	}
-	for end := range station.LineIndex(len(j.Project.Lines)) {
-		if path := j.Follow(railway.Full, j.Outward(end).Back(), nil); path.Next != station.None && distants[path.Next] == nil {
-			ups[path.Next] = append(ups[path.Next], runUp{j.runningOver(path.Steps), station.None, path, nil})
-		}
-	}
-	for s, announced := range distants {
-		if ups[s] == nil {
-			ups[s] = announced
-		}
-	}
-	return ups
 }
 
 // reckon counts a case for each figure that it compares.
@@ -106,37 +47,6 @@ func (j *judge) reckon(ctx context.Context) {
 func (j *judge) fallsShort(has, needs float64) bool {
 	j.outcome(RoomAndTime).Cases++
 	return has < needs
-}
-
-// shortfall is a breach if a train can be brought to harm over track whose lengths are known, and otherwise a reservation.
-func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*script)) {
-	key := reservationKey{r.Kind, r.Object}
-	if j.reserved[key] {
-		return
-	}
-	guessed := slices.ContainsFunc(steps, func(step station.Step) bool { return j.IsDrawn(step) && !j.HasLength(step.Track()) })
-	if j.provoked < j.mostProvocations() && !guessed && j.wants(RoomAndTime, r.Text) {
-		j.provoked++
-		s := j.newScript()
-		s.setStock(shortTrain)
-		if provoke(s); !s.refused && s.runOut() {
-			harm := s.run.Traffic.Harm()
-			j.breach(RoomAndTime, Breach{What: r.Text, Script: s.text(), Accident: harm.Text, Place: append(r.Place, harm.Place...)})
-			j.reserved[key] = true
-			return
-		}
-	}
-	j.reserve(r.Kind, r.Object, r.Text, r.Place...)
-}
-
-// mostProvocations bounds the shortfalls that are tried. Each starts three engines, which grow with the square of the routes over a section.
-func (j *judge) mostProvocations() int {
-	const most, busiest = 16, 200
-	size := 1
-	for s := range j.Graph.Sections {
-		size = max(size, len(j.design.RoutesOver(station.SectionIndex(s))))
-	}
-	return min(most, busiest*busiest/(size*size))
 }
 
 func (j *judge) reckonBraking(s station.SignalIndex, ups []runUp) {

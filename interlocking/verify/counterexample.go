@@ -1,23 +1,13 @@
 package verify
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/internal/induction"
 	"itinera/interlocking/logic"
-	"itinera/interlocking/station"
 )
-
-// effort bounds a round of searches by work and not by time, so that a verdict does not depend on the machine.
-type effort struct{ focuses, atDepth, atReach int }
-
-var efforts = []effort{{1, 150_000, 1e6}, {3, 1e6, 5e6}, {8, 4e6, 15e6}}
-
-// onceBroken is the work for more breaches, when the verdict is known already.
-var onceBroken = effort{4, 150_000, 500_000}
 
 // findCounterexamples starts from the facts that failed by themselves, since the others fell with those.
 func (j *judge) findCounterexamples(ctx context.Context, failed []propertyCase) {
@@ -59,29 +49,6 @@ func (j *judge) searchFrom(ctx context.Context, roots []induction.Failure, stand
 		}
 	}
 	return found
-}
-
-// eventsIn lists what may happen in a search.
-func (j *judge) eventsIn(f *focus, r reach) (events []circuit.Var) {
-	allows := [...]bool{everyday: true, undoing: r.moves, failing: r.fails}
-	for v := range circuit.Var(j.c.Size()) {
-		if !j.c.IsEvent(v) {
-			continue
-		}
-		input, may := cmp.Or(j.toggles[v], logic.Var(v)), false
-		if event, ok := j.Events[v]; ok {
-			may = f.allows(event, r)
-		} else if verb, ok := j.verbs[input]; ok || j.logic.Variables[input].Role == logic.TimerDue {
-			may = allows[verb.purpose] && f.subjects[j.logic.OwnerOf(input)]
-			if variable := j.logic.Variables[input]; variable.Role == logic.SectionOccupied {
-				may = may && f.mayFail(station.SectionIndex(variable.Subject), r)
-			}
-		}
-		if may {
-			events = append(events, v)
-		}
-	}
-	return events
 }
 
 func (j *judge) timersIn(events []circuit.Var) (timers []logic.Timer) {

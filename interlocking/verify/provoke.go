@@ -104,3 +104,34 @@ func (s *script) throwLate(g station.GroupIndex) {
 	s.waitUntilJustBefore(func(ahead *script) bool { return ahead.run.Engine.Value(s.logic.Points[g].Immobilised) })
 	s.throw(station.Lie{Group: g, Position: s.run.Engine.Sent(g).Opposite()})
 }
+
+// shortfall is a breach if a train can be brought to harm over track whose lengths are known, and otherwise a reservation.
+func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*script)) {
+	key := reservationKey{r.Kind, r.Object}
+	if j.reserved[key] {
+		return
+	}
+	guessed := slices.ContainsFunc(steps, func(step station.Step) bool { return j.IsDrawn(step) && !j.HasLength(step.Track()) })
+	if j.provoked < j.mostProvocations() && !guessed && j.wants(RoomAndTime, r.Text) {
+		j.provoked++
+		s := j.newScript()
+		s.setStock(shortTrain)
+		if provoke(s); !s.refused && s.runOut() {
+			harm := s.run.Traffic.Harm()
+			j.breach(RoomAndTime, Breach{What: r.Text, Script: s.text(), Accident: harm.Text, Place: append(r.Place, harm.Place...)})
+			j.reserved[key] = true
+			return
+		}
+	}
+	j.reserve(r.Kind, r.Object, r.Text, r.Place...)
+}
+
+// mostProvocations bounds the shortfalls that are tried. Each starts three engines, which grow with the square of the routes over a section.
+func (j *judge) mostProvocations() int {
+	const most, busiest = 16, 200
+	size := 1
+	for s := range j.Graph.Sections {
+		size = max(size, len(j.design.RoutesOver(station.SectionIndex(s))))
+	}
+	return min(most, busiest*busiest/(size*size))
+}

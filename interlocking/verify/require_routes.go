@@ -10,20 +10,6 @@ import (
 
 // This file asks of each route what the railway finds on its path.
 
-func aboutRoute(property Property, template message.Template, subject func(a *argument, index int32) string) *caseKind {
-	return &caseKind{property, func(a *argument, c propertyCase) message.Message {
-		return message.New(template, a.label(c), subject(a, c.subject))
-	}}
-}
-
-func lieName(a *argument, i int32) string     { return string(a.Setting(lieAt(i))) }
-func groupName(a *argument, i int32) string   { return string(a.Groups[i].ID) }
-func sectionName(a *argument, i int32) string { return string(a.Graph.Sections[i].ID) }
-func crossingName(a *argument, i int32) string {
-	return string(a.Project.LevelCrossings[i].ID)
-}
-func lineName(a *argument, i int32) string { return a.design.Lines[i].Names[0] }
-
 const (
 	withoutPoints message.Template = "the signal is clear for {1} without points {2} detected and locked"
 	withOccupied  message.Template = "the signal is clear for {1} with section {2} occupied"

@@ -61,24 +61,3 @@ func (c *checker) warnOfAssumedLengths() {
 	}
 	c.report(station.AssumedLength, station.Ref{Kind: station.KindProject}, problem, message.New("give the measured chainages or lengths"))
 }
-
-// warnOfInvertedCrossovers finds points whose normal leg meets the reverse leg of others that move with them.
-func (c *checker) warnOfInvertedCrossovers() {
-	const normal, reverse = 1, 2
-	for _, group := range c.Groups {
-		for _, n := range group.Nodes {
-			if c.Nodes[n].Points == station.None || len(group.Nodes) < 2 {
-				continue
-			}
-			step := c.Nodes[n].Out[normal]
-			for c.Nodes[c.End(step)].Points == station.None && len(c.Turns(step)) == 1 {
-				step = c.Turns(step)[0].Onto
-			}
-			if far := c.Nodes[c.End(step)]; far.Points != station.None && c.End(step) != n && far.Out[reverse] == step.Back() && c.Project.Points[far.Points].GroupID() == group.ID {
-				c.report(station.InvertedCrossover, c.JunctionAt(n),
-					message.New("their normal leg meets the reverse leg of {1}, so no position of {2} lets anything cross; a crossover needs both ends alike", string(c.Project.Points[far.Points].ID), string(group.ID)),
-					message.New("swap normal and reverse at one end"))
-			}
-		}
-	}
-}

@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"slices"
 	"sync"
 
 	"itinera/interlocking/internal/conditions"
@@ -45,10 +44,6 @@ func (d *Layout) conditionsOf(r RouteIndex) conditions.Route {
 		},
 		Dependencies: needs,
 	}
-}
-
-func sortByName[Item any, Name ~string](items []Item, name func(Item) Name) {
-	slices.SortFunc(items, func(a, b Item) int { return station.CompareNames(name(a), name(b)) })
 }
 
 // regimes asks, in each regime, for its functions and for every key of the station's points.

@@ -118,8 +118,3 @@ func (g *Ground) Immobilising(group station.GroupIndex) conditions.Immobilisatio
 	}
 	return conditions.Immobilisation{Containing: g.inNameOrder(containing), NearToe: g.inNameOrder(nearToe), Fouling: g.inNameOrder(fouling)}
 }
-
-func (g *Ground) inNameOrder(guards []Guard) []Guard {
-	sortByName(guards, func(guard Guard) station.SectionID { return g.Sections[guard.Section].ID })
-	return guards
-}

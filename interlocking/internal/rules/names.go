@@ -1,8 +1,6 @@
 package rules
 
 import (
-	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -89,51 +87,6 @@ func (d *Layout) SidedName(r *Route) string {
 	default:
 		return r.Name
 	}
-}
-
-// orderBy lists the routes by some name of theirs, and gives each its place in that list.
-func (d *Layout) orderBy(name func(*Route) string) (routes, ranks []RouteIndex) {
-	routes, ranks = make([]RouteIndex, len(d.Routes)), make([]RouteIndex, len(d.Routes))
-	names := make([]string, len(d.Routes))
-	for r, route := range d.AllRoutes() {
-		routes[r], names[r] = r, name(route)
-	}
-	sortByName(routes, func(r RouteIndex) string { return names[r] })
-	for rank, r := range routes {
-		ranks[r] = RouteIndex(rank)
-	}
-	return routes, ranks
-}
-
-// InRowOrder lists the routes of a kind by line point ascending, then by berth
-// descending. Shunting routes, which have no line point, go by name.
-func (d *Layout) InRowOrder(kind Kind) []RouteIndex {
-	routes := []RouteIndex{}
-	for i := range d.Routes {
-		if d.Routes[i].Kind == kind {
-			routes = append(routes, RouteIndex(i))
-		}
-	}
-	ends := func(r *Route) (linePoint, berth string) {
-		if kind == Departure {
-			return r.endPlace, d.Signal(r.From).PlaceName()
-		}
-		return d.Signal(r.From).PlaceName(), r.endPlace
-	}
-	slices.SortFunc(routes, func(i, j RouteIndex) int {
-		a, b := &d.Routes[i], &d.Routes[j]
-		lineA, berthA := ends(a)
-		lineB, berthB := ends(b)
-		order := 0
-		if kind != Shunting {
-			order = cmp.Or(station.CompareNames(lineA, lineB), station.CompareNames(berthB, berthA))
-		}
-		if order != 0 {
-			return order
-		}
-		return station.CompareNames(a.ruleName, b.ruleName)
-	})
-	return routes
 }
 
 var dashes = strings.NewReplacer("–", "-", "—", "-", "−", "-")

@@ -2,7 +2,6 @@ package rules
 
 import (
 	"cmp"
-	"encoding/binary"
 	"iter"
 	"slices"
 
@@ -189,70 +188,4 @@ func (r *ranking) mark(turn station.Turn, uses int) {
 	if turn.Lie.Group != station.None {
 		r.needs[turn.Lie.Index()] += uses
 	}
-}
-
-// rivals remembers the best lead that came to each step with each set of commitments. It
-// keeps the search short where the estimate misleads it, as when a group's points lie far apart.
-type rivals struct {
-	visited map[station.Step]bool
-	best    map[commitments]*lead
-}
-
-// commitments is all of a lead that bears on how it can go on.
-type commitments struct {
-	step station.Step
-	used string
-}
-
-// beat reports whether a better lead came the same way, and can go on in every way that the one in hand can.
-func (v *rivals) beat(r *ranking, l *lead) bool {
-	step := l.turn.Onto
-	if len(r.Turns(step)) < 2 {
-		return false
-	}
-	if v.visited == nil {
-		v.visited, v.best = map[station.Step]bool{}, map[commitments]*lead{}
-	}
-	// Most searches go straight to the goal, and never come to a step again.
-	if !v.visited[step] {
-		v.visited[step] = true
-		return false
-	}
-	key := commitments{step, r.usedAhead(step)}
-	if rival := v.best[key]; rival != nil && cmp.Or(rival.cost.compare(l.cost), cmp.Compare(rival.choices, l.choices)) < 0 {
-		return true
-	}
-	v.best[key] = l
-	return false
-}
-
-// usedAhead spells which of the tracks and lies beyond a step the path in hand has used, and which lies it still lacks.
-func (r *ranking) usedAhead(from station.Step) string {
-	var used []byte
-	note := func(mark byte, index int) { used = binary.AppendUvarint(append(used, mark), uint64(index)) }
-	for _, lie := range r.through {
-		if r.lacks(lie) {
-			note('-', lie.Index())
-		}
-	}
-	seen := map[station.Step]bool{from: true}
-	for steps := []station.Step{from}; len(steps) > 0; steps = steps[1:] {
-		r.spent++
-		for _, turn := range r.Turns(steps[0]) {
-			_, leads := r.estimate.restFrom(turn.Onto)
-			switch {
-			case !leads:
-			case r.onPath[turn.Onto.Track()] || !r.canTake(turn):
-				note('x', int(turn.Onto))
-			default:
-				if turn.Lie.Group != station.None && turn.Lie.Position == station.Reverse && !r.lacks(turn.Lie) {
-					note('R', int(turn.Onto))
-				}
-				if !seen[turn.Onto] && !slices.Contains(r.goal.lasts, turn.Onto) {
-					seen[turn.Onto], steps = true, append(steps, turn.Onto)
-				}
-			}
-		}
-	}
-	return string(used)
 }

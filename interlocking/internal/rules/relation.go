@@ -132,12 +132,6 @@ func (d *Layout) overlapsOf(r RouteIndex) (listings [conditions.Traffics]conditi
 	return listings
 }
 
-func (d *Layout) sortedByName(routes []RouteIndex) []RouteIndex {
-	ranks := d.nameRanks()
-	slices.SortFunc(routes, func(a, b RouteIndex) int { return int(ranks[a] - ranks[b]) })
-	return routes
-}
-
 // exclusion says what ends an incompatibility. Between train routes that meet head-on or part, it is
 // the section before the other's berth, or its last if it has no berth or no other.
 func (d *Layout) exclusion(a *Route, other RouteIndex, relation Relation) conditions.Exclusion {

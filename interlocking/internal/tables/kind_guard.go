@@ -33,14 +33,3 @@ var guards = &entryKind[conditions.Guard]{
 		return renameParts(rename, text, sections.rename, settings.rename)
 	},
 }
-
-// renameParts respells an entry's name and its bracket, each in its own way. Text that names nothing renamed stays as it was typed.
-func renameParts(rename Renamer, text string, name, bracket func(Renamer, string) string) string {
-	old := table.SplitBracket(text)
-	if entry := (table.Entry{Name: name(rename, old.Name), Bracket: bracket(rename, old.Bracket)}); entry != old {
-		return entry.String()
-	}
-	return text
-}
-
-func unchanged(_ Renamer, text string) string { return text }
