@@ -32,26 +32,23 @@ var alarmTexts = map[logic.Role]message.Template{
 type alarms struct {
 	list   []Alarm
 	raised int
-	// watched has a bit for each variable that bears on an alarm, since every change of every scan is looked up.
-	watched []uint64
+	// watched holds the variables that bear on an alarm.
+	watched varSet
 }
 
 func newAlarms(l *logic.Logic) alarms {
-	a := alarms{watched: make([]uint64, len(l.Variables)/64+1)}
-	watch := func(v logic.Var) { a.watched[v/64] |= 1 << (v % 64) }
+	a := alarms{watched: newVarSet(l)}
 	for v := range l.Variables {
 		if variable := &l.Variables[v]; variable.Kind == logic.Level && alarmTexts[variable.Role] != "" {
-			watch(logic.Var(v))
+			a.watched.add(logic.Var(v))
 		}
 	}
 	for g := range l.Points {
-		watch(l.Points[g].Stuck)
-		watch(l.Points[g].Moving)
+		a.watched.add(l.Points[g].Stuck)
+		a.watched.add(l.Points[g].Moving)
 	}
 	return a
 }
-
-func (a *alarms) watches(v logic.Var) bool { return a.watched[v>>6]&(1<<(v&63)) != 0 }
 
 func (a *alarms) tidy() {
 	a.list = slices.DeleteFunc(a.list, func(alarm Alarm) bool { return alarm.Ended && alarm.Acknowledged })

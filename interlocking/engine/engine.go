@@ -71,7 +71,7 @@ func (e *Engine) settle(changed []logic.Var) {
 	for ; len(changed) > 0; changed = e.machine.Scan() {
 		for _, v := range changed {
 			e.timers.notice(v, e.machine.Value(v), e.now)
-			if e.alarms.watches(v) {
+			if e.alarms.watched.has(v) {
 				e.noticeFailure(v)
 			}
 		}

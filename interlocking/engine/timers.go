@@ -22,8 +22,8 @@ type timers struct {
 	states []timerState // a state for each timer, then the head of each queue
 	// byVar holds the index of the timer that a variable drives.
 	byVar []int32
-	// drives has a bit for each such variable, and is small enough to stay in the cache.
-	drives []uint64
+	// drives holds the variables for which byVar has a meaning.
+	drives varSet
 }
 
 // timerState is a link of a circular list.
@@ -33,8 +33,7 @@ type timerState struct {
 }
 
 func newTimers(l *logic.Logic) timers {
-	t := timers{specs: l.Timers, states: make([]timerState, len(l.Timers)), byVar: make([]int32, len(l.Variables))}
-	t.drives = make([]uint64, len(l.Variables)/64+1)
+	t := timers{specs: l.Timers, states: make([]timerState, len(l.Timers)), byVar: make([]int32, len(l.Variables)), drives: newVarSet(l)}
 	var lengths []station.Seconds
 	for i, spec := range l.Timers {
 		queue := slices.Index(lengths, spec.Length)
@@ -46,7 +45,7 @@ func newTimers(l *logic.Logic) timers {
 		t.states[i] = timerState{previous: int32(i), next: int32(i), queue: int32(len(l.Timers) + queue), length: Duration(spec.Length)}
 		for _, v := range []logic.Var{spec.Running, spec.Restart} {
 			t.byVar[v] = int32(i)
-			t.drives[v/64] |= 1 << (v % 64)
+			t.drives.add(v)
 		}
 	}
 	return t
@@ -54,7 +53,7 @@ func newTimers(l *logic.Logic) timers {
 
 // notice starts or stops the timer that a variable drives, if it drives one.
 func (t *timers) notice(v logic.Var, value bool, now time.Duration) {
-	if t.drives[v>>6]&(1<<(v&63)) == 0 {
+	if !t.drives.has(v) {
 		return
 	}
 	i := t.byVar[v]

@@ -171,6 +171,7 @@ func Compile(d *derive.Design) *Logic {
 	c.declareRoutes()
 	c.declarePrescriptions()
 	c.declareBerths()
+	c.findFouling()
 	c.declareTrolleys()
 	c.declareZonesAndKeys()
 	c.declareStations()

@@ -39,22 +39,6 @@ func (c *compiler) exclusions() [][]Expr {
 	return terms
 }
 
-// excludeFouling keeps a route from one that ends foul of it. They may share no section, and so stand in no table.
-func (c *compiler) excludeFouling(terms [][]Expr) {
-	d := c.Design
-	for s, passers := range c.passers {
-		for _, ender := range d.RoutesOver(station.SectionIndex(s)) {
-			sections := d.Routes[ender].Sections
-			for _, passer := range passers {
-				if len(sections) > 0 && int(sections[len(sections)-1]) == s && (d.Routes[ender].IsTrain() || d.Routes[passer].IsTrain()) {
-					terms[ender] = append(terms[ender], c.Routes[passer].IsSet.Before().Not())
-					terms[passer] = append(terms[passer], c.Routes[ender].IsSet.Before().Not())
-				}
-			}
-		}
-	}
-}
-
 // sectionLatch returns the latch by which a route holds a section. For None, or a
 // section of its exit zone, that is the latch that lasts until it is at rest.
 func (l *Logic) sectionLatch(r derive.RouteIndex, s station.SectionIndex) Var {

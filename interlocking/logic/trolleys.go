@@ -33,17 +33,11 @@ func (c *compiler) declareTrolleys() {
 			vars.Reported = declare(c, Equation, TrolleyReported, t)
 		}
 	}
-	c.takers, c.passers = make([][]int, len(d.Sections)), make([][]derive.RouteIndex, len(d.Sections))
+	c.takers = make([][]int, len(d.Sections))
 	for t, path := range d.Trolleys {
 		c.TrolleyTakes = append(c.TrolleyTakes, slices.Concat(path.Sections, c.fouledBy(&derive.Route{Stretch: path.Stretch})))
 		for _, s := range c.TrolleyTakes[t] {
 			c.takers[s] = append(c.takers[s], t)
-		}
-	}
-	for r, route := range d.AllRoutes() {
-		c.fouling = append(c.fouling, c.fouledBy(route))
-		for _, s := range c.fouling[r] {
-			c.passers[s] = append(c.passers[s], r)
 		}
 	}
 	for s, takers := range c.takers {
@@ -54,14 +48,6 @@ func (c *compiler) declareTrolleys() {
 	if len(d.Trolleys) > 0 {
 		c.AnyTrolley = declare(c, Equation, AnyTrolley, 0)
 	}
-}
-
-// fouledBy lists the sections beside a path that come within its clearance points. A trolley may not be detected there.
-func (c *compiler) fouledBy(route *derive.Route) (sections []station.SectionIndex) {
-	for _, guard := range c.Design.Fouling(route) {
-		sections = append(sections, guard.Section)
-	}
-	return sections
 }
 
 func (c *compiler) addTrolleyLocking() {

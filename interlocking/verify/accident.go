@@ -160,7 +160,7 @@ func (s *script) throwBefore(m mover, lie station.Lie) {
 }
 
 func (s *script) throw(lie station.Lie) {
-	s.do("throw", scenario.Quote(s.Groups[lie.Group].ID), [...]string{station.Normal: "N", station.Reverse: "R"}[lie.Position])
+	s.do("throw", scenario.Quote(s.Groups[lie.Group].ID), lie.Position.String())
 }
 
 // runAwayInto turns points that should protect a flank toward the route, and lets a vehicle roll over them into a train.

@@ -70,8 +70,7 @@ func (a *argument) waysOf(s station.SignalIndex) []way {
 		}
 	}
 	for i := range ways {
-		ways[i].taken = a.c.Declare(a.owner(logic.AboutSignal, int(s)), nil)
-		a.c.Define(ways[i].taken, a.c.Or(taken[i]...))
+		ways[i].taken = a.newVariable(a.owner(logic.AboutSignal, int(s)), a.c.Or(taken[i]...))
 	}
 	a.ways[s] = ways
 	return ways

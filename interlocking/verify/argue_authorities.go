@@ -35,7 +35,7 @@ func (a *argument) areasAround(centres []*area) []*area {
 			for _, foul := range a.Fouls(track) {
 				add(foul)
 			}
-			for _, step := range []station.Step{station.Forward(track), station.Forward(track).Back()} {
+			for _, step := range railway.BothWays(track) {
 				a.walkPlainTrack(step, add)
 			}
 		}
@@ -82,7 +82,7 @@ func (a *argument) takeUp(area *area, s *scope) {
 	}
 	for _, track := range area.tracks {
 		s.mention(a.of(a.detector(track)))
-		for _, step := range []station.Step{station.Forward(track), station.Forward(track).Back()} {
+		for _, step := range railway.BothWays(track) {
 			for _, alone := range a.alone {
 				s.mention(alone[step])
 			}

@@ -81,7 +81,7 @@ func (a *argument) argueHazards() {
 		a.takeUpTrolleys(area, s)
 		a.begin(s)
 		for _, track := range area.tracks {
-			for _, step := range []station.Step{station.Forward(track), station.Forward(track).Back()} {
+			for _, step := range railway.BothWays(track) {
 				a.claimOnStep(area, step)
 			}
 		}
@@ -141,7 +141,7 @@ func (a *argument) requireWayAhead(kind railway.Kind, step station.Step) {
 		}
 	}
 	for _, p := range a.over[classOf(kind)][step] {
-		if kind != railway.Full || len(a.over[0][step]) > 1 && !a.shareFlank(a.over[0][step], p) {
+		if kind != railway.Full || len(a.over[trainClass][step]) > 1 && !a.shareFlank(a.over[trainClass][step], p) {
 			continue
 		}
 		for _, lie := range p.flank {
@@ -158,9 +158,9 @@ func (a *argument) shareFlank(passages []*passage, one *passage) bool {
 
 // comesBack reports whether any one route runs over both of two steps.
 func (a *argument) comesBack(one, other station.Step) bool {
-	for _, class := range a.over {
-		for _, p := range class[one] {
-			for _, q := range class[other] {
+	for _, byStep := range a.over {
+		for _, p := range byStep[one] {
+			for _, q := range byStep[other] {
 				if p != q && slices.Contains(p.members[0].passages, q) {
 					return true
 				}

@@ -53,9 +53,7 @@ func (a *argument) findOverruns() {
 				held = append(held, a.held(lie).Now())
 			}
 			z.keeps = a.partyOf(z.routes, func(r *route) circuit.Expr { return a.now(r.Active) })
-			v := a.c.Declare(o.owner, nil)
-			a.c.Define(v, a.c.And(held...))
-			z.held = v.Now()
+			z.held = a.newVariable(o.owner, a.c.And(held...)).Now()
 			for _, p := range a.crossingZone(o, z) {
 				a.keepApart(z.keeps, a.coming(p))
 			}
@@ -83,12 +81,11 @@ func (a *argument) crossingZone(o *overrun, z *exitZone) (crossing []*passage) {
 
 func (a *argument) coming(p *passage) *party {
 	if p.coming == nil {
-		var members []*claimant
 		var latches []circuit.Expr
 		for _, m := range p.members {
-			members, latches = append(members, &m.claimant), append(latches, a.now(m.Passages[max(0, m.place-1)].Held))
+			latches = append(latches, a.now(m.Passages[max(0, m.place-1)].Held))
 		}
-		p.coming = a.newParty(members, latches)
+		p.coming = a.newParty(p.claimants(), latches)
 	}
 	return p.coming
 }
@@ -180,7 +177,7 @@ func (a *argument) passagesBefore(p *passage) (before []*passage) {
 func (a *argument) argueKeepers(o *overrun) {
 	s := a.surroundings(a.areas[o.last.Track()]).expand(o.owner)
 	var keepers, held []circuit.Expr
-	for _, p := range a.over[0][o.last] {
+	for _, p := range a.over[trainClass][o.last] {
 		s.expand(p.owner)
 	}
 	for _, z := range o.zones {

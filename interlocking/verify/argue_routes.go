@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"slices"
+
 	"itinera/interlocking/internal/circuit"
 	"itinera/interlocking/logic"
 	"itinera/interlocking/station"
@@ -73,10 +75,7 @@ func (a *argument) claimRelease(r *route) {
 		if !passage.isFinal {
 			a.Claim(never(latch.Before(), entered.Before(), occupied.Now()).Unless(latch.Now()))
 		}
-		for _, lie := range passage.lies {
-			a.Claim(never(latch.Now()).Unless(a.held(lie).Now()))
-		}
-		for _, lie := range passage.flank {
+		for _, lie := range slices.Concat(passage.lies, passage.flank) {
 			a.Claim(never(latch.Now()).Unless(a.held(lie).Now()))
 		}
 		if a.logic.Berths[passage.section].Stopping != 0 && i == len(r.passages)-1 {

@@ -14,9 +14,7 @@ type barredRun struct {
 	parties [2]*party
 }
 
-var notThrough = about(ConflictsExcluded, "a train is signalled through {1} without a stop, which is not allowed there", func(a *argument, s int32) string {
-	return a.signalID(station.SignalIndex(s))
-})
+var notThrough = about(ConflictsExcluded, "a train is signalled through {1} without a stop, which is not allowed there", signalName)
 
 func (a *argument) findThroughParties() {
 	// Whether a train may run through depends only on which of its two routes are restricted.

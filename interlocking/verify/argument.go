@@ -22,7 +22,7 @@ type argument struct {
 
 	passages []*passage
 	// over holds, for trains and for shunting, the passages over each step.
-	over [2][][]*passage
+	over [classes][][]*passage
 	// aparts lists the pairs of parties that are never true together.
 	aparts [][2]*party
 	// locks holds the routes over each section.
@@ -98,4 +98,11 @@ func lieAt(index int32) station.Lie {
 
 func bothLies(g station.GroupIndex) [2]station.Lie {
 	return [2]station.Lie{{Group: g, Position: station.Normal}, {Group: g, Position: station.Reverse}}
+}
+
+// newVariable gives an expression a variable of its own, even where Circuit.Let would reuse one.
+func (a *argument) newVariable(owner circuit.Owner, e circuit.Expr) circuit.Var {
+	v := a.c.Declare(owner, nil)
+	a.c.Define(v, e)
+	return v
 }

@@ -156,7 +156,7 @@ func (j *judge) reckonBerth(ups []runUp) {
 		id, delay, needs := string(j.Graph.Sections[berth].ID), float64(j.Parameters.ExitZoneDelay), up.StoppingTime(float64(length))
 		if j.fallsShort(delay, needs) {
 			text := message.Compose("A train is taken to have stopped {2} s after it has entered {1}, and may need {3} s.", message.Literal(id), roundedUp(delay), roundedUp(needs))
-			j.reserve(ShortBerthTime, id, text, j.trackRef(up.path.Last()))
+			j.reserve(ShortBerthTime, id, text, j.TrackRef(up.path.Last().Track()))
 		}
 	}
 }

@@ -77,7 +77,7 @@ func (f *focus) addTrack(track station.TrackIndex) {
 	f.tracks[track] = true
 	include(f, logic.AboutSection, f.SectionOf(track))
 	include(f, logic.AboutLine, f.areas[track].line)
-	for _, step := range []station.Step{station.Forward(track), station.Forward(track).Back()} {
+	for _, step := range railway.BothWays(track) {
 		include(f, logic.AboutCrossing, f.CrossingAfter(step))
 		for _, turn := range f.Turns(step) {
 			include(f, logic.AboutPoints, turn.Lie.Group)

@@ -134,8 +134,8 @@ func (f *focus) addCase(a *argument, c propertyCase) {
 	}
 	for _, step := range []station.Step{h.Step, h.Other} {
 		f.addTrack(step.Track())
-		for _, class := range a.over {
-			for _, p := range class[step] {
+		for _, byStep := range a.over {
+			for _, p := range byStep[step] {
 				f.addRoute(p.members[0].index)
 			}
 		}

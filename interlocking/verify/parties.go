@@ -18,8 +18,7 @@ type party struct {
 
 func (a *argument) newParty(members []*claimant, holding []circuit.Expr) *party {
 	p := &party{owner: a.c.NewOwner(), members: members}
-	p.gate = a.c.Declare(p.owner, nil)
-	a.c.Define(p.gate, a.c.Or(holding...))
+	p.gate = a.newVariable(p.owner, a.c.Or(holding...))
 	return p
 }
 
@@ -34,6 +33,14 @@ func (a *argument) partyOf(routes []*route, holding func(*route) circuit.Expr) *
 // unentered is true from a route's command until a movement passes its signal.
 func (a *argument) unentered(r *route) circuit.Expr {
 	return a.c.And(a.now(r.IsSet), a.now(r.Entered).Not())
+}
+
+func (p *passage) claimants() []*claimant {
+	claimants := make([]*claimant, len(p.members))
+	for i, m := range p.members {
+		claimants[i] = &m.claimant
+	}
+	return claimants
 }
 
 func (p *passage) routes() []*route {
@@ -66,10 +73,7 @@ func (a *argument) findParties() {
 		var members []*claimant
 		var locked []circuit.Expr
 		for _, p := range a.passagesOf(area) {
-			locked = append(locked, p.locked.Now())
-			for _, m := range p.members {
-				members = append(members, &m.claimant)
-			}
+			members, locked = append(members, p.claimants()...), append(locked, p.locked.Now())
 		}
 		a.locks[area] = a.newParty(members, locked)
 		for _, p := range a.passagesOf(area) {
@@ -93,13 +97,7 @@ func (a *argument) sectionsFouled(p *passage) []station.SectionIndex {
 // findFoulingParties keeps a passage from the movements that end foul of it, which share neither a section nor points with it.
 func (a *argument) findFoulingParties() {
 	a.trolleysBeside = map[station.SectionIndex]*party{}
-	holding := func(p *passage) *party {
-		members := make([]*claimant, len(p.members))
-		for i, m := range p.members {
-			members[i] = &m.claimant
-		}
-		return &party{owner: p.owner, gate: p.locked, members: members}
-	}
+	holding := func(p *passage) *party { return &party{owner: p.owner, gate: p.locked, members: p.claimants()} }
 	for _, p := range a.passages {
 		for _, section := range a.sectionsFouled(p) {
 			for _, q := range a.passagesOf(a.areaOfSection(section)) {

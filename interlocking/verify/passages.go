@@ -21,7 +21,6 @@ type passage struct {
 	members []member
 	// lies and crossings are those that its steps begin at; flank, the points that all its routes have to protect those.
 	lies, flank []station.Lie
-	crossings   []station.LevelCrossingIndex
 	next        []*passage
 	isTrain     bool
 	// isFirst passages begin at a signal. The routes of an isFinal one end before their movement has left it.
@@ -49,15 +48,25 @@ type member struct {
 
 func (m member) latch() logic.Var { return m.Passages[m.place].Held }
 
-func classOf(kind railway.Kind) int {
+// class separates the routes of trains from those of shunting movements.
+type class uint8
+
+const (
+	trainClass class = iota
+	shuntingClass
+	classes
+)
+
+func classOf(kind railway.Kind) class {
 	if kind == railway.Shunt {
-		return 1
+		return shuntingClass
 	}
-	return 0
+	return trainClass
 }
 
+// findPassages cuts every route into passages, and shares each among the routes that run over its section alike.
 func (a *argument) findPassages() {
-	a.over = [2][][]*passage{make([][]*passage, a.Steps()), make([][]*passage, a.Steps())}
+	a.over = [classes][][]*passage{make([][]*passage, a.Steps()), make([][]*passage, a.Steps())}
 	known := map[string]*passage{}
 	var key []byte
 	for i := range a.routes {
@@ -112,10 +121,10 @@ func (a *argument) cutIntoPassages(r *route) [][]station.Step {
 }
 
 func (a *argument) addPassage(p passage, first *route) *passage {
-	p.owner, p.crossings = a.c.NewOwner(), a.ProtectedCrossings(p.steps)
-	class := classOf(first.path.Kind)
+	p.owner = a.c.NewOwner()
+	over := a.over[classOf(first.path.Kind)]
 	for _, step := range p.steps {
-		a.over[class][step] = append(a.over[class][step], &p)
+		over[step] = append(over[step], &p)
 		if area := a.areas[step.Track()]; !slices.Contains(area.passages, &p) {
 			area.passages = append(area.passages, &p)
 		}
@@ -141,9 +150,7 @@ func (a *argument) sumUp(p *passage) {
 		for i, m := range p.members {
 			terms[i] = term(m)
 		}
-		v := a.c.Declare(p.owner, nil)
-		a.c.Define(v, a.c.Or(terms...))
-		return v
+		return a.newVariable(p.owner, a.c.Or(terms...))
 	}
 	p.locked = anyMember(func(m member) circuit.Expr { return a.now(m.latch()) })
 	p.waiting = anyMember(func(m member) circuit.Expr { return m.waiting })

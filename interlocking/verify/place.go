@@ -7,26 +7,8 @@ import (
 	"itinera/interlocking/station"
 )
 
-func (s *system) trackRef(step station.Step) station.Ref {
-	if end := s.LineEnd(step.Track()); end != station.None {
-		return station.Ref{Kind: station.KindLine, Index: int(end)}
-	}
-	return station.Ref{Kind: station.KindTrack, Index: int(step.Track())}
-}
-
 func signalRef(s station.SignalIndex) station.Ref {
 	return station.Ref{Kind: station.KindSignal, Index: int(s)}
-}
-
-func (s *system) junctionRef(n station.NodeIndex) station.Ref {
-	switch node := s.Nodes[n]; {
-	case node.Points != station.None:
-		return station.Ref{Kind: station.KindPoints, Index: int(node.Points)}
-	case node.Crossing != station.None:
-		return station.Ref{Kind: station.KindCrossing, Index: int(node.Crossing)}
-	default:
-		return station.Ref{Kind: station.KindDerailer, Index: int(node.Derailer)}
-	}
 }
 
 // placeOf lists the objects that a case speaks of.
@@ -37,8 +19,8 @@ func (a *argument) placeOf(c propertyCase) (place []station.Ref) {
 		}
 	}
 	if h, isHazard := a.hazardOf(c); isHazard {
-		add(a.trackRef(h.Step))
-		add(a.trackRef(h.Other))
+		add(a.TrackRef(h.Step.Track()))
+		add(a.TrackRef(h.Other.Track()))
 	}
 	for _, e := range a.Clause(c.fact) {
 		if !a.isLogic(e.Var()) {
@@ -51,11 +33,11 @@ func (a *argument) placeOf(c propertyCase) (place []station.Ref) {
 			add(signalRef(station.SignalIndex(owner.Subject)))
 		case logic.AboutPoints:
 			for _, n := range a.Groups[owner.Subject].Nodes {
-				add(a.junctionRef(n))
+				add(a.NodeRef(n))
 			}
 		case logic.AboutSection:
 			for _, track := range a.Graph.Sections[owner.Subject].Tracks {
-				add(a.trackRef(station.Forward(track)))
+				add(a.TrackRef(track))
 			}
 		case logic.AboutCrossing:
 			add(station.Ref{Kind: station.KindLevelCrossing, Index: int(owner.Subject)})
@@ -66,7 +48,7 @@ func (a *argument) placeOf(c propertyCase) (place []station.Ref) {
 	case aspectAllowed, notThrough:
 		add(signalRef(station.SignalIndex(c.subject)))
 	case oneRouteASection:
-		add(a.trackRef(station.Forward(a.Graph.Sections[c.subject].Tracks[0])))
+		add(a.TrackRef(a.Graph.Sections[c.subject].Tracks[0]))
 	}
 	return place
 }

@@ -6,7 +6,6 @@ import (
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/engine"
-	"itinera/interlocking/scenario"
 	"itinera/interlocking/station"
 )
 
@@ -67,7 +66,7 @@ func (s *script) fastestOnto(step station.Step) (fastest *route) {
 // setAll sets what it can of some routes. One that is refused only has the train stop before it.
 func (s *script) setAll(routes []*route) {
 	for _, r := range slices.Backward(routes) {
-		if s.try("set", scenario.Quote(s.design.Routes[r.index].Label)) {
+		if s.try("set", s.routeName(r)) {
 			s.wait(engine.Duration(s.design.SettingTime(r.index)))
 		}
 	}
@@ -95,7 +94,7 @@ func (s *script) cancelAndThrow(signal station.SignalIndex, moment func(*script)
 	s.sendOver(r.path.Steps, r)
 	s.waitUntilJustBefore(moment)
 	s.wait(later)
-	s.do("cancel", scenario.Quote(s.design.Routes[r.index].Label))
+	s.do("cancel", s.routeName(r))
 	s.throwLate(r.path.Lies[0].Group)
 }
 

@@ -28,25 +28,18 @@ func (j *judge) reserveAssumptions() {
 	var assumed []station.Ref
 	for track := range station.TrackIndex(len(j.Project.Tracks)) {
 		if j.HasLength(track) && !j.IsMeasured(track) {
-			assumed = append(assumed, j.trackRef(station.Forward(track)))
+			assumed = append(assumed, j.TrackRef(track))
 		}
-		if t := j.Project.Tracks[track]; !j.HasLength(track) {
-			ref := j.trackRef(station.Forward(track))
+		if !j.HasLength(track) {
+			ref := j.TrackRef(track)
 			text := message.Compose("The length of {1} is not given, and is taken to be {2} m.", j.DescribeTrack(track), message.Figure(j.Length(track)))
-			j.reserve(AssumedLength, string(t.From+"-"+t.To), text, ref)
+			j.reserve(AssumedLength, j.Project.ID(ref), text, ref)
 		}
 	}
 	if len(assumed) > 0 {
 		j.reserve(AssumedLength, "", message.New("Tracks whose length is assumed, and not measured: {1}.", message.Number(len(assumed))), assumed...)
 	}
 	j.reserveLooseParameters()
-}
-
-func (s *system) junctionID(n station.NodeIndex) string {
-	if p := s.Nodes[n].Points; p != station.None {
-		return string(s.Project.Points[p].ID)
-	}
-	return string(s.Project.Crossings[s.Nodes[n].Crossing].ID)
 }
 
 // reserveLayout lists what no table could mend.
@@ -61,10 +54,10 @@ func (j *judge) reserveLayout() {
 		r := &j.routes[i]
 		label := j.design.Routes[i].Label
 		for _, gap := range slices.Concat(r.flank.Gaps, r.exitFlank.Gaps) {
-			if n := j.Start(gap.Leg); !j.reserved[reservationKey{OpenFlank, j.junctionID(n)}] {
+			if n := j.Start(gap.Leg); !j.reserved[reservationKey{OpenFlank, j.Project.ID(j.NodeRef(n))}] {
 				text := message.Compose("Nothing can turn a vehicle that runs away from {1} aside before it reaches route {2} at {3}.",
-					j.placeName(gap.From), message.Literal(label), j.Project.Describe(j.junctionRef(n)))
-				j.reserve(OpenFlank, j.junctionID(n), text, j.junctionRef(n), j.trackRef(gap.From))
+					j.placeName(gap.From), message.Literal(label), j.Project.Describe(j.NodeRef(n)))
+				j.reserve(OpenFlank, j.Project.ID(j.NodeRef(n)), text, j.NodeRef(n), j.TrackRef(gap.From.Track()))
 			}
 		}
 		if r.zone.Length < r.zone.Needed {
@@ -75,7 +68,7 @@ func (j *judge) reserveLayout() {
 		}
 		if berth := j.Berth(r.path); r.isTrain() && berth != station.None && !left[j.areaOfSection(berth)] && !left[j.areas[r.path.Last().Track()]] {
 			id := string(j.Graph.Sections[berth].ID)
-			j.reserve(DeadEnd, id, message.New("A train can be received on {1} by route {2}, but no route leaves it.", id, label), j.trackRef(r.path.Last()))
+			j.reserve(DeadEnd, id, message.New("A train can be received on {1} by route {2}, but no route leaves it.", id, label), j.TrackRef(r.path.Last().Track()))
 		}
 	}
 }

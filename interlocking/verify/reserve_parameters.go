@@ -48,8 +48,8 @@ func (j *judge) reserveLooseParameters() {
 	}
 	for n := range station.NodeIndex(len(j.Nodes)) {
 		if len(j.Nodes[n].Out) > 2 && j.Clearance(n) < min(p.Clearance, usual.Clearance) {
-			text := message.Compose("The clearance point of {1} is set at {2} m, less than the usual {3} m.", j.Project.Describe(j.junctionRef(n)), roundedUp(float64(j.Clearance(n))), roundedUp(float64(usual.Clearance)))
-			j.reserve(LooseParameter, j.junctionID(n), text, j.junctionRef(n))
+			text := message.Compose("The clearance point of {1} is set at {2} m, less than the usual {3} m.", j.Project.Describe(j.NodeRef(n)), roundedUp(float64(j.Clearance(n))), roundedUp(float64(usual.Clearance)))
+			j.reserve(LooseParameter, j.Project.ID(j.NodeRef(n)), text, j.NodeRef(n))
 		}
 	}
 }

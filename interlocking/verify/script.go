@@ -90,6 +90,8 @@ func (s *script) waitUntilJustBefore(happens func(ahead *script) bool) {
 // runOut waits for an accident, and reports whether there was one.
 func (s *script) runOut() bool { return s.waitUntil(s.run.Halted) }
 
+func (s *script) routeName(r *route) string { return scenario.Quote(s.design.Routes[r.index].Label) }
+
 func (s *script) nodeName(n station.NodeIndex) string { return scenario.Quote(s.Nodes[n].ID) }
 
 func (s *script) signalName(signal station.SignalIndex) string {

@@ -51,7 +51,7 @@ func (t *Traffic) checkClearances() {
 			}
 		}
 		if p, lie, found := t.loosePoints(train); found {
-			t.halt(Derailment, t.nodeRef(t.design.Start(p.step)), message.New("points {2} move under train {1}", train.Name, t.groupName(lie)))
+			t.halt(Derailment, t.ground.NodeRef(t.design.Start(p.step)), message.New("points {2} move under train {1}", train.Name, t.groupName(lie)))
 		}
 	}
 }
@@ -63,7 +63,7 @@ func (t *Traffic) checkPair(a, b *Train) {
 	}
 	for _, pair := range [][2]*Train{{a, b}, {b, a}} {
 		if n := t.fouledAt(pair[0].covers.unwary, pair[1].covers.extents); n != station.None && pair[0].hasMoved {
-			place := t.nodeRef(n)
+			place := t.ground.NodeRef(n)
 			t.halt(Fouling, place, message.Compose("train {1} fouls train {2} at {3}",
 				message.Literal(pair[0].Name), message.Literal(pair[1].Name), t.design.Project.Describe(place)))
 		}
@@ -87,7 +87,7 @@ func (t *Traffic) checkPoints(train *Train, turn station.Turn) {
 	if turn.Lie.Group == station.None {
 		return
 	}
-	switch place := t.nodeRef(t.design.Start(turn.Onto)); {
+	switch place := t.ground.NodeRef(t.design.Start(turn.Onto)); {
 	case !t.engine.Lies(turn.Lie):
 		t.halt(Derailment, place, message.New("train {1} runs through points {2}", train.Name, t.groupName(turn.Lie)))
 	case turn.Speed != station.Unrestricted && train.SpeedNow() > float64(turn.Speed)+tolerance:
@@ -97,25 +97,3 @@ func (t *Traffic) checkPoints(train *Train, turn station.Turn) {
 }
 
 func (t *Traffic) groupName(lie station.Lie) string { return string(t.design.Groups[lie.Group].ID) }
-
-// nodeRef names what stands on a node.
-func (t *Traffic) nodeRef(n station.NodeIndex) station.Ref {
-	switch v := t.design.Nodes[n]; {
-	case v.Points != station.None:
-		return station.Ref{Kind: station.KindPoints, Index: int(v.Points)}
-	case v.Crossing != station.None:
-		return station.Ref{Kind: station.KindCrossing, Index: int(v.Crossing)}
-	case v.Derailer != station.None:
-		return station.Ref{Kind: station.KindDerailer, Index: int(v.Derailer)}
-	default:
-		return station.Ref{Kind: station.KindTrack, Index: int(v.Out[0].Track())}
-	}
-}
-
-// trackRef names a track or, if it is not drawn, its line end.
-func (t *Traffic) trackRef(track station.TrackIndex) station.Ref {
-	if end := t.ground.LineEnd(track); end != station.None {
-		return station.Ref{Kind: station.KindLine, Index: int(end)}
-	}
-	return station.Ref{Kind: station.KindTrack, Index: int(track)}
-}

@@ -80,9 +80,9 @@ func (t *Traffic) cross(train *Train) {
 		return
 	case !ok:
 		train.head = at.length
-		t.halt(BufferStop, t.trackRef(at.step.Track()), message.New("train {1} runs into a buffer stop", train.Name))
+		t.halt(BufferStop, t.ground.TrackRef(at.step.Track()), message.New("train {1} runs into a buffer stop", train.Name))
 		return
-	case t.leavesStation(at):
+	case t.ground.LeavesStation(t.stepOf(at)):
 		train.liftIn = float64(train.Length)
 	}
 	if t.checkPoints(train, t.turnBetween(at, next)); train.trolley == nil && train.authority != runningAway {

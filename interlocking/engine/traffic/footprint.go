@@ -72,12 +72,12 @@ func (t *Traffic) survey(train *Train) {
 func (t *Traffic) meeting(a, b footprint) (station.Ref, bool) {
 	for _, e := range a.extents {
 		if slices.ContainsFunc(b.extents, e.overlaps) {
-			return t.trackRef(e.track), true
+			return t.ground.TrackRef(e.track), true
 		}
 	}
 	for _, n := range a.nodes {
 		if slices.Contains(b.nodes, n) {
-			return t.nodeRef(n), true
+			return t.ground.NodeRef(n), true
 		}
 	}
 	return station.Ref{}, false

@@ -163,6 +163,3 @@ func (t *Traffic) renewShuntingSignals() {
 		}
 	}
 }
-
-// leavesStation reports whether a piece ends at the back of a home signal.
-func (t *Traffic) leavesStation(p piece) bool { return t.ground.LeavesStation(t.stepOf(p)) }

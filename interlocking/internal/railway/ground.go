@@ -10,6 +10,11 @@ import (
 // Step is a track taken in one direction.
 type Step = station.Step
 
+// BothWays returns the two steps of a track, the forward one first.
+func BothWays(track station.TrackIndex) [2]Step {
+	return [2]Step{station.Forward(track), station.Forward(track).Back()}
+}
+
 // Kind is a kind of authority to move.
 type Kind uint8
 
@@ -200,11 +205,3 @@ func (g *Ground) findFouling() {
 
 // Fouls lists the tracks on which a vehicle can touch one on a track.
 func (g *Ground) Fouls(track station.TrackIndex) []station.TrackIndex { return g.fouls[track] }
-
-// TrackName names a track by its ends, or by its line end.
-func (g *Ground) TrackName(step Step) string {
-	if !g.IsDrawn(step) {
-		return [2]string{"to ", "from "}[step&1] + string(g.Project.Lines[g.LineEnd(step.Track())].ID)
-	}
-	return string(g.Nodes[g.Start(step)].ID + ">" + g.Nodes[g.End(step)].ID)
-}

@@ -51,7 +51,7 @@ type Hazard struct {
 
 // Hazards visits all that can go wrong on a track.
 func (m *Model) Hazards(track station.TrackIndex, visit func(Hazard)) {
-	for _, step := range []Step{station.Forward(track), station.Forward(track).Back()} {
+	for _, step := range BothWays(track) {
 		report := func(harm Harm, other Step, group station.GroupIndex, safe circuit.Clause) {
 			visit(Hazard{harm, safe, step, other, group})
 		}
@@ -71,7 +71,7 @@ func (m *Model) collisions(step Step, report reporter) {
 	full := &m.Layers[Full]
 	for _, track := range append(slices.Clip(m.Fouls(step.Track())), step.Track()) {
 		report(Obstruction, station.Forward(track), station.None, circuit.Never(full.Offered[step].Now(), m.Body[track].Now()))
-		for _, other := range []Step{station.Forward(track), station.Forward(track).Back()} {
+		for _, other := range BothWays(track) {
 			for kind := Full; kind < Kinds && other != step; kind++ {
 				report(Collision, other, station.None, circuit.Never(full.Authority[step].Now(), m.Layers[kind].Authority[other].Now()))
 			}
@@ -164,7 +164,7 @@ func (m *Model) conflicts(step Step, report reporter) {
 func (m *Model) Entries(s station.SectionIndex) iter.Seq2[Kind, Step] {
 	return func(yield func(Kind, Step) bool) {
 		for _, track := range m.Graph.Sections[s].Tracks {
-			for _, step := range []Step{station.Forward(track), station.Forward(track).Back()} {
+			for _, step := range BothWays(track) {
 				for kind := range Kinds {
 					if m.Enters(kind, step) && !yield(kind, step) {
 						return

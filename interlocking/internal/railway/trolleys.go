@@ -27,7 +27,7 @@ func (m *Model) TrolleysOut(owner circuit.Owner) []circuit.Var {
 // TrolleyCollisions visits the ways in which a train on a track can run into a trolley. Where the train is
 // in another section than the points that they foul at, it is leaving them, and the trolley waits for it.
 func (m *Model) TrolleyCollisions(track station.TrackIndex, out []circuit.Var, visit func(Hazard)) {
-	for _, step := range []Step{station.Forward(track), station.Forward(track).Back()} {
+	for _, step := range BothWays(track) {
 		for _, other := range append(slices.Clip(m.Fouls(track)), track) {
 			if other == track || m.isJunction(step) || m.isJunction(step.Back()) {
 				visit(Hazard{TrolleyCollision, circuit.Never(m.Layers[Full].Authority[step].Now(), out[other].Now()), step, station.Forward(other), station.None})

@@ -84,7 +84,7 @@ func (s *search) retrace(recorded station.RoutePath) Chosen {
 	walk := &ranking{search: s}
 	s.path = s.path[:0]
 	defer walk.moveTo(nil)
-	at := &lead{turn: station.Turn{Onto: s.SignalStep(origin), Lie: station.Lie{Group: station.None}}}
+	at := &lead{turn: plainTurn(s.SignalStep(origin))}
 	for !s.isBarred(at.turn.Onto) && !s.onPath[at.turn.Onto.Track()] && s.canTake(at.turn) {
 		walk.moveTo(at)
 		step := at.turn.Onto

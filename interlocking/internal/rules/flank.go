@@ -64,15 +64,14 @@ func (g *Ground) JunctionProtectedBy(route *Route, lock station.Lie) station.Nod
 	return junction
 }
 
-// flankWalk looks for what protects a route from the side. Its marks hold the
-// number of the walk that set them, so that none needs clearing between routes.
+// flankWalk looks for what protects a route from the side. One serves for route after route.
 type flankWalk struct {
 	*Ground
-	number  int
-	visited []int // by step
-	guarded []int // by step: some branch beyond it ends in protection
-	needed  []int // by Lie.Index: path and exit zone
-	route   *Route
+	// visited marks the steps walked so far, and guarded those beyond which some branch ends in protection.
+	visited, guarded marks[station.Step]
+	// needed marks, by Lie.Index, the points of the path and of the exit zone.
+	needed marks[int]
+	route  *Route
 	// settled holds the groups that two branches asked for both ways; N won.
 	settled []station.GroupIndex
 	// junction is the points or crossing whose leg is being followed.
@@ -88,7 +87,7 @@ type flankWalk struct {
 }
 
 func (g *Ground) newFlankWalk() *flankWalk {
-	return &flankWalk{Ground: g, visited: make([]int, g.Steps()), guarded: make([]int, g.Steps()), needed: make([]int, 2*len(g.Groups))}
+	return &flankWalk{Ground: g, visited: newMarks[station.Step](g.Steps()), guarded: newMarks[station.Step](g.Steps()), needed: newMarks[int](2 * len(g.Groups))}
 }
 
 func (w *flankWalk) run(route *Route, steps []station.Step) {
@@ -104,17 +103,19 @@ func (w *flankWalk) run(route *Route, steps []station.Step) {
 }
 
 func (w *flankWalk) walkAllLegs(steps []station.Step) {
-	w.number++
+	w.visited.clear()
+	w.guarded.clear()
+	w.needed.clear()
 	w.locks, w.protects, w.open = w.locks[:0], w.protects[:0], w.open[:0]
 	w.between, w.past = w.between[:0], w.past[:0]
 	for _, own := range [...][]station.Step{w.route.Path, steps} {
 		for _, step := range own {
-			w.visited[step], w.visited[step.Back()] = w.number, w.number
+			w.visited.add(step, step.Back())
 		}
 	}
 	for _, lies := range [...][]station.Lie{w.route.Points, w.route.Exit.Points} {
 		for _, lie := range lies {
-			w.needed[lie.Index()] = w.number
+			w.needed.add(lie.Index())
 		}
 	}
 	for leg := range w.unusedLegs(steps) {
@@ -138,13 +139,14 @@ func (g *Ground) unusedLegs(path []station.Step) iter.Seq[station.Step] {
 
 // follow reports whether any branch from a step on ends in protection.
 func (w *flankWalk) follow(step station.Step) bool {
-	if w.visited[step] != w.number {
-		w.visited[step] = w.number
+	if !w.visited.has(step) {
+		w.visited.add(step)
 		if w.explore(step) {
-			w.guarded[step], w.between = w.number, append(w.between, w.SectionOf(step.Track()))
+			w.guarded.add(step)
+			w.between = append(w.between, w.SectionOf(step.Track()))
 		}
 	}
-	return w.guarded[step] == w.number
+	return w.guarded.has(step)
 }
 
 func (w *flankWalk) explore(step station.Step) (guarded bool) {
@@ -209,11 +211,11 @@ func (w *flankWalk) lockAgainst(n station.NodeIndex, toward station.Lie) bool {
 		return false
 	}
 	switch {
-	case w.needed[toward.Index()] == w.number || slices.Contains(w.route.Flank, toward) || !w.IsWorkable(away):
+	case w.needed.has(toward.Index()) || slices.Contains(w.route.Flank, toward) || !w.IsWorkable(away):
 		return false
 	case away.Position == station.Reverse && slices.Contains(w.settled, away.Group):
 		return false
-	case w.needed[away.Index()] != w.number && !slices.Contains(w.locks, away):
+	case !w.needed.has(away.Index()) && !slices.Contains(w.locks, away):
 		w.locks, w.protects = append(w.locks, away), append(w.protects, w.junction)
 	}
 	return true

@@ -90,7 +90,7 @@ func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) 
 	open := &queue[*lead]{before: func(a, b *lead) bool {
 		return cmp.Or(a.bound.compare(b.bound), cmp.Compare(a.choices, b.choices)) < 0
 	}}
-	open.add(&lead{turn: station.Turn{Onto: r.first, Lie: station.Lie{Group: station.None}}})
+	open.add(&lead{turn: plainTurn(r.first)})
 	var rivals rivals
 	for !open.isEmpty() && !r.exhausted() {
 		l := open.take()
@@ -116,7 +116,7 @@ func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) 
 func (r *ranking) cheapestWay(start int32, speed station.Speed) []station.Step {
 	r.moveTo(nil)
 	waypoints := r.estimate.waypoints
-	turn, slowest, reversed := station.Turn{Onto: r.first, Lie: station.Lie{Group: station.None}}, station.Unrestricted, int64(0)
+	turn, slowest, reversed := plainTurn(r.first), station.Unrestricted, int64(0)
 	at := waypoints[start]
 	for !r.onPath[turn.Onto.Track()] && r.canTake(turn) {
 		if r.reverses(turn) {
@@ -188,4 +188,9 @@ func (r *ranking) mark(turn station.Turn, uses int) {
 	if turn.Lie.Group != station.None {
 		r.needs[turn.Lie.Index()] += uses
 	}
+}
+
+// plainTurn is a turn onto a step over no points. Every path begins with one.
+func plainTurn(onto station.Step) station.Turn {
+	return station.Turn{Onto: onto, Lie: station.Lie{Group: station.None}}
 }

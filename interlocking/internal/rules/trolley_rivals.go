@@ -11,9 +11,10 @@ import (
 // TrolleySurvey finds, by the rules, the train routes that concern a trolley path. It is not for concurrent use.
 type TrolleySurvey struct {
 	layout *Layout
-	number int32
-	// These hold the number of the last look that marked a lie, a section or a step.
-	lies, sections, steps []int32
+	// These mark what the path being looked at takes. Lies go by Lie.Index.
+	lies     marks[int]
+	sections marks[station.SectionIndex]
+	steps    marks[station.Step]
 	// rank holds each route's place among all by name.
 	rank []RouteIndex
 
@@ -25,28 +26,28 @@ type TrolleySurvey struct {
 // NewTrolleySurvey prepares to look at one path after another.
 func (d *Layout) NewTrolleySurvey() *TrolleySurvey {
 	s := &TrolleySurvey{
-		layout: d, lies: make([]int32, 2*len(d.Groups)), sections: make([]int32, len(d.Sections)),
-		steps: make([]int32, d.Steps()),
+		layout: d, lies: newMarks[int](2 * len(d.Groups)), sections: newMarks[station.SectionIndex](len(d.Sections)),
+		steps: newMarks[station.Step](d.Steps()),
 	}
 	_, s.rank = d.orderBy(d.SidedName)
 	return s
 }
 
 func (s *TrolleySurvey) opposes(lies []station.Lie) bool {
-	return slices.ContainsFunc(lies, func(lie station.Lie) bool { return s.lies[lie.Opposite().Index()] == s.number })
+	return slices.ContainsFunc(lies, func(lie station.Lie) bool { return s.lies.has(lie.Opposite().Index()) })
 }
 
 // Look fills the survey's lists for a path. They hold until the next look.
 func (s *TrolleySurvey) Look(t TrolleyIndex) {
 	d, path := s.layout, &s.layout.Trolleys[t]
-	s.number++
+	s.lies.clear()
+	s.sections.clear()
+	s.steps.clear()
 	s.Convergent, s.inverse, s.coincident, s.namesakes = s.Convergent[:0], s.inverse[:0], s.coincident[:0], s.namesakes[:0]
 	for _, lie := range path.Points {
-		s.lies[lie.Index()] = s.number
+		s.lies.add(lie.Index())
 	}
-	for _, section := range path.Sections {
-		s.sections[section] = s.number
-	}
+	s.sections.add(path.Sections...)
 	excluded, _ := d.TrolleyZones(t)
 	for _, beyond := range path.beyond {
 		for _, r := range d.sectionUsers[beyond] {
@@ -71,8 +72,7 @@ func (s *TrolleySurvey) Look(t TrolleyIndex) {
 }
 
 func (s *TrolleySurvey) converges(r *Route, path *Trolley, beyond station.SectionIndex) bool {
-	shared := func(section station.SectionIndex) bool { return s.sections[section] == s.number }
-	if !r.IsTrain() || !slices.Contains(r.Sections, beyond) || slices.ContainsFunc(r.Sections, shared) || s.opposes(r.Points) {
+	if !r.IsTrain() || !slices.Contains(r.Sections, beyond) || s.sections.hasAny(r.Sections) || s.opposes(r.Points) {
 		return false
 	}
 	behind := s.layout.Turns(r.Path[0].Back())
@@ -89,17 +89,15 @@ func (s *TrolleySurvey) lookAlong(path *Trolley) {
 	if !slices.ContainsFunc(path.Lamps, func(lamp station.SignalIndex) bool { return d.HasRole(lamp, station.Intermediate) }) {
 		return
 	}
-	for _, step := range path.Path {
-		s.steps[step] = s.number
-	}
+	s.steps.add(path.Path...)
 	for _, section := range path.Sections {
 		for _, r := range d.sectionUsers[section] {
 			route := &d.Routes[r]
 			switch {
 			case !route.IsTrain() || s.opposes(route.Points) || slices.Contains(s.namesakes, r):
-			case slices.ContainsFunc(route.Path, func(step station.Step) bool { return s.steps[step.Back()] == s.number }):
+			case slices.ContainsFunc(route.Path, func(step station.Step) bool { return s.steps.has(step.Back()) }):
 				s.inverse = appendNew(s.inverse, r)
-			case slices.ContainsFunc(route.Path, func(step station.Step) bool { return s.steps[step] == s.number }):
+			case s.steps.hasAny(route.Path):
 				s.coincident = appendNew(s.coincident, r)
 			}
 		}

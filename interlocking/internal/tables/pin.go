@@ -66,12 +66,7 @@ func (b *Book) PinOverride(o station.Override) station.Override {
 	}
 	pinned.Row, _ = p.respellRow(pins, o.Row) // A row that is lost keeps its key.
 	kind := kindOf(ContentOf(o))
-	pinned.Add, pinned.Remove = slices.Clone(o.Add), slices.Clone(o.Remove)
-	for _, texts := range [][]string{pinned.Add, pinned.Remove} {
-		for i, text := range texts {
-			texts[i] = kind.pinIn(pins, text)
-		}
-	}
+	pinned = mapEntries(pinned, func(text string) string { return kind.pinIn(pins, text) })
 	if pins.lost && len(o.Paths) > 0 {
 		return o
 	}

@@ -20,10 +20,15 @@ func RenameIn(o station.Override, rename Renamer) station.Override {
 		o.Row = s.renameRow(rename, o.Row)
 	}
 	kind := kindOf(ContentOf(o))
+	return mapEntries(o, func(text string) string { return kind.renameIn(rename, text) })
+}
+
+// mapEntries returns a copy of an override with each added and removed entry rewritten.
+func mapEntries(o station.Override, rewrite func(string) string) station.Override {
 	o.Add, o.Remove = slices.Clone(o.Add), slices.Clone(o.Remove)
 	for _, texts := range [][]string{o.Add, o.Remove} {
 		for i, text := range texts {
-			texts[i] = kind.renameIn(rename, text)
+			texts[i] = rewrite(text)
 		}
 	}
 	return o

@@ -3,7 +3,6 @@ package tables
 import (
 	"cmp"
 	"math"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -38,7 +37,7 @@ var distanze = definition[siting.Measurement]{
 			if !found {
 				return key
 			}
-			return rename(reflect.TypeFor[station.SignalID](), signal) + distanceKeySeparator + check
+			return renamed[station.SignalID](rename, signal) + distanceKeySeparator + check
 		},
 		subject: func(b *Book, m siting.Measurement) Subject {
 			return Subject{Station: b.StationOfSignal(m.Signal), Beside: b.RoutesFrom(m.Signal)}

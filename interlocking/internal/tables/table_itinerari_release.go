@@ -28,17 +28,9 @@ func flankSpace() column[RouteIndex] {
 	}.under(heading(flankSpaceKey, "C.d.B. laterali (5)", furtherFlankGroup))
 }
 
-// figures is a fixed column whose cells may be empty.
-func figures(heading table.Column, texts func(*Book, *rules.Route) []string) column[RouteIndex] {
-	return column[RouteIndex]{
-		Column: heading,
-		print:  func(b *Book, _ table.Address, r RouteIndex) table.Cell { return textCell(texts(b, &b.Routes[r])...) },
-	}
-}
-
 // replacingSection is the section that puts a route's signal to stop.
 func replacingSection() column[RouteIndex] {
-	return figures(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), (*Book).firstSection)
+	return routeColumn(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), (*Book).firstSection)
 }
 
 func (b *Book) firstSection(r *rules.Route) []string {
@@ -49,16 +41,13 @@ func (b *Book) firstSection(r *rules.Route) []string {
 }
 
 func approachSections() column[RouteIndex] {
-	return figures(heading("C.d.B. di approccio", "Approccio (6)", detectionGroup), func(b *Book, r *rules.Route) (ids []string) {
-		for _, id := range b.Signal(r.From).Approach {
-			ids = append(ids, string(id))
-		}
-		return ids
+	return routeColumn(heading("C.d.B. di approccio", "Approccio (6)", detectionGroup), func(b *Book, r *rules.Route) []string {
+		return spellEach(b.Signal(r.From).Approach, asIs)
 	})
 }
 
 func releaseTime(of string, seconds func(*Book, *rules.Route) station.Seconds) column[RouteIndex] {
-	return figures(heading("Liberazione: "+of, of, releaseGroup), func(b *Book, r *rules.Route) []string {
+	return routeColumn(heading("Liberazione: "+of, of, releaseGroup), func(b *Book, r *rules.Route) []string {
 		if delay := seconds(b, r); delay > 0 {
 			return []string{message.Number(delay)}
 		}
@@ -71,4 +60,9 @@ func (b *Book) exitZoneDelay(r *rules.Route) station.Seconds {
 		return 0
 	}
 	return b.Parameters.ExitZoneDelay
+}
+
+// routeColumn is a fixed column whose cells follow from the route alone.
+func routeColumn(heading table.Column, texts func(*Book, *rules.Route) []string) column[RouteIndex] {
+	return fixed(heading, func(b *Book, r RouteIndex) []string { return texts(b, &b.Routes[r]) })
 }

@@ -88,7 +88,7 @@ func (b *Book) pathRow(kind string, recorded station.RoutePath, chosen rules.Cho
 		row.subject.Station = b.StationOfSignal(origin)
 	}
 	if row.lapsed {
-		row.points = spellEach(recorded.Via, func(s station.Setting) station.Setting { return s })
+		row.points = spellEach(recorded.Via, asIs)
 		return row
 	}
 	path := b.NewPath(chosen.Pair, chosen.Path)
