@@ -51,10 +51,10 @@ func Run(ctx context.Context, l *logic.Logic, progress func(done, total int)) (R
 		}
 		t.route = r
 		t.try(message.New("sets, and is released by a train"), "", Passage(d, r), "")
-		set, standing := setScript(d, r), false
+		set, isSet := setScript(d, r), false
 		for _, other := range conflicts[r] {
 			name := d.Routes[other].Label
-			standing = t.tryWhileSet(standing, message.New("refuses {1}", name), set, "set "+scenario.Quote(name)+"\nexpect refused\n")
+			isSet = t.tryWhileSet(isSet, message.New("refuses {1}", name), set, "set "+scenario.Quote(name)+"\nexpect refused\n")
 		}
 		for _, fault := range faultsOf(d, r) {
 			script := "fail " + fault.words + "\n"
@@ -63,9 +63,9 @@ func Run(ctx context.Context, l *logic.Logic, progress func(done, total int)) (R
 				script = releaseScript(d, r) + script + "set " + scenario.Quote(route.Label) + "\n" + wait(d.SettingTime(r))
 			}
 			script += "expect proceed " + scenario.Quote(d.Signal(route.From).ID) + " no\nrepair " + fault.words + "\n"
-			standing = t.tryWhileSet(standing, fault.name, set, script+set)
+			isSet = t.tryWhileSet(isSet, fault.name, set, script+set)
 		}
-		if standing {
+		if isSet {
 			_ = t.Play(releaseScript(d, r)) // Should this fail, the bench starts afresh.
 		}
 		progress(int(r)+1, len(d.Routes))
@@ -79,19 +79,20 @@ type tester struct {
 	report Report
 }
 
-// try plays pending and then script as a case. Standing is what has been played for it already.
-func (t *tester) try(name message.Message, pending, script, standing string) bool {
-	c := Case{Route: t.route, Name: name, Failure: t.Play(pending + script)}
+// try plays setup and then script as a case, and reports whether it passed. A failure's script begins with played,
+// which earlier cases have run already.
+func (t *tester) try(name message.Message, setup, script, played string) bool {
+	c := Case{Route: t.route, Name: name, Failure: t.Play(setup + script)}
 	if !c.Failure.IsZero() {
-		c.Script = standing + pending + script
+		c.Script = played + setup + script
 	}
 	t.report = append(t.report, c)
 	return c.Failure.IsZero()
 }
 
 // tryWhileSet runs a case that needs the route set and leaves it so, and reports whether it still is.
-func (t *tester) tryWhileSet(standing bool, name message.Message, set, script string) bool {
-	if standing {
+func (t *tester) tryWhileSet(isSet bool, name message.Message, set, script string) bool {
+	if isSet {
 		return t.try(name, "", script, set)
 	}
 	return t.try(name, set, script, "")

@@ -61,7 +61,7 @@ func (e *Engine) Prescribe(r derive.RouteIndex) ([]string, Refusal) {
 	return lines, nil
 }
 
-// orderToPass is in our own words: no source at hand gives the formula.
+// orderToPass words the order to pass a signal at stop. The wording is Itinera's own, and not an official formula.
 func (e *Engine) orderToPass(r derive.RouteIndex) []string {
 	d := e.Design()
 	route := &d.Routes[r]

@@ -14,9 +14,9 @@ type compiler struct {
 	passers [][]derive.RouteIndex
 	// fouling holds, by route, the sections that it passes foul of.
 	fouling [][]station.SectionIndex
-	// heldBy holds, by a route's latch, the points that it holds.
+	// heldBy holds, by the Var of a route's latch, the points that the latch holds.
 	heldBy [][]station.Lie
-	// availability holds, by lie, what every route over it shares.
+	// availability holds, by Lie.Index, what is true while the points may be sent that way.
 	availability []Expr
 	pulses       []sectionPulses // by section
 	*Logic
@@ -27,7 +27,7 @@ type compiler struct {
 	shortfalls map[station.SignalIndex][]derive.Shortfall
 }
 
-// reserve makes room for what a route commonly takes, which spares a large station most of the copying.
+// reserve sizes the lists by the number of routes, so that a large station does not copy them as they grow.
 func (c *compiler) reserve() {
 	const variablesEach, gatesEach, operandsEach = 44, 220, 850
 	routes := len(c.Design.Routes)
@@ -44,6 +44,7 @@ func declare[S subject](c *compiler, kind Kind, role Role, about S) Var {
 	return Var(len(c.Variables) - 1)
 }
 
+// detail sets a variable's Detail, and returns the variable.
 func (c *compiler) detail(v Var, detail int) Var {
 	c.Variables[v].Detail = int32(detail)
 	return v

@@ -8,9 +8,11 @@ import (
 // LevelCrossing holds a level crossing's variables.
 type LevelCrossing struct {
 	// Failed is the loss of its proving; Manned, a person put there in its stead.
-	Failed, Manned                Var
+	Failed, Manned Var
+	// Called is true while anything wants the barriers down. They are Closing for the project's delay, and then Down.
+	// Closed is Down with the proving intact.
 	Called, Closing, Down, Closed Var
-	// Waiver is TcPL.
+	// Waiver is the emergency key TcPL, which sets the lost proving aside.
 	Waiver Waiver
 }
 

@@ -42,13 +42,13 @@ func (c *compiler) trolleysClearOf(i int, when func(Var) Expr) Expr {
 	return c.and(terms...)
 }
 
-// dependenciesFree is the part of a route's guard that comes from beyond the other routes.
+// dependenciesFree is true while zones, keys, trolleys and the line let a route be commanded.
 func (c *compiler) dependenciesFree(i int) Expr {
 	trolleys := []Expr{c.trolleysClearOf(i, Var.Before)}
 	for _, listed := range c.Design.TrolleysListed(derive.RouteIndex(i)) {
 		trolleys = append(trolleys, c.cite(c.Trolleys[listed.Trolley].IsSet.Before().Not(), Citation{Cell: listed.Cell}))
 	}
-	// Trolleys are rare, so one look usually settles them all.
+	// AnyTrolley is usually false, and then the machine skips the long list of trolley terms.
 	terms := append(c.equipmentAllows(i, Var.Before), c.or(c.AnyTrolley.Before().Not(), c.and(trolleys...)))
 	if block := c.blocks[i]; block.Line != station.None {
 		terms = append(terms, c.Lines[block.Line].OutOfService.Before().Not(), c.mayRun(block.Line, block.Heading))
@@ -56,7 +56,7 @@ func (c *compiler) dependenciesFree(i int) Expr {
 	return c.and(terms...)
 }
 
-// dependenciesMet is the same for its signal.
+// dependenciesMet is true while zones, keys, trolleys and level crossings let a route's signal clear.
 func (c *compiler) dependenciesMet(i int) Expr {
 	crossings := c.cite(c.allClosed(c.needs[i].Crossings), Citation{Cell: c.Design.DependencyCell(derive.RouteIndex(i), table.LevelCrossings)})
 	return c.and(append(c.equipmentAllows(i, Var.Now), crossings, c.trolleysClearOf(i, Var.Now))...)

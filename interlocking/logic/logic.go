@@ -56,9 +56,14 @@ type Passage struct {
 type Route struct {
 	Set, Receive, Cancel, Release, ReleaseRear, CallOn Command
 
-	// IsSet lasts until the route ends; Active, until its exit zone is free too.
-	IsSet, Active, Locked, Entered          Var
-	Cancelling, Releasing, FreeingRear      Var
+	// IsSet lasts from the command until the route ends; Active, until its exit zone is free too. Locked is true once its
+	// points have been detected in position, and Entered once a movement has passed its signal.
+	IsSet, Active, Locked, Entered Var
+	// These are true while the delay runs of a cancel, of an emergency release, and of that of the rearmost section.
+	Cancelling, Releasing, FreeingRear Var
+	// OnOccupied is true for an arrival onto a berth that may be occupied. Wanted is true while a command asks for the
+	// signal, and Armed keeps that command until the signal falls. Clear is true while the signal is clear for the route.
+	// Shown is true once a train may have been let in, by the signal, by calling-on or in writing.
 	OnOccupied, Wanted, Armed, Clear, Shown Var
 	CallingOn                               Var
 	Passages                                []Passage
@@ -80,12 +85,15 @@ type Hold struct {
 
 // Points holds a group's variables. Arrays go by position.
 type Points struct {
-	Throw, Force                  [2]Command
-	Held, Detected                [2]Var
+	Throw, Force   [2]Command
+	Held, Detected [2]Var
+	// Lost and Obstructed are faults in the field. Immobilised is true while an occupied section bars a throw.
 	Lost, Obstructed, Immobilised Var
-	Reverse, Starts, Moving       Var
-	Stuck                         Var
-	// FlankWaiver is Tcl.
+	// Reverse is where they were last sent. Starts is true in the scan in which a throw begins, and Moving for its time.
+	Reverse, Starts, Moving Var
+	// Stuck is true while an obstruction keeps the blades short of their position.
+	Stuck Var
+	// FlankWaiver is the emergency key Tcl, which lets the points protect a flank without detection.
 	FlankWaiver Waiver
 }
 
@@ -116,8 +124,10 @@ type Shown struct {
 // Line holds a line's variables. Arrays go by heading.
 type Line struct {
 	Occupied, Failed, NextAtStop, Clear Var
-	Neighbour, Asked, Direction         [2]Var
-	Turn                                [2]Command
+	// Neighbour is the undrawn station's request for the line. Asked is true while that, or a departure, wants the
+	// heading. Direction is the heading that the block has.
+	Neighbour, Asked, Direction [2]Var
+	Turn                        [2]Command
 	Service
 }
 

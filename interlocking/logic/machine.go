@@ -2,13 +2,12 @@ package logic
 
 import "math/bits"
 
-// Machine evaluates a Logic. A scan gives what evaluating every equation would,
-// but touches only those that a change reaches: an equation is woken by the
-// variables that it read last time, and by no others.
+// Machine evaluates a Logic. A scan gives the same result as evaluating every equation, but touches only those that a
+// change reaches: an equation is woken by the variables that it read last time, and by no others.
 //
-// A long line of stations does not fit in the processor's cache. Most tests are
-// seldom reached, so a test is copied from the program only once a scan needs it,
-// and those that one command uses come to lie side by side.
+// The program of a long line of stations does not fit in the processor's cache, and most of it seldom runs. So an
+// instruction is copied into tests when a scan first reaches it. The tests that one command uses then lie side by side
+// in memory.
 type Machine struct {
 	logic *Logic
 	// values holds each variable's value now, at twice its index, then before.
@@ -17,19 +16,21 @@ type Machine struct {
 	program   []instruction
 	tests     []test
 	equations []compiled // in scan order
-	// A plain "or" of many variables counts its true terms, and never reads them.
+	// A long "or" of plain variables is not evaluated: it keeps a count of its true terms. tallies lists, variable after
+	// variable, the equations that count each.
 	tallies []int32
 	// awake marks equations, and summary the words of awake that are not zero.
 	awake, summary []uint64
 	changed, spare []Var
-	// fetched keeps the compiler from dropping the loads of fetch.
+	// fetched is never read. Writing it keeps the Go compiler from optimising the loads of fetch away.
 	fetched int32
 }
 
 // readers says which equations a variable's change reaches.
 type readers struct {
 	// watchers heads, for its value now and before, a list of the tests that have read it.
-	watchers   [2]int32
+	watchers [2]int32
+	// firstTally is where its part of Machine.tallies begins. The next variable's firstTally ends it.
 	firstTally int32
 	pulse      bool
 }
@@ -110,7 +111,7 @@ func (m *Machine) Set(v Var, value bool) {
 	}
 }
 
-// fetch brings the tests from one on into the cache all at once. A scan would wait for them one by one.
+// fetch prefetches the tests that a command is about to run, so that their cache misses overlap. It changes no result.
 func (m *Machine) fetch(first jump) {
 	const ahead, perLine = 96, 3
 	sum := int32(0)

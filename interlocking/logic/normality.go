@@ -11,7 +11,8 @@ import (
 type Station struct {
 	// Modes go as derive.Station.Modes lists them.
 	Modes []Mode
-	// HandWorking is the MD function; Normal is nMD-LB.
+	// HandWorking is the MD function, which frees the keys of points. Normal is nMD-LB, the indication that no function or
+	// key is in use.
 	HandWorking, Normal Var
 }
 

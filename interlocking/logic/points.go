@@ -15,7 +15,7 @@ func (c *compiler) declarePoints() {
 			p.Detected[position] = c.detail(declare(c, Equation, PointsDetected, g), int(position))
 		}
 	}
-	// A route changes a whole row of these at once, so they stand together.
+	// Setting a route changes many of these at once. Declared together, they share the machine's cache lines.
 	for g := range c.Points {
 		for _, position := range positions {
 			c.Points[g].Held[position] = c.detail(declare(c, Equation, PointsHeld, g), int(position))
@@ -33,13 +33,13 @@ func (c *compiler) addImmobilisation() {
 		p := &c.Points[g]
 		for _, position := range positions {
 			heldAgainst, mayMove := p.Held[position.Opposite()].Before(), p.Immobilised.Now().Not()
-			c.availability = append(c.availability, c.and(heldAgainst.Not(), c.or(lies(p.Reverse.Before(), position), mayMove)))
+			c.availability = append(c.availability, c.and(heldAgainst.Not(), c.or(wasSentTo(p.Reverse.Before(), position), mayMove)))
 		}
 	}
 }
 
-// lies is true while the points were last sent to a position.
-func lies(reverse Expr, position station.Position) Expr {
+// wasSentTo is true while the points were last sent to a position.
+func wasSentTo(reverse Expr, position station.Position) Expr {
 	if position == station.Reverse {
 		return reverse
 	}
@@ -76,7 +76,8 @@ func (c *compiler) addPoints() {
 			c.detail(p.Force[position].Pulse, int(position))
 			sent[position] = c.or(p.Held[position].Now(), p.Throw[position].Accepted.Now(), p.Force[position].Accepted.Now())
 		}
-		// In this order, holding points the way that they lie wakes nothing.
+		// The machine stops at the first term that decides. In this order, holding points the way that they already lie causes
+		// no evaluation.
 		c.define(p.Reverse, c.or(c.and(p.Reverse.Before(), sent[station.Normal].Not()), sent[station.Reverse]))
 		c.addPointsMachine(g, p)
 	}
@@ -92,6 +93,6 @@ func (c *compiler) addPointsMachine(g int, p *Points) {
 	c.define(p.Stuck, c.and(p.Obstructed.Now(), c.or(c.and(starts, p.Stuck.Before().Not()), c.and(starts.Not(), p.Stuck.Before()))))
 	for _, position := range positions {
 		c.define(p.Detected[position], c.and(
-			p.Moving.Now().Not(), lies(p.Reverse.Now(), position), p.Lost.Now().Not(), p.Stuck.Now().Not()))
+			p.Moving.Now().Not(), wasSentTo(p.Reverse.Now(), position), p.Lost.Now().Not(), p.Stuck.Now().Not()))
 	}
 }

@@ -4,19 +4,22 @@ import "itinera/interlocking/internal/bulk"
 
 // This file compiles each equation to a chain of conditional jumps, which a Machine runs.
 
-// jump is the index of a test, a result, or an instruction that is yet to be copied.
+// jump says where evaluation goes next. From zero up it indexes Machine.tests. From firstInstruction down it stands
+// for an instruction that has no test yet. The values between end the equation.
 type jump int32
 
 const (
 	resultFalse jump = -1 - iota
 	resultTrue
+	// counted stands for an "or" that is true while its count is above zero.
 	counted
-	// guarded ends a command's equation, whose guard is read as it is written: that is long, and read only while the pulse lasts.
+	// guarded is reached while a command's pulse is true. Its guard is long and seldom needed, so it is not compiled, but
+	// evaluated by Holds.
 	guarded
 	firstInstruction
 )
 
-// instruction is a step of an equation, which is compiled to a chain of jumps.
+// instruction reads one entry of Machine.values, and jumps by what it finds.
 type instruction struct {
 	value           int32
 	ifTrue, ifFalse jump

@@ -7,7 +7,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// This file holds the three things for which a route is refused.
+// This file holds what other routes can refuse a route for: its points, its incompatibilities and its sections.
 
 func (c *compiler) pointsAvailable(i int) []Expr {
 	var terms []Expr
@@ -52,7 +52,8 @@ func (l *Logic) sectionLatch(r derive.RouteIndex, s station.SectionIndex) Var {
 	return l.Routes[r].Active
 }
 
-// needMarks says which sections and lies the route in hand needs.
+// needMarks says which sections, lies and routes concern the route or trolley path being compiled. An entry counts
+// while it equals that one's index plus one, so nothing needs clearing.
 type needMarks struct{ sections, lies, routes []int }
 
 func newNeedMarks(d *derive.Design) needMarks {
@@ -73,9 +74,10 @@ func (c *compiler) lastLatchOver(r derive.RouteIndex, marks []int, mark int) Var
 	return c.Routes[r].Active
 }
 
-// sectionsLeft adds terms for the routes that points differentiate, which stand in no
-// table: once those points are released, they may still hold a section.
-func (c *compiler) sectionsLeft(i int, differentiated []derive.RouteIndex, marks needMarks, terms []Expr) []Expr {
+// sectionsReleased adds a term for each route that shares a section with route i, and that points keep apart from it.
+// Such a pair stands in no table. But a train frees the points as it passes, and its route may then still hold the
+// shared section.
+func (c *compiler) sectionsReleased(i int, differentiated []derive.RouteIndex, marks needMarks, terms []Expr) []Expr {
 	route, mark := &c.Design.Routes[i], i+1
 	for _, s := range slices.Concat(route.Sections, route.Exit.Sections) {
 		marks.sections[s] = mark

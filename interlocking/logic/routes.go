@@ -48,6 +48,8 @@ func endingPassage(route *derive.Route, passages int) int {
 	return max(0, passages-2)
 }
 
+// declareHolds gives each section and each points of a route the latch that holds it. Sections that are released
+// behind the train have their own; the last ones, and flank points, last as long as the route.
 func (c *compiler) declareHolds(i int, held []derive.HeldPoints) {
 	r, route := &c.Routes[i], &c.Design.Routes[i]
 	sections, frees := c.Design.Passages(route)
@@ -83,7 +85,7 @@ func (c *compiler) addRouteLocking() {
 	for i := range c.Routes {
 		survey.Look(derive.RouteIndex(i))
 		free = append(append(free[:0], c.pointsAvailable(i)...), exclusions[i]...)
-		free = c.sectionsLeft(i, survey.Overlapping, marks, free)
+		free = c.sectionsReleased(i, survey.Overlapping, marks, free)
 		c.addCommands(i, c.and(append(free, c.dependenciesFree(i))...))
 		c.addRelease(i)
 	}

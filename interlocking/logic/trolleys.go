@@ -106,7 +106,8 @@ func (c *compiler) trolleyIsFree(t int, marks needMarks) Expr {
 	return c.and(terms...)
 }
 
-// trolleyIsPrepared is true once all that the order puts before the DCO's command is done.
+// trolleyIsPrepared is true once all is done that Disposizione 40/2002 requires before the traffic controller (DCO)
+// commands a path: zones, keys, lines and mode of control.
 func (c *compiler) trolleyIsPrepared(t int) Expr {
 	d, path := c.Design, &c.Design.Trolleys[t]
 	var terms []Expr

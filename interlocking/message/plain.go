@@ -2,7 +2,8 @@ package message
 
 import "maps"
 
-// either is the template of Either. No sentence is written so, which lets a catalog pick the other argument.
+// either is the template of Either. As it stands it prints {1} alone, since both plural forms of {2} are empty.
+// Catalog.Plain translates it as "{2}".
 const either Template = "{1}{2||}"
 
 // Either says one thing to those who read the project's file, and another to those who see only the drawing.

@@ -8,11 +8,11 @@ import (
 	"itinera/interlocking/message"
 )
 
-// standing is how far a track's length can be trusted.
-type standing uint8
+// certainty is how far a track's length can be trusted.
+type certainty uint8
 
 const (
-	unknown standing = iota
+	unknown certainty = iota
 	assumed
 	measured
 )
@@ -24,14 +24,16 @@ const longestWalk = 500
 type anchor struct {
 	Location
 	object Ref
-	// local chainages measure only a track that has one at each end.
+	// local is set for a node's chainage typed as a plain number. It measures only a track that has a chainage at each
+	// end.
 	local bool
 }
 
 // span is the track from one chainage to the next, straight over any points that have none.
 type span struct {
-	steps     []Step
-	from, to  anchor
+	steps    []Step
+	from, to anchor
+	// junctions counts the points and crossings on the way. Spans with fewer are measured first.
 	junctions int
 }
 
@@ -42,10 +44,10 @@ func (s span) isMeasured() bool { return !s.from.Assumed && !s.to.Assumed }
 // measureTracks gives each track its length: the typed one, or else what the chainages leave for it.
 func (b *builder) measureTracks() {
 	tracks := b.Project.Tracks
-	b.lengths, b.standings, b.ascending = make([]Metres, len(tracks)), make([]standing, len(tracks)), make([]bool, b.Steps())
+	b.lengths, b.certainties, b.ascending = make([]Metres, len(tracks)), make([]certainty, len(tracks)), make([]bool, b.Steps())
 	for t, track := range tracks {
 		if b.lengths[t] = Or(track.Length, DefaultLength); track.Length != nil {
-			b.standings[t] = standingIf(track.Assumed)
+			b.certainties[t] = certaintyOf(track.Assumed)
 		}
 	}
 	b.findAnchors()
@@ -63,7 +65,7 @@ func (b *builder) measureTracks() {
 		for _, step := range s.steps {
 			// An assumed length gives way to measured chainages.
 			if tracks[step.Track()].Assumed && s.isMeasured() {
-				b.standings[step.Track()] = unknown
+				b.certainties[step.Track()] = unknown
 			}
 		}
 	}
@@ -73,12 +75,12 @@ func (b *builder) measureTracks() {
 		if first, last := s.steps[0], s.steps[len(s.steps)-1]; !checked[[2]Step{last.Back(), first.Back()}] {
 			checked[[2]Step{first, last}] = true
 			b.checkSpan(s)
-			b.share(s, places)
+			b.shareSpan(s, places)
 		}
 	}
 }
 
-func standingIf(isAssumed bool) standing {
+func certaintyOf(isAssumed bool) certainty {
 	if isAssumed {
 		return assumed
 	}
@@ -95,7 +97,7 @@ func (b *builder) findAnchors() {
 		own := anchor{Location{**site.Chainage, *site.Assumed}, site.Object, site.Object.Kind == KindNode && site.Kept.InMetres()}
 		if first, taken := b.anchors[n]; taken && first.Chainage != own.Chainage {
 			b.report(ChainageConflict, site.Object, "chainage",
-				message.Compose("it is at {1}, and {2} on the same spot is at {3}", spelt(own), b.Project.Describe(first.object), spelt(first)),
+				message.Compose("it is at {1}, and {2} on the same spot is at {3}", chainageText(own), b.Project.Describe(first.object), chainageText(first)),
 				message.New("correct one of the chainages"))
 		} else if placed && !taken {
 			b.anchors[n] = own
@@ -113,7 +115,7 @@ func (b *builder) findAnchors() {
 	}
 }
 
-func spelt(a anchor) message.Message { return message.Literal(a.String()) }
+func chainageText(a anchor) message.Message { return message.Literal(a.String()) }
 
 func (b *builder) findSpans() (spans []span) {
 	for n := range NodeIndex(len(b.Nodes)) {
@@ -147,7 +149,8 @@ func (b *builder) spanFrom(from anchor, step Step) (span, bool) {
 	return s, false
 }
 
-// checkOrder finds the chainages that do not lie between those on either side, as a mistyped one seldom does.
+// checkOrder reports a chainage that does not lie between its neighbours on either side, which is how a typing mistake
+// usually shows.
 func (b *builder) checkOrder(spans []span) {
 	leaving, reported := make(map[Step]span, len(spans)), map[Ref]bool{}
 	for _, s := range spans {
@@ -159,14 +162,14 @@ func (b *builder) checkOrder(spans []span) {
 				reported[s.to.object] = true
 				b.report(ChainageConflict, s.to.object, "chainage",
 					message.Compose("its chainage {1} is not between {2} of {3} and {4} of {5}",
-						spelt(s.to), spelt(s.from), b.Project.Describe(s.from.object), spelt(next.to), b.Project.Describe(next.to.object)),
+						chainageText(s.to), chainageText(s.from), b.Project.Describe(s.from.object), chainageText(next.to), b.Project.Describe(next.to.object)),
 					message.New("correct one of the chainages"))
 			}
 		}
 	}
 }
 
-// checkSpan holds the typed lengths against the chainages.
+// checkSpan reports typed lengths that disagree with the chainages at the ends of a span.
 func (b *builder) checkSpan(s span) {
 	var typed Distance
 	whole := true
@@ -185,8 +188,9 @@ func (b *builder) checkSpan(s span) {
 	}
 }
 
-// share divides what is left of a span among its tracks that have no length yet, as they are drawn.
-func (b *builder) share(s span, places []*Point) {
+// shareSpan divides what is left of a span among its tracks that have no length yet, in proportion to their drawn
+// lengths.
+func (b *builder) shareSpan(s span, places []*Point) {
 	left, isAssumed, drawn := math.Abs(s.rise()), !s.isMeasured(), 0.0
 	var open []Step
 	for i, step := range s.steps {
@@ -197,7 +201,8 @@ func (b *builder) share(s span, places []*Point) {
 			left, isAssumed = left-float64(b.Length(step.Track())), isAssumed || !b.IsMeasured(step.Track())
 			continue
 		}
-		// A bend may fall anywhere, but where an object falls is a guess.
+		// The shares count as measured only if nothing but bends lies between them. Any other node gets its place from the
+		// drawing, which is not to scale.
 		if len(open) > 0 && (open[len(open)-1] != s.steps[i-1] || !b.isBend(b.Start(step))) {
 			isAssumed = true
 		}
@@ -212,7 +217,7 @@ func (b *builder) share(s span, places []*Point) {
 		if len(s.steps) == 1 {
 			part = math.Abs(s.rise())
 		}
-		b.lengths[step.Track()], b.standings[step.Track()] = Metres(part), standingIf(isAssumed)
+		b.lengths[step.Track()], b.certainties[step.Track()] = Metres(part), certaintyOf(isAssumed)
 	}
 }
 

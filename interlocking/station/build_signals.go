@@ -53,7 +53,7 @@ func (b *builder) placeSignal(s SignalIndex, step Step) {
 	}
 }
 
-// oneOfTwo returns the signal that does a job on a spot, where there may be one already.
+// oneOfTwo returns the signal that keeps a role on a spot. If there is one already, it reports the pair.
 func (b *builder) oneOfTwo(there, added SignalIndex) SignalIndex {
 	if there == None {
 		return added

@@ -46,7 +46,7 @@ func (b *builder) checkSpelling(ref Ref, key string, value reflect.Value, kept K
 	}
 	switch key {
 	case "id", "group", "place", "label", "section":
-		if value.Kind() == reflect.String && strings.ContainsFunc(value.String(), partsEntries) {
+		if value.Kind() == reflect.String && strings.ContainsFunc(value.String(), separatesEntries) {
 			b.report(UnfitName, ref, key,
 				message.New("the name {1} would read as two entries in a table", strconv.Quote(shorten(value.String()))),
 				message.New("leave semicolons and line breaks out of it"))
@@ -54,7 +54,7 @@ func (b *builder) checkSpelling(ref Ref, key string, value reflect.Value, kept K
 	}
 }
 
-func partsEntries(r rune) bool { return r == ';' || r < ' ' }
+func separatesEntries(r rune) bool { return r == ';' || r < ' ' }
 
 func (b *builder) reportMissing(ref Ref, key string) {
 	b.report(MissingField, ref, key, message.New(`"{1}" is missing or empty`, key), message.New("give it a value"))

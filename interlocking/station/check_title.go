@@ -7,17 +7,17 @@ import (
 	"itinera/interlocking/message"
 )
 
-// checkTitle warns of what would be wrong on the cartiglio. None of it stops derivation.
+// checkTitle warns of what would be wrong in the title block (cartiglio). None of it stops derivation.
 func (b *builder) checkTitle() {
 	b.checkCode(Ref{Kind: KindTitle}, b.Project.Title.Code)
 	checkUnique(b, KindDocument, b.Project.Documents, nil, func(d Document) string { return d.ID })
 	for i, document := range b.Project.Documents {
 		b.checkCode(Ref{KindDocument, i}, document.Code)
 	}
-	var drafted step
+	var drafted signOff
 	for i, r := range b.Project.Revisions {
 		ref, before := Ref{KindRevision, i}, drafted
-		for _, s := range []step{{key: "drafted_on", text: r.DraftedOn}, {key: "checked_on", text: r.CheckedOn}, {key: "approved_on", text: r.ApprovedOn}} {
+		for _, s := range []signOff{{key: "drafted_on", text: r.DraftedOn}, {key: "checked_on", text: r.CheckedOn}, {key: "approved_on", text: r.ApprovedOn}} {
 			var ok bool
 			if s.date, ok = parseDate(s.text); !ok {
 				if s.text != "" {
@@ -35,8 +35,8 @@ func (b *builder) checkTitle() {
 	}
 }
 
-// step is a dated step of a revision.
-type step struct {
+// signOff is the dated drafting, checking or approval of a revision.
+type signOff struct {
 	key, text string
 	date      time.Time
 }

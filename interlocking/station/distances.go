@@ -33,10 +33,10 @@ func (g *Graph) Length(t TrackIndex) Metres { return g.lengths[t] }
 
 // IsMeasured is false for a track whose length is assumed: DefaultLength, marked as
 // assumed, or a share of the distance between two chainages.
-func (g *Graph) IsMeasured(t TrackIndex) bool { return g.standings[t] == measured }
+func (g *Graph) IsMeasured(t TrackIndex) bool { return g.certainties[t] == measured }
 
 // HasLength is false for a track whose length is only DefaultLength.
-func (g *Graph) HasLength(t TrackIndex) bool { return g.standings[t] != unknown }
+func (g *Graph) HasLength(t TrackIndex) bool { return g.certainties[t] != unknown }
 
 // Distance adds up the lengths of some steps.
 func (g *Graph) Distance(steps ...Step) (sum Distance) {

@@ -45,8 +45,9 @@ func (l Lie) Index() int { return int(l.Group)*2 + int(l.Position) }
 type Turn struct {
 	Onto Step
 	// Lie is what the turn needs; its Group is None on plain track and diamonds.
-	Lie    Lie
-	Speed  Speed
+	Lie   Lie
+	Speed Speed
+	// Facing is true over points taken from the toe, where the track forks. The other way they are trailing.
 	Facing bool
 }
 
@@ -65,7 +66,7 @@ type Vertex struct {
 // Spot holds the signals that govern one step, at its start.
 type Spot struct{ Main, Shunt, Distant SignalIndex }
 
-// Section is a C.d.B. and its tracks.
+// Section is a stretch of track in which trains are detected as one (circuito di binario, C.d.B.).
 type Section struct {
 	ID     SectionID
 	Tracks []TrackIndex
@@ -92,7 +93,7 @@ type Graph struct {
 	Groups     []Group
 
 	starts      []NodeIndex // by step
-	standings   []standing  // by track
+	certainties []certainty // by track
 	ascending   []bool      // by step: whether the chainage grows along it
 	anchors     map[NodeIndex]anchor
 	spots       []Spot   // by step

@@ -7,8 +7,8 @@ import (
 	"itinera/interlocking/message"
 )
 
-// Kept is what a file said about an object beyond the fields that this version
-// understands. It rides along so that saving loses nothing.
+// Kept is what a file said about an object beyond the fields that this version understands, such as comments and
+// unknown keys. It is written back on saving, so that nothing is lost.
 type Kept struct{ Extra *Extra }
 
 // Extra is the content of a Kept that has any.

@@ -88,7 +88,7 @@ func (p Project) topSpeed() float64 {
 	return top
 }
 
-// positiveOr takes a figure that no train could run with for none.
+// positiveOr is Or for a figure that must be above zero: one that is not counts as absent.
 func positiveOr[T ~float64](field *T, fallback T) T {
 	if field == nil || *field <= 0 {
 		return fallback

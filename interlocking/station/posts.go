@@ -44,7 +44,8 @@ func (g *Graph) Subsidiaries(common SignalIndex) (starters []SignalIndex) {
 	return starters
 }
 
-// HoldsVehicles reports whether any of a spot's signals really stands there to keep a movement back.
+// HoldsVehicles reports whether a spot has a physical signal that keeps a movement back. An unsignalled starter is
+// only a place, and does not.
 func (g *Graph) HoldsVehicles(spot Spot) bool {
 	return spot.Shunt != None || spot.Main != None && !g.Signal(spot.Main).Unsignalled
 }
@@ -57,7 +58,8 @@ func (g *Graph) ExitZoneBeyond(s SignalIndex) Metres {
 	return Or(g.Signal(s).ExitZone, g.Parameters.ExitZone)
 }
 
-// HasColouredLights is false of a low signal, a post, and a starter that is only a place.
+// HasColouredLights is false for a shunting signal, a limit post, a starter that is subsidiary to a common one, and an
+// unsignalled starter.
 func (s Signal) HasColouredLights() bool {
 	return s.Role != Shunt && s.Role != Limit && s.Common == "" && !s.Unsignalled
 }

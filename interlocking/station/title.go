@@ -1,6 +1,6 @@
 package station
 
-// Title is the cartiglio.
+// Title is the title block (cartiglio) of the sheets.
 type Title struct {
 	Client          string `toml:"client"`
 	WorksManagement string `toml:"works_management"`

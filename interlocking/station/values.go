@@ -48,7 +48,7 @@ func (s Speed) Lower(other Speed) Speed {
 	return s
 }
 
-// Position is the way points lie.
+// Position is the way points lie: Normal, usually straight on, or Reverse.
 type Position uint8
 
 // The two positions of points.

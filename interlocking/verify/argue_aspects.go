@@ -121,7 +121,8 @@ func (a *argument) signalsAhead(signal station.SignalIndex) *scope {
 	return s
 }
 
-// argueOneRoute halves a signal's routes, as argueSections does, so that the aspects need know nothing of points.
+// argueOneRoute proves that a signal is clear for one route at most, by halving its routes as argueSections does. The
+// proof of the aspects then needs to know nothing of points.
 func (a *argument) argueOneRoute(signal station.SignalIndex) {
 	routes, s := a.design.RoutesFrom(signal), expanding(a.owner(logic.AboutSignal, int(signal)))
 	for _, i := range routes {

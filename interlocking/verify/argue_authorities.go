@@ -65,7 +65,7 @@ func (a *argument) walkPlainTrack(step station.Step, visit func(station.TrackInd
 	}
 }
 
-// takeUp expands an area's movements, and mentions what the interlocking has on it.
+// takeUp adds an area to a scope: the equations of its movements, and the interlocking's variables about it.
 func (a *argument) takeUp(area *area, s *scope) {
 	s.expand(area.owner)
 	for _, p := range area.passages {

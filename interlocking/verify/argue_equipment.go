@@ -44,7 +44,8 @@ func (a *argument) holders() [][]holder {
 	return holders
 }
 
-// argueHolders says that the long disjunctions of the logic leave nobody out.
+// argueHolders proves that every latch which holds points makes their Held true, and that every trolley path which is
+// set marks its sections.
 func (a *argument) argueHolders() {
 	for g, holders := range a.holders() {
 		a.begin(expanding(a.owner(aboutHolders, g)))
@@ -74,7 +75,7 @@ func (a *argument) arguePoints() {
 		for _, lie := range bothLies(g) {
 			for _, h := range holders {
 				if h.lie == lie {
-					s.mention(h.spokenOf...)
+					s.mention(h.commandVars...)
 				}
 			}
 		}
@@ -146,7 +147,8 @@ func (a *argument) argueCrossings() {
 	}
 }
 
-// argueNormality leaves out the two functions that only an emergency command can start.
+// argueNormality proves that nMD-LB is shown only while its terms hold. It leaves out the two functions that only an
+// emergency command can start.
 func (a *argument) argueNormality() {
 	for s, place := range a.design.Stations {
 		vars := &a.logic.Stations[s]

@@ -2,8 +2,8 @@ package verify
 
 import "itinera/interlocking/internal/induction"
 
-// argueFreedom proves what a route's or a path's long list of conditions comes to. Most other
-// routes fall to one entry of that list or to one group of points, by propagation alone.
+// argueFreedom proves that a route or trolley path is free only while everything that it avoids is false. Free is a
+// long conjunction, and most of these facts follow from one of its terms by unit propagation alone.
 func (a *argument) argueFreedom() {
 	s := expanding(a.owner(aboutTrolleys, 0))
 	s.Guarded = true
@@ -16,7 +16,7 @@ func (a *argument) argueFreedom() {
 	for _, area := range a.inOrder {
 		s.expand(a.locks[area].owner)
 	}
-	for _, pair := range a.aparts {
+	for _, pair := range a.exclusivePairs {
 		s.expand(pair[0].owner, pair[1].owner)
 	}
 	for i := range a.routes {
@@ -34,7 +34,8 @@ func (a *argument) argueFreedom() {
 	}
 }
 
-// argueConditions proves what that list says of points, which is far cheaper with nothing else in the slice.
+// argueConditions proves that a route or trolley path is free only while its points are neither held nor immobilised
+// against it. That is far cheaper in a slice with no other facts.
 func (a *argument) argueConditions() {
 	a.Begin(induction.Scope{Guarded: true, Bare: true})
 	for c, lies := range a.claimants() {

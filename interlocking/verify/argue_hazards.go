@@ -42,14 +42,14 @@ func hazard(property Property, template message.Template) *caseKind {
 
 // hazardOf returns the hazard that a case is about, if it is about one.
 func (a *argument) hazardOf(c propertyCase) (railway.Hazard, bool) {
-	if c.route != hazardous {
+	if c.route != aboutHazard {
 		return railway.Hazard{}, false
 	}
 	return a.hazards[c.subject], true
 }
 
-// hazardous stands in a case's route where its subject indexes the hazards.
-const hazardous derive.RouteIndex = -2
+// aboutHazard stands in a case's route where its subject indexes the hazards.
+const aboutHazard derive.RouteIndex = -2
 
 func (s *system) placeName(step station.Step) message.Message {
 	switch area := s.areas[step.Track()]; {
@@ -66,7 +66,7 @@ func (a *argument) requireSafety(h railway.Hazard) { a.requireAgainst(harms[h.Ha
 
 func (a *argument) requireAgainst(kind *caseKind, h railway.Hazard) {
 	before := len(a.cases)
-	a.require(kind, hazardous, int32(len(a.hazards)), h.Safe)
+	a.require(kind, aboutHazard, int32(len(a.hazards)), h.Safe)
 	if len(a.cases) > before {
 		a.hazards = append(a.hazards, h)
 	}

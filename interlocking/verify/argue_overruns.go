@@ -63,7 +63,7 @@ func (a *argument) findOverruns() {
 }
 
 // crossingZone lists the passages over an exit zone's sections, but for those of trains that go on from its signal,
-// and those of movements that are heading into its berth, which the first tier keeps out.
+// and those of movements that are heading into its berth, which the proof against collisions keeps out.
 func (a *argument) crossingZone(o *overrun, z *exitZone) (crossing []*passage) {
 	for _, section := range a.SectionsOf(z.Steps) {
 		for _, p := range a.passagesOf(a.areaOfSection(section)) {

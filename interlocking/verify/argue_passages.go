@@ -10,7 +10,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// arguePassages says of each passage what its routes have in common.
+// arguePassages lifts the facts about single routes to the passages that they share.
 func (a *argument) arguePassages() {
 	for _, p := range a.passages {
 		s := expanding(p.owner)
@@ -89,7 +89,8 @@ func (a *argument) claimOfPassage(p *passage) {
 	}
 }
 
-// claimKept says that something which the signal waited for lasts until the section is released, because the route goes on asking for it.
+// claimKept claims that something the signal waited for, such as points in position, lasts until the section is
+// released. The route goes on asking for it (asked), and so it stays (there).
 func (a *argument) claimKept(p *passage, asked, there circuit.Var) {
 	a.Claim(never(p.locked.Now()).Unless(asked.Now()))
 	a.Claim(never(p.waiting.Now()).Unless(there.Now()))
@@ -123,7 +124,8 @@ func (a *argument) claimClearTrack(p *passage) {
 	}
 }
 
-// argueEntering says that a route which has been signalled is either entered by the next vehicle, or outlasts it.
+// argueEntering proves that once a route has been signalled, a vehicle on its first section enters it, and that it is
+// not freed while a train may still be approaching.
 func (a *argument) argueEntering(p *passage) {
 	signal, first := p.members[0].signal, a.occupied(p.section)
 	s := expanding(p.owner, a.areaOfSection(p.section).owner, a.c.Owner(a.Lapses[signal]))

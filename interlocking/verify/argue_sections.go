@@ -9,8 +9,9 @@ import (
 
 var oneRouteASection = about(ConflictsExcluded, "two routes hold section {1} at once", sectionName)
 
-// argueSections proves that no two routes hold one section. The routes of a passage are halved
-// again and again, and the two halves kept apart, which needs no fact about any pair of them.
+// argueSections proves that no two routes hold one section. A fact for each pair of routes would be too many. So the
+// routes of a passage are split in halves, and those again, and one fact at each split says that the two halves never
+// both hold it.
 func (a *argument) argueSections() {
 	for _, area := range a.inOrder {
 		if passages := a.passagesOf(area); passages != nil {
@@ -51,7 +52,7 @@ func (h *half) sums() [7]*circuit.Expr {
 	return [...]*circuit.Expr{&h.latch, &h.waiting, &h.running, &h.clear, &h.cancelling, &h.taken, &h.commanded}
 }
 
-// join sums some halves up, and lists the new ones, each after its parts.
+// join builds a balanced tree over some halves and returns its root. It appends the new nodes to made, children first.
 func (a *argument) join(parts []*half, owner circuit.Owner, made *[]*half) *half {
 	if len(parts) == 1 {
 		return parts[0]
@@ -82,10 +83,10 @@ const bundle = 16
 // argueBundle returns the sums of a few routes, with all that the rest of the section needs to know of them.
 func (a *argument) argueBundle(members []member, owner circuit.Owner, section station.SectionIndex, gate circuit.Var) *half {
 	s, singles, made := expanding(owner).mention(gate), make([]*half, len(members)), make([]*half, 0, len(members))
-	s.Mentions = slices.Grow(s.Mentions, len(members)*len(members[0].spokenOf))
+	s.Mentions = slices.Grow(s.Mentions, len(members)*len(members[0].commandVars))
 	for i, m := range members {
 		singles[i] = a.single(m)
-		s.mention(m.spokenOf...)
+		s.mention(m.commandVars...)
 	}
 	whole := a.join(singles, owner, &made)
 	if len(made) == 0 {
@@ -154,7 +155,8 @@ func (a *argument) argueSection(area *area, passages []*passage) {
 	}
 }
 
-// linkSums carries what is known of the halves over to the passages' own sums. It leaves a slice open that knows both.
+// linkSums proves that the roots of the trees agree with the passages' own variables. It leaves open a slice that can
+// read both, for the caller to add to.
 func (a *argument) linkSums(passages []*passage, tops []*half, whole *scope) {
 	whole.Bare = true
 	a.begin(whole)

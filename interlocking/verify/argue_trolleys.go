@@ -93,7 +93,7 @@ func (a *argument) argueTrolleyZones() {
 		}
 		excluded := a.of(a.logic.Zones[z].Excluded.State)
 		needs := func(c *claimant, holding circuit.Var, state circuit.Expr, owner circuit.Owner) {
-			a.begin(expanding(a.owner(logic.AboutZone, z), owner, a.c.Owner(c.free)).mention(c.spokenOf...))
+			a.begin(expanding(a.owner(logic.AboutZone, z), owner, a.c.Owner(c.free)).mention(c.commandVars...))
 			a.Claim(never(holding.Now()).Unless(state))
 		}
 		for t := range a.trolleys {
@@ -167,7 +167,7 @@ func (a *argument) argueTrolleyInBerth(section station.SectionIndex, on circuit.
 	}
 	for t, takes := range a.logic.TrolleyTakes {
 		if slices.Contains(takes, section) {
-			s.mention(a.trolleys[t].spokenOf...)
+			s.mention(a.trolleys[t].commandVars...)
 		}
 	}
 	a.begin(s)
@@ -187,7 +187,7 @@ func (a *argument) takeUpTrolleys(area *area, s *scope) {
 	}
 }
 
-// argueTrolleyBerths is the second tier for trolleys.
+// argueTrolleyBerths proves that a trolley which overruns its berth meets no train.
 func (a *argument) argueTrolleyBerths() {
 	for _, berth := range a.berths {
 		a.argueTrolleyBerth(berth)

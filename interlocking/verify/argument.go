@@ -11,8 +11,9 @@ import (
 	"itinera/interlocking/station"
 )
 
-// argument is the plan of the proof. Its cases are what the properties ask. All else in it is a
-// lemma: a hint that may come from the routes, since it is proved before anything leans on it.
+// argument is the plan of the proof. Its cases are the clauses that the properties ask for, and are added by require.
+// Every other clause is a lemma, added by Claim. A lemma may be taken from the derived routes without trusting them,
+// since it is proved before anything assumes it.
 type argument struct {
 	*system
 	*induction.Plan
@@ -23,13 +24,15 @@ type argument struct {
 	passages []*passage
 	// over holds, for trains and for shunting, the passages over each step.
 	over [classes][][]*passage
-	// aparts lists the pairs of parties that are never true together.
-	aparts [][2]*party
+	// exclusivePairs lists the pairs of parties that are never true together.
+	exclusivePairs [][2]*party
 	// locks holds the routes over each section.
-	locks  map[*area]*party
+	locks map[*area]*party
+	// barred lists the places where a train may not be signalled through.
 	barred []barredRun
-	ways   map[station.SignalIndex][]way
-	// oneRoute holds, for each main signal, the sum whose halves are never both true.
+	// ways caches waysOf.
+	ways map[station.SignalIndex][]way
+	// oneRoute holds, for each main signal, the "or" of its routes' Clear, which argueOneRoute builds as a tree.
 	oneRoute map[station.SignalIndex]circuit.Var
 	// alone holds, by kind and step, what is true while a movement there needs no route any more.
 	alone    [railway.Kinds][]circuit.Var
@@ -44,7 +47,7 @@ type argument struct {
 // caseKind is a family of cases of one property.
 type caseKind struct {
 	property Property
-	// failure says what it is for a case to be broken, given what its a and b index.
+	// failure words what is wrong if a case is broken.
 	failure func(a *argument, c propertyCase) message.Message
 }
 
@@ -52,18 +55,19 @@ type caseKind struct {
 type propertyCase struct {
 	fact induction.Fact
 	kind *caseKind
-	// route is None unless the case is about one. What subject indexes is up to its kind.
+	// route is the route that the case is about, aboutHazard, or None. What subject indexes is up to its kind.
 	route   derive.RouteIndex
 	subject int32
 }
 
-// argue is the argument of a logic, for when nothing is to be proved with it.
+// argue builds the argument of a logic without proving it.
 func argue(l *logic.Logic) *argument {
 	plan := induction.NewPlan(circuit.New())
 	return newArgument(newSystem(l, plan.Circuit()), plan)
 }
 
-// newArgument lays the slices out so that each needs, of the step itself, only facts that come before it.
+// newArgument runs the stages in order. Of the step being proved, a slice may assume only the facts of earlier slices,
+// so a stage must follow those whose lemmas it needs.
 func newArgument(s *system, plan *induction.Plan) *argument {
 	a, expected := &argument{system: s, Plan: plan}, 0
 	a.findPassages()
@@ -84,6 +88,7 @@ func newArgument(s *system, plan *induction.Plan) *argument {
 	return a
 }
 
+// require claims a clause, and records it as a case of a property unless it is trivially true.
 func (a *argument) require(kind *caseKind, route derive.RouteIndex, subject int32, clause circuit.Clause) {
 	if fact := a.Claim(clause); fact != induction.NoFact {
 		a.cases = bulk.Append(a.cases, propertyCase{fact, kind, route, subject})

@@ -20,25 +20,25 @@ func roundedUp(length float64) message.Message {
 	return message.Literal(message.Number(math.Ceil(length)))
 }
 
-// quote spells a length that was taken over some steps, marked if any of theirs is assumed.
+// quote spells a length that was measured over some steps, with the mark of an assumed length if any step's is one.
 func (j *judge) quote(length station.Metres, over []station.Step) message.Message {
 	return message.Literal(station.Distance{Metres: station.Metres(math.Ceil(float64(length))), Assumed: j.Graph.Distance(j.drawnOf(over)...).Assumed}.String())
 }
 
-// reckon counts a case for each figure that it compares.
-func (j *judge) reckon(ctx context.Context) {
+// checkDistances decides RoomAndTime. Each pair of figures that it compares counts as a case.
+func (j *judge) checkDistances(ctx context.Context) {
 	for i, ups := range j.runUps() {
 		s := station.SignalIndex(i)
 		if ctx.Err() != nil {
 			return
 		}
-		j.reckonBraking(s, ups)
-		j.reckonCancel(s, ups)
-		j.reckonBerth(ups)
+		j.checkBraking(s, ups)
+		j.checkCancel(s, ups)
+		j.checkBerth(ups)
 	}
 	for step := range station.Step(j.Graph.Steps()) {
 		if x := j.CrossingAfter(step); x != station.None && j.Project.LevelCrossings[x].Automatic {
-			j.reckonBarriers(x, step)
+			j.checkBarriers(x, step)
 		}
 	}
 }
@@ -49,7 +49,7 @@ func (j *judge) fallsShort(has, needs float64) bool {
 	return has < needs
 }
 
-func (j *judge) reckonBraking(s station.SignalIndex, ups []runUp) {
+func (j *judge) checkBraking(s station.SignalIndex, ups []runUp) {
 	id := j.signalID(s)
 	for _, up := range ups {
 		needs := up.WarningDistance()
@@ -65,8 +65,8 @@ func (j *judge) reckonBraking(s station.SignalIndex, ups []runUp) {
 	}
 }
 
-// reckonCancel makes sure that a route is not freed before a train which cannot stop at its signal has entered it.
-func (j *judge) reckonCancel(s station.SignalIndex, ups []runUp) {
+// checkCancel makes sure that a route is not freed before a train which cannot stop at its signal has entered it.
+func (j *judge) checkCancel(s station.SignalIndex, ups []runUp) {
 	routes, id := j.design.RoutesFrom(s), j.signalID(s)
 	if len(routes) == 0 {
 		return
@@ -91,7 +91,7 @@ func (j *judge) reckonCancel(s station.SignalIndex, ups []runUp) {
 			func(script *script) { script.cancelPastAnnouncement(s, worst) })
 	}
 	if len(j.Signal(s).Approach) > 0 {
-		j.reckonApproach(s, append(slices.Clip(ups), runUp{Running: slow, from: station.None}))
+		j.checkApproach(s, append(slices.Clip(ups), runUp{Running: slow, from: station.None}))
 	}
 }
 
@@ -104,7 +104,7 @@ func (j *judge) trustedFrom(s station.SignalIndex, up runUp) float64 {
 	return float64(up.path.Length)
 }
 
-func (j *judge) reckonApproach(s station.SignalIndex, ups []runUp) {
+func (j *judge) checkApproach(s station.SignalIndex, ups []runUp) {
 	id := j.signalID(s)
 	for _, up := range ups {
 		needs := up.ApproachDistance(j.trustedFrom(s, up))
@@ -139,8 +139,9 @@ func (j *judge) approachLength(s station.SignalIndex, along []station.Step) (len
 	return length, first
 }
 
-// reckonBerth gives a train the time to stop before its exit zone is freed, and others are let in on sight. A slow one is as good as on sight already.
-func (j *judge) reckonBerth(ups []runUp) {
+// checkBerth makes sure that a train has stopped before its exit zone is freed and others are let in on sight. A train
+// that arrives no faster than on sight needs no time.
+func (j *judge) checkBerth(ups []runUp) {
 	for _, up := range ups {
 		berth := j.Berth(up.path)
 		if up.route == nil || berth == station.None || up.TopSpeed <= up.AtMost(onSight).TopSpeed {
@@ -161,7 +162,7 @@ func (j *judge) reckonBerth(ups []runUp) {
 	}
 }
 
-func (j *judge) reckonBarriers(x station.LevelCrossingIndex, step station.Step) {
+func (j *judge) checkBarriers(x station.LevelCrossingIndex, step station.Step) {
 	warning, length := j.WarningTrack(step, j.Tracks), station.Metres(0)
 	for _, before := range warning {
 		length += j.Length(before.Track())

@@ -12,8 +12,8 @@ import (
 	"itinera/interlocking/table"
 )
 
-// blame lists the overrides without which a script goes otherwise. Each suspect costs a derivation, so
-// they are only the edits in the rows of some routes, and then those in rows that are about no route.
+// blame lists the overrides behind a breach: those without which its script runs differently. Trying one costs a
+// derivation, so only a few are tried, beginning with those in the rows of the given routes.
 func (j *judge) blame(ctx context.Context, script string, routes []derive.RouteIndex) (overrides []int) {
 	const mostSuspects = 12
 	var suspects, others []int
@@ -31,9 +31,9 @@ func (j *judge) blame(ctx context.Context, script string, routes []derive.RouteI
 	if suspects = append(suspects, others...); len(suspects) == 0 {
 		return nil
 	}
-	course := courseOf(j.logic, script)
+	outcomes := outcomesOf(j.logic, script)
 	for _, i := range suspects[:min(len(suspects), mostSuspects)] {
-		if l := j.without(ctx, i); l != nil && !slices.Equal(courseOf(l, script), course) {
+		if l := j.without(ctx, i); l != nil && !slices.Equal(outcomesOf(l, script), outcomes) {
 			overrides = append(overrides, i)
 		}
 	}
@@ -52,15 +52,15 @@ func (j *judge) without(ctx context.Context, override int) *logic.Logic {
 	return j.unedited[override]
 }
 
-// courseOf says of each line of a script whether it went as written.
-func courseOf(l *logic.Logic, script string) (course []bool) {
-	commands, _ := scenario.Parse(l.Design, script) // One that cannot be read has no course.
+// outcomesOf reports, for each line of a script, whether it was accepted or its expectation met.
+func outcomesOf(l *logic.Logic, script string) (outcomes []bool) {
+	commands, _ := scenario.Parse(l.Design, script) // One that cannot be read has no outcomes.
 	run := scenario.NewRun(l)
 	for _, command := range commands {
 		outcome := run.Do(command)
-		course = append(course, outcome.Refused == nil && outcome.Failed.IsZero())
+		outcomes = append(outcomes, outcome.Refused == nil && outcome.Failed.IsZero())
 	}
-	return course
+	return outcomes
 }
 
 // Blame names the edits behind a breach, each with its reason.

@@ -9,13 +9,14 @@ import (
 	"itinera/interlocking/logic"
 )
 
-// findCounterexamples starts from the facts that failed by themselves, since the others fell with those.
+// findCounterexamples looks for runs that break the failed cases. It starts from the facts that failed in the first
+// round, since later ones failed only because they assumed those.
 func (j *judge) findCounterexamples(ctx context.Context, failed []propertyCase) {
 	if len(failed) == 0 {
 		return
 	}
 	j.verbs = verbsOf(j.logic)
-	standIns := j.standIns()
+	representatives := j.representatives()
 	var roots []induction.Failure
 	for _, failure := range j.proof.Failures {
 		if failure.Witness != nil && (failure.Round == 0 || len(roots) < efforts[len(efforts)-1].focuses) {
@@ -23,23 +24,23 @@ func (j *judge) findCounterexamples(ctx context.Context, failed []propertyCase) 
 		}
 	}
 	for _, e := range efforts {
-		for _, r := range reaches {
-			if j.searchFrom(ctx, roots, standIns, r, e, failed) {
+		for _, r := range searchLevels {
+			if j.searchFrom(ctx, roots, representatives, r, e, failed) {
 				return
 			}
 		}
 	}
 }
 
-func (j *judge) searchFrom(ctx context.Context, roots []induction.Failure, standIns map[circuit.Var]logic.Owner, r reach, e effort, failed []propertyCase) (found bool) {
+func (j *judge) searchFrom(ctx context.Context, roots []induction.Failure, representatives map[circuit.Var]logic.Owner, r searchLevel, e effort, failed []propertyCase) (found bool) {
 	const mostRoots = 64
 	var tried [][]circuit.Var
 	j.work = 0
 	for _, root := range roots[:min(len(roots), mostRoots)] {
-		if len(tried) >= e.focuses || j.work > e.atReach || ctx.Err() != nil {
+		if len(tried) >= e.focuses || j.work > e.perLevel || ctx.Err() != nil {
 			break
 		}
-		f := j.focusOn(root, r, standIns)
+		f := j.focusOn(root, r, representatives)
 		events := j.eventsIn(f, r)
 		if slices.ContainsFunc(tried, func(other []circuit.Var) bool { return slices.Equal(other, events) }) {
 			continue
@@ -60,7 +61,8 @@ func (j *judge) timersIn(events []circuit.Var) (timers []logic.Timer) {
 	return timers
 }
 
-// realTime keeps a trace to what a clock allows: the shortest delays end first.
+// realTime returns clauses that keep a trace to what a scenario can replay: no delay ends while a shorter one runs,
+// and a block is turned only away from its direction.
 func (j *judge) realTime(events []circuit.Var) (rules []circuit.Clause) {
 	timers := j.timersIn(events)
 	for _, timer := range timers {
@@ -79,9 +81,9 @@ func (j *judge) realTime(events []circuit.Var) (rules []circuit.Clause) {
 }
 
 // search breaks as many properties as it can within one focus, and reports whether the engine confirmed any.
-func (j *judge) search(ctx context.Context, f *focus, r reach, e effort, events []circuit.Var, failed []propertyCase) (found bool) {
+func (j *judge) search(ctx context.Context, f *focus, r searchLevel, e effort, events []circuit.Var, failed []propertyCase) (found bool) {
 	const mostMisses = 3
-	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Allowance: e.atDepth}
+	search := induction.Search{Circuit: j.c, Start: j.proof.Start, Events: events, Rules: j.realTime(events), Depths: r.depths, Allowance: e.perDepth}
 	targets := slices.DeleteFunc(slices.Clone(failed), func(c propertyCase) bool { return len(j.outcome(c.kind.property).Breaches) == mostBreaches })
 	var running []circuit.Expr
 	for _, timer := range j.timersIn(events) {
@@ -116,7 +118,7 @@ func (j *judge) search(ctx context.Context, f *focus, r reach, e effort, events 
 		if found = true; j.wants(c.kind.property, breach.What) {
 			j.breach(c.kind.property, breach)
 		}
-		unrolled.Allowance = onceBroken.atDepth
+		unrolled.Allowance = onceBroken.perDepth
 		unrolled.Drop(func(target int) bool { return targets[target].kind.property == c.kind.property })
 	}
 	return found

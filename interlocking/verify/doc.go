@@ -19,4 +19,14 @@
 // written as a scenario with trains (replay.go), and counts only if the engine replays it.
 // Whether every route can be used is tried on the engine (liveness.go), and distances and times
 // are arithmetic (arithmetic.go).
+//
+// The argument has a few words of its own:
+//
+//   - A fact is a clause to prove. It is a case if a property asks for it, and otherwise a lemma.
+//   - A slice is some facts that are proved together, reading only the equations in its scope.
+//   - A sum is a variable defined as the "or" of others.
+//   - A claimant is a route or a trolley path, and a party is some claimants with a sum, its gate.
+//   - An area is a section, an undetected track or a line. A passage is one way of running over a section.
+//
+// A clause is written never(a, b).Unless(c, d), which reads "a and b are true together only if c or d is".
 package verify

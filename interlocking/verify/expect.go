@@ -10,8 +10,9 @@ import (
 	"itinera/interlocking/station"
 )
 
-// expect points the unsafe state out: the signals of the routes that were set, and whatever else the breach rests on.
-func (r *replayer) expect(pivots []logic.Var, events []circuit.Var) {
+// expect ends a script with "expect" lines that show the unsafe state: the signals of the routes that were set, and
+// the owners of the variables that cause the breach.
+func (r *replayer) expect(causes []logic.Var, events []circuit.Var) {
 	const most = 8
 	var owners []logic.Owner
 	for _, event := range events {
@@ -19,9 +20,9 @@ func (r *replayer) expect(pivots []logic.Var, events []circuit.Var) {
 			owners = append(owners, r.logic.OwnerOf(logic.Var(event)))
 		}
 	}
-	for _, v := range pivots {
+	for _, v := range causes {
 		// A signal's other routes bear on the breach only by not being set.
-		if owner := r.logic.OwnerOf(v); len(pivots) <= most || r.run.Engine.Value(v) {
+		if owner := r.logic.OwnerOf(v); len(causes) <= most || r.run.Engine.Value(v) {
 			owners = append(owners, owner)
 		}
 	}

@@ -9,8 +9,8 @@ import (
 	"itinera/interlocking/station"
 )
 
-// focus is the part of a station in which a counterexample is looked for. It is taken from the
-// step that broke a fact, which may start from a state that cannot be reached, but names the right objects.
+// focus is the part of a station in which a counterexample is looked for: the whole is too much for the solver. Adding
+// an object also adds those that it depends on.
 type focus struct {
 	*system
 	routes   []derive.RouteIndex
@@ -20,6 +20,7 @@ type focus struct {
 	// suspect marks the tracks on which the broken fact has a vehicle.
 	suspect map[station.TrackIndex]bool
 
+	// Routes and trolley paths past these limits are ignored, so the likeliest must be added first.
 	mostRoutes, trolleysLeft int
 }
 
@@ -117,7 +118,7 @@ func (f *focus) addTrolley(t derive.TrolleyIndex) {
 	}
 }
 
-// addRoutesFrom takes one route for each aspect that they can give a signal.
+// addRoutesFrom adds a signal's routes, but only one of those that give it the same aspects.
 func (f *focus) addRoutesFrom(s station.SignalIndex) {
 	type kind struct {
 		outlook railway.Outlook

@@ -13,7 +13,9 @@ import (
 
 // This file picks the objects to search among, from a fact that failed and the step that broke it.
 
-func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circuit.Var]logic.Owner) *focus {
+// focusOn builds the focus for a fact that failed. The failure's witness may start from a state that cannot be
+// reached, but it names the right objects. They are added likeliest first.
+func (a *argument) focusOn(failure induction.Failure, r searchLevel, representatives map[circuit.Var]logic.Owner) *focus {
 	const mostTrolleys = 2
 	f := &focus{
 		system: a.system, subjects: map[logic.Owner]bool{}, tracks: map[station.TrackIndex]bool{}, suspect: map[station.TrackIndex]bool{},
@@ -34,12 +36,12 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 	}
 	// A route that the witness itself names comes before one that only stands in for a passage.
 	for _, v := range named {
-		if owner, ok := standIns[v]; ok && !slices.ContainsFunc(a.passages, func(p *passage) bool { return slices.Contains(p.vars(), v) }) {
+		if owner, ok := representatives[v]; ok && !slices.ContainsFunc(a.passages, func(p *passage) bool { return slices.Contains(p.vars(), v) }) {
 			f.add(owner)
 		}
 	}
 	for _, v := range named {
-		if !a.isLogic(v) && standIns[v].Noun == "" {
+		if !a.isLogic(v) && representatives[v].Noun == "" {
 			f.addWhatMakesTrue(v.Now(), failure.Witness, map[circuit.Var]bool{})
 		}
 	}
@@ -50,7 +52,7 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 		}
 	}
 	for _, v := range slices.Concat(named, failure.Witness) {
-		if owner, ok := standIns[v]; ok {
+		if owner, ok := representatives[v]; ok {
 			f.add(owner)
 		}
 	}
@@ -73,8 +75,8 @@ func (a *argument) focusOn(failure induction.Failure, r reach, standIns map[circ
 	return f
 }
 
-// standIns gives the variables of the argument a route, or a trolley path, that can make each true.
-func (a *argument) standIns() map[circuit.Var]logic.Owner {
+// representatives maps each variable that the argument added to a route, or a trolley path, that can make it true.
+func (a *argument) representatives() map[circuit.Var]logic.Owner {
 	owners := map[circuit.Var]logic.Owner{}
 	for _, p := range a.passages {
 		shortest := slices.MinFunc(p.members, func(m, n member) int { return len(m.path.Steps) - len(n.path.Steps) })
@@ -142,7 +144,8 @@ func (f *focus) addCase(a *argument, c propertyCase) {
 	}
 }
 
-// addWhatMakesTrue takes in the routes by which a witness has a sum true. It may have others set by chance.
+// addWhatMakesTrue adds the routes that make an "or" true in a witness. Other routes may be set in the witness by
+// chance.
 func (f *focus) addWhatMakesTrue(e circuit.Expr, witness []circuit.Var, seen map[circuit.Var]bool) {
 	switch v := e.Var(); {
 	case e.IsGate():
@@ -158,7 +161,7 @@ func (f *focus) addWhatMakesTrue(e circuit.Expr, witness []circuit.Var, seen map
 	}
 }
 
-// addWhatItReads takes in the equipment in the equations of a variable's owner.
+// addWhatItReads adds the equipment, but not the routes, that the equations of a variable's owner read.
 func (f *focus) addWhatItReads(v circuit.Var, seen map[circuit.Var]bool) {
 	var read func(e circuit.Expr)
 	read = func(e circuit.Expr) {

@@ -22,7 +22,7 @@ type judge struct {
 	reserved map[reservationKey]bool
 	// provoked counts the shortfalls that have been tried with a train.
 	provoked int
-	// work is what the searches of one reach have cost.
+	// work is what the searches of the present level have cost.
 	work int
 	// verbs is made for the first counterexample.
 	verbs verbTable
@@ -55,7 +55,7 @@ func (j *judge) judge(ctx context.Context) Result {
 	j.reserveDrawing()
 	j.reserveAssumptions()
 	j.reserveLayout()
-	j.reckon(ctx)
+	j.checkDistances(ctx)
 	for _, i := range j.design.Unreadable() {
 		edit := j.Project.Describe(station.Ref{Kind: station.KindOverride, Index: i})
 		j.result.Doubts = append(j.result.Doubts, message.Compose("{1} holds a value that cannot be read, so the tables may not be those that were meant.", edit))

@@ -51,7 +51,7 @@ func (p *passage) routes() []*route {
 	return routes
 }
 
-// avoid asks for the lemma that no member of a party is free while another party holds.
+// avoid asks argueFreedom for the lemma that no member of p is free while the other party's gate is true.
 func (p *party) avoid(other *party) {
 	for _, m := range p.members {
 		if !slices.Contains(m.avoids, other.gate) {
@@ -60,10 +60,11 @@ func (p *party) avoid(other *party) {
 	}
 }
 
+// keepApart asks for the lemmas that two parties' gates are never true together.
 func (a *argument) keepApart(one, other *party) {
 	one.avoid(other)
 	other.avoid(one)
-	a.aparts = append(a.aparts, [2]*party{one, other})
+	a.exclusivePairs = append(a.exclusivePairs, [2]*party{one, other})
 }
 
 // findParties asks for every lemma that keeps two sets of routes apart. They are by section and by signal, never by pair of routes.
@@ -120,13 +121,13 @@ func (a *argument) findFoulingParties() {
 }
 
 func (a *argument) argueParties() {
-	for _, pair := range a.aparts {
+	for _, pair := range a.exclusivePairs {
 		s := expanding()
 		for _, p := range pair {
 			s.expand(p.owner)
 			s.expand(p.through...)
 			for _, m := range p.members {
-				s.mention(m.spokenOf...)
+				s.mention(m.commandVars...)
 			}
 		}
 		a.begin(s)

@@ -19,7 +19,7 @@ type passage struct {
 	// steps include any undetected track that comes before the section, or after the last.
 	steps   []station.Step
 	members []member
-	// lies and crossings are those that its steps begin at; flank, the points that all its routes have to protect those.
+	// lies are the points that its steps begin at. flank holds the points that protect those in all of its routes.
 	lies, flank []station.Lie
 	next        []*passage
 	isTrain     bool
@@ -32,13 +32,14 @@ type passage struct {
 	// clear is true while a signal is clear for it; gives, for each kind, while that gives a new authority.
 	clear circuit.Var
 	gives [railway.Kinds]circuit.Var
-	// cancelling is true while a cancel delay runs for a first passage. Its equations are those of halves.
+	// cancelling is true while a cancel delay runs for a first passage. halves are the owners of its equations.
 	cancelling circuit.Var
 	halves     []circuit.Owner
 	// coming is true until the movement's tail has reached the section.
 	coming *party
 }
 
+// member is a route in a passage. Its place is the index of that passage among the route's own.
 type member struct {
 	*route
 	place int

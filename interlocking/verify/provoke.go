@@ -104,7 +104,8 @@ func (s *script) throwLate(g station.GroupIndex) {
 	s.throw(station.Lie{Group: g, Position: s.run.Engine.Sent(g).Opposite()})
 }
 
-// shortfall is a breach if a train can be brought to harm over track whose lengths are known, and otherwise a reservation.
+// shortfall reports a distance or a time that is too short. It is a breach if provoke brings a train to harm over
+// track whose lengths are known, and otherwise a reservation.
 func (j *judge) shortfall(r Reservation, steps []station.Step, provoke func(*script)) {
 	key := reservationKey{r.Kind, r.Object}
 	if j.reserved[key] {

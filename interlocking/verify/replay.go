@@ -17,10 +17,10 @@ import (
 func (j *judge) replay(ctx context.Context, f *focus, events []circuit.Var, c propertyCase) (Breach, bool) {
 	for _, withTrains := range []bool{true, false} {
 		r := &replayer{script: j.newScript(), judge: j, state: j.proof.Start.Clone(), withTrains: withTrains, heads: map[string]station.Step{}, near: j.nodeOf(c)}
-		if !r.play(events, j.pivots(c)) {
+		if !r.play(events, j.decidingVars(c)) {
 			continue
 		}
-		r.expect(j.pivots(c), events)
+		r.expect(j.decidingVars(c), events)
 		breach := Breach{What: c.kind.failure(j.argument, c), Script: r.text(), Place: j.placeOf(c)}
 		if crash := r.accident(f, c); crash != nil {
 			harm := crash.run.Traffic.Harm()
@@ -28,7 +28,7 @@ func (j *judge) replay(ctx context.Context, f *focus, events []circuit.Var, c pr
 		} else if c.kind == pathPoints || c.kind == exitPoints || c.kind == flankPoints {
 			// Points that lie right show that they are free only by moving.
 			if r.throw(lieAt(c.subject).Opposite()); !r.refused {
-				r.expect(j.pivots(c), events)
+				r.expect(j.decidingVars(c), events)
 				breach.Script = r.text()
 			}
 		}
@@ -38,8 +38,8 @@ func (j *judge) replay(ctx context.Context, f *focus, events []circuit.Var, c pr
 	return Breach{}, false
 }
 
-// pivots lists the variables of the logic from which a case's failure follows, given where the vehicles are.
-func (j *judge) pivots(c propertyCase) (pivots []logic.Var) {
+// decidingVars lists the variables of the logic from which a case's failure follows, given where the vehicles are.
+func (j *judge) decidingVars(c propertyCase) (decidingVars []logic.Var) {
 	seen := map[circuit.Var]bool{0: true}
 	var read func(e circuit.Expr)
 	read = func(e circuit.Expr) {
@@ -51,7 +51,7 @@ func (j *judge) pivots(c propertyCase) (pivots []logic.Var) {
 			}
 		case e.IsBefore() || seen[v] || j.c.IsEvent(v):
 		case j.isLogic(v):
-			seen[v], pivots = true, append(pivots, logic.Var(v))
+			seen[v], decidingVars = true, append(decidingVars, logic.Var(v))
 		default:
 			seen[v] = true
 			read(j.c.Definition(v))
@@ -60,7 +60,7 @@ func (j *judge) pivots(c propertyCase) (pivots []logic.Var) {
 	for _, e := range j.Clause(c.fact) {
 		read(e)
 	}
-	return pivots
+	return decidingVars
 }
 
 // replayer keeps the engine in step with a trace.
@@ -75,14 +75,14 @@ type replayer struct {
 	near station.NodeIndex
 }
 
-func (r *replayer) play(events []circuit.Var, pivots []logic.Var) (reached bool) {
+func (r *replayer) play(events []circuit.Var, decidingVars []logic.Var) (reached bool) {
 	final := r.state.Clone()
 	for _, event := range events {
 		final.Step(event)
 	}
 	agrees := func([]logic.Var) {
 		differs := func(v logic.Var) bool { return r.run.Engine.Value(v) != final.Holds(r.now(v)) }
-		reached = reached || !slices.ContainsFunc(pivots, differs)
+		reached = reached || !slices.ContainsFunc(decidingVars, differs)
 	}
 	for i, event := range events {
 		if i == len(events)-1 {

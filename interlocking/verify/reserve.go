@@ -42,7 +42,8 @@ func (j *judge) reserveAssumptions() {
 	j.reserveLooseParameters()
 }
 
-// reserveLayout lists what no table could mend.
+// reserveLayout lists the weaknesses of the track itself, which no table could mend: open flanks, short exit zones and
+// berths that no route leaves.
 func (j *judge) reserveLayout() {
 	left := map[*area]bool{}
 	for i := range j.routes {

@@ -10,6 +10,7 @@ import (
 	"itinera/interlocking/station"
 )
 
+// reserveLooseParameters lists the distances and delays that the project sets below their defaults.
 func (j *judge) reserveLooseParameters() {
 	p, usual := j.Parameters, station.Project{Rules: station.Rules{LineSpeed: j.Project.Rules.LineSpeed}}.Parameters()
 	const looser message.Template = "{1} is {2}, which protects less than the usual {3}."
@@ -54,6 +55,8 @@ func (j *judge) reserveLooseParameters() {
 	}
 }
 
+// reserveLooseProtections lists the protections that a new project has, where this one has a use for them and does
+// without.
 func (j *judge) reserveLooseProtections() {
 	p, isNew := j.Parameters, station.NewProject("").Parameters()
 	hasSpace, hasExitFlank := false, false
@@ -84,7 +87,6 @@ func (j *judge) reserveLooseProtections() {
 	}
 }
 
-// reserveLooseProtections lists the protections that a new project has, where this one has a use for them and does without.
 // hasCrampedGx reports whether some signal can show Gx before one whose unrestricted path leaves too little room.
 func (j *judge) hasCrampedGx() bool {
 	isCramped := func(w way) bool {

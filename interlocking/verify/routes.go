@@ -13,13 +13,13 @@ import (
 
 // claimant is a route or a trolley path, as something that is commanded and then holds track.
 type claimant struct {
-	// taken is true in the step in which it becomes set, which takes one of the commands while it is free.
+	// taken is true in the step in which it becomes set. That needs one of its commands, while free is true.
 	isSet, taken, free circuit.Var
 	commands           []circuit.Var
 	// commanded is true while any of the commands is.
 	commanded circuit.Expr
-	// spokenOf lists the variables that the facts about its command speak of.
-	spokenOf []circuit.Var
+	// commandVars lists the variables in the facts of claimCommand. A slice mentions them to assume those facts.
+	commandVars []circuit.Var
 	// avoids lists what must be false for it to be free, besides points held against it.
 	avoids []circuit.Var
 }
@@ -36,7 +36,7 @@ type route struct {
 	flank, exitFlank railway.Flank
 
 	exitTimer railway.Timer
-	// passages go as those of the logic.
+	// passages has an entry for each of the logic's Passages.
 	passages []*passage
 }
 
@@ -99,7 +99,7 @@ func (s *system) newClaimant(owner circuit.Owner, isSet logic.Var, free logic.Ex
 	if isLong {
 		s.copies[free.Gate()] = c.free.Now()
 	}
-	c.commanded, c.spokenOf = s.c.Any(c.commands...), append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
+	c.commanded, c.commandVars = s.c.Any(c.commands...), append([]circuit.Var{c.taken, c.free, c.isSet}, c.commands...)
 	return c
 }
 

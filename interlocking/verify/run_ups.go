@@ -17,7 +17,8 @@ type runUp struct {
 	route *route
 }
 
-// runUps lists them by signal.
+// runUps lists, by signal, the ways in which a train can come to it. Those from distants count only where there is no
+// other.
 func (j *judge) runUps() [][]runUp {
 	ups := make([][]runUp, len(j.Signals))
 	distants := make([][]runUp, len(j.Signals))

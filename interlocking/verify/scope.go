@@ -5,7 +5,8 @@ import (
 	"itinera/interlocking/internal/induction"
 )
 
-// scope gathers what a slice reads.
+// scope builds what a slice reads. It expands owners, whose equations then count, and mentions variables, so that the
+// facts about them are assumed.
 type scope struct{ induction.Scope }
 
 func expanding(owners ...circuit.Owner) *scope { return new(scope).expand(owners...) }

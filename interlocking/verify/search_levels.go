@@ -9,17 +9,20 @@ import (
 	"itinera/interlocking/station"
 )
 
-// reach says how far a search goes. Each is tried only if those before it found nothing.
-type reach struct {
+// searchLevel says how much may happen in a search for a counterexample. Each of searchLevels is tried only if those
+// before it found nothing.
+type searchLevel struct {
+	// routes is the most that the focus may hold.
 	routes int
 	// onward takes in the routes of the signals concerned, and of those that follow them.
 	onward bool
 	// moves lets vehicles run and routes be cancelled; fails lets equipment fail, to the safe side.
 	moves, fails bool
-	depths       []int
+	// depths are the lengths of run to try, in steps.
+	depths []int
 }
 
-var reaches = []reach{
+var searchLevels = []searchLevel{
 	{routes: 2, depths: []int{4, 10, 20}},
 	{routes: 4, fails: true, depths: []int{12, 24}},
 	{routes: 6, onward: true, depths: []int{10, 20}},
@@ -28,8 +31,9 @@ var reaches = []reach{
 	{routes: 4, moves: true, fails: true, depths: []int{24, 48, 80}},
 }
 
-// allows keeps the narrower searches from trying a vehicle on every track.
-func (f *focus) allows(event railway.Event, r reach) bool {
+// allows reports whether a vehicle may do something in a search. The narrower levels put vehicles only where the
+// broken fact has one.
+func (f *focus) allows(event railway.Event, r searchLevel) bool {
 	track := event.Step.Track()
 	switch event.Action {
 	case railway.Appears:
@@ -41,22 +45,24 @@ func (f *focus) allows(event railway.Event, r reach) bool {
 	}
 }
 
-// mayFail keeps the narrower searches from imitating a train by failing one section after another.
-func (f *focus) mayFail(section station.SectionIndex, r reach) bool {
+// mayFail reports whether a section may show occupied by mistake. The narrower levels allow few, or the solver would
+// imitate a train by failing one section after another.
+func (f *focus) mayFail(section station.SectionIndex, r searchLevel) bool {
 	track := f.Graph.Sections[section].Tracks[0]
 	return r.moves || f.suspect[track] || f.areas[track].line != station.None
 }
 
-// effort bounds a round of searches by work and not by time, so that a verdict does not depend on the machine.
-type effort struct{ focuses, atDepth, atReach int }
+// effort bounds a round of searches by the solver's work and not by time, so that a verdict does not depend on the
+// machine. It limits the focuses tried, the work for one depth, and the work for one level.
+type effort struct{ focuses, perDepth, perLevel int }
 
 var efforts = []effort{{1, 150_000, 1e6}, {3, 1e6, 5e6}, {8, 4e6, 15e6}}
 
-// onceBroken is the work for more breaches, when the verdict is known already.
+// onceBroken is the smaller effort spent on further breaches, after the first has settled the verdict.
 var onceBroken = effort{4, 150_000, 500_000}
 
 // eventsIn lists what may happen in a search.
-func (j *judge) eventsIn(f *focus, r reach) (events []circuit.Var) {
+func (j *judge) eventsIn(f *focus, r searchLevel) (events []circuit.Var) {
 	allows := [...]bool{everyday: true, undoing: r.moves, failing: r.fails}
 	for v := range circuit.Var(j.c.Size()) {
 		if !j.c.IsEvent(v) {

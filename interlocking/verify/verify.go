@@ -45,6 +45,7 @@ func Prove(ctx context.Context, l *logic.Logic, options Options) (Result, error)
 	return result, err
 }
 
+// manyRoutes is the size from which a station's trial engine is worth a garbage collection.
 const manyRoutes = 1000
 
 func prove(ctx context.Context, l *logic.Logic, options Options) (Result, *judge, error) {

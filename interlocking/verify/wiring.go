@@ -28,7 +28,8 @@ type system struct {
 	// For a route's or a path's Free that is a variable, so that a slice can leave the long conjunction out.
 	copies []circuit.Expr
 	timers map[logic.Var]logic.Timer
-	terms  []circuit.Expr
+	// terms is the scratch stack of copyConjunction.
+	terms []circuit.Expr
 
 	routes   []route
 	trolleys []claimant
@@ -90,12 +91,15 @@ func newSystem(l *logic.Logic, c *circuit.Circuit) *system {
 	return s
 }
 
+// emergencyRoles lists the pulses that the proof assumes are never given.
 var emergencyRoles = []logic.Role{
 	logic.RouteReleaseAsked, logic.RouteRearAsked, logic.RouteCallOnAsked, logic.PointsForceAsked,
 	logic.TrolleyReleaseAsked, logic.LineDispatched + "-asked",
 	logic.SectionWaived + "-asked", logic.PointsWaived + "-asked", logic.CrossingWaived + "-asked", logic.SignalPrescribed + "-asked",
 }
 
+// findNeverTrue finds the variables that stay false if no emergency command is given. It starts with every equation
+// false, and releases those that can become true until no more can.
 func (s *system) findNeverTrue() {
 	l := s.logic
 	s.never = make([]bool, len(l.Variables))

@@ -62,7 +62,7 @@ func (t *Traffic) checkPair(a, b *Train) {
 		return
 	}
 	for _, pair := range [][2]*Train{{a, b}, {b, a}} {
-		if n := t.fouledAt(pair[0].covers.unwary, pair[1].covers.extents); n != station.None && pair[0].hasMoved {
+		if n := t.fouledAt(pair[0].covers.signalled, pair[1].covers.extents); n != station.None && pair[0].hasMoved {
 			place := t.ground.NodeRef(n)
 			t.halt(Fouling, place, message.Compose("train {1} fouls train {2} at {3}",
 				message.Literal(pair[0].Name), message.Literal(pair[1].Name), t.design.Project.Describe(place)))

@@ -47,7 +47,7 @@ func (t *Traffic) enter(train *Train) {
 	train.authority, train.body[0].signalled = full, true
 	t.trains = append(t.trains, train)
 	train.speed = t.plan(train).speed
-	t.takeBearings(train)
+	t.notePosition(train)
 	t.report(message.New("train {1} comes in on line {2}", train.Name, string(t.design.Project.Lines[train.entry].ID)))
 	t.detect()
 }
@@ -59,7 +59,7 @@ func (t *Traffic) reserve(train *Train) bool {
 			return t.reserved[section] == nil && !t.engine.Occupied(section)
 		})
 		for _, r := range s.routes {
-			for _, section := range claims(&t.design.Routes[r]) {
+			for _, section := range sectionsToBook(&t.design.Routes[r]) {
 				t.reserved[section] = train
 			}
 		}
@@ -82,7 +82,7 @@ func (t *Traffic) passed(train *Train, signal station.SignalIndex) {
 		return
 	}
 	for _, r := range s.behind {
-		for _, section := range claims(&t.design.Routes[r]) {
+		for _, section := range sectionsToBook(&t.design.Routes[r]) {
 			if t.reserved[section] == train {
 				delete(t.reserved, section)
 			}

@@ -27,7 +27,7 @@ func (t *Traffic) drive(train *Train) {
 	ordered := train.hold == byCommand || train.mark != nil && plan.speed <= train.speed
 	if ordered && train.speed*train.speed <= 2*train.Braking*t.sighting() {
 		// Once he has slowed so far that he can stop within sight, a driver no longer relies on what was announced.
-		train.told = derive.Yellow
+		train.announced = derive.Yellow
 	}
 	if train.hasMoved = train.speed > 0; !train.hasMoved {
 		if t.countWait(train); wasMoving {
@@ -39,8 +39,8 @@ func (t *Traffic) drive(train *Train) {
 		train.authority, train.hold = shunting, free
 	}
 	moved := train.speed * tick.Seconds()
-	if train.liftIn > 0 {
-		if train.liftIn = max(0, train.liftIn-moved); train.liftIn == 0 {
+	if train.limitEndsIn > 0 {
+		if train.limitEndsIn = max(0, train.limitEndsIn-moved); train.limitEndsIn == 0 {
 			train.limit = train.Speed * kilometresPerHour
 		}
 	}
@@ -49,18 +49,18 @@ func (t *Traffic) drive(train *Train) {
 		t.cross(train)
 	}
 	train.trim()
-	t.survey(train)
+	t.updateFootprint(train)
 }
 
 func (t *Traffic) comeToRest(train *Train) {
-	train.told, train.foundClear = derive.Yellow, nil
+	train.announced, train.foundClear = derive.Yellow, nil
 	switch {
 	case train.hasOverrun:
 		t.giveUpAuthority(train)
 	case train.authority == full && t.berthOf(train.front()) != nil && !t.isAtMark(train):
 		train.goOnSight(cautious)
 	}
-	t.survey(train)
+	t.updateFootprint(train)
 	t.report(message.New("train {1} stops", train.Name))
 }
 
@@ -83,7 +83,7 @@ func (t *Traffic) cross(train *Train) {
 		t.halt(BufferStop, t.ground.TrackRef(at.step.Track()), message.New("train {1} runs into a buffer stop", train.Name))
 		return
 	case t.ground.LeavesStation(t.stepOf(at)):
-		train.liftIn = float64(train.Length)
+		train.limitEndsIn = float64(train.Length)
 	}
 	if t.checkPoints(train, t.turnBetween(at, next)); train.trolley == nil && train.authority != runningAway {
 		t.passSignals(train, next)
@@ -106,14 +106,14 @@ func (t *Traffic) isPassable(turn station.Turn) bool {
 // late for him, he stops as soon as he can, and only what he meets meanwhile is an accident.
 func (t *Traffic) passSignals(train *Train, next piece) {
 	switch r := t.read(next, train, train.authority); {
-	case r.stop && (train.hasOverrun || slices.Contains(train.foundClear, next.step) || !expected(r.signal, train.told).stop):
+	case r.stop && (train.hasOverrun || slices.Contains(train.foundClear, next.step) || !expected(r.signal, train.announced).stop):
 		train.hasOverrun = true
 		t.report(message.New("train {1} cannot stop in time for signal {2}", train.Name, string(t.design.Signal(r.signal).ID)))
 	case r.stop:
 		t.halt(SignalPassed, station.Ref{Kind: station.KindSignal, Index: int(r.signal)},
 			message.New("train {1} passes signal {2} at stop", train.Name, string(t.design.Signal(r.signal).ID)))
 	case r.signal != station.None:
-		train.authority, train.limit, train.told, train.liftIn, train.waitsAt = r.authority, r.limit, r.announces, 0, station.None
+		train.authority, train.limit, train.announced, train.limitEndsIn, train.waitsAt = r.authority, r.limit, r.announces, 0, station.None
 		train.checksPoints = r.checksPoints
 		delete(t.written, writtenOrder{train.Name, r.signal})
 		train.foundClear = slices.DeleteFunc(train.foundClear, func(step station.Step) bool { return step == next.step })
@@ -121,9 +121,9 @@ func (t *Traffic) passSignals(train *Train, next piece) {
 			train.goOnSight(r.authority)
 		}
 		if r.authority == shunting {
-			t.spent[r.signal] = true
+			t.usedShunts[r.signal] = true
 		}
 		t.passed(train, r.signal)
 	}
-	train.told = t.announcedAt(next, train.told, true)
+	train.announced = t.announcedAt(next, train.announced, true)
 }

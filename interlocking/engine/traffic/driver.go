@@ -88,7 +88,7 @@ func (t *Traffic) awaitsBarriers(train *Train) bool {
 
 // lookAhead goes by the signals in sight, and beyond those by what has been announced.
 func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
-	held, told, checksPoints := train.authority, train.told, train.checksPoints
+	held, announced, checksPoints := train.authority, train.announced, train.checksPoints
 	if held == unauthorised {
 		held = shunting
 	}
@@ -102,14 +102,14 @@ func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
 		if end > horizon || !ok && at.step == station.None {
 			return
 		}
-		// He has his eyes open between two ticks as well.
+		// A signal that comes into sight before the next tick counts as seen.
 		inSight := end <= t.sighting()+train.speed*tick.Seconds()
 		r := reading{stop: true}
 		if ok {
-			r = t.readFromAfar(next, train, held, told, inSight, p)
+			r = t.readFromAfar(next, train, held, announced, inSight, p)
 		}
 		if r.signal != station.None && !r.stop {
-			held, told, checksPoints = r.authority, r.announces, r.checksPoints
+			held, announced, checksPoints = r.authority, r.announces, r.checksPoints
 			if p.slowTo(r.limit, end-stopShort); held != full {
 				p.slowTo(t.sightSpeed(train), end-stopShort)
 			}
@@ -119,7 +119,7 @@ func (t *Traffic) lookAhead(train *Train, horizon float64, p *plan) {
 			p.slowTo(0, end-stopShort)
 			return
 		}
-		told = t.announcedAt(next, told, inSight)
+		announced = t.announcedAt(next, announced, inSight)
 	}
 }
 
@@ -133,7 +133,7 @@ func (t *Traffic) keepToLineSpeed(at piece, start float64, p *plan) {
 	}
 }
 
-// keepOff has a movement on sight leave the other half of any gap to whoever is coming the other way.
+// keepOff has a movement on sight stop within half the gap to the next vehicle, which may be coming the other way.
 func (t *Traffic) keepOff(train *Train, at piece, start float64, p *plan) {
 	p.slowTo(0, t.gapToOthers(train, at, start)/2-stopShort)
 }
@@ -159,15 +159,16 @@ func (t *Traffic) firstSignalClear(train *Train) bool {
 	return false
 }
 
-// readFromAfar returns what a driver takes the signals before a piece to show. One that
-// nothing on the drawing has announced is taken to be announced from beyond it.
-func (t *Traffic) readFromAfar(next piece, train *Train, held authority, told derive.Aspect, inSight bool, p *plan) reading {
+// readFromAfar returns what a driver takes the signals before a piece to show: what they do show if he can see them,
+// and otherwise what was announced. A driver who has passed no signal yet is taken to have had a true announcement
+// beyond the drawing.
+func (t *Traffic) readFromAfar(next piece, train *Train, held authority, announced derive.Aspect, inSight bool, p *plan) reading {
 	r := t.read(next, train, held)
 	if r.signal != station.None && !r.stop {
 		p.clear = append(p.clear, next.step)
 	}
-	if main := t.ground.Governing(t.stepOf(next)).Main; main != station.None && !inSight && told != untold {
-		return expected(main, told)
+	if main := t.ground.Governing(t.stepOf(next)).Main; main != station.None && !inSight && announced != unannounced {
+		return expected(main, announced)
 	}
 	return r
 }

@@ -29,15 +29,18 @@ func extentOf(step station.Step, length, from, to float64) extent {
 // footprint is the track that a train takes up.
 type footprint struct {
 	extents []extent
-	// unwary are those of the extents over which nobody looks out.
-	unwary []extent
-	nodes  []station.NodeIndex
+	// signalled are the extents that it covers under full authority, or with no driver: nobody looks out for other
+	// vehicles there.
+	signalled []extent
+	nodes     []station.NodeIndex
 }
 
-func (f *footprint) reset() { f.extents, f.unwary, f.nodes = f.extents[:0], f.unwary[:0], f.nodes[:0] }
+func (f *footprint) reset() {
+	f.extents, f.signalled, f.nodes = f.extents[:0], f.signalled[:0], f.nodes[:0]
+}
 
-// survey works out what a train covers, and what it claims: that, and the track it needs to stop in.
-func (t *Traffic) survey(train *Train) {
+// updateFootprint works out what a train covers, and what it claims: that, and the track that it needs to stop in.
+func (t *Traffic) updateFootprint(train *Train) {
 	covers, claims := &train.covers, &train.claims
 	covers.reset()
 	for i, p := range train.body {
@@ -52,7 +55,7 @@ func (t *Traffic) survey(train *Train) {
 		}
 		covers.extents = append(covers.extents, extentOf(t.stepOf(p), p.length, from, to))
 		if p.signalled || train.authority == runningAway {
-			covers.unwary = append(covers.unwary, covers.extents[i])
+			covers.signalled = append(covers.signalled, covers.extents[i])
 		}
 	}
 	claims.extents, claims.nodes = append(claims.extents[:0], covers.extents...), append(claims.nodes[:0], covers.nodes...)
@@ -83,20 +86,20 @@ func (t *Traffic) meeting(a, b footprint) (station.Ref, bool) {
 	return station.Ref{}, false
 }
 
-// pinch is track inside a clearance point of a node, with the track on the other leg that a vehicle there can touch.
-type pinch struct {
+// foulingZone is track inside a clearance point of a node, with the track on the other leg that a vehicle there can touch.
+type foulingZone struct {
 	extent
 	node     station.NodeIndex
 	opposite []extent
 }
 
-func (p pinch) isFouledBy(extents []extent) bool {
+func (p foulingZone) isFouledBy(extents []extent) bool {
 	return slices.ContainsFunc(extents, func(e extent) bool { return e.track != p.track && slices.ContainsFunc(p.opposite, e.overlaps) })
 }
 
-// findPinches lists them by track.
-func findPinches(g *railway.Ground) [][]pinch {
-	pinches := make([][]pinch, g.Steps()/2)
+// findFoulingZones lists the fouling zones of each track.
+func findFoulingZones(g *railway.Ground) [][]foulingZone {
+	foulingZones := make([][]foulingZone, g.Steps()/2)
 	for n := range station.NodeIndex(len(g.Nodes)) {
 		for _, legs := range g.FoulingLegs(n) {
 			var sides [2][]extent
@@ -108,18 +111,18 @@ func findPinches(g *railway.Ground) [][]pinch {
 			}
 			for side, extents := range sides {
 				for _, e := range extents {
-					pinches[e.track] = append(pinches[e.track], pinch{e, n, sides[1-side]})
+					foulingZones[e.track] = append(foulingZones[e.track], foulingZone{e, n, sides[1-side]})
 				}
 			}
 		}
 	}
-	return pinches
+	return foulingZones
 }
 
 // fouledAt returns the points or diamond inside whose clearance points two vehicles both are, or None.
 func (t *Traffic) fouledAt(mine, theirs []extent) station.NodeIndex {
 	for _, e := range mine {
-		for _, p := range t.pinches[e.track] {
+		for _, p := range t.foulingZones[e.track] {
 			if p.overlaps(e) && p.isFouledBy(theirs) {
 				return p.node
 			}
@@ -144,8 +147,8 @@ func (t *Traffic) gapToOthers(train *Train, p piece, start float64) float64 {
 			}
 		}
 		// A movement that is inside a clearance point already does best to get out of it.
-		for _, pinch := range t.pinches[step.Track()] {
-			if entry := start + extentOf(step, p.length, pinch.low, pinch.high).low; entry >= 0 && pinch.isFouledBy(other.claims.extents) {
+		for _, zone := range t.foulingZones[step.Track()] {
+			if entry := start + extentOf(step, p.length, zone.low, zone.high).low; entry >= 0 && zone.isFouledBy(other.claims.extents) {
 				gap = min(gap, entry)
 			}
 		}

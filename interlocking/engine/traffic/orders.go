@@ -56,7 +56,7 @@ func (t *Traffic) Tell(name string, order Order) error {
 		train.hold, train.mark = untilSignal, nil
 		train.turnRound()
 		t.giveUpAuthority(train)
-		t.takeBearings(train)
+		t.notePosition(train)
 	}
 	return nil
 }
@@ -64,7 +64,7 @@ func (t *Traffic) Tell(name string, order Order) error {
 // giveUpAuthority leaves a train waiting for a signal. A trolley keeps its path.
 func (t *Traffic) giveUpAuthority(train *Train) {
 	t.unreserve(train)
-	train.service, train.limit, train.liftIn, train.told, train.hasOverrun = nil, cautiousSpeed, 0, derive.Yellow, false
+	train.service, train.limit, train.limitEndsIn, train.announced, train.hasOverrun = nil, cautiousSpeed, 0, derive.Yellow, false
 	if train.trolley != nil {
 		train.hold = byCommand
 		return
@@ -128,13 +128,13 @@ func (t *Traffic) distanceToMark(train *Train, horizon float64) float64 {
 
 func (t *Traffic) isAtMark(train *Train) bool { return t.distanceToMark(train, stopShort) < 1 }
 
-// takeBearings notes the nodes that a train stands on, as if it had run there.
-func (t *Traffic) takeBearings(train *Train) {
+// notePosition notes the nodes that a train stands on, as if it had run there.
+func (t *Traffic) notePosition(train *Train) {
 	train.passedAt = map[station.NodeIndex]float64{}
 	at := train.run - train.head + train.front().length
 	for _, p := range slices.Backward(train.body) {
 		at -= p.length
 		train.passedAt[t.startOf(p)] = at
 	}
-	t.survey(train)
+	t.updateFootprint(train)
 }

@@ -56,7 +56,7 @@ func (t *Traffic) layOut(train *Train, at piece, gap float64) bool {
 func (t *Traffic) putDown(train *Train, hold hold) error {
 	train.hold = hold
 	t.giveUpAuthority(train)
-	t.takeBearings(train)
+	t.notePosition(train)
 	if other := t.inTheWay(train); other != nil {
 		return message.New("train {1} stands there", other.Name)
 	}
@@ -145,7 +145,7 @@ func (t *Traffic) authorityOf(train *Train) (tracks []station.TrackIndex) {
 	if train.authority != full {
 		return nil
 	}
-	for _, e := range train.covers.unwary {
+	for _, e := range train.covers.signalled {
 		tracks = append(tracks, e.track)
 	}
 	return append(tracks, t.runFrom(train.front())...)

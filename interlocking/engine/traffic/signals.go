@@ -13,8 +13,8 @@ import (
 // permissiveWait is how long a train stands at a signal with its letter before it passes it at stop.
 const permissiveWait = 3 * time.Minute
 
-// untold is the announcement of a driver who has passed no signal on the drawing yet.
-const untold derive.Aspect = ""
+// unannounced is the announcement of a driver who has passed no signal on the drawing yet.
+const unannounced derive.Aspect = ""
 
 // reading is what the signals at the start of a piece tell a driver.
 type reading struct {
@@ -33,7 +33,7 @@ type reading struct {
 // read returns what the signals before a piece show to a train that comes with an authority.
 func (t *Traffic) read(p piece, train *Train, held authority) reading {
 	spot := t.ground.Governing(t.stepOf(p))
-	shuntClear := spot.Shunt != station.None && t.engine.Signal(spot.Shunt).Aspect == derive.ShuntProceed && !t.spent[spot.Shunt]
+	shuntClear := spot.Shunt != station.None && t.engine.Signal(spot.Shunt).Aspect == derive.ShuntProceed && !t.usedShunts[spot.Shunt]
 	if spot.Main != station.None {
 		switch shown := t.engine.Signal(spot.Main); {
 		case shown.Aspect != derive.Red && shown.Aspect != derive.Dark:
@@ -65,9 +65,9 @@ func speedOf(limit station.Speed) float64 {
 }
 
 // expected is what a driver must take a main signal to show that he has only had announced.
-func expected(signal station.SignalIndex, told derive.Aspect) reading {
+func expected(signal station.SignalIndex, announced derive.Aspect) reading {
 	r := reading{signal: signal, limit: math.Inf(1), authority: full, announces: derive.Yellow}
-	switch told {
+	switch announced {
 	case derive.Green:
 		r.announces = derive.Green
 	case derive.FlashingYellow:
@@ -84,14 +84,14 @@ func expected(signal station.SignalIndex, told derive.Aspect) reading {
 }
 
 // announcedAt returns what a driver knows of the next main signal once he is past any distant before a piece.
-func (t *Traffic) announcedAt(p piece, told derive.Aspect, inSight bool) derive.Aspect {
+func (t *Traffic) announcedAt(p piece, announced derive.Aspect, inSight bool) derive.Aspect {
 	switch distant := t.ground.Governing(t.stepOf(p)).Distant; {
 	case distant != station.None && inSight:
 		return t.engine.Signal(distant).Announcement()
-	case distant != station.None && told == untold:
+	case distant != station.None && announced == unannounced:
 		return derive.Green
 	default:
-		return told
+		return announced
 	}
 }
 
@@ -157,9 +157,9 @@ func (t *Traffic) countWait(train *Train) {
 
 // renewShuntingSignals lets each that has gone back to stop serve another movement.
 func (t *Traffic) renewShuntingSignals() {
-	for s := range t.spent {
+	for s := range t.usedShunts {
 		if !t.engine.Value(t.engine.Logic().Signals[s].Proceed) {
-			delete(t.spent, s)
+			delete(t.usedShunts, s)
 		}
 	}
 }

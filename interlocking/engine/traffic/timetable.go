@@ -62,9 +62,9 @@ func (t *Traffic) ScheduleRandom(count int, span time.Duration, seed uint64) err
 	return nil
 }
 
-// claims lists the sections that a train must have to itself to take a route:
-// its berth or, through a junction without one, all of it.
-func claims(r *derive.Route) []station.SectionIndex {
+// sectionsToBook lists the sections that a train must have to itself to take a route: its berth or, through a junction
+// without one, all of it.
+func sectionsToBook(r *derive.Route) []station.SectionIndex {
 	switch {
 	case r.Berth() != station.None:
 		return []station.SectionIndex{r.Berth()}
@@ -86,7 +86,7 @@ func (t *Traffic) findRoutes(train *Train, usable func(station.SectionIndex) boo
 		tried[signal] = true
 		for _, r := range d.RoutesFrom(signal) {
 			route := &d.Routes[r]
-			if slices.ContainsFunc(claims(route), func(s station.SectionIndex) bool { return !usable(s) }) || !t.fitsBerth(train, route) {
+			if slices.ContainsFunc(sectionsToBook(route), func(s station.SectionIndex) bool { return !usable(s) }) || !t.fitsBerth(train, route) {
 				continue
 			}
 			next, exit := t.nextOrigin(t.track(route.Path[len(route.Path)-1]), train)

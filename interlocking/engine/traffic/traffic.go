@@ -30,7 +30,7 @@ type Traffic struct {
 	design *derive.Design
 	ground *railway.Ground
 	// pinches go by track.
-	pinches [][]pinch
+	foulingZones [][]foulingZone
 	// Stock is that of the trains added from now on.
 	Stock Stock
 	// Report, if set, is told what the trains do.
@@ -41,9 +41,9 @@ type Traffic struct {
 	waiting  []*Train
 	finished int
 	harm     Harm
-	// spent holds the shunting signals that a movement has passed since they cleared.
-	spent   map[station.SignalIndex]bool
-	written map[writtenOrder]bool
+	// usedShunts holds the shunting signals that a movement has passed since they cleared.
+	usedShunts map[station.SignalIndex]bool
+	written    map[writtenOrder]bool
 	// barriersDown is how each level crossing was last seen.
 	barriersDown []bool
 
@@ -59,9 +59,9 @@ func New(e *engine.Engine) *Traffic {
 	t := &Traffic{
 		engine: e, design: d, ground: railway.NewGround(d.Graph), Stock: Stock{Length: 200, Speed: 100, Braking: 0.7},
 		written:  map[writtenOrder]bool{},
-		reserved: map[station.SectionIndex]*Train{}, spent: map[station.SignalIndex]bool{}, barriersDown: make([]bool, len(d.Project.LevelCrossings)),
+		reserved: map[station.SectionIndex]*Train{}, usedShunts: map[station.SignalIndex]bool{}, barriersDown: make([]bool, len(d.Project.LevelCrossings)),
 	}
-	t.pinches, t.Stock.Braking = findPinches(t.ground), max(t.Stock.Braking, t.leastBraking())
+	t.foulingZones, t.Stock.Braking = findFoulingZones(t.ground), max(t.Stock.Braking, t.leastBraking())
 	return t
 }
 

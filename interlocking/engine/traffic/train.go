@@ -18,17 +18,18 @@ type Train struct {
 	head float64
 	// speed and limit are in m/s.
 	speed, limit float64
-	// liftIn is how far the head has to go before the limit ends; 0 if only a signal ends it.
-	liftIn    float64
-	authority authority
-	hold      hold
+	// limitEndsIn is how far the head has to go before the limit ends; 0 if only a signal ends it.
+	limitEndsIn float64
+	authority   authority
+	hold        hold
 	// hasOverrun is true from passing a signal that went to stop too late, until the train stands.
 	hasOverrun     bool
 	hasMoved, gone bool
+	// covers is the track under the train. claims adds what it needs to stop in.
 	covers, claims footprint
 
-	// told is what the driver has been announced of the next main signal.
-	told derive.Aspect
+	// announced is what the last signal told the driver of the next main signal.
+	announced derive.Aspect
 	// checksPoints is true from a flashing calling-on signal, or one passed on a prescription, to the next signal.
 	checksPoints bool
 	// foundClear lists the steps ahead whose signals have been clear as the train approached.
@@ -40,9 +41,11 @@ type Train struct {
 	// run counts the metres that it has moved, and passedAt holds that count as its head passed each node.
 	run      float64
 	passedAt map[station.NodeIndex]float64
-	mark     *mark
+	// mark is nil unless the driver has been told where to stop; trolley, unless this is one.
+	mark *mark
 
 	trolley *trolley
+	// entry and due say where and when it comes onto the drawing. service is nil unless the timetable sets its routes.
 	entry   station.LineIndex
 	due     time.Duration
 	service *service

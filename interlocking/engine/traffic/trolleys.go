@@ -13,8 +13,8 @@ var trolleyStock = Stock{Length: 4, Speed: 30, Braking: 1}
 // trolley is what makes a train a trolley. It keeps to its path, heeds no signal, and is not detected.
 type trolley struct {
 	path derive.TrolleyIndex
-	// isForsaken is true once its path is taken from it in an emergency, so that its escort never gives it back.
-	isForsaken bool
+	// isAbandoned is true once its path is taken from it in an emergency, so that its escort never gives it back.
+	isAbandoned bool
 }
 
 // PutTrolley puts a trolley at the start of a path whose lamps authorise it. It runs on sight to the end.
@@ -31,7 +31,7 @@ func (t *Traffic) PutTrolley(name string, index derive.TrolleyIndex) error {
 	train.Stock, train.trolley, train.authority = trolleyStock, &trolley{path: index}, cautious
 	train.Length, train.limit = min(train.Length, station.Metres(first.length)), cautiousSpeed
 	train.body, train.head = []piece{first}, float64(train.Length)
-	t.takeBearings(train)
+	t.notePosition(train)
 	for _, other := range t.trains {
 		if _, meet := t.meeting(train.covers, other.claims); meet || t.fouledAt(train.covers.extents, other.covers.extents) != station.None {
 			return message.New("train {1} stands there", other.Name)
@@ -61,8 +61,8 @@ func (t *Traffic) liftTrolleys() {
 			return false
 		}
 		vars := &t.engine.Logic().Trolleys[train.trolley.path]
-		train.trolley.isForsaken = train.trolley.isForsaken || t.engine.Value(vars.Releasing)
+		train.trolley.isAbandoned = train.trolley.isAbandoned || t.engine.Value(vars.Releasing)
 		isOut := t.engine.Value(vars.Stabilised.State) || t.engine.Value(vars.Shown) && !t.engine.Value(vars.Reported)
-		return !isOut && !train.trolley.isForsaken
+		return !isOut && !train.trolley.isAbandoned
 	})
 }

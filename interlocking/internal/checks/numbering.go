@@ -25,6 +25,7 @@ func numberIn(name string) string {
 // number of the block section before it. That section has the number of its own signal.
 func (c *checker) checkNumber(s station.SignalIndex) {
 	id := string(c.Signal(s).ID)
+	// A quick test before the regular expression: the id must end in s or r, in either case.
 	if last := id[len(id)-1] | ' '; last != 's' && last != 'r' || c.HasRole(s, station.Distant) {
 		return
 	}

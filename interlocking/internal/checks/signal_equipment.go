@@ -9,7 +9,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// warnOfEquipment holds what the project gives each signal against what it needs.
+// warnOfEquipment compares what the project gives each signal with what it needs.
 func (c *checker) warnOfEquipment() {
 	for i, signal := range c.Project.Signals {
 		s := station.SignalIndex(i)

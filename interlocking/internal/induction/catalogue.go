@@ -2,7 +2,7 @@ package induction
 
 import "itinera/interlocking/internal/circuit"
 
-// catalogue is what a slice finds its premises by.
+// catalogue lets a slice find the facts that it may assume.
 type catalogue struct {
 	index      index
 	aboutState []bool

@@ -45,7 +45,7 @@ func (f *formula) push(term sat.Literal) bool {
 	return term != no
 }
 
-// conjoin returns a literal for all the terms pushed since pending was so long.
+// conjoin pops the terms pushed since pending had the length base, and returns a literal for their conjunction.
 func (f *formula) conjoin(base int) sat.Literal {
 	terms := f.pending[base:]
 	f.pending = f.pending[:base]
@@ -68,7 +68,8 @@ func (f *formula) conjoin(base int) sat.Literal {
 	return all
 }
 
-// event returns a literal that is true only if none of a series is, given one for "any so far", and the next such.
+// event adds an event to a series of which at most one may happen. earlier is true if any before it does, and soFar
+// takes its place for the next.
 func (f *formula) event(earlier sat.Literal) (happens, soFar sat.Literal) {
 	happens, soFar = f.fresh(), f.fresh()
 	f.add(happens.Not(), earlier.Not())

@@ -11,13 +11,13 @@ type precedent struct {
 	Plan
 	catalogue
 	failed   []bool
-	footings []footing
+	supports []support
 }
 
 func (p *Proof) asPrecedent() *precedent {
-	kept := &precedent{*p.Plan, p.catalogue, p.failed, p.footings}
+	kept := &precedent{*p.Plan, p.catalogue, p.failed, p.supports}
 	kept.circuit = p.circuit.Nameless()
-	// The functions would keep all that made the plan.
+	// Further is a closure, and would keep the whole argument from being collected.
 	kept.slices = slices.Clone(p.slices)
 	for i := range kept.slices {
 		kept.slices[i].Further = nil
@@ -25,7 +25,8 @@ func (p *Proof) asPrecedent() *precedent {
 	return kept
 }
 
-// firstTasks lists what the precedent leaves in doubt, which is every slice if there is none that fits.
+// firstTasks lists the slices to solve: those in which something has changed since the last proof, or all if that was
+// of a circuit with other variables.
 func (p *Proof) firstTasks(last *precedent) (tasks []task) {
 	var changed []bool
 	if last != nil && len(last.slices) == len(p.slices) {
@@ -43,15 +44,15 @@ func (p *Proof) firstTasks(last *precedent) (tasks []task) {
 		}
 		return tasks
 	}
-	heirs, inherited := p.inherit(last, sameFacts)
+	successors, inherited := p.inherit(last, sameFacts)
 	isChanged := func(owner circuit.Owner) bool { return changed[owner] }
 	for i, s := range p.slices {
-		premises, standing := renumbered(last.footings[i].premises, heirs)
-		if !standing || last.footings[i].readsFurther || !s.readsAs(last.slices[i]) || slices.ContainsFunc(s.Expands, isChanged) {
+		premises, standing := renumbered(last.supports[i].premises, successors)
+		if !standing || last.supports[i].readsFurther || !s.readsAs(last.slices[i]) || slices.ContainsFunc(s.Expands, isChanged) {
 			tasks = append(tasks, task{slice: i})
 			continue
 		}
-		p.footings[i].premises = premises
+		p.supports[i].premises = premises
 		var doubts []Fact
 		for f := s.first; f < s.end; f++ {
 			if !inherited[f] || s.Guarded && changed[p.circuit.Owner(p.guardOf(f))] {
@@ -73,12 +74,12 @@ func (s slice) readsAs(other slice) bool {
 
 // inherit finds, for each fact that the precedent proved, the same clause in the same slice of this plan, or NoFact.
 // An edit disturbs a slice in one place, so it looks only at what the two have in common at either end.
-func (p *Plan) inherit(last *precedent, sameFacts bool) (heirs []Fact, inherited []bool) {
-	heirs, inherited = slices.Repeat([]Fact{NoFact}, int(last.Facts())), make([]bool, p.Facts())
+func (p *Plan) inherit(last *precedent, sameFacts bool) (successors []Fact, inherited []bool) {
+	successors, inherited = slices.Repeat([]Fact{NoFact}, int(last.Facts())), make([]bool, p.Facts())
 	match := func(old, f Fact) bool {
 		same := sameFacts && old == f || slices.Equal(last.Clause(old), p.Clause(f))
 		if same && !last.failed[old] {
-			heirs[old], inherited[f] = f, true
+			successors[old], inherited[f] = f, true
 		}
 		return same
 	}
@@ -91,17 +92,18 @@ func (p *Plan) inherit(last *precedent, sameFacts bool) (heirs []Fact, inherited
 			was.end, is.end = was.end-1, is.end-1
 		}
 	}
-	return heirs, inherited
+	return successors, inherited
 }
 
-// renumbered gives some facts their heirs' numbers, if all have heirs. It shares the list if no number has moved.
-func renumbered(facts, heirs []Fact) ([]Fact, bool) {
-	if !slices.ContainsFunc(facts, func(f Fact) bool { return heirs[f] != f }) {
+// renumbered gives some facts of the last proof their numbers in this one, and reports whether all are still there. It
+// shares the list if no number has moved.
+func renumbered(facts, successors []Fact) ([]Fact, bool) {
+	if !slices.ContainsFunc(facts, func(f Fact) bool { return successors[f] != f }) {
 		return facts, true
 	}
 	moved := make([]Fact, len(facts))
 	for i, f := range facts {
-		moved[i] = heirs[f]
+		moved[i] = successors[f]
 	}
 	return moved, !slices.Contains(moved, NoFact)
 }

@@ -35,7 +35,7 @@ func newProblem(proof *Proof) *problem {
 	}
 }
 
-// encode denies all of a slice's facts, or only some.
+// encode builds the formula of a slice, with a denial for each of its facts or, if only is not nil, for those.
 func (p *problem) encode(s slice, only []Fact) {
 	for _, v := range p.taken {
 		p.values[2*v], p.values[2*v+1], p.isTaken[v] = 0, 0, false

@@ -49,8 +49,8 @@ type Proof struct {
 	options Options
 	catalogue
 	failed []bool
-	// footings holds, by slice, what it assumed when it was last tried.
-	footings []footing
+	// supports holds, by slice, what it assumed when it was last tried.
+	supports []support
 }
 
 // Holds reports whether a fact was proved.
@@ -69,7 +69,7 @@ type task struct {
 func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 	proof := &Proof{
 		Plan: p, Start: p.circuit.Start(), options: options,
-		failed: make([]bool, p.Facts()), footings: make([]footing, len(p.slices)),
+		failed: make([]bool, p.Facts()), supports: make([]support, len(p.slices)),
 	}
 	pending := proof.firstTasks(options.Cache.last.Load())
 	for f := range p.Facts() {
@@ -105,7 +105,7 @@ func (p *Plan) Prove(ctx context.Context, options Options) (*Proof, error) {
 // undermined lists the slices that assumed a fact which has since failed.
 func (p *Proof) undermined() (tasks []task) {
 	for i := 0; i < len(p.slices) && p.Failures != nil; i++ {
-		if slices.ContainsFunc(p.footings[i].premises, func(f Fact) bool { return p.failed[f] }) {
+		if slices.ContainsFunc(p.supports[i].premises, func(f Fact) bool { return p.failed[f] }) {
 			tasks = append(tasks, task{slice: i, undermined: true})
 		}
 	}
@@ -133,7 +133,7 @@ func (p *Proof) round(ctx context.Context, workers []*worker, pending []task) (f
 				if w.problem == nil {
 					w.problem = newProblem(p)
 				}
-				p.footings[pending[i].slice] = w.do(ctx, pending[i])
+				p.supports[pending[i].slice] = w.do(ctx, pending[i])
 			}
 		})
 	}

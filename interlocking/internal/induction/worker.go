@@ -35,30 +35,32 @@ type run struct {
 	key        checksum
 }
 
+// longDisjunction is the length from which a ByCases slice has a clause taken term by term.
 const longDisjunction = 12
 
 // batch is how many runs are put to the solver together.
 const batch = 64
 
-// footing is what a slice's proof rests on.
-type footing struct {
+// support is what a slice's proof rests on.
+type support struct {
 	premises []Fact
 	// readsFurther is true if it took more than the slice's own scope.
 	readsFurther bool
 }
 
-func (f *footing) add(premises []Fact) {
+func (f *support) add(premises []Fact) {
 	all := slices.Concat(f.premises, premises)
 	slices.Sort(all)
 	f.premises = slices.Compact(all)
 }
 
-// do carries out a task.
-func (w *worker) do(ctx context.Context, t task) footing {
+// do carries out a task. If only some facts are in doubt it tries those first, then the whole slice, and then its
+// further scope.
+func (w *worker) do(ctx context.Context, t task) support {
 	s, before := w.slices[t.slice], len(w.failures)
 	if t.only != nil {
 		if w.try(ctx, s, t.only); len(w.failures) == before {
-			known := w.footings[t.slice]
+			known := w.supports[t.slice]
 			known.add(w.assumed)
 			return known
 		}
@@ -66,7 +68,7 @@ func (w *worker) do(ctx context.Context, t task) footing {
 		w.failures = w.failures[:before]
 	}
 	w.try(ctx, s, nil)
-	found := footing{premises: slices.Clone(w.assumed)}
+	found := support{premises: slices.Clone(w.assumed)}
 	if len(w.failures) > before && s.Further != nil && !t.undermined {
 		w.tryFurther(ctx, s, before)
 		found.add(w.assumed)
@@ -143,18 +145,19 @@ func (w *worker) tryRuns(ctx context.Context, runs []run) {
 		new(feed).into(&w.solver, &w.formula)
 		w.loaded, w.counts = true, append(w.counts[:0], make([]uint8, 2*len(w.inputs))...)
 	}
-	w.share(ctx, runs)
+	w.solveSharing(ctx, runs)
 }
 
-// share supposes what some runs have in common once for all of them, and halves them for the rest. Neighbours are given nearly the same.
-func (w *worker) share(ctx context.Context, runs []run) {
+// solveSharing solves some runs by halves. The literals that all of them are given are supposed once, which saves most
+// of the propagation, since neighbouring runs are given nearly the same.
+func (w *worker) solveSharing(ctx context.Context, runs []run) {
 	if r := runs[0]; len(runs) == 1 {
 		w.solver.Supposing(r.given, func() { w.settle(r, func() { w.ask(ctx, r) }) })
 		return
 	}
 	w.solver.Supposing(w.takeCommon(runs), func() {
-		w.share(ctx, runs[:len(runs)/2])
-		w.share(ctx, runs[len(runs)/2:])
+		w.solveSharing(ctx, runs[:len(runs)/2])
+		w.solveSharing(ctx, runs[len(runs)/2:])
 	})
 }
 

@@ -41,7 +41,7 @@ type Points struct {
 // Crossing is a level crossing's barriers. They are Called from when they begin to close.
 type Crossing struct{ Called, Down circuit.Var }
 
-// Section is a C.d.B.
+// Section is a stretch of track in which vehicles are detected as one (C.d.B.).
 type Section struct {
 	Occupied circuit.Var
 	// Stopping is the delay after which a train that is wholly in this berth goes on only on sight.

@@ -188,7 +188,7 @@ func (m *Model) leadsTo(kind Kind, from, to Step) bool {
 	return seen[to] && from != to.Back()
 }
 
-// earlyTimers shows that the delays which the model trusts are counted from the right moment.
+// earlyTimers reports a berth's stopping delay that runs while a train is still on its way into the berth.
 func (m *Model) earlyTimers(step Step, report reporter) {
 	if stopping := m.stoppingTimer(step).Running; m.Enters(Full, step) {
 		for from := range m.Approaches(step) {
@@ -199,7 +199,7 @@ func (m *Model) earlyTimers(step Step, report reporter) {
 	}
 }
 
-// CancelHazards is the same for a signal's cancel delays, which count only while it is at stop.
+// CancelHazards visits the ways in which a signal's cancel delay can run while the signal is clear.
 func (m *Model) CancelHazards(s station.SignalIndex, visit func(Hazard)) {
 	for _, timer := range m.Signals[s].Cancels {
 		visit(Hazard{EarlyTimer, circuit.Never(timer.Running.Now(), m.Signals[s].Proceed.Now()), m.SignalStep(s), m.SignalStep(s), station.None})

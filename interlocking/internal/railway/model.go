@@ -203,7 +203,8 @@ func (m *Model) Carried(kind Kind, onto Step, vars []circuit.Var, earlier bool) 
 	return m.c.Or(ways...)
 }
 
-// addLapses ends the hold of an approaching train: after a cancel delay, or while the approach sections show that there is none.
+// addLapses defines when an approaching train can no longer pass a signal that went to stop: as a cancel delay ends,
+// or while the approach sections show that there is no train.
 func (m *Model) addLapses() {
 	for s, signal := range m.Signals {
 		var ways, clear []circuit.Expr

@@ -7,7 +7,8 @@ import (
 	"itinera/interlocking/station"
 )
 
-// This file is the second tier: what keeps one train that overruns, or one vehicle that runs away, from a signalled route.
+// This file holds the protections against a driver's error or a failed brake: what keeps
+// one train that overruns, or one vehicle that runs away, from a signalled route.
 // Where the track leaves a choice of how to protect, held says which points the interlocking holds.
 
 // ExitZone is the track that a train covers if it fails to stop at the end of its path.

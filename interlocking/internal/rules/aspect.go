@@ -61,7 +61,7 @@ func (g *Ground) Indicate(way Way, next Outlook) (Indication, Outlook) {
 		return restricted(conditions.Rappel100), Clear100
 	case way.Speed == station.Speed130:
 		return restricted(conditions.Rappel130), Clear100
-	case next.callsForBraking() && g.isTight(way):
+	case next.callsForBraking() && g.isTooShortForGx(way):
 		return unrestricted, TightWarning
 	case next.callsForBraking() && way.Distance < g.Parameters.ShortWarning:
 		return unrestricted, Warning
@@ -70,8 +70,8 @@ func (g *Ground) Indicate(way Way, next Outlook) (Indication, Outlook) {
 	}
 }
 
-// isTight reports whether a way is too short to follow a Gx.
-func (g *Ground) isTight(way Way) bool {
+// isTooShortForGx reports whether a way is too short to follow a Gx.
+func (g *Ground) isTooShortForGx(way Way) bool {
 	least := g.Parameters.Siting.AfterGx
 	if way.Coded {
 		least = g.Parameters.Siting.AfterGxCoded

@@ -10,8 +10,8 @@ import (
 // This file works from what a signal shows to what the next one may be showing. Edited aspects and codes are keyed by
 // both.
 
-// casesBehind lists what a way's target can show, by the rule, while the way's signal shows an indication.
-func (d *Signalling) casesBehind(way Way, shown Indication) (found []Showing) {
+// casesAhead lists what a way's target can show, by the rule, while the way's signal shows an indication.
+func (d *Signalling) casesAhead(way Way, shown Indication) (found []Showing) {
 	try := func(next Showing, outlook Outlook) {
 		if rule, _ := d.Indicate(way, outlook); rule == shown && slices.Contains(d.OutlooksAhead(way), outlook) {
 			found = appendNew(found, next)
@@ -31,15 +31,15 @@ func (d *Signalling) casesBehind(way Way, shown Indication) (found []Showing) {
 	return found
 }
 
-// shownBehind is casesBehind with the edits applied, since it is what a signal really shows that sets a code.
-func (d *Signalling) shownBehind(way Way, shown Indication) (found []Indication) {
-	for _, next := range d.casesBehind(way, shown) {
+// shownAhead is casesAhead with the edits applied, since it is what a signal really shows that sets a code.
+func (d *Signalling) shownAhead(way Way, shown Indication) (found []Indication) {
+	for _, next := range d.casesAhead(way, shown) {
 		if next.Rule == conditions.AtStop() || !d.HasAspectEdits(next.Signal) || d.WayOf(next).Target != DrawnSignal {
 			found = appendNew(found, d.set.Shown(next))
 			continue
 		}
 		for _, beyond := range d.waysOf(next) {
-			for _, after := range d.casesBehind(beyond, next.Rule) {
+			for _, after := range d.casesAhead(beyond, next.Rule) {
 				next.Next = after.Rule
 				found = appendNew(found, d.set.Shown(next))
 			}

@@ -84,7 +84,7 @@ func (s *search) retrace(recorded station.RoutePath) Chosen {
 	walk := &ranking{search: s}
 	s.path = s.path[:0]
 	defer walk.moveTo(nil)
-	at := &lead{turn: plainTurn(s.SignalStep(origin))}
+	at := &pathPrefix{turn: plainTurn(s.SignalStep(origin))}
 	for !s.isBarred(at.turn.Onto) && !s.onPath[at.turn.Onto.Track()] && s.canTake(at.turn) {
 		walk.moveTo(at)
 		step := at.turn.Onto
@@ -104,7 +104,7 @@ func (s *search) retrace(recorded station.RoutePath) Chosen {
 				delete(reversed, s.Project.Points[points].ID)
 			}
 		}
-		at = &lead{before: at, turn: turn, depth: at.depth + 1}
+		at = &pathPrefix{before: at, turn: turn, depth: at.depth + 1}
 	}
 	return Chosen{Lapse: PathGone}
 }
@@ -112,13 +112,13 @@ func (s *search) retrace(recorded station.RoutePath) Chosen {
 // chosenPath returns the path that the designer prefers for a goal, or else the rule's. It is nil if there is none.
 func (s *search) chosenPath(first station.Step, to goal) []station.Step {
 	// A trolley path goes the way of the train route that it is named like.
-	if path := s.preferred[to.Pair]; path != nil && path[0] == first && s.reach <= trolleyToBerth {
+	if path := s.preferred[to.Pair]; path != nil && path[0] == first && s.pathKind <= trolleyToBerth {
 		return path
 	}
 	return s.preferredPath(first, to, nil)
 }
 
-// keepChosen keeps the origin's preferred paths and alternatives, in the order of the plain search.
+// keepChosen makes routes of the origin's preferred paths and alternatives, in the order of compareNormalFirst.
 func (s *search) keepChosen() {
 	type variant struct {
 		path   []station.Step
@@ -137,13 +137,13 @@ func (s *search) keepChosen() {
 		chosen := &s.Choices.Alternatives[i]
 		variants = append(variants, variant{chosen.Path, max(2, VariantNumber(s.Project.Alternatives[i].Route)), chosen})
 	}
-	slices.SortStableFunc(variants, func(a, b variant) int { return s.comparePlainly(a.path, b.path) })
+	slices.SortStableFunc(variants, func(a, b variant) int { return s.compareNormalFirst(a.path, b.path) })
 	var kept variant
 	for _, v := range variants {
 		switch {
 		case !slices.Equal(v.path, kept.path):
 			kept = v
-			s.hold(v.path)
+			s.setPath(v.path)
 			s.keep(v.number)
 		case v.chosen == nil:
 		case kept.chosen == nil:

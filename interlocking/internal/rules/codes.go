@@ -111,7 +111,7 @@ func (d *Signalling) BestCode(r RouteIndex) station.Code {
 	best, way := station.Code75, d.RouteWay(r)
 	for _, outlook := range d.OutlooksAhead(way) {
 		shown, _ := d.Indicate(way, outlook)
-		for _, next := range d.shownBehind(way, shown) {
+		for _, next := range d.shownAhead(way, shown) {
 			best = slices.MaxFunc([]station.Code{best, d.Code(way, next)}, station.CompareCodes)
 		}
 	}
@@ -141,7 +141,7 @@ func (d *Signalling) CodedAhead(chain Chain, link int) (stretch CodedStretch) {
 	case link+1 < len(chain):
 		stretch.Next = []Indication{d.set.Shown(chain[link+1])}
 	default:
-		stretch.Next = d.shownBehind(stretch.Way, chain[link].Rule)
+		stretch.Next = d.shownAhead(stretch.Way, chain[link].Rule)
 	}
 	return stretch
 }

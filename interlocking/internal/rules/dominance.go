@@ -8,27 +8,27 @@ import (
 	"itinera/interlocking/station"
 )
 
-// rivals remembers the best lead that came to each step with each set of commitments. It
+// dominance prunes the search. It remembers the best prefix that came to each step with each set of commitments, which
 // keeps the search short where the estimate misleads it, as when a group's points lie far apart.
-type rivals struct {
+type dominance struct {
 	visited map[station.Step]bool
-	best    map[commitments]*lead
+	best    map[commitments]*pathPrefix
 }
 
-// commitments is all of a lead that bears on how it can go on.
+// commitments is all of a prefix that bears on how it can go on.
 type commitments struct {
 	step station.Step
 	used string
 }
 
-// beat reports whether a better lead came the same way, and can go on in every way that the one in hand can.
-func (v *rivals) beat(r *ranking, l *lead) bool {
+// isDominated reports whether a better prefix came to the same step, and can go on in every way that this one can.
+func (v *dominance) isDominated(r *ranking, l *pathPrefix) bool {
 	step := l.turn.Onto
 	if len(r.Turns(step)) < 2 {
 		return false
 	}
 	if v.visited == nil {
-		v.visited, v.best = map[station.Step]bool{}, map[commitments]*lead{}
+		v.visited, v.best = map[station.Step]bool{}, map[commitments]*pathPrefix{}
 	}
 	// Most searches go straight to the goal, and never come to a step again.
 	if !v.visited[step] {
@@ -43,7 +43,8 @@ func (v *rivals) beat(r *ranking, l *lead) bool {
 	return false
 }
 
-// usedAhead spells which of the tracks and lies beyond a step the path in hand has used, and which lies it still lacks.
+// usedAhead encodes how the path in hand limits its own continuation: 'x' for a turn that it can no longer take, 'R'
+// for one whose group it has reversed already, and '-' for a required lie that it has yet to take.
 func (r *ranking) usedAhead(from station.Step) string {
 	var used []byte
 	note := func(mark byte, index int) { used = binary.AppendUvarint(append(used, mark), uint64(index)) }

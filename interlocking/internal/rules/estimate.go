@@ -11,7 +11,8 @@ import (
 // cost orders the paths of one speed. It counts in whole numbers, so that equal paths tie exactly.
 type cost struct{ reversed, millimetres int64 }
 
-// wholeGroup is the cost of reversing a group. The usual numbers of points in a group divide it.
+// wholeGroup is the cost of reversing a group. Every number up to 8 divides it, so each points' share is a whole
+// number.
 const wholeGroup = 840
 
 func (c cost) plus(other cost) cost {
@@ -45,6 +46,7 @@ type estimate struct {
 	rests map[station.Step]cost
 }
 
+// waypoint is a step from which the goal can be reached. Its rest is the least cost from its end to there.
 type waypoint struct {
 	step station.Step
 	// next is the place of the waypoint that follows on the cheapest way, normal before reverse. At the goal it is None.
@@ -64,9 +66,9 @@ func (e *estimate) restFrom(step station.Step) (rest cost, leads bool) {
 }
 
 type estimateKey struct {
-	reach reach
-	speed station.Speed
-	last  station.Step
+	pathKind pathKind
+	speed    station.Speed
+	last     station.Step
 }
 
 // estimateFor returns the estimate for paths of a speed or faster. All origins share it.
@@ -74,7 +76,7 @@ func (s *search) estimateFor(to goal, speed station.Speed) *estimate {
 	if len(to.lasts) > 1 {
 		return s.newEstimate(to.lasts, speed)
 	}
-	key := estimateKey{s.reach, speed, to.lasts[0]}
+	key := estimateKey{s.pathKind, speed, to.lasts[0]}
 	if s.estimates[key] == nil {
 		s.estimates[key] = s.newEstimate(to.lasts, speed)
 	}
@@ -124,7 +126,7 @@ func (s *search) newEstimate(lasts []station.Step, speed station.Speed) *estimat
 
 // speedOver is the limit that counts in choosing a path. Shunting is no faster one way than another.
 func (s *search) speedOver(turn station.Turn) station.Speed {
-	if s.reach == shuntingRoute || turn.Lie.Group == station.None {
+	if s.pathKind == shuntingRoute || turn.Lie.Group == station.None {
 		return station.Unrestricted
 	}
 	return turn.Speed

@@ -72,7 +72,7 @@ type flankWalk struct {
 	// needed marks, by Lie.Index, the points of the path and of the exit zone.
 	needed marks[int]
 	route  *Route
-	// settled holds the groups that two branches asked for both ways; N won.
+	// settled holds the groups that one branch wanted normal and another reverse. They are locked normal.
 	settled []station.GroupIndex
 	// junction is the points or crossing whose leg is being followed.
 	junction station.NodeIndex

@@ -6,7 +6,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// footprint marks all that a route takes, so that holding another against it costs only the other's length.
+// footprint marks all that a route takes, so that comparing another route with it costs only the length of the other.
 type footprint struct {
 	*Layout
 	route *Route

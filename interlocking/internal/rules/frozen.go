@@ -46,10 +46,12 @@ func (r *Route) prefix() string {
 	return ShuntingPrefix
 }
 
-// suffixes gives each path its variant's suffix: none for one that is alone with its name, else
-// /1, /2… in order. A path that an issued revision named keeps that suffix, and no other takes it.
-// After that, a path has the suffix that wishes gives it, if there are wishes and that is free.
-func (d *Layout) suffixes(names, wishes []string, pin func(int32) station.RoutePath, trolleys bool) []string {
+// suffixes gives each path the suffix that tells it from others of the same name. In order of priority:
+//
+//   - A path that an issued revision named keeps its suffix, and no other path takes it.
+//   - A path gets its entry of wanted, if that is not nil and the suffix is free.
+//   - The rest get /1, /2… in order, or nothing if alone with their name.
+func (d *Layout) suffixes(names, wanted []string, pin func(int32) station.RoutePath, trolleys bool) []string {
 	suffixes, settled := make([]string, len(names)), make([]bool, len(names))
 	sharers, taken := make(map[string]int, len(names)), map[string]bool{}
 	for _, name := range names {
@@ -74,10 +76,10 @@ func (d *Layout) suffixes(names, wishes []string, pin func(int32) station.RouteP
 		}
 		sharers[name]++
 	}
-	for i, wish := range wishes {
-		if name := names[i]; !settled[i] && !taken[name+wish] {
-			suffixes[i], settled[i], taken[name+wish] = wish, true, true
-			taken[name+"/1"] = taken[name+"/1"] || wish == ""
+	for i, suffix := range wanted {
+		if name := names[i]; !settled[i] && !taken[name+suffix] {
+			suffixes[i], settled[i], taken[name+suffix] = suffix, true, true
+			taken[name+"/1"] = taken[name+"/1"] || suffix == ""
 		}
 	}
 	last := map[string]int{}

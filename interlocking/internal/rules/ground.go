@@ -7,7 +7,8 @@ import (
 	"itinera/interlocking/station"
 )
 
-// Ground is the track alone, with no routes on it.
+// Ground is the track alone, with no routes on it. Territory is public as derive.Territory, so methods that only the
+// internal packages need go here.
 type Ground struct{ *Territory }
 
 // StationOfGroup returns the station that a group of points lies in.

@@ -7,6 +7,7 @@ import (
 	"itinera/interlocking/station"
 )
 
+// always is the condition of a guard that counts however the points lie.
 var always = station.Lie{Group: station.None}
 
 // within lists the sections, other than its own, that begin less than a distance along a leg.

@@ -206,6 +206,7 @@ func (d *Territory) growLine(l LineIndex, first station.Step, open []bool) {
 			if next := d.Ahead(way).Main; d.HasRole(next, station.Home) {
 				line.Homes[heading] = next
 			}
+			// A line's steps are kept in heading 0, so the xor turns back those found in heading 1.
 			for _, onto := range d.appendOpenTurns(nil, way) {
 				pending = append(pending, onto^station.Step(heading))
 			}

@@ -1,6 +1,7 @@
 package rules
 
-// marks is a set of small numbers that is emptied at no cost.
+// marks is a set of small numbers that is emptied in constant time. An index is in the set while its entry of rounds
+// equals round, so emptying only starts a new round.
 type marks[Index ~int | ~int32] struct {
 	rounds []uint32
 	round  uint32

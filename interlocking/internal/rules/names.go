@@ -16,15 +16,15 @@ const TrolleyPrefix = "trolley "
 
 func (d *Layout) nameRoutes() {
 	names := make([]string, len(d.Routes))
-	var wishes []string
+	var wanted []string
 	for i, route := range d.AllRoutes() {
 		route.Name = d.PairName(route)
 		names[i] = route.prefix() + route.Name
 		if d.keepsPreferredOnly() {
-			wishes = append(wishes, route.variantSuffix())
+			wanted = append(wanted, route.variantSuffix())
 		}
 	}
-	for i, suffix := range d.suffixes(names, wishes, func(r int32) station.RoutePath { return d.Pin(RouteIndex(r)) }, false) {
+	for i, suffix := range d.suffixes(names, wanted, func(r int32) station.RoutePath { return d.Pin(RouteIndex(r)) }, false) {
 		route := &d.Routes[i]
 		route.Name += suffix
 		route.ruleName = route.Name

@@ -32,11 +32,12 @@ func (g *Ground) PairIDs(pair Pair) (from station.SignalID, to string) {
 	return g.Signal(pair.From).ID, string(g.Signal(pair.To).ID)
 }
 
-// reach is what a search looks for, and so where its paths stop.
-type reach uint8
+// pathKind is what a search looks for, and so where its paths stop. The order matters: those from trolleyToBerth on
+// are all for trolleys.
+type pathKind uint8
 
 const (
-	trainRoute reach = iota
+	trainRoute pathKind = iota
 	shuntingRoute
 	// trolleyToBerth passes intermediate signals, and trolleyThrough starters too.
 	trolleyToBerth
@@ -46,12 +47,12 @@ const (
 
 // stopsAt reports whether every path ends with a step, and at which signal if any.
 func (s *search) stopsAt(step station.Step) (to station.SignalIndex, stops bool) {
-	if s.reach == trolleyToPost {
+	if s.pathKind == trolleyToPost {
 		return s.postAt(step)
 	}
 	to, _, stops = s.endingAt(step)
 	switch {
-	case s.reach >= trolleyToBerth && s.HasRole(to, station.Intermediate), s.reach == trolleyThrough && s.HasRole(to, station.Starter):
+	case s.pathKind >= trolleyToBerth && s.HasRole(to, station.Intermediate), s.pathKind == trolleyThrough && s.HasRole(to, station.Starter):
 		return station.None, false
 	default:
 		return to, stops
@@ -100,7 +101,7 @@ func (s *search) goals(first station.Step) (goals []goal) {
 // pairReached returns the pair of the path in hand, which has stopped, and whether such a path is kept.
 func (s *search) pairReached() (Pair, bool) {
 	last := s.path[len(s.path)-1]
-	if s.reach > shuntingRoute {
+	if s.pathKind > shuntingRoute {
 		to, _ := s.stopsAt(last)
 		return s.newPair(s.origin, to, last), true
 	}
@@ -108,8 +109,9 @@ func (s *search) pairReached() (Pair, bool) {
 	return s.newPair(s.origin, route.To, last), isRoute
 }
 
-// comparePlainly orders the paths that begin with one step: normal before reverse where they part.
-func (g *Ground) comparePlainly(a, b []station.Step) int {
+// compareNormalFirst orders paths that begin with the same step as the search for all paths finds them: where two
+// part, the one over the normal leg is first.
+func (g *Ground) compareNormalFirst(a, b []station.Step) int {
 	for i := 1; i < min(len(a), len(b)); i++ {
 		if a[i] != b[i] {
 			if g.Turns(a[i-1])[0].Onto == a[i] {
@@ -121,7 +123,7 @@ func (g *Ground) comparePlainly(a, b []station.Step) int {
 	return len(a) - len(b)
 }
 
-func (s *search) hold(path []station.Step) { s.path = append(s.path[:0], path...) }
+func (s *search) setPath(path []station.Step) { s.path = append(s.path[:0], path...) }
 
 func (s *search) passedStarter() bool {
 	return slices.ContainsFunc(s.path[1:], func(step station.Step) bool { return s.HasRole(s.Governing(step).Main, station.Starter) })

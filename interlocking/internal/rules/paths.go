@@ -9,18 +9,19 @@ import (
 // search finds the paths onward from a signal: all of them here, the best in preferred.go.
 type search struct {
 	*Layout
-	origin station.SignalIndex
-	reach  reach
+	origin   station.SignalIndex
+	pathKind pathKind
 	// arrive is told of each step, and reports whether the path ends with it.
-	arrive    func(step station.Step) bool
-	path      []station.Step
-	onPath    []bool // by track
-	needs     []int  // by Lie.Index: how often the path needs the lie
+	arrive func(step station.Step) bool
+	path   []station.Step
+	onPath []bool // by track
+	needs  []int  // by Lie.Index: how often the path needs the lie
+	// spent counts the work done, against MaxSearchSteps.
 	spent     int
 	estimates map[estimateKey]*estimate
 	speeds    []station.Speed // fastest first
 	hasSignal []bool          // by node
-	// seen, places (both by step) and settled are room for one walk over the steps after another.
+	// seen, places (both by step) and settled are scratch space, which each walk over the steps reuses.
 	seen    marks[station.Step]
 	places  []int32
 	settled []waypoint
@@ -49,10 +50,10 @@ func (d *Layout) findRoutes() error {
 		}
 		return stops
 	}
-	for _, wanted := range []reach{trainRoute, shuntingRoute} {
+	for _, wanted := range []pathKind{trainRoute, shuntingRoute} {
 		for i := range d.Project.Signals {
 			switch origin := station.SignalIndex(i); {
-			case !s.startAt(origin) || s.reach != wanted:
+			case !s.startAt(origin) || s.pathKind != wanted:
 			case d.keepsPreferredOnly():
 				s.keepChosen()
 			default:
@@ -69,8 +70,8 @@ func (d *Layout) findRoutes() error {
 // startAt prepares to look for a signal's routes, and reports whether it can have any.
 func (s *search) startAt(origin station.SignalIndex) bool {
 	role := s.Signal(origin).Role
-	if s.origin, s.reach = origin, trainRoute; role == station.Shunt {
-		s.reach = shuntingRoute
+	if s.origin, s.pathKind = origin, trainRoute; role == station.Shunt {
+		s.pathKind = shuntingRoute
 	}
 	return role == station.Shunt || role.StartsTrainRoutes() && !s.Signal(origin).Unsignalled
 }
@@ -109,7 +110,7 @@ func (s *search) take(turn station.Turn) {
 }
 
 func (s *search) isBarred(step station.Step) bool {
-	return s.reach != shuntingRoute && s.Project.Tracks[step.Track()].Shunting
+	return s.pathKind != shuntingRoute && s.Project.Tracks[step.Track()].Shunting
 }
 
 func (g *Ground) canWork(turn station.Turn) bool {
@@ -124,9 +125,9 @@ func (s *search) canTake(turn station.Turn) bool {
 // endingAt reports whether a route ends with a step, how, and at which signal if any.
 func (s *search) endingAt(step station.Step) (to station.SignalIndex, ending Ending, ends bool) {
 	switch ahead, behind := s.Ahead(step), s.Behind(step); {
-	case s.reach == shuntingRoute && ahead.Shunt != station.None:
+	case s.pathKind == shuntingRoute && ahead.Shunt != station.None:
 		return ahead.Shunt, AtSignal, true
-	case s.reach == shuntingRoute && s.LimitAhead(step) != station.None:
+	case s.pathKind == shuntingRoute && s.LimitAhead(step) != station.None:
 		return s.LimitAhead(step), AtSignal, true
 	case s.HasRole(ahead.Main, station.Block):
 		return ahead.Main, OnLine, true
@@ -149,7 +150,7 @@ func (s *search) routeEnd() (route Route, isRoute bool) {
 	if route.Ending == AtSignal || s.HasRole(route.To, station.Block) {
 		route.onward = s.SignalStep(route.To)
 	}
-	if s.reach != shuntingRoute {
+	if s.pathKind != shuntingRoute {
 		return route, (route.Ending != OnLine || !s.leadsTheWrongWay()) && s.passesOwnCommonStarter()
 	}
 	if back := s.lastBack(func(at station.Spot) station.SignalIndex { return at.Shunt }); back != station.None {
@@ -166,7 +167,7 @@ func (s *search) passesOwnCommonStarter() bool {
 			passed = common
 		}
 	}
-	return passed == own || s.reach != trainRoute
+	return passed == own || s.pathKind != trainRoute
 }
 
 // keep makes a route of the path in hand, for each of its exit zones.

@@ -25,13 +25,14 @@ func (g *Ground) fastestFirst() []station.Speed {
 	return slices.DeleteFunc(all, func(speed station.Speed) bool { return !inUse[speed] })
 }
 
-// lead is the beginning of a path.
-type lead struct {
-	before *lead
+// pathPrefix is the beginning of a path, as a list linked backward from its last turn. It is a node of the A* search.
+type pathPrefix struct {
+	before *pathPrefix
 	turn   station.Turn
 	depth  int
 	speed  station.Speed
-	// cost is exact. least adds up the estimate's shares instead, and bound is the least that the whole path can cost.
+	// cost is exact, and counts a reversed group once. least counts each points' share of its group, as the estimate does.
+	// bound is least plus the estimate for the rest: no whole path that begins so costs less.
 	cost, least, bound cost
 	// choices spells the way taken at each facing points, so that N sorts before R.
 	choices string
@@ -44,10 +45,10 @@ type ranking struct {
 	goal  goal
 	// through holds lies that a path must take.
 	through []station.Lie
-	// bestOnly lets the search drop a lead that another is sure to beat.
+	// bestOnly lets the search drop a prefix that another is sure to beat.
 	bestOnly bool
 
-	held     []*lead // those of search.path
+	held     []*pathPrefix // those of search.path
 	estimate *estimate
 }
 
@@ -64,7 +65,7 @@ func (r *ranking) paths() iter.Seq[[]station.Step] {
 		r.path = r.path[:0]
 		defer r.moveTo(nil)
 		speeds := r.speeds
-		if r.reach == shuntingRoute || r.reach == trolleyThrough {
+		if r.pathKind == shuntingRoute || r.pathKind == trolleyThrough {
 			speeds = speeds[:1]
 		}
 		for _, speed := range speeds {
@@ -87,11 +88,11 @@ func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) 
 			return yield(path)
 		}
 	}
-	open := &queue[*lead]{before: func(a, b *lead) bool {
+	open := &queue[*pathPrefix]{before: func(a, b *pathPrefix) bool {
 		return cmp.Or(a.bound.compare(b.bound), cmp.Compare(a.choices, b.choices)) < 0
 	}}
-	open.add(&lead{turn: plainTurn(r.first)})
-	var rivals rivals
+	open.add(&pathPrefix{turn: plainTurn(r.first)})
+	var dominance dominance
 	for !open.isEmpty() && !r.exhausted() {
 		l := open.take()
 		r.moveTo(l)
@@ -100,7 +101,7 @@ func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) 
 			if l.speed == speed && !slices.ContainsFunc(r.through, r.lacks) && !yield(slices.Clone(r.path)) {
 				return false
 			}
-		case !r.bestOnly || !rivals.beat(r, l):
+		case !r.bestOnly || !dominance.isDominated(r, l):
 			for _, turn := range r.Turns(l.turn.Onto) {
 				if next := r.extend(l, turn); next != nil && next.speed.Lower(speed) == speed {
 					open.add(next)
@@ -111,8 +112,8 @@ func (r *ranking) pathsAt(speed station.Speed, yield func([]station.Step) bool) 
 	return !r.exhausted()
 }
 
-// cheapestWay follows the estimate to the goal. If that is a path, and costs no more than estimated,
-// none can beat it. So it nearly always is; otherwise the result is nil.
+// cheapestWay follows the estimate to the goal. If that gives a legal path which costs no more than estimated, it is
+// the best one. This is the usual case; otherwise the result is nil.
 func (r *ranking) cheapestWay(start int32, speed station.Speed) []station.Step {
 	r.moveTo(nil)
 	waypoints := r.estimate.waypoints
@@ -147,14 +148,14 @@ func (r *ranking) reverses(turn station.Turn) bool {
 
 func (r *ranking) lacks(lie station.Lie) bool { return r.needs[lie.Index()] == 0 }
 
-// extend returns the lead in hand with one more turn, or nil if that cannot reach the goal.
-func (r *ranking) extend(l *lead, turn station.Turn) *lead {
+// extend returns the prefix in hand with one more turn, or nil if that cannot reach the goal.
+func (r *ranking) extend(l *pathPrefix, turn station.Turn) *pathPrefix {
 	rest, leads := r.estimate.restFrom(turn.Onto)
 	if !leads || r.onPath[turn.Onto.Track()] || !r.canTake(turn) || slices.Contains(r.through, turn.Lie.Opposite()) {
 		return nil
 	}
 	step := r.leastCost(turn)
-	next := &lead{before: l, turn: turn, depth: l.depth + 1, speed: l.speed.Lower(r.speedOver(turn)), cost: l.cost, least: l.least.plus(step), choices: l.choices}
+	next := &pathPrefix{before: l, turn: turn, depth: l.depth + 1, speed: l.speed.Lower(r.speedOver(turn)), cost: l.cost, least: l.least.plus(step), choices: l.choices}
 	next.cost.millimetres = next.least.millimetres
 	if r.reverses(turn) {
 		next.cost.reversed += wholeGroup
@@ -168,8 +169,8 @@ func (r *ranking) extend(l *lead, turn station.Turn) *lead {
 	return next
 }
 
-// moveTo makes a lead the path in hand, keeping what it shares with the last.
-func (r *ranking) moveTo(l *lead) {
+// moveTo makes a prefix the path in hand, keeping what it shares with the last.
+func (r *ranking) moveTo(l *pathPrefix) {
 	r.spent++
 	if l != nil && (l.depth >= len(r.held) || r.held[l.depth] != l) {
 		r.moveTo(l.before)
@@ -183,6 +184,7 @@ func (r *ranking) moveTo(l *lead) {
 	}
 }
 
+// mark records that the path in hand takes a turn, for uses 1, or no longer does, for -1.
 func (r *ranking) mark(turn station.Turn, uses int) {
 	r.onPath[turn.Onto.Track()] = uses > 0
 	if turn.Lie.Group != station.None {

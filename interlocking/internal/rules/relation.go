@@ -69,7 +69,8 @@ func Follows(b, a *Route) bool {
 	return a.onward == b.Path[0] && !slices.ContainsFunc(a.Sections, loopsBack)
 }
 
-// standsIn reports whether a section is a route's berth, or stands for it.
+// standsIn reports whether a section is where a route's movement comes to a stand: the berth of a train route, or the
+// last section of a shunting route.
 func (d *Layout) standsIn(r *Route, s station.SectionIndex) bool {
 	if r.IsTrain() {
 		return s != station.None && s == r.berth
@@ -132,8 +133,9 @@ func (d *Layout) overlapsOf(r RouteIndex) (listings [conditions.Traffics]conditi
 	return listings
 }
 
-// exclusion says what ends an incompatibility. Between train routes that meet head-on or part, it is
-// the section before the other's berth, or its last if it has no berth or no other.
+// exclusion says when a's incompatibility with another route ends. If either is a shunting route, it lasts until the
+// other is at rest. Between converging train routes it ends with the other route (P.f.), and otherwise with the
+// release of the other's endingSection.
 func (d *Layout) exclusion(a *Route, other RouteIndex, relation Relation) conditions.Exclusion {
 	b, entry := &d.Routes[other], conditions.Exclusion{Route: other, Until: station.None}
 	switch {
@@ -146,6 +148,7 @@ func (d *Layout) exclusion(a *Route, other RouteIndex, relation Relation) condit
 	return entry
 }
 
+// endingSection is the section before a route's berth, or its last section if it has no berth or no other.
 func (g *Ground) endingSection(r *Route) station.SectionIndex {
 	last := g.lastSection(r)
 	if r.Ending == OnLine {

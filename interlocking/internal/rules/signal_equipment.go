@@ -197,7 +197,7 @@ func (d *Signalling) indicationsFor(way Way) (asked []Indication) {
 			asked = appendNew(asked, d.set.Shown(showing))
 			continue
 		}
-		for _, next := range d.casesBehind(way, showing.Rule) {
+		for _, next := range d.casesAhead(way, showing.Rule) {
 			if showing.Next = next.Rule; d.HasRole(way.Signal, station.Distant) {
 				showing.Route = next.Route
 			}

@@ -109,12 +109,13 @@ func outlooksAhead(way Way, bySignal [][]Outlook) []Outlook {
 // OutlookDepth is how many signals ahead can bear on a signal's outlook, where no way is too short to follow a Gx.
 const OutlookDepth = 2
 
-// longestTightRun counts the ways in a row that are too short to follow a Gx. Each passes a G one signal further back.
+// longestTightRun counts the most ways in a row that are too short to follow a Gx. Each of them moves the warning G
+// one signal further back, and so adds one to Reach.
 func (d *Signalling) longestTightRun(ways [][]Way) (run int) {
 	var tight []Way
 	for _, own := range ways {
 		for _, way := range own {
-			if d.isTight(way) {
+			if d.isTooShortForGx(way) {
 				tight = append(tight, way)
 			}
 		}
@@ -131,6 +132,7 @@ func (d *Signalling) longestTightRun(ways [][]Way) (run int) {
 	return run
 }
 
+// findOutlooks finds the states that each signal can be in. Each pass takes one more signal ahead into account.
 func (d *Signalling) findOutlooks() {
 	ways := make([][]Way, len(d.Project.Signals))
 	for i, signal := range d.Project.Signals {

@@ -98,8 +98,8 @@ func (d *Layout) TrolleyNamed(name string) (TrolleyIndex, bool) {
 // BeyondBerth lists the sections just past the far ends of a path's berth.
 func (d *Layout) BeyondBerth(t TrolleyIndex) []station.SectionIndex { return d.Trolleys[t].beyond }
 
-// TrolleysInRowOrder lists the paths in the arrivals' order: those that can meet a route
-// which they do not run over, and those through a station, which cannot.
+// TrolleysInRowOrder divides the paths in two. Those that end in the station can meet a route beyond their end, and go
+// in the order of the arrivals. Those right through it cannot, and have no row of incompatibilities.
 func (d *Layout) TrolleysInRowOrder() (meeting, through []TrolleyIndex) {
 	for t, path := range d.Trolleys {
 		if path.Movement == Through {

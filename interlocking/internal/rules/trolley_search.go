@@ -13,11 +13,11 @@ func (d *Layout) findTrolleys() error {
 			continue
 		}
 		origin := station.SignalIndex(i)
-		s.origin, s.reach = origin, trolleyToBerth
+		s.origin, s.pathKind = origin, trolleyToBerth
 		scheme := d.Stations[d.StationOfSignal(origin)].Trolleys
 		s.arrive = func(step station.Step) bool { return s.arriveFromHome(step, scheme) }
 		if scheme == station.V350 {
-			s.arrive, s.reach = s.arriveAtPost, trolleyToPost
+			s.arrive, s.pathKind = s.arriveAtPost, trolleyToPost
 		}
 		for _, first := range d.trolleyStarts(origin, scheme) {
 			if d.keepsPreferredOnly() {
@@ -34,7 +34,7 @@ func (d *Layout) findTrolleys() error {
 	return nil
 }
 
-// keepPreferredTrolleys arrives by the one best path at each end.
+// keepPreferredTrolleys keeps only the best trolley path to each end.
 func (s *search) keepPreferredTrolleys(first station.Step, scheme station.Scheme) {
 	var paths [][]station.Step
 	for _, to := range s.goals(first) {
@@ -43,16 +43,16 @@ func (s *search) keepPreferredTrolleys(first station.Step, scheme station.Scheme
 		}
 	}
 	if scheme == station.V401 {
-		s.reach = trolleyThrough
+		s.pathKind = trolleyThrough
 		for _, to := range s.goals(first) {
-			if s.hold(s.preferredPath(first, to, nil)); len(s.path) > 0 && s.passedStarter() {
+			if s.setPath(s.preferredPath(first, to, nil)); len(s.path) > 0 && s.passedStarter() {
 				paths = append(paths, slices.Clone(s.path))
 			}
 		}
 	}
-	slices.SortFunc(paths, s.comparePlainly)
+	slices.SortFunc(paths, s.compareNormalFirst)
 	for _, path := range paths {
-		s.hold(path)
+		s.setPath(path)
 		s.arrive(path[len(path)-1])
 	}
 }
@@ -72,7 +72,8 @@ func (g *Ground) trolleyStarts(origin station.SignalIndex, scheme station.Scheme
 	return steps
 }
 
-// arriveFromHome passes intermediate signals, and a starter too on the way through a V401 station.
+// arriveFromHome is search.arrive for the schemes V401 and V407. Paths pass intermediate signals, and a starter too on
+// the way through a V401 station.
 func (s *search) arriveFromHome(step station.Step, scheme station.Scheme) bool {
 	to, ending, ends := s.endingAt(step)
 	end := Route{To: to, Ending: ending}
@@ -110,6 +111,8 @@ func (s *search) sectionsBeyond(step station.Step) (sections []station.SectionIn
 	return sections
 }
 
+// keepBerthPath keeps a path into a berth. In V407 it is one-way, so the way back from the berth's starter is kept
+// too.
 func (s *search) keepBerthPath(t Trolley, scheme station.Scheme) {
 	if scheme == station.V401 {
 		s.keepTrolley(t)

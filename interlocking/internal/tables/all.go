@@ -8,7 +8,7 @@ import (
 )
 
 // all lists the tables in the order in which they are printed.
-var all = []sheet{
+var all = []anyDefinition{
 	arriviTreno,
 	partenzeTreno,
 	arriviManovra,
@@ -30,7 +30,7 @@ var all = []sheet{
 // Names lists the tables in the order in which they are printed.
 func Names() (names []table.Name) {
 	for _, s := range all {
-		names = append(names, s.about().name)
+		names = append(names, s.info().name)
 	}
 	return names
 }
@@ -48,19 +48,19 @@ const (
 // NamesIn lists the tables of a document.
 func NamesIn(document Document) (names []table.Name) {
 	for _, s := range all {
-		switch about := s.about(); {
-		case about.document != document:
-		case about.opensDocument:
-			names = slices.Insert(names, 0, about.name)
+		switch info := s.info(); {
+		case info.document != document:
+		case info.opensDocument:
+			names = slices.Insert(names, 0, info.name)
 		default:
-			names = append(names, about.name)
+			names = append(names, info.name)
 		}
 	}
 	return names
 }
 
-func sheetNamed(name table.Name) (sheet, bool) {
-	i := slices.IndexFunc(all, func(s sheet) bool { return s.about().name == name })
+func definitionNamed(name table.Name) (anyDefinition, bool) {
+	i := slices.IndexFunc(all, func(s anyDefinition) bool { return s.info().name == name })
 	if i < 0 {
 		return nil, false
 	}
@@ -69,7 +69,7 @@ func sheetNamed(name table.Name) (sheet, bool) {
 
 // Headings returns a table without its rows. That of an unknown name has no columns.
 func Headings(name table.Name) table.Table {
-	if s, ok := sheetNamed(name); ok {
+	if s, ok := definitionNamed(name); ok {
 		return s.headings()
 	}
 	return table.Table{Name: name}

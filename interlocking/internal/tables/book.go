@@ -72,7 +72,7 @@ func Open(ctx context.Context, territory *rules.Territory) (*Book, error) {
 func (b *Book) openPages() {
 	b.pages = make(map[table.Name]*page, len(all))
 	for _, s := range all {
-		b.pages[s.about().name] = s.open(b, b.designersColumns(s.headings()))
+		b.pages[s.info().name] = s.open(b, b.designersColumns(s.headings()))
 	}
 }
 

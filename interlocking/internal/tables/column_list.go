@@ -18,13 +18,14 @@ type list[Row, Value any] struct {
 	set func(b *Book, row Row, values []Value)
 	// admit, if given, refuses a value that makes no sense in the cell beside others.
 	admit func(b *Book, row Row, others []Value, value Value) error
-	// wired, if given, says why the interlocking would not follow an entry's removal or new bracket.
-	wired func(b *Book, row Row, value Value) error
-	why   func(b *Book, row Row, value Value) Explanation
-	stage stage
+	// hardWired, if given, refuses to remove an entry or give it a new bracket where the logic enforces it whatever the
+	// cell says.
+	hardWired func(b *Book, row Row, value Value) error
+	why       func(b *Book, row Row, value Value) Explanation
+	stage     stage
 }
 
-// under makes the column.
+// under makes the column that has a heading.
 func (l list[Row, Value]) under(heading table.Column) column[Row] {
 	if l.at != nil {
 		l.get = func(b *Book, row Row) []Value { return *l.at(b, row) }
@@ -135,8 +136,9 @@ func (c listCell[Row, Value]) replace(values []Value, override int) {
 	c.set(c.book, c.row, values)
 }
 
+// mayLose refuses the removal of an entry that the rules gave and the logic enforces anyway.
 func (c listCell[Row, Value]) mayLose(value Value) error {
-	if c.wired == nil {
+	if c.hardWired == nil {
 		return nil
 	}
 	derived := c.entries()
@@ -146,12 +148,12 @@ func (c listCell[Row, Value]) mayLose(value Value) error {
 	if table.Find(derived, c.name(value)) < 0 {
 		return nil
 	}
-	return c.wired(c.book, c.row, value)
+	return c.hardWired(c.book, c.row, value)
 }
 
 func (c listCell[Row, Value]) mayHold(others []Value, value Value) error {
-	if c.wired != nil && c.kind.format(c.book, value).Bracket != "" {
-		if err := c.wired(c.book, c.row, value); err != nil {
+	if c.hardWired != nil && c.kind.format(c.book, value).Bracket != "" {
+		if err := c.hardWired(c.book, c.row, value); err != nil {
 			return err
 		}
 	}

@@ -12,7 +12,7 @@ import (
 type valueCell[Value any] struct {
 	book *Book
 	kind *entryKind[Value]
-	// reads holds what an override may say that it replaces.
+	// reads holds the texts that an override's Remove may quote as the old value.
 	reads [][]table.Entry
 	// admit refuses values that do not fit the cell, and store puts those that do into the conditions.
 	admit func(values []Value) error

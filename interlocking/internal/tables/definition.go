@@ -7,8 +7,8 @@ import (
 	"itinera/interlocking/table"
 )
 
-// about is what a table says of itself.
-type about struct {
+// tableInfo is what a table has besides its rows and columns.
+type tableInfo struct {
 	name  table.Name
 	title string
 	notes []table.Note
@@ -21,15 +21,15 @@ type about struct {
 
 // definition is a table whose rows each stand for a Row: a route, say, or a group of points.
 type definition[Row any] struct {
-	heading about
+	heading tableInfo
 	rows    func(b *Book) []Row
 	rowKind rowKind[Row]
 	columns []column[Row]
 }
 
-// sheet is a definition, whatever its rows stand for.
-type sheet interface {
-	about() about
+// anyDefinition is a definition, whatever its rows stand for.
+type anyDefinition interface {
+	info() tableInfo
 	headings() table.Table
 	renameRow(rename Renamer, key string) string
 	open(b *Book, designers []table.Column) *page
@@ -50,7 +50,7 @@ type page struct {
 	stages []stage // by column
 }
 
-func (def definition[Row]) about() about { return def.heading }
+func (def definition[Row]) info() tableInfo { return def.heading }
 
 func (def definition[Row]) headings() table.Table {
 	t := table.Table{Name: def.heading.name, Title: def.heading.title, Notes: slices.Clone(def.heading.notes), Frozen: def.heading.frozen}

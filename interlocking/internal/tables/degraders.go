@@ -11,7 +11,8 @@ import (
 
 // This file converts between the causes that lower a code and the names under which the table prints them.
 
-// degradersByRule goes by way of the printed names, so that all which a name stands for lowers the code.
+// degradersByRule lists what lowers a route's codes before any edit. It converts them to their printed names and back,
+// so that a name which stands for several objects brings in all of them, as it does when a designer types it.
 func (b *Book) degradersByRule(r RouteIndex) (byCause [station.DegradeCauses][]conditions.Degrader) {
 	best := b.Signalling.BestCode(r)
 	for _, degrader := range b.DegradersByRule(rules.Feed{Way: b.Signalling.RouteWay(r)}) {

@@ -62,7 +62,7 @@ const leadingColumns = 2
 
 func incompatibilities(rows rules.Kind, listed conditions.Traffic, title string) definition[RouteIndex] {
 	def := definition[RouteIndex]{
-		heading: about{
+		heading: tableInfo{
 			name: incompatibilityTables[rows][listed], title: title, frozen: leadingColumns,
 			notes: []table.Note{withShuntingNote}, document: incompatibilitiesDocument,
 		},

@@ -11,8 +11,8 @@ import (
 
 // This file reports the overrides that cannot be applied.
 
-// unreadableError is text that is no value at all, where an override that names something
-// missing has only lapsed. What the designer meant is unknown, so nothing is proved.
+// unreadableError marks an override whose text is no value at all. That is worse than one which names something
+// missing, and has only lapsed: what the designer meant is unknown, so nothing is proved.
 type unreadableError struct{ error }
 
 func (e unreadableError) Unwrap() error { return e.error }

@@ -16,7 +16,7 @@ func renamed[ID ~string](rename Renamer, id string) string { return rename(refle
 
 // RenameIn respells the ids in an override. The names of routes are not among them: their recorded paths carry those.
 func RenameIn(o station.Override, rename Renamer) station.Override {
-	if s, ok := sheetNamed(table.Name(o.Table)); ok {
+	if s, ok := definitionNamed(table.Name(o.Table)); ok {
 		o.Row = s.renameRow(rename, o.Row)
 	}
 	kind := kindOf(ContentOf(o))

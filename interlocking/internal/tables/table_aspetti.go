@@ -23,7 +23,7 @@ const (
 )
 
 var aspetti = definition[aspectRow]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Aspetti, title: "Aspetto segnali", document: aspectsDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "Il codice arriva solo con il blocco orientato per gli arrivi, il C.d.B. di ricoprimento libero, nessun percorso carrelli stabilizzato allo stesso segnale di protezione, e inclusa la zona che lo segue. Il trattino vale nessun C.d.B."},
@@ -75,14 +75,14 @@ func (p post) routes() column[aspectRow] {
 }
 
 func (p post) aspects() column[aspectRow] {
-	return lights(p, p.heading("aspetto", "Aspetto (3)", table.Aspects), aspects, func(i *conditions.Indication) *conditions.Aspect { return &i.Aspect },
+	return indicationColumn(p, p.heading("aspetto", "Aspetto (3)", table.Aspects), aspects, func(i *conditions.Indication) *conditions.Aspect { return &i.Aspect },
 		func(signal *station.Signal, aspect conditions.Aspect) bool {
 			return slices.Contains(conditions.LegalAspects(signal.Role), aspect)
 		})
 }
 
 func (p post) rappels() column[aspectRow] {
-	return lights(p, p.heading("rappel", "Rappel", table.Rappels), rappels, func(i *conditions.Indication) *conditions.Rappel { return &i.Rappel },
+	return indicationColumn(p, p.heading("rappel", "Rappel", table.Rappels), rappels, func(i *conditions.Indication) *conditions.Rappel { return &i.Rappel },
 		func(*station.Signal, conditions.Rappel) bool { return true })
 }
 
@@ -92,8 +92,8 @@ type aspectCase struct {
 	content table.Content
 }
 
-// lights is a column of aspects or of rappels. An edit replaces a case of the rule, so every cell that shows the case follows it.
-func lights[Light ~string](
+// indicationColumn is a column of aspects or of rappels. An edit replaces a case of the rule, so every cell that shows the case follows it.
+func indicationColumn[Light ~string](
 	p post, words table.Column, kind *entryKind[Light], part func(*conditions.Indication) *Light, canShow func(*station.Signal, Light) bool,
 ) column[aspectRow] {
 	byRule := func(row aspectRow) []table.Entry {

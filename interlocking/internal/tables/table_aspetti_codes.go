@@ -38,7 +38,7 @@ func (p post) codedSections(key, printed string) column[aspectRow] {
 	})
 }
 
-// codes is like lights: an edit replaces a case, and every cell that shows the case follows it.
+// codes is like indicationColumn: an edit replaces a case, and every cell that shows the case follows it.
 func (p post) codes() column[aspectRow] {
 	return column[aspectRow]{
 		Column: p.heading("codice", "Codice sui C.d.B. codificati (2)", table.Codes), stage: codeStage,

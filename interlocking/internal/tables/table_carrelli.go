@@ -29,7 +29,7 @@ var (
 )
 
 var carrelli = definition[TrolleyIndex]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Carrelli, title: "Incompatibilità carrelli (Treno/Carrello)", frozen: 2, document: incompatibilitiesDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: bracketNote + " Itinerari e percorsi con un C.d.B. in comune si escludono senza essere elencati."},
@@ -56,7 +56,9 @@ func rivalColumns() (columns []column[TrolleyIndex]) {
 			at: func(b *Book, t TrolleyIndex) *[]conditions.Exclusion {
 				return &b.Conditions.Trolleys().Rivals[t][h.relation]
 			},
-			wired: func(b *Book, t TrolleyIndex, rival conditions.Exclusion) error { return b.wiredApart(t, rival.Route) },
+			hardWired: func(b *Book, t TrolleyIndex, rival conditions.Exclusion) error {
+				return b.hardWiredApart(t, rival.Route)
+			},
 			why: func(b *Book, t TrolleyIndex, rival conditions.Exclusion) Explanation {
 				return b.whyTrolley(t, rival.Route, h.relation)
 			},
@@ -68,17 +70,17 @@ func rivalColumns() (columns []column[TrolleyIndex]) {
 func trolleyColumns() (columns []column[RouteIndex]) {
 	for _, h := range pathHeadings {
 		columns = append(columns, list[RouteIndex, TrolleyIndex]{
-			kind:  trolleyPaths,
-			at:    func(b *Book, r RouteIndex) *[]TrolleyIndex { return &b.Conditions.Trolleys().Paths[r][h.relation] },
-			wired: func(b *Book, r RouteIndex, t TrolleyIndex) error { return b.wiredApart(t, r) },
-			why:   func(b *Book, r RouteIndex, t TrolleyIndex) Explanation { return b.whyTrolley(t, r, h.relation) },
+			kind:      trolleyPaths,
+			at:        func(b *Book, r RouteIndex) *[]TrolleyIndex { return &b.Conditions.Trolleys().Paths[r][h.relation] },
+			hardWired: func(b *Book, r RouteIndex, t TrolleyIndex) error { return b.hardWiredApart(t, r) },
+			why:       func(b *Book, r RouteIndex, t TrolleyIndex) Explanation { return b.whyTrolley(t, r, h.relation) },
 		}.under(heading(h.key, h.printed, againstTrolleys)))
 	}
 	return columns
 }
 
-// wiredApart refuses an edit between a path and a route that run over one section, which exclude each other whatever the tables say.
-func (b *Book) wiredApart(t TrolleyIndex, r RouteIndex) error {
+// hardWiredApart refuses an edit between a path and a route that run over one section, which exclude each other whatever the tables say.
+func (b *Book) hardWiredApart(t TrolleyIndex, r RouteIndex) error {
 	for _, s := range b.Trolleys[t].Sections {
 		if slices.Contains(b.Routes[r].Sections, s) {
 			return message.New("route {1} and trolley path {2} both run over section {3}, so they always exclude each other",

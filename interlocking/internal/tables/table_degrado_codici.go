@@ -20,7 +20,7 @@ var causeHeadings = [station.DegradeCauses]struct{ key, note string }{
 
 // With no coded route the table is one empty row, which stands for None.
 var degradoCodici = definition[RouteIndex]{
-	heading: about{
+	heading: tableInfo{
 		name: table.DegradoCodici, title: "Aspetto segnali e codici (degrado codici)", frozen: 1, document: aspectsDocument,
 		notes: []table.Note{
 			{Number: "(2)", Text: "Il codice più alto che l'itinerario dà quando nessuna causa di degrado è presente."},

@@ -19,7 +19,7 @@ var checkNames = [...]string{
 }
 
 var distanze = definition[siting.Measurement]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Distanze, title: "Distanze", frozen: 3, document: routesDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "Il segno ~ precede i valori ipotizzati, non misurati. Dalla protezione si misura fino alle prime punte, o alla traversa limite se il deviatoio è preso di calcio. Dalla partenza si misura fino al deviatoio o all'intersezione, e la distanza richiesta è quella della loro traversa limite."},

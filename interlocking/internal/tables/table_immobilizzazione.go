@@ -36,7 +36,7 @@ var immobilisingColumns = []immobilisingColumn{
 }
 
 var immobilizzazione = definition[station.GroupIndex]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Immobilizzazione, title: "Immobilizzazione deviatoi", frozen: 1, document: aspectsDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "Un C.d.B. seguito da un deviatoio tra parentesi immobilizza solo quando quel deviatoio ha la posizione indicata."},

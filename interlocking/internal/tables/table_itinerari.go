@@ -25,7 +25,7 @@ var (
 var kindWords = map[rules.Kind]string{rules.Arrival: "Arrivo", rules.Departure: "Partenza", rules.Shunting: "Manovra"}
 
 var itinerari = definition[RouteIndex]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Itinerari, title: "Condizioni degli itinerari e degli istradamenti", frozen: 2, document: routesDocument, opensDocument: true,
 		notes: []table.Note{
 			{Number: "(1)", Text: "N: posizione normale. R: posizione rovescia."},
@@ -131,7 +131,7 @@ func clearSections(part conditions.Part, group string, why func(b *Book, r Route
 		set: func(b *Book, r RouteIndex, clear []station.SectionIndex) {
 			b.Conditions.Routes.At(r).Sections[part] = conditions.Unconditional(clear)
 		},
-		wired: func(b *Book, r RouteIndex, s station.SectionIndex) error {
+		hardWired: func(b *Book, r RouteIndex, s station.SectionIndex) error {
 			if part == conditions.PathPart && b.MayEndOccupied(&b.Routes[r], s) {
 				return message.New("shunting route {1} always locks its last section, and never needs it clear", b.routeName(r))
 			}
@@ -157,7 +157,7 @@ func foulingSections() column[RouteIndex] {
 }
 
 func speedLimit() column[RouteIndex] {
-	// The note has one place, whatever the speed.
+	// Notes go by the name of their entry. A speed's has a fixed key, so that it does not depend on the value.
 	const place = ""
 	entries := func(b *Book, at table.Address, r RouteIndex) []table.Entry {
 		if b.Conditions.Speeds[r] == station.Unrestricted {

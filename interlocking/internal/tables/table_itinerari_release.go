@@ -28,7 +28,7 @@ func flankSpace() column[RouteIndex] {
 	}.under(heading(flankSpaceKey, "C.d.B. laterali (5)", furtherFlankGroup))
 }
 
-// replacingSection is the section that puts a route's signal to stop.
+// replacingSection is the column of the section whose occupation puts a route's signal back to stop.
 func replacingSection() column[RouteIndex] {
 	return routeColumn(heading("C.d.B. di occupazione", "Occupazione del segnale", detectionGroup), (*Book).firstSection)
 }

@@ -15,7 +15,7 @@ const (
 )
 
 var normalita = definition[*conditions.Regime]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Normalita, title: `Condizioni di normalità "nMD-LB"`, frozen: 1, document: incompatibilitiesDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "MD: manovra a mano dei deviatoi. bS2°L: segnali di avanzamento e di avvio. alB: liberazione artificiale."},

@@ -3,7 +3,7 @@ package tables
 import "itinera/interlocking/table"
 
 var percorsiCarrelli = definition[TrolleyIndex]{
-	heading: about{
+	heading: tableInfo{
 		name: table.PercorsiCarrelli, title: "Percorsi carrelli e treni M.L.", frozen: 2, document: routesDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "Segnali sui quali lampeggia la «C» anteriore; negli impianti V407, la ripetizione sul Q.L. o la lampada del telefono. In linea il carrello circola con il fuori servizio stabilizzato, fra le «C» posteriori."},

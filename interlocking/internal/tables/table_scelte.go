@@ -25,7 +25,7 @@ type choice struct {
 const everySignal = "tutti"
 
 var scelteItinerari = definition[*choice]{
-	heading: about{
+	heading: tableInfo{
 		name: table.ScelteItinerari, title: "Scelte degli itinerari", frozen: 2, document: routesDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "Salvo le scelte qui elencate, il percorso preferenziale è il più veloce; a parità, quello con meno deviatoi rovesci; poi il più breve."},

@@ -41,7 +41,7 @@ var speedSigns = map[station.SpeedSign][]string{
 const equipmentGroup = "Attrezzaggio"
 
 var segnali = definition[signalRow]{
-	heading: about{
+	heading: tableInfo{
 		name: table.Segnali, title: "Segnali", frozen: 1, document: aspectsDocument,
 		notes: []table.Note{
 			{Number: "(1)", Text: "A sinistra del binario la vela è tonda; a destra è quadra, con la freccia."},
