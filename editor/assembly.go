@@ -115,28 +115,6 @@ func (d *draft) assemblyOf(part station.Ref) (Assembly, bool) {
 	}
 }
 
-// runFrom follows plain track from a node, by one of its tracks, to a junction or an end.
-func (d *draft) runFrom(id station.NodeID, t int) run {
-	r := run{corners: []plan.Point{d.place(id)}, near: id, far: id}
-	for ; ; t = d.at[r.far][1-slices.Index(d.at[r.far], t)] {
-		r.far = d.other(t, r.far)
-		r.corners, r.tracks = append(r.corners, d.place(r.far)), append(r.tracks, t)
-		if len(d.at[r.far]) != 2 || r.far == id {
-			return r
-		}
-	}
-}
-
-// inside lists the nodes between a run's ends.
-func (d *draft) inside(r run) (ids []station.NodeID) {
-	id := r.near
-	for _, t := range r.tracks[:len(r.tracks)-1] {
-		id = d.other(t, id)
-		ids = append(ids, id)
-	}
-	return ids
-}
-
 // branchAt returns the track that turns off at points whose other two are drawn in line, and that line's direction.
 func (d *draft) branchAt(id station.NodeID) (track int, line plan.Point, ok bool) {
 	legs := d.neighbours(id)
@@ -160,11 +138,6 @@ func (d *draft) leavesByBranch(r run) bool {
 func (d *draft) endsByBranch(r run) bool {
 	branch, _, _ := d.branchAt(r.far)
 	return branch == r.tracks[len(r.tracks)-1]
-}
-
-func (r run) hasRoomForTrain() bool {
-	left, right := r.levelPart()
-	return right-left >= trackSpacing
 }
 
 // isLoop reports whether a run leaves the line at points, runs level, and comes back at others.

@@ -110,28 +110,6 @@ func (c CellChange) agreesWith(lights map[lightCase]table.Entry) error {
 	return nil
 }
 
-// gatherMirror joins the mirror edits that fall on one cell. A cell that is itself changed stays as the designer gave it.
-func (b *BlockChange) gatherMirror() {
-	const changedItself = -1
-	places := map[table.Address]int{}
-	for _, change := range b.Changes {
-		places[change.at] = changedItself
-	}
-	for _, change := range b.Changes {
-		for _, other := range change.Mirror {
-			switch i, known := places[other.at]; {
-			case !known:
-				places[other.at], b.Mirror = len(b.Mirror), append(b.Mirror, other)
-			case i != changedItself:
-				added, removed := table.Difference(b.design.Cell(other.at).Entries, other.entries)
-				gone := slices.Concat(added, removed)
-				kept := slices.DeleteFunc(slices.Clone(b.Mirror[i].entries), func(e table.Entry) bool { return table.Find(gone, e.Name) >= 0 })
-				b.Mirror[i].entries = append(kept, added...)
-			}
-		}
-	}
-}
-
 // Warnings say what protections the block takes away. Where it has several cells, each names its own.
 func (b BlockChange) Warnings() (warnings []message.Message) {
 	for _, change := range b.Changes {
@@ -155,12 +133,3 @@ func (b BlockChange) Apply(reason string, mirror bool) station.Project {
 
 // Text returns the cell of a change, with what it would read.
 func (c CellChange) Text() CellText { return CellText{c.at, table.Join(c.entries)} }
-
-// Mirrored returns the project with the other side of each incompatibility that an override adds on one side only, for the same reason.
-func Mirrored(d *derive.Design, override int) station.Project {
-	var changes []CellChange
-	for _, u := range d.Unmirrored(override) {
-		changes = append(changes, listingAlso(d, u.Mirror, d.Routes[u.Lister].Name))
-	}
-	return ApplyChanges(d, changes, d.Project.Overrides[override].Reason)
-}

@@ -6,24 +6,6 @@ import (
 	"itinera/interlocking/station"
 )
 
-func (d *draft) removeTracks(doomed map[int]bool) {
-	for t := range doomed {
-		d.touched[d.Tracks[t].From], d.touched[d.Tracks[t].To] = true, true
-	}
-	d.Tracks = without(d.Tracks, doomed)
-	d.reindex()
-}
-
-func without[T any](list []T, doomed map[int]bool) []T {
-	var kept []T
-	for i, item := range list {
-		if !doomed[i] {
-			kept = append(kept, item)
-		}
-	}
-	return kept
-}
-
 func (d *draft) isStraight(id station.NodeID) bool {
 	next := d.neighbours(id)
 	return len(next) == 2 && d.direction(id, next[0]).Add(d.direction(id, next[1])).Len() < coincident

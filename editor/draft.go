@@ -220,3 +220,30 @@ func (d *draft) unmarkImpliedJoints() {
 		}
 	}
 }
+
+// Edit is a change to a project. On an error the project stays as it was.
+type Edit func(station.Project) (station.Project, error)
+
+// drafted makes an Edit of a change to a draft.
+func drafted(change func(d *draft) error) Edit {
+	return func(p station.Project) (station.Project, error) {
+		d := newDraft(p)
+		if err := change(d); err != nil {
+			return p, err
+		}
+		return d.finish(), nil
+	}
+}
+
+// reattach moves the end of a neighbour's track from one node to another.
+func (d *draft) reattach(neighbour, from, to station.NodeID) {
+	t := d.between(from, neighbour)
+	if track := &d.Tracks[t]; track.From == from {
+		track.From = to
+	} else {
+		track.To = to
+	}
+	d.at[from], d.at[to] = slices.DeleteFunc(d.at[from], func(i int) bool { return i == t }), append(d.at[to], t)
+	d.repoint(neighbour, from, to)
+	d.touched[from], d.touched[to] = true, true
+}

@@ -202,3 +202,12 @@ func WithAdjacency(p station.Project, selection []station.Ref) (station.Project,
 	}
 	return p, station.Ref{Kind: station.KindAdjacency, Index: i}, nil
 }
+
+// WithBerth returns the project with an entry of `berths` for a section, and its Ref.
+func WithBerth(p station.Project, section station.SectionID) (station.Project, station.Ref) {
+	i := slices.IndexFunc(p.Berths, func(b station.Berth) bool { return b.Section == section })
+	if i < 0 {
+		i, p.Berths = len(p.Berths), append(slices.Clone(p.Berths), station.Berth{Section: section})
+	}
+	return p, station.Ref{Kind: station.KindBerth, Index: i}
+}

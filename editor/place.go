@@ -9,52 +9,6 @@ import (
 	"itinera/projects/plan"
 )
 
-// Edit is a change to a project. On an error the project stays as it was.
-type Edit func(station.Project) (station.Project, error)
-
-// reach is how far from a track, in grid units, a click still means it.
-const reach = 2.0
-
-var errNoTrack = message.New("click on a track, or close beside it")
-
-// drafted makes an Edit of a change to a draft.
-func drafted(change func(d *draft) error) Edit {
-	return func(p station.Project) (station.Project, error) {
-		d := newDraft(p)
-		if err := change(d); err != nil {
-			return p, err
-		}
-		return d.finish(), nil
-	}
-}
-
-// spotOn returns the grid point of the nearest track, and that track's direction, rightward.
-func (d *draft) spotOn(near plan.Point) (at, along plan.Point, err error) {
-	t, ok := d.nearestTrack(near, reach)
-	if !ok {
-		return at, along, errNoTrack
-	}
-	a, b := d.place(d.Tracks[t].From), d.place(d.Tracks[t].To)
-	if b.X < a.X {
-		a, b = b, a
-	}
-	steps := math.Max(math.Abs(b.X-a.X), math.Abs(b.Y-a.Y))
-	return a.Toward(b, min(1, math.Round(near.Along(a, b)*steps)/max(steps, coincident))), b.Sub(a).Unit(), nil
-}
-
-// plainNodeNear returns a node of two tracks at the nearest spot, making one if need be.
-func (d *draft) plainNodeNear(near plan.Point) (station.NodeID, error) {
-	at, _, err := d.spotOn(near)
-	if err != nil {
-		return "", err
-	}
-	id := d.nodeAt(at)
-	if len(d.at[id]) != 2 {
-		return "", message.New("this needs plain track, clear of points and ends")
-	}
-	return id, nil
-}
-
 // PlaceJoint puts a joint on the track near a point.
 func PlaceJoint(near plan.Point) Edit {
 	return drafted(func(d *draft) error {

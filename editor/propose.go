@@ -9,61 +9,8 @@ import (
 	"itinera/projects/plan"
 )
 
-// run is plain track from a junction to another, or to an end.
-type run struct {
-	corners   []plan.Point
-	near, far station.NodeID
-	tracks    []int
-	// metres is 0 unless all its tracks have lengths, as imported ones do.
-	metres station.Metres
-	// assumed is set if any of those is, and surveyed if something on the run has a place of its own.
-	assumed, surveyed bool
-	// joints lists those that it has already, and derailers how far along it each is drawn.
-	joints    []station.NodeID
-	derailers []float64
-	signals   []standing
-}
-
 // shortestMeasuredBerth tells a berth from a connection, where lengths are known.
 const shortestMeasuredBerth station.Metres = 250
-
-// levelPart returns the ends of the run's longest level track.
-func (r run) levelPart() (left, right float64) {
-	for i, to := range r.corners[1:] {
-		if from := r.corners[i]; from.Y == to.Y && math.Abs(to.X-from.X) > right-left {
-			left, right = min(from.X, to.X), max(from.X, to.X)
-		}
-	}
-	return left, right
-}
-
-// lead is the length of the slope with which the run begins.
-func (r run) lead() (total float64) {
-	for i := 1; i < len(r.corners)-1 && r.corners[i].Y != r.corners[i-1].Y; i++ {
-		total += r.corners[i].Sub(r.corners[i-1]).Len()
-	}
-	return total
-}
-
-func (r run) length() (total float64) {
-	for i, corner := range r.corners[1:] {
-		total += corner.Sub(r.corners[i]).Len()
-	}
-	return total
-}
-
-// at returns the grid point at a distance along the run, and the way onward there.
-func (r run) at(distance float64) (at, onward plan.Point) {
-	for i, corner := range r.corners[1:] {
-		span := corner.Sub(r.corners[i])
-		if distance <= span.Len() || i == len(r.corners)-2 {
-			steps := math.Max(math.Abs(span.X), math.Abs(span.Y))
-			return r.corners[i].Toward(corner, math.Round(distance/span.Len()*steps)/steps), span.Unit()
-		}
-		distance -= span.Len()
-	}
-	return at, onward
-}
 
 // Propose equips bare track with joints and signals: a home and a distant toward
 // each line, starters at both ends of each berth, a shunting signal out of each

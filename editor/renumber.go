@@ -124,8 +124,6 @@ func (d *draft) giveNumbers(numbers []number, names []string) error {
 	return nil
 }
 
-func usedTwice(name string) error { return message.New(`the id "{1}" is used twice`, name) }
-
 // bearers lists the objects that have a number.
 func (d *draft) bearers(n number) []station.Ref {
 	return d.bearersIf(func(own number) bool { return own == n })
@@ -142,14 +140,6 @@ func (d *draft) bearersIf(fits func(number) bool) (refs []station.Ref) {
 		}
 	}
 	return refs
-}
-
-func (d *draft) autoOf(ref station.Ref) *bool {
-	if ref.Kind == station.KindTrack {
-		return &d.Tracks[ref.Index].Auto
-	}
-	_, auto := identity(&d.Project, ref)
-	return auto
 }
 
 func (d *draft) fixNumbersIf(fits func(number) bool) {

@@ -71,3 +71,13 @@ func AddColumn(d *derive.Design, name table.Name, heading string) (station.Proje
 	p.Columns = append(slices.Clone(p.Columns), station.Column{Table: string(name), Heading: heading})
 	return p, nil
 }
+
+// AddNote returns the project with a printed note on a cell or, for a row of -1, on its whole table.
+func AddNote(d *derive.Design, at table.Address, text string) station.Project {
+	p, note := d.Pinned(), station.Note{Table: string(at.Table), Text: text}
+	if at.Row >= 0 {
+		note = note.At(pinnedCell(d, at))
+	}
+	p.Notes = append(p.Notes, note)
+	return p
+}

@@ -150,16 +150,3 @@ func (d *draft) makeSlip(id station.NodeID) {
 	d.addTrack(station.Track{From: id, To: twin, Section: toe.Section, Auto: toe.Auto, Length: new(station.Metres(length))})
 	d.touched[id] = true
 }
-
-// reattach moves the end of a neighbour's track from one node to another.
-func (d *draft) reattach(neighbour, from, to station.NodeID) {
-	t := d.between(from, neighbour)
-	if track := &d.Tracks[t]; track.From == from {
-		track.From = to
-	} else {
-		track.To = to
-	}
-	d.at[from], d.at[to] = slices.DeleteFunc(d.at[from], func(i int) bool { return i == t }), append(d.at[to], t)
-	d.repoint(neighbour, from, to)
-	d.touched[from], d.touched[to] = true, true
-}
