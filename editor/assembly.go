@@ -93,8 +93,7 @@ func (d *draft) assemblyOf(part station.Ref) (Assembly, bool) {
 		if !isWhole(d.Tracks[part.Index]) {
 			return Assembly{}, false
 		}
-		out := d.runFrom(d.Tracks[part.Index].From, part.Index)
-		r = d.runFrom(out.far, out.tracks[len(out.tracks)-1])
+		r = d.runThrough(part.Index)
 	default:
 		return Assembly{}, false
 	}

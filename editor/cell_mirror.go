@@ -27,8 +27,7 @@ func (c *CellChange) findMirror() {
 	for _, entry := range removed {
 		_, cells := listings(entry)
 		for _, at := range cells {
-			entries := slices.DeleteFunc(slices.Clone(d.Cell(at).Entries), func(e table.Entry) bool { return e.Name == name })
-			c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: entries})
+			c.Mirror = append(c.Mirror, notListing(d, at, name))
 		}
 	}
 	for _, entry := range added {
@@ -38,6 +37,12 @@ func (c *CellChange) findMirror() {
 			c.Mirror = append(c.Mirror, listingAlso(d, at, name))
 		}
 	}
+}
+
+// notListing takes a name out of a cell.
+func notListing(d *derive.Design, at table.Address, name string) CellChange {
+	entries := slices.DeleteFunc(slices.Clone(d.Cell(at).Entries), func(e table.Entry) bool { return e.Name == name })
+	return CellChange{design: d, at: at, entries: entries}
 }
 
 // listingAlso adds a route to a cell, with the bracket that the rules give it there, if any.
@@ -58,11 +63,11 @@ func (c *CellChange) findTrolleyMirror() {
 		if !ok || (table.Find(d.Cell(at).Entries, own.Name) < 0) != (i < len(added)) {
 			continue
 		}
-		entries := slices.DeleteFunc(slices.Clone(d.Cell(at).Entries), func(e table.Entry) bool { return e.Name == own.Name })
+		mirror := notListing(d, at, own.Name)
 		if i < len(added) {
-			entries = append(entries, own)
+			mirror.entries = append(mirror.entries, own)
 		}
-		c.Mirror = append(c.Mirror, CellChange{design: d, at: at, entries: entries})
+		c.Mirror = append(c.Mirror, mirror)
 	}
 }
 

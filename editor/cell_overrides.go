@@ -17,7 +17,7 @@ func ApplyChanges(d *derive.Design, changes []CellChange, reason string) station
 	for _, change := range changes {
 		if edit := d.Cell(change.at).Edit; edit != nil {
 			for _, i := range edit.Overrides {
-				p.Overrides[i] = change.staleRest(p.Overrides[i], i)
+				p.Overrides[i] = change.stalePart(p.Overrides[i], i)
 				replaced[i] = len(p.Overrides[i].Add)+len(p.Overrides[i].Remove) == 0
 			}
 		}
@@ -29,9 +29,9 @@ func ApplyChanges(d *derive.Design, changes []CellChange, reason string) station
 	return p
 }
 
-// staleRest cuts an override of the cell down to the part that no longer applies,
+// stalePart cuts an override of the cell down to the part that no longer applies,
 // which is kept and reported, never dropped.
-func (c CellChange) staleRest(o station.Override, index int) station.Override {
+func (c CellChange) stalePart(o station.Override, index int) station.Override {
 	content, stale := contentAt(c.design, c.at), c.design.IsStale(index)
 	applies := func(removal bool) func(string) bool {
 		return func(text string) bool {

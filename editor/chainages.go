@@ -149,7 +149,8 @@ func setChainageField(p station.Project, ref station.Ref, text string) (station.
 	return p, nil
 }
 
-// hasChainages reports whether any chainage measures more than the tracks at its own node.
+// hasChainages reports whether any object has a chainage. A node's that was typed as plain metres does not count: it
+// measures only the tracks at that node.
 func (d *draft) hasChainages() bool {
 	for site := range d.Sites() {
 		if *site.Chainage != nil && (site.Object.Kind != station.KindNode || !site.Kept.InMetres()) {

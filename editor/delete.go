@@ -13,7 +13,7 @@ func Delete(selection []station.Ref) Edit {
 	return drafted(func(d *draft) error {
 		selected := indicesOf(selection, station.KindTrack)
 		tracks := maps.Clone(selected)
-		doom := func(at station.NodeID, legs ...station.NodeID) {
+		deleteLegs := func(at station.NodeID, legs ...station.NodeID) {
 			// What is selected with its track goes as that track does.
 			if slices.ContainsFunc(d.at[at], func(t int) bool { return selected[t] }) {
 				return
@@ -34,11 +34,11 @@ func Delete(selection []station.Ref) Edit {
 				if a, ok := d.assemblyOf(ref); ok && a.Kind == Crossover && len(selected) == 0 {
 					maps.Copy(tracks, indicesOf(a.Objects, station.KindTrack))
 				} else {
-					doom(points.Node, points.Reverse)
+					deleteLegs(points.Node, points.Reverse)
 				}
 			case station.KindCrossing:
 				if c := d.Crossings[ref.Index]; len(c.Paths) > 1 {
-					doom(c.Node, c.Paths[1]...)
+					deleteLegs(c.Node, c.Paths[1]...)
 				}
 			case station.KindNode:
 				if node := &d.Nodes[ref.Index]; len(d.at[node.ID]) == 2 {
@@ -47,7 +47,7 @@ func Delete(selection []station.Ref) Edit {
 						node.Extra = nil
 					}
 				} else {
-					doom(node.ID, d.neighbours(node.ID)...)
+					deleteLegs(node.ID, d.neighbours(node.ID)...)
 				}
 			default:
 			}
@@ -86,18 +86,19 @@ func (d *draft) deleteListed(selection []station.Ref) {
 	d.Revisions = without(d.Revisions, indicesOf(selection, station.KindRevision))
 }
 
-func (d *draft) removeTracks(doomed map[int]bool) {
-	for t := range doomed {
+func (d *draft) removeTracks(indices map[int]bool) {
+	for t := range indices {
 		d.touched[d.Tracks[t].From], d.touched[d.Tracks[t].To] = true, true
 	}
-	d.Tracks = without(d.Tracks, doomed)
+	d.Tracks = without(d.Tracks, indices)
 	d.reindex()
 }
 
-func without[T any](list []T, doomed map[int]bool) []T {
+// without returns a copy of a list that lacks the items at some indices.
+func without[T any](list []T, indices map[int]bool) []T {
 	var kept []T
 	for i, item := range list {
-		if !doomed[i] {
+		if !indices[i] {
 			kept = append(kept, item)
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 func (d *draft) isStraight(id station.NodeID) bool {
 	next := d.neighbours(id)
-	return len(next) == 2 && d.direction(id, next[0]).Add(d.direction(id, next[1])).Len() < coincident
+	return len(next) == 2 && areOpposite(d.direction(id, next[0]), d.direction(id, next[1]))
 }
 
 // dissolveIdleNodes removes the touched nodes that have no track, or that only
@@ -59,8 +59,7 @@ func (d *draft) merge(id station.NodeID) int {
 	from, to := d.other(kept, id), d.other(spare, id)
 	track, rest := &d.Tracks[kept], d.Tracks[spare]
 	if track.Length != nil || rest.Length != nil || !track.Auto && !rest.Auto && !d.hasChainages() {
-		track.Assumed = track.Assumed || rest.Assumed || track.Length == nil || rest.Length == nil
-		track.Length = new(station.Or(track.Length, station.DefaultLength) + station.Or(rest.Length, station.DefaultLength))
+		addLength(track, rest)
 	}
 	if track.Auto && !rest.Auto || track.Section == "" && track.Auto == rest.Auto {
 		track.Section, track.Auto = rest.Section, rest.Auto
@@ -75,4 +74,10 @@ func (d *draft) merge(id station.NodeID) int {
 	d.repoint(to, id, from)
 	d.touched[from], d.touched[to] = true, true
 	return spare
+}
+
+// addLength lengthens a track by another. The sum is assumed unless both are typed and measured.
+func addLength(track *station.Track, other station.Track) {
+	track.Assumed = track.Assumed || other.Assumed || track.Length == nil || other.Length == nil
+	track.Length = new(station.Or(track.Length, station.DefaultLength) + station.Or(other.Length, station.DefaultLength))
 }

@@ -13,12 +13,14 @@ import (
 type draft struct {
 	station.Project
 	original station.Project
-	// entry holds each node's index in Nodes, and at its tracks.
+	// entry holds each node's index in Nodes.
 	entry map[station.NodeID]int
-	at    map[station.NodeID][]int
+	// at holds the tracks that meet at each node: one at an end, three at points, four at a diamond.
+	at map[station.NodeID][]int
 	// touched holds the nodes whose junction and sections must be worked out again.
 	touched map[station.NodeID]bool
-	serial  int
+	// serial counts the placeholders given out.
+	serial int
 }
 
 // ownCopy returns a draft that is fit for renaming, but not for drawing.
@@ -85,6 +87,7 @@ func (d *draft) fixLayout() {
 	clear(d.touched)
 }
 
+// isWhole reports whether a track has two different ends. One in a file with errors may not.
 func isWhole(t station.Track) bool { return t.From != "" && t.To != "" && t.From != t.To }
 
 func (d *draft) reindex() {
@@ -168,7 +171,7 @@ func (d *draft) addTrack(t station.Track) int {
 	return i
 }
 
-// repoint tells what stands on a node that one of its neighbours has another name.
+// repoint replaces a neighbour in the legs of the points, crossing, signals or line track on a node.
 func (d *draft) repoint(node, old, replacement station.NodeID) {
 	d.forEachLeg(func(at station.NodeID, neighbour *station.NodeID) {
 		if at == node && *neighbour == old {
@@ -207,7 +210,7 @@ func (d *draft) finish() station.Project {
 	d.pruneEquipment()
 	d.recogniseRedrawn()
 	d.pruneLabels()
-	d.renumber()
+	d.numberAutomatic()
 	d.unmarkImpliedJoints()
 	return d.Project
 }
@@ -236,7 +239,7 @@ func drafted(change func(d *draft) error) Edit {
 }
 
 // reattach moves the end of a neighbour's track from one node to another.
-func (d *draft) reattach(neighbour, from, to station.NodeID) {
+func (d *draft) moveTrackEnd(neighbour, from, to station.NodeID) {
 	t := d.between(from, neighbour)
 	if track := &d.Tracks[t]; track.From == from {
 		track.From = to

@@ -6,6 +6,7 @@ import "itinera/interlocking/station"
 type History struct {
 	states []state
 	at     int
+	// issued is the last version given out.
 	issued int
 }
 

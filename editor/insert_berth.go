@@ -38,8 +38,8 @@ func (d *draft) levelTrackOf(ref station.Ref) (level int, ok bool) {
 	if ref.Kind != station.KindTrack || !isWhole(d.Tracks[ref.Index]) {
 		return 0, false
 	}
-	out, longest := d.runFrom(d.Tracks[ref.Index].From, ref.Index), 0.0
-	for _, t := range d.runFrom(out.far, out.tracks[len(out.tracks)-1]).tracks {
+	longest := 0.0
+	for _, t := range d.runThrough(ref.Index).tracks {
 		if span := d.place(d.Tracks[t].To).Sub(d.place(d.Tracks[t].From)); span.Y == 0 && span.Len() > longest {
 			level, longest = t, span.Len()
 		}
@@ -142,7 +142,7 @@ func (d *draft) insertBerth(level int, side float64) error {
 
 // turnChosenPathsAt keeps the designer's paths into a berth whose bend has become points. They would run straight on, up the ladder.
 func (d *draft) turnChosenPathsAt(id station.NodeID) {
-	points := d.Points[slices.IndexFunc(d.Points, func(p station.Points) bool { return p.Node == id })]
+	points := d.Points[d.pointsAt(id)]
 	berth, nodes := d.inside(d.runFrom(id, d.between(id, points.Reverse))), map[string]station.NodeID{}
 	for _, s := range d.Signals {
 		nodes[string(s.ID)] = s.Node
@@ -227,7 +227,7 @@ func (d *draft) equipInserted(laid []int, hasShunt bool) {
 		}
 	}
 	for _, id := range ends {
-		tracks := d.stretch(d.at[id][0])
+		tracks := d.betweenJoints(d.at[id][0])
 		if !slices.ContainsFunc(d.nodesOf(tracks), func(other station.NodeID) bool { return other != id && len(d.at[other]) > 2 }) {
 			d.openSection(tracks)
 		}

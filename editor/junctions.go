@@ -27,6 +27,11 @@ func (d *draft) inferJunctions() {
 	}
 }
 
+// pointsAt returns the index of the points on a node, or -1.
+func (d *draft) pointsAt(id station.NodeID) int {
+	return slices.IndexFunc(d.Points, func(p station.Points) bool { return p.Node == id })
+}
+
 func (d *draft) namesAllNeighbours(id station.NodeID, legs []station.NodeID) bool {
 	return slices.Equal(slices.Sorted(slices.Values(legs)), slices.Sorted(slices.Values(d.neighbours(id))))
 }
@@ -39,7 +44,7 @@ func (d *draft) alignment(id, a, b station.NodeID) float64 {
 // inferPoints takes the two legs that lie closest together for the branches, and
 // the straighter of them for normal. Points whose legs still hold are left alone.
 func (d *draft) inferPoints(id station.NodeID) {
-	i := slices.IndexFunc(d.Points, func(p station.Points) bool { return p.Node == id })
+	i := d.pointsAt(id)
 	if i < 0 {
 		i, d.Points = len(d.Points), append(d.Points, station.Points{ID: station.PointsID(d.placeholder()), Node: id, Auto: true})
 	}

@@ -24,6 +24,7 @@ func MoveLabel(id plan.LabelID, offset plan.Point) Edit {
 		if p.Labels = slices.Clone(p.Labels); i < 0 {
 			i, p.Labels = len(p.Labels), append(p.Labels, station.MovedLabel{Of: id.Of, Name: id.Name})
 		}
+		// Adding 0 turns -0 into 0.
 		p.Labels[i].Offset = station.Point{X: math.Round(offset.X*10)/10 + 0, Y: math.Round(offset.Y*10)/10 + 0}
 		return p, nil
 	}
@@ -51,8 +52,7 @@ func (d *draft) pruneLabels() {
 	now := existing(d.Project)
 	for kind, space := range map[station.Kind]namespace{station.KindPoints: pointsNames, station.KindDerailer: pointsNames, station.KindLine: lineNames} {
 		for i := range projects.Count(d.Project, kind) {
-			id, _ := identity(&d.Project, station.Ref{Kind: kind, Index: i})
-			now[space][id] = true
+			now[space][d.ID(station.Ref{Kind: kind, Index: i})] = true
 		}
 	}
 	d.Labels = slices.DeleteFunc(slices.Clone(d.Labels), func(l station.MovedLabel) bool {

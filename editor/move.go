@@ -69,7 +69,7 @@ func (d *draft) joinEnd(id station.NodeID) {
 	}
 	track := d.at[id][0]
 	d.node(target).Joint = d.node(target).Joint || d.sectionAt(target) != d.Tracks[track].Section
-	d.reattach(neighbour, id, target)
+	d.moveTrackEnd(neighbour, id, target)
 	for i := range d.Signals {
 		if d.Signals[i].Node == id {
 			d.Signals[i].Node = target

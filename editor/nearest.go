@@ -43,7 +43,10 @@ func (d *draft) nearestTrack(at plan.Point, reach float64) (nearest int, found b
 // reach is how far from a track, in grid units, a click still means it.
 const reach = 2.0
 
-var errNoTrack = message.New("click on a track, or close beside it")
+var (
+	errNoTrack  = message.New("click on a track, or close beside it")
+	errNotPlain = message.New("this needs plain track, clear of points and ends")
+)
 
 // spotOn returns the grid point of the nearest track, and that track's direction, rightward.
 func (d *draft) spotOn(near plan.Point) (at, along plan.Point, err error) {
@@ -67,7 +70,7 @@ func (d *draft) plainNodeNear(near plan.Point) (station.NodeID, error) {
 	}
 	id := d.nodeAt(at)
 	if len(d.at[id]) != 2 {
-		return "", message.New("this needs plain track, clear of points and ends")
+		return "", errNotPlain
 	}
 	return id, nil
 }

@@ -24,7 +24,8 @@ type numberer struct {
 	graph  *station.Graph
 }
 
-func (d *draft) renumber() {
+// numberAutomatic names afresh every object whose Auto is set.
+func (d *draft) numberAutomatic() {
 	n := &numberer{draft: d, places: map[string]bool{}, middle: d.middle()}
 	n.findTakenNames()
 	n.graph, _ = station.NewGraph(d.Project) // A half-finished design is numbered too.

@@ -108,7 +108,7 @@ func PlaceTrap(near plan.Point, leftward bool) Edit {
 			d.Tracks[t].Shunting = true
 		}
 		d.inferJunctions()
-		if i := slices.IndexFunc(d.Points, func(p station.Points) bool { return p.Node == id }); i >= 0 {
+		if i := d.pointsAt(id); i >= 0 {
 			p := &d.Points[i]
 			p.Normal, p.Reverse, p.Speed = p.Reverse, p.Normal, new(station.Unrestricted)
 		}
@@ -124,7 +124,7 @@ func PlaceDoubleSlip(near plan.Point, leftward bool) Edit {
 		if !ok {
 			d.lay(f.at(-trackSpacing, -trackSpacing), f.at(trackSpacing, trackSpacing))
 			if id = d.nodeAt(f.origin); len(d.at[id]) != 4 {
-				return message.New("this needs plain track, clear of points and ends")
+				return errNotPlain
 			}
 		}
 		d.makeSlip(id)
@@ -143,7 +143,7 @@ func (d *draft) makeSlip(id station.NodeID) {
 	twin, toe := d.addNode(centre.Add(axis.Times(half))), d.Tracks[d.at[id][0]]
 	for _, leg := range legs {
 		if d.direction(id, leg).Dot(axis) > 0 {
-			d.reattach(leg, id, twin)
+			d.moveTrackEnd(leg, id, twin)
 		}
 	}
 	d.moveNode(id, centre.Sub(axis.Times(half)))

@@ -70,7 +70,7 @@ func Propose(p station.Project) (station.Project, error) {
 			case !isSiding(r):
 				d.equip(r, r.length()/2, "", false)
 			case r.length() > longestStub:
-				d.equip(r, r.behindDerailers(min(r.length()-2, max(2*trackSpacing, r.lead()+trackSpacing)), r.length()), station.Shunt, false)
+				d.equip(r, r.behindDerailers(min(r.length()-2, max(2*trackSpacing, r.firstSlope()+trackSpacing)), r.length()), station.Shunt, false)
 			}
 		}
 		return nil

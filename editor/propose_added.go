@@ -74,12 +74,12 @@ func (d *draft) equipAddedLoop(y yardstick, r run, left, right float64, shunts b
 		return
 	}
 	for _, t := range d.at[first] {
-		if berth := d.stretch(t); !slices.Contains(d.nodesOf(berth), r.near) {
+		if berth := d.betweenJoints(t); !slices.Contains(d.nodesOf(berth), r.near) {
 			d.openSection(berth)
 		}
 	}
 	for i, end := range []station.NodeID{r.near, r.far} {
-		for _, t := range d.stretch(d.at[end][0]) {
+		for _, t := range d.betweenJoints(d.at[end][0]) {
 			d.Tracks[t].Section, d.Tracks[t].Auto = throats[i].Section, throats[i].Auto
 		}
 	}

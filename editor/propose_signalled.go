@@ -8,8 +8,8 @@ import (
 
 // This file completes a run that has signals and no joints, as one from a map has.
 
-// standing is a signal that a run has already.
-type standing struct {
+// signalOnRun is a signal that a run has already.
+type signalOnRun struct {
 	station.Signal
 	// distance is how far along the run it is drawn, and onward whether it faces the far end.
 	distance float64
@@ -17,12 +17,12 @@ type standing struct {
 }
 
 // signalsOn lists a run's signals from its start. Its corners must still be one for each node.
-func (d *draft) signalsOn(r run, byNode map[station.NodeID][]station.Signal) (found []standing) {
+func (d *draft) signalsOn(r run, byNode map[station.NodeID][]station.Signal) (found []signalOnRun) {
 	before, distance := r.near, 0.0
 	for i, id := range append(d.inside(r), r.far) {
 		distance += r.corners[i+1].Sub(r.corners[i]).Len()
 		for _, s := range byNode[id] {
-			found = append(found, standing{s, distance, s.Toward != before})
+			found = append(found, signalOnRun{s, distance, s.Toward != before})
 		}
 		before = id
 	}
@@ -30,16 +30,16 @@ func (d *draft) signalsOn(r run, byNode map[station.NodeID][]station.Signal) (fo
 }
 
 // facing returns the first signal of some roles that faces one way.
-func (r run) facing(onward bool, roles ...station.Role) (standing, bool) {
-	i := slices.IndexFunc(r.signals, func(s standing) bool { return s.onward == onward && slices.Contains(roles, s.Role) })
+func (r run) facing(onward bool, roles ...station.Role) (signalOnRun, bool) {
+	i := slices.IndexFunc(r.signals, func(s signalOnRun) bool { return s.onward == onward && slices.Contains(roles, s.Role) })
 	if i < 0 {
-		return standing{}, false
+		return signalOnRun{}, false
 	}
 	return r.signals[i], true
 }
 
 func (r run) has(roles ...station.Role) bool {
-	return slices.ContainsFunc(r.signals, func(s standing) bool { return slices.Contains(roles, s.Role) })
+	return slices.ContainsFunc(r.signals, func(s signalOnRun) bool { return slices.Contains(roles, s.Role) })
 }
 
 // routeStarts are the roles that make a proposed home signal or starter a twin.
@@ -56,7 +56,7 @@ func (d *draft) completeApproach(r run) {
 		}
 		d.equip(r, home.distance, station.Home, false)
 	}
-	if !slices.ContainsFunc(r.signals, func(s standing) bool { return s.Role.StandsAtJoint() && s.distance < home.distance }) {
+	if !slices.ContainsFunc(r.signals, func(s signalOnRun) bool { return s.Role.StandsAtJoint() && s.distance < home.distance }) {
 		d.equip(r, home.distance/2, "", false)
 	}
 }
@@ -93,7 +93,7 @@ func (d *draft) complete(r run, isBerth bool) {
 		d.completeApproach(r)
 	case isBerth && !r.has(station.Home, station.Block, station.Distant):
 		d.completeBerth(r)
-	case !slices.ContainsFunc(r.signals, func(s standing) bool { return s.Role.StandsAtJoint() }):
+	case !slices.ContainsFunc(r.signals, func(s signalOnRun) bool { return s.Role.StandsAtJoint() }):
 		d.equip(r, r.length()/2, "", false)
 	}
 }

@@ -35,20 +35,20 @@ func (d *draft) recogniseRedrawn() {
 		return
 	}
 	g, _ := station.NewGraph(d.Project) // A half-finished design has paths too.
-	heirs := map[int]station.PointsID{}
+	former := map[int]station.PointsID{}
 	for _, path := range lost {
-		for i, name := range standIns(g, path, present) {
-			if heirs[i] == "" && !present[name] {
-				heirs[i], present[name] = name, true
+		for i, name := range formerIDs(g, path, present) {
+			if former[i] == "" && !present[name] {
+				former[i], present[name] = name, true
 			}
 		}
 	}
-	d.adoptNumbers(g, heirs, present)
+	d.adoptNumbers(g, former, present)
 }
 
-// standIns walks a recorded path. If it meets the same facing points in the same order, but for new
-// ones where some are gone, and comes to the same end, it returns the old id of each new points that it reverses.
-func standIns(g *station.Graph, path station.RoutePath, present map[station.PointsID]bool) map[int]station.PointsID {
+// formerIDs walks a recorded path over today's track, letting new points stand in for deleted ones. If that leads to the
+// same end, it returns the id that each new points on it replaces, by index. Only those taken in reverse count.
+func formerIDs(g *station.Graph, path station.RoutePath, present map[station.PointsID]bool) map[int]station.PointsID {
 	origin, ok := g.FindSignal(path.From)
 	if !ok {
 		return nil
@@ -82,20 +82,20 @@ func standIns(g *station.Graph, path station.RoutePath, present map[station.Poin
 }
 
 // adoptNumbers names points, and the other end of each crossover after them. Once a revision is issued, the numbers are fixed.
-func (d *draft) adoptNumbers(g *station.Graph, heirs map[int]station.PointsID, present map[station.PointsID]bool) {
+func (d *draft) adoptNumbers(g *station.Graph, former map[int]station.PointsID, present map[station.PointsID]bool) {
 	partners := make([]int, len(d.Points))
-	for i := range heirs {
+	for i := range former {
 		partners[i] = d.crossoverPartner(g, d.Points[i])
 	}
 	for i := range d.Points {
-		id, isHeir := heirs[i]
-		if !isHeir || !isPlaceholder(string(d.Points[i].ID)) {
+		id, hadID := former[i]
+		if !hadID || !isPlaceholder(string(d.Points[i].ID)) {
 			continue
 		}
 		p, group := &d.Points[i], strings.TrimRight(string(id), "ab")
 		p.ID, p.Auto = id, len(d.RouteNames) == 0
 		mate, coupled := map[station.PointsID]string{station.PointsID(group + "a"): group + "b", station.PointsID(group + "b"): group + "a"}[id]
-		if j := partners[i]; coupled && j >= 0 && isPlaceholder(string(d.Points[j].ID)) && (heirs[j] == station.PointsID(mate) || !present[station.PointsID(mate)]) {
+		if j := partners[i]; coupled && j >= 0 && isPlaceholder(string(d.Points[j].ID)) && (former[j] == station.PointsID(mate) || !present[station.PointsID(mate)]) {
 			p.Group = station.GroupID(group)
 			d.Points[j].ID, d.Points[j].Group, d.Points[j].Auto = station.PointsID(mate), p.Group, p.Auto
 		}

@@ -65,7 +65,7 @@ func dropGone[Name ~string](names []Name) []Name {
 	return slices.DeleteFunc(slices.Clone(names), func(name Name) bool { return name == gone })
 }
 
-// pruneEquipment lets go of what the edit removed, and removes equipment that has nothing
+// pruneEquipment drops references to what the edit removed, and then the equipment that has nothing
 // left to stand on. A name that was wrong before stays, for the checks to report.
 func (d *draft) pruneEquipment() {
 	if !d.hasEquipment() {
@@ -113,6 +113,7 @@ func (d *draft) pruneEquipment() {
 	d.Codes.Sections = dropGone(d.Codes.Sections)
 }
 
+// keepIf filters a list in place. mend may change an object, and reports whether to keep it.
 func keepIf[T any](objects []T, mend func(*T) bool) []T {
 	kept := objects[:0]
 	for i := range objects {

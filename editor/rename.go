@@ -4,7 +4,6 @@ import (
 	"reflect"
 	"slices"
 
-	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 	"itinera/projects"
 )
@@ -52,11 +51,11 @@ func idsOf(p station.Project, kind station.Kind) (ids []string) {
 	return ids
 }
 
-// carryName brings all that names an object of equipment into line with its new id.
+// carryName updates the references to a station, line track, level crossing, zone or key whose id has changed.
 func carryName(old, changed station.Project, ref station.Ref) (station.Project, error) {
 	ids, name := idsOf(old, ref.Kind), idsOf(changed, ref.Kind)[ref.Index]
 	if name != ids[ref.Index] && slices.Contains(ids, name) {
-		return old, message.New(`the id "{1}" is used twice`, name)
+		return old, usedTwice(name)
 	}
 	var r renaming
 	r.add(equipmentSpaces[ref.Kind], ids[ref.Index], name)

@@ -110,7 +110,7 @@ func (d *draft) giveNumbers(numbers []number, names []string) error {
 		}
 		freed := slices.DeleteFunc(slices.Sorted(maps.Keys(changes)), func(name string) bool { return slices.Contains(given, name) })
 		for _, name := range given {
-			if _, moves := changes[name]; !moves && len(d.bearers(number{s, name})) > 0 {
+			if _, moves := changes[name]; !moves && len(d.withNumber(number{s, name})) > 0 {
 				changes[name], freed = freed[0], freed[1:]
 			}
 		}
@@ -124,12 +124,12 @@ func (d *draft) giveNumbers(numbers []number, names []string) error {
 	return nil
 }
 
-// bearers lists the objects that have a number.
-func (d *draft) bearers(n number) []station.Ref {
-	return d.bearersIf(func(own number) bool { return own == n })
+// withNumber lists the objects that have a number.
+func (d *draft) withNumber(n number) []station.Ref {
+	return d.withNumberIf(func(own number) bool { return own == n })
 }
 
-func (d *draft) bearersIf(fits func(number) bool) (refs []station.Ref) {
+func (d *draft) withNumberIf(fits func(number) bool) (refs []station.Ref) {
 	for kind, count := range map[station.Kind]int{
 		station.KindPoints: len(d.Points), station.KindDerailer: len(d.Derailers), station.KindSignal: len(d.Signals), station.KindTrack: len(d.Tracks),
 	} {
@@ -143,7 +143,7 @@ func (d *draft) bearersIf(fits func(number) bool) (refs []station.Ref) {
 }
 
 func (d *draft) fixNumbersIf(fits func(number) bool) {
-	for _, ref := range d.bearersIf(fits) {
+	for _, ref := range d.withNumberIf(fits) {
 		*d.autoOf(ref) = false
 	}
 }
@@ -153,12 +153,12 @@ func (d *draft) exchange(s sequence, changes map[string]string) error {
 	var r renaming
 	places := map[int]string{}
 	for old, name := range changes {
-		for _, ref := range d.bearers(number{s, old}) {
+		for _, ref := range d.withNumber(number{s, old}) {
 			switch s {
 			case sectionNumbers:
 				r.add(sectionNames, old, name)
 			case groupNumbers:
-				id, _ := identity(&d.Project, ref)
+				id := d.ID(ref)
 				r.add(groupNames, old, name)
 				r.add(pointsNames, id, replaceLast(id, old, name))
 			default:
@@ -195,7 +195,7 @@ func replaceLast(text, old, replacement string) string {
 // followID changes the number that an object's id is made of, to the one in the id that is typed for it. Otherwise
 // the plan would show 21a or S09d, and the tables 01 or 03. It returns the id that the object should then have.
 func (d *draft) followID(ref station.Ref, typed string) (string, error) {
-	old, _ := identity(&d.Project, ref)
+	old := d.ID(ref)
 	n, numbered := d.numberOf(ref)
 	at := strings.LastIndex(old, n.name)
 	if !numbered || at < 0 || n.name == old || typed == "" {
@@ -221,7 +221,7 @@ func (d *draft) followID(ref station.Ref, typed string) (string, error) {
 		return typed, nil
 	}
 	changes := map[string]string{n.name: name}
-	for _, other := range d.bearers(number{n.sequence, name}) {
+	for _, other := range d.withNumber(number{n.sequence, name}) {
 		if changes[name] = n.name; !*d.autoOf(other) {
 			return "", usedTwice(name)
 		}

@@ -23,7 +23,7 @@ func respelt[Part any](f respeller, part Part) Part {
 func (f respeller) respell(value reflect.Value) (changed bool) {
 	switch value.Kind() {
 	case reflect.String:
-		return set(value, f.text(value.Type(), value.String()))
+		return setString(value, f.text(value.Type(), value.String()))
 	case reflect.Slice:
 		return f.respellItems(value)
 	case reflect.Struct:
@@ -35,7 +35,7 @@ func (f respeller) respell(value reflect.Value) (changed bool) {
 	return changed
 }
 
-func set(value reflect.Value, text string) (changed bool) {
+func setString(value reflect.Value, text string) (changed bool) {
 	changed = value.String() != text
 	value.SetString(text)
 	return changed

@@ -43,8 +43,7 @@ func (d *draft) fixNumbers() {
 	}
 	for kind := range namespaceOf {
 		for i := range projects.Count(d.Project, kind) {
-			_, auto := identity(&d.Project, station.Ref{Kind: kind, Index: i})
-			*auto = false
+			*d.autoOf(station.Ref{Kind: kind, Index: i}) = false
 		}
 	}
 }

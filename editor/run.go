@@ -15,12 +15,13 @@ type run struct {
 	tracks    []int
 	// metres is 0 unless all its tracks have lengths, as imported ones do.
 	metres station.Metres
-	// assumed is set if any of those is, and surveyed if something on the run has a place of its own.
+	// assumed is set if any of those lengths is not measured. surveyed is set if a node inside the run has a chainage
+	// or carries an object.
 	assumed, surveyed bool
 	// joints lists those that it has already, and derailers how far along it each is drawn.
 	joints    []station.NodeID
 	derailers []float64
-	signals   []standing
+	signals   []signalOnRun
 }
 
 // levelPart returns the ends of the run's longest level track.
@@ -33,8 +34,8 @@ func (r run) levelPart() (left, right float64) {
 	return left, right
 }
 
-// lead is the length of the slope with which the run begins.
-func (r run) lead() (total float64) {
+// firstSlope is the length of the slope with which the run begins.
+func (r run) firstSlope() (total float64) {
 	for i := 1; i < len(r.corners)-1 && r.corners[i].Y != r.corners[i-1].Y; i++ {
 		total += r.corners[i].Sub(r.corners[i-1]).Len()
 	}
@@ -71,6 +72,12 @@ func (d *draft) runFrom(id station.NodeID, t int) run {
 			return r
 		}
 	}
+}
+
+// runThrough returns the whole run that a track is part of.
+func (d *draft) runThrough(t int) run {
+	out := d.runFrom(d.Tracks[t].From, t)
+	return d.runFrom(out.far, out.tracks[len(out.tracks)-1])
 }
 
 // inside lists the nodes between a run's ends.

@@ -9,8 +9,8 @@ import (
 
 func (d *draft) isJoint(id station.NodeID) bool { return d.node(id).Joint && len(d.at[id]) == 2 }
 
-// stretch lists the tracks that no joint parts from one.
-func (d *draft) stretch(first int) []int {
+// betweenJoints lists a track with all that can be reached from it without passing a joint.
+func (d *draft) betweenJoints(first int) []int {
 	tracks, seen := []int{first}, map[int]bool{first: true}
 	for i := 0; i < len(tracks); i++ {
 		for _, end := range []station.NodeID{d.Tracks[tracks[i]].From, d.Tracks[tracks[i]].To} {
@@ -52,7 +52,7 @@ func (d *draft) resolveSections() {
 	seen := map[int]bool{}
 	for t, track := range d.Tracks {
 		if !seen[t] && isWhole(track) && (d.touched[track.From] || d.touched[track.To]) {
-			stretches = append(stretches, d.stretch(t))
+			stretches = append(stretches, d.betweenJoints(t))
 			for _, member := range stretches[len(stretches)-1] {
 				seen[member] = true
 			}
@@ -61,7 +61,7 @@ func (d *draft) resolveSections() {
 	slices.SortStableFunc(stretches, func(a, b []int) int { return cmp.Compare(d.drawnLength(b), d.drawnLength(a)) })
 	claimed := map[station.SectionID]bool{}
 	for _, tracks := range stretches {
-		section, auto := d.heir(tracks, claimed)
+		section, auto := d.inheritedName(tracks, claimed)
 		nodes := d.nodesOf(tracks)
 		switch {
 		case !auto:
@@ -78,8 +78,8 @@ func (d *draft) resolveSections() {
 	}
 }
 
-// heir picks the name that a stretch inherits: a typed one before an automatic one.
-func (d *draft) heir(tracks []int, claimed map[station.SectionID]bool) (section station.SectionID, auto bool) {
+// inheritedName picks the name that a stretch inherits: a typed one before an automatic one.
+func (d *draft) inheritedName(tracks []int, claimed map[station.SectionID]bool) (section station.SectionID, auto bool) {
 	leftUndetected := false
 	for _, t := range tracks {
 		switch track := d.Tracks[t]; {
@@ -100,7 +100,7 @@ func (d *draft) addJoint(id station.NodeID) {
 	if d.isJoint(id) || len(d.at[id]) != 2 {
 		return
 	}
-	for _, t := range d.stretch(d.at[id][0]) {
+	for _, t := range d.betweenJoints(d.at[id][0]) {
 		d.Tracks[t].Auto = d.Tracks[t].Auto || d.Tracks[t].Section == ""
 	}
 	d.node(id).Joint, d.touched[id] = true, true

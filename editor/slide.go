@@ -63,8 +63,8 @@ func (d *draft) passAllBefore(id station.NodeID, to, way plan.Point) error {
 // pass makes the order behind, next, id, beyond of four nodes in a row.
 func (d *draft) pass(behind, id, next, beyond station.NodeID) {
 	first, middle, last := &d.Tracks[d.between(behind, id)], &d.Tracks[d.between(id, next)], &d.Tracks[d.between(next, beyond)]
-	d.reattach(behind, id, next)
-	d.reattach(beyond, next, id)
+	d.moveTrackEnd(behind, id, next)
+	d.moveTrackEnd(beyond, next, id)
 	d.repoint(id, next, beyond)
 	d.repoint(id, behind, next)
 	d.repoint(next, id, behind)
@@ -79,7 +79,7 @@ func (d *draft) pass(behind, id, next, beyond station.NodeID) {
 	}
 	middle.Shunting, middle.LineSpeed, middle.Gradient = model.Shunting, model.LineSpeed, model.Gradient
 	if !d.isJoint(id) || !d.isJoint(next) {
-		for _, t := range d.stretch(d.between(id, next)) {
+		for _, t := range d.betweenJoints(d.between(id, next)) {
 			d.Tracks[t].Section, d.Tracks[t].Auto = model.Section, model.Auto
 		}
 	}
@@ -88,8 +88,7 @@ func (d *draft) pass(behind, id, next, beyond station.NodeID) {
 // shareLengths keeps the node that was passed where it is on the ground. Where the other now stands is a guess.
 func shareLengths(first, middle, last *station.Track) {
 	if first.Length != nil || middle.Length != nil {
-		first.Assumed = first.Assumed || middle.Assumed || first.Length == nil || middle.Length == nil
-		first.Length = new(station.Or(first.Length, station.DefaultLength) + station.Or(middle.Length, station.DefaultLength))
+		addLength(first, *middle)
 	}
 	if middle.Length, middle.Assumed = nil, false; last.Length != nil {
 		half := station.Metres(math.Round(float64(*last.Length) / 2))
@@ -97,7 +96,8 @@ func shareLengths(first, middle, last *station.Track) {
 	}
 }
 
-// dropAssumedChainage leaves a measured one, for the checks to hold against its new neighbours.
+// dropAssumedChainage forgets a node's chainage if it was a guess. A measured one stays, and the checks compare it with
+// its new neighbours.
 func (d *draft) dropAssumedChainage(id station.NodeID) {
 	for site := range d.Sites() {
 		if site.Node == id && *site.Assumed {

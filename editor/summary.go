@@ -113,7 +113,8 @@ func reverseOf(d *derive.Design, points station.Vertex) station.Lie {
 	return d.Turns(points.Out[0].Back())[station.Reverse].Lie
 }
 
-// compareOverrides pairs overrides by what no edit of the drawing respells, in their order.
+// compareOverrides finds those that lapsed or revived. Renaming may change their rows and entries, so it matches them by
+// table, column and reason, and then by order.
 func (s *Summary) compareOverrides(before, after *derive.Design) {
 	key := func(o station.Override) [3]string { return [3]string{o.Table, o.Column, o.Reason} }
 	wasStale, counts := map[[3]string][]bool{}, map[[3]string]int{}

@@ -12,7 +12,7 @@ import (
 // coincident is how near two points must be to count as one.
 const coincident = 0.01
 
-// tidy rounds away the dust of arithmetic, so that files stay readable.
+// tidy rounds a point to three decimals, so that files stay readable. Adding 0 turns -0 into 0.
 func tidy(p plan.Point) plan.Point {
 	return plan.Point{X: math.Round(p.X*1000)/1000 + 0, Y: math.Round(p.Y*1000)/1000 + 0}
 }

@@ -16,21 +16,23 @@ var namespaceOf = map[station.Kind]namespace{
 	station.KindCrossing: crossingNames, station.KindSignal: signalNames, station.KindLine: lineNames,
 }
 
-// identity returns an object's id and its Auto flag; a node has no flag.
-func identity(p *station.Project, ref station.Ref) (id string, auto *bool) {
+// autoOf points at the flag that leaves an object's name to automatic numbering. A node has none, and gets a dummy.
+func (d *draft) autoOf(ref station.Ref) *bool {
 	switch i := ref.Index; ref.Kind {
+	case station.KindTrack:
+		return &d.Tracks[i].Auto
 	case station.KindPoints:
-		return string(p.Points[i].ID), &p.Points[i].Auto
+		return &d.Points[i].Auto
 	case station.KindDerailer:
-		return string(p.Derailers[i].ID), &p.Derailers[i].Auto
+		return &d.Derailers[i].Auto
 	case station.KindCrossing:
-		return string(p.Crossings[i].ID), &p.Crossings[i].Auto
+		return &d.Crossings[i].Auto
 	case station.KindSignal:
-		return string(p.Signals[i].ID), &p.Signals[i].Auto
+		return &d.Signals[i].Auto
 	case station.KindLine:
-		return string(p.Lines[i].ID), &p.Lines[i].Auto
+		return &d.Lines[i].Auto
 	default:
-		return string(p.Nodes[i].ID), new(false)
+		return new(false)
 	}
 }
 
@@ -43,8 +45,8 @@ func (d *draft) holders(space namespace, name string) []station.Ref {
 	var refs []station.Ref
 	for kind, count := range counts {
 		for i := 0; namespaceOf[kind] == space && i < count; i++ {
-			if id, _ := identity(&d.Project, station.Ref{Kind: kind, Index: i}); id == name {
-				refs = append(refs, station.Ref{Kind: kind, Index: i})
+			if ref := (station.Ref{Kind: kind, Index: i}); d.ID(ref) == name {
+				refs = append(refs, ref)
 			}
 		}
 	}
@@ -56,7 +58,7 @@ func (d *draft) nameObject(ref station.Ref, space namespace, name string) error 
 	if err != nil {
 		return err
 	}
-	old, auto := identity(&d.Project, ref)
+	old := d.ID(ref)
 	var r renaming
 	for _, other := range d.holders(space, name) {
 		if other != ref && d.groupOf(ref) != "" && d.groupOf(other) == d.groupOf(ref) && d.groupOf(ref) != name && d.groupOf(ref) != old {
@@ -64,7 +66,7 @@ func (d *draft) nameObject(ref station.Ref, space namespace, name string) error 
 			r.add(space, name, old)
 			continue
 		}
-		if _, otherAuto := identity(&d.Project, other); other != ref && !*otherAuto {
+		if other != ref && !*d.autoOf(other) {
 			return usedTwice(name)
 		}
 		// An automatic number gives way to a typed one.
@@ -75,7 +77,8 @@ func (d *draft) nameObject(ref station.Ref, space namespace, name string) error 
 			}
 		}
 	}
-	if *auto = false; old == "" || len(d.holders(space, old)) > 1 {
+	*d.autoOf(ref) = false
+	if old == "" || len(d.holders(space, old)) > 1 {
 		// Nothing can be said to refer to an id that is missing or repeated.
 		d.rename(r)
 		changed, err := projects.WithField(d.Project, ref, "id", name)
@@ -102,7 +105,7 @@ func (d *draft) groupOf(ref station.Ref) string {
 	}
 }
 
-// keepGroup stops the other end of a crossover from being numbered away from typed points.
+// keepGroup fixes the numbers of all the points in an object's group, so that automatic numbering does not split it.
 func (d *draft) keepGroup(ref station.Ref) {
 	for i := range d.Points {
 		if string(d.Points[i].GroupID()) == d.groupOf(ref) {
@@ -164,7 +167,7 @@ func RenameGroup(old, name string) Edit {
 
 // nameSection names all the track between the joints around one.
 func (d *draft) nameSection(track int, name station.SectionID) error {
-	old, tracks := d.Tracks[track].Section, d.stretch(track)
+	old, tracks := d.Tracks[track].Section, d.betweenJoints(track)
 	inUse := func(id station.SectionID, auto bool) bool {
 		return slices.ContainsFunc(d.Tracks, func(t station.Track) bool { return t.Section == id && (t.Auto || !auto) })
 	}
@@ -185,11 +188,3 @@ func (d *draft) nameSection(track int, name station.SectionID) error {
 }
 
 func usedTwice(name string) error { return message.New(`the id "{1}" is used twice`, name) }
-
-func (d *draft) autoOf(ref station.Ref) *bool {
-	if ref.Kind == station.KindTrack {
-		return &d.Tracks[ref.Index].Auto
-	}
-	_, auto := identity(&d.Project, ref)
-	return auto
-}

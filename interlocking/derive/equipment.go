@@ -12,7 +12,7 @@ type TrolleyIndex = conditions.TrolleyIndex
 // KeyIndex is a key's place in Design.Keys.
 type KeyIndex = conditions.KeyIndex
 
-// Trolley is a percorso carrelli.
+// Trolley is the path of a maintenance trolley (percorso carrelli), which track circuits may fail to detect.
 type Trolley = rules.Trolley
 
 // Movement is what a trolley path is for.

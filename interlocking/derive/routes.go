@@ -29,7 +29,7 @@ const (
 	Convergente              = conditions.Convergente
 )
 
-// Route is an itinerario or an istradamento, as the layout gives it. The
+// Route is a train route (itinerario) or a shunting route (istradamento), as the layout gives it. The
 // edited tables may ask something else of it.
 type Route = rules.Route
 

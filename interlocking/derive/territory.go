@@ -10,7 +10,7 @@ import (
 // made of a graph with errors, so that the plan can draw what follows from it.
 type Territory = rules.Territory
 
-// Station is a posto di servizio. The last one takes all that no entry of `stations`
+// Station is a station or a junction (posto di servizio). The last one takes all that no entry of `stations`
 // reaches; if it is there only for that, it has the project's name and no ID.
 type Station = rules.Station
 
@@ -36,7 +36,7 @@ type StationIndex = conditions.StationIndex
 // LineIndex is a line's place in Design.Lines.
 type LineIndex = conditions.LineIndex
 
-// The letters: that of a PBA, and that of a PBI.
+// The letters: P on an automatic block post (PBA), and A on an intermediate one (PBI).
 const (
 	LetterP = rules.LetterP
 	LetterA = rules.LetterA

@@ -23,8 +23,8 @@ func (r Refusal) Message() message.Message {
 // Refuse makes a refusal that no equation is behind.
 func Refuse(text message.Message) Refusal { return Refusal{{Text: text}} }
 
-// issue pulses a command, and explains its guard if it is not accepted. Where the equations have nothing
-// to say against it, the route is simply in the wrong state, and fallback says so.
+// issue pulses a command. If the logic does not accept it, the refusal lists the terms of its guard that fail.
+// Where none explains it, as for a command that the object does not have, fallback gives the reason.
 func (e *Engine) issue(command logic.Command, fallback message.Template, subject string) Refusal {
 	if command.Pulse != 0 {
 		e.machine.Set(command.Pulse, true)

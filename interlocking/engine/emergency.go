@@ -7,7 +7,7 @@ import (
 	"itinera/interlocking/station"
 )
 
-// EmergencyKey is a tasto di soccorso. Each acts on one object, and has its own counter.
+// EmergencyKey is a key that sets one protection aside (tasto di soccorso). Each acts on one object, and has its own counter.
 type EmergencyKey string
 
 // The emergency keys.

@@ -23,7 +23,7 @@ func (e *Engine) ExcludeZone(z station.ZoneIndex, excluded bool) Refusal {
 	return e.turn(e.logic.Zones[z].Excluded, excluded, notNow, string(e.Design().Project.Zones[z].ID))
 }
 
-// StabiliseZone holds an excluded zone so from the ground, or lets it go.
+// StabiliseZone locks a zone's exclusion from the lineside, or unlocks it.
 func (e *Engine) StabiliseZone(z station.ZoneIndex, stabilised bool) Refusal {
 	return e.turn(e.logic.Zones[z].Stabilised, stabilised, notNow, string(e.Design().Project.Zones[z].ID))
 }
@@ -44,7 +44,7 @@ func (e *Engine) ExcludePoints(g station.GroupIndex, excluded bool) Refusal {
 	return e.turn(exclusion, excluded, "points {1} cannot be excluded: that takes an ACS, and a key", string(e.Design().Groups[g].ID))
 }
 
-// SetHandWorking turns a station's MD function on or off.
+// SetHandWorking turns on or off a station's MD function, which frees the keys of its points.
 func (e *Engine) SetHandWorking(s derive.StationIndex, on bool) {
 	e.setInput(e.logic.Stations[s].HandWorking, on)
 }

@@ -12,12 +12,12 @@ func (e *Engine) issueLine(command logic.Command, l derive.LineIndex) Refusal {
 	return e.issue(command, noDevice, e.Design().Lines[l].Names[0])
 }
 
-// TakeOutOfService is the DCO's command of fuori servizio.
+// TakeOutOfService closes a line to trains (fuori servizio), at the command of the traffic controller (DCO).
 func (e *Engine) TakeOutOfService(l derive.LineIndex) Refusal {
 	return e.issueLine(e.logic.Lines[l].TakeOut, l)
 }
 
-// StabiliseLine is the escort's turn of the device, either way.
+// StabiliseLine is the trolley's escort locking a line out of service at the lineside device, or unlocking it.
 func (e *Engine) StabiliseLine(l derive.LineIndex, stabilised bool) Refusal {
 	if stabilised {
 		return e.issueLine(e.logic.Lines[l].Stabilise, l)

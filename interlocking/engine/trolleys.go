@@ -31,7 +31,7 @@ func (e *Engine) ReleaseTrolley(t derive.TrolleyIndex) Refusal {
 	return e.count(Tl, e.issueTrolley(e.logic.Trolleys[t].Release, t, notNow))
 }
 
-// StabiliseTrolley is the escort's turn of the device, either way.
+// StabiliseTrolley is the trolley's escort locking a path at the lineside device, or unlocking it.
 func (e *Engine) StabiliseTrolley(t derive.TrolleyIndex, stabilised bool) Refusal {
 	return e.turn(e.logic.Trolleys[t].Stabilised, stabilised, "trolley path {1} has no device: in V407 it is the line that is stabilised", e.Design().Trolleys[t].Name)
 }

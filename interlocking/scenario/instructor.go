@@ -22,7 +22,7 @@ type Fault struct {
 // Faults lists those that are not yet mended, oldest first.
 func (r *Run) Faults() []Fault { return slices.Clone(r.faults) }
 
-// noteFault keeps that list, given a command that was accepted.
+// noteFault updates the list of faults after a command that was accepted.
 func (r *Run) noteFault(c Command) {
 	first, kind, _ := strings.Cut(c.verb.words, " ")
 	if first != "fail" && first != "repair" {

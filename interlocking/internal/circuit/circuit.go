@@ -68,7 +68,7 @@ func (e Expr) Earlier() Expr {
 	return e | beforeBit
 }
 
-// Owner groups the variables that a proof takes up together.
+// Owner groups the variables of one object. A proof reads all of an owner's equations, or none.
 type Owner int32
 
 // Name is a variable's name, spelt only when it is needed.

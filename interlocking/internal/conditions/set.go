@@ -19,7 +19,7 @@ type (
 // Set is all the conditions of a project.
 type Set struct {
 	Routes OnDemand[RouteIndex, Route]
-	// Speeds goes by route. Every aspect depends on them, so they are never put off.
+	// Speeds goes by route. Every aspect depends on them, so they are not made on demand.
 	Speeds []station.Speed
 	// Sequences holds the train routes that follow a route; Overlaps, all others that it lists.
 	Sequences OnDemand[RouteIndex, Listing]

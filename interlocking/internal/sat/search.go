@@ -7,7 +7,8 @@ const (
 	keptLength = 8
 )
 
-// Solve looks for a model in which the assumptions hold. What follows from those that the last question began with is kept.
+// Solve looks for a model in which the assumptions hold. Where they begin as those of the last call did, what was
+// propagated from those is reused.
 func (s *Solver) Solve(assumptions ...Literal) Answer {
 	same := 0
 	for same < min(len(assumptions), len(s.assumed)) && assumptions[same] == s.assumed[same] {
