@@ -142,3 +142,12 @@ func TestEngineReproducesEachAspectRow(t *testing.T) {
 		}
 	}
 }
+
+func TestAWaitIsTheLastCommandInAJournalToo(t *testing.T) {
+	const script = "cancel 01-03 # refused: not set\nexpect refused\nwait 1\nexpect accepted"
+	j := journal(t, projecttest.Example(t), script)
+	play(t, scenario.NewRun(j.Engine.Logic()), script)
+	if log := logOf(j); j.HasFuture() || strings.Contains(log, "failed:") {
+		t.Errorf("a plain run passes, but the journal has:\n%s", log)
+	}
+}

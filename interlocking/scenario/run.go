@@ -79,6 +79,8 @@ func (c Command) suppressed() bool { return c.args.suppressed != "" }
 
 func (r *Run) wait(span time.Duration) Outcome {
 	const mostYears = 100
+	// A journal waits without going through Do.
+	r.lastRefused = false
 	if r.Engine.Now()+span > mostYears*365*24*time.Hour {
 		return Outcome{Failed: message.New("a run cannot last more than {1} years", message.Number(mostYears))}
 	}
