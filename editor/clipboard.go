@@ -98,14 +98,26 @@ func (d *draft) adoptNames(part *draft, at plan.Point) (ids []station.NodeID) {
 	for i := range part.Crossings {
 		part.Crossings[i].ID, part.Crossings[i].Auto = station.CrossingID(d.placeholder()), true
 	}
-	for i := range part.Signals {
-		s := &part.Signals[i]
-		s.ID, s.Approach, s.ExitOptions, s.Auto = station.SignalID(d.placeholder()), nil, nil, true
-	}
-	part.Signals = slices.DeleteFunc(part.Signals, func(s station.Signal) bool { return s.Role == "" })
+	part.Signals = d.adoptSignals(part.Signals)
 	for i := range part.Lines {
 		part.Lines[i].ID, part.Lines[i].Auto = station.LineID(d.placeholder()), true
 	}
 	part.rename(r)
 	return ids
+}
+
+// adoptSignals leaves copied signals to be numbered, and keeps none referring to anything outside the copy.
+func (d *draft) adoptSignals(signals []station.Signal) []station.Signal {
+	commons := map[station.SignalID]station.SignalID{}
+	for i := range signals {
+		s, id := &signals[i], station.SignalID(d.placeholder())
+		if s.Role == station.Common && s.ID != "" {
+			commons[s.ID] = id
+		}
+		s.ID, s.Approach, s.ExitOptions, s.Auto = id, nil, nil, true
+	}
+	for i := range signals {
+		signals[i].Common = commons[signals[i].Common]
+	}
+	return slices.DeleteFunc(signals, func(s station.Signal) bool { return s.Role == "" })
 }

@@ -269,3 +269,37 @@ func TestRenamingFollowsTheTypesOfIDs(t *testing.T) {
 		t.Error("renaming wrote through to the old project")
 	}
 }
+
+func TestAPastedStarterFollowsItsOwnCommonStarter(t *testing.T) {
+	p := apply(t, editor.Templates()[1].Project("x"), editor.PlaceSignal(station.Common, pt(62, 5)))
+	common := p.Signals[len(p.Signals)-1].ID
+	p = apply(t, p, editor.SetField(editor.Find(p, "S04d"), "common", string(common)))
+	g, _ := station.NewGraph(p)
+	drawn := plan.Draw(g, plan.Schematic)
+	for name, c := range map[string]struct {
+		box  plan.Rect
+		want int
+	}{
+		"copied with it":    {plan.Enclose(pt(-1, -1), pt(99, 9)), 1},
+		"copied without it": {plan.Enclose(pt(19, -1), pt(61, 9)), 0},
+	} {
+		pasted := apply(t, p, editor.Paste(editor.Copy(p, editor.Within(drawn, c.box)), pt(0, 24))).Signals[len(p.Signals):]
+		subsidiary := slices.DeleteFunc(slices.Clone(pasted), func(s station.Signal) bool { return s.Common == "" })
+		if len(pasted) == 0 || len(subsidiary) != c.want {
+			t.Errorf("%s: %d of %d pasted signals have a common starter", name, len(subsidiary), len(pasted))
+		}
+		for _, s := range subsidiary {
+			if !slices.ContainsFunc(pasted, func(other station.Signal) bool { return other.ID == s.Common }) {
+				t.Errorf("%s: %s follows %s, which is not in the copy", name, s.ID, s.Common)
+			}
+		}
+	}
+}
+
+func TestRenamedPointsDoNotJoinADerailersGroup(t *testing.T) {
+	p := apply(t, editor.Templates()[1].Project("x"), editor.PlaceDerailer(pt(40, 0)))
+	p.Derailers[0].ID, p.Derailers[0].Group, p.Derailers[0].Auto = "07f", "07", false
+	if _, err := editor.RenameGroup("01", "07")(p); err == nil {
+		t.Error("the points now move with the derailer")
+	}
+}

@@ -105,6 +105,9 @@ func (d *draft) groupOf(ref station.Ref) string {
 	}
 }
 
+// hasGroup reports whether any points or derailer is in a group.
+func (d *draft) hasGroup(name string) bool { return len(d.withNumber(number{groupNumbers, name})) > 0 }
+
 // keepGroup fixes the numbers of all the points in an object's group, so that automatic numbering does not split it.
 func (d *draft) keepGroup(ref station.Ref) {
 	for i := range d.Points {
@@ -123,8 +126,7 @@ func (d *draft) regroup(ref station.Ref, group station.GroupID) error {
 		d.Derailers[ref.Index].Group, d.Derailers[ref.Index].Auto = group, false
 	}
 	d.keepGroup(ref)
-	if !slices.ContainsFunc(d.Points, func(p station.Points) bool { return string(p.GroupID()) == old }) &&
-		!slices.ContainsFunc(d.Derailers, func(x station.Derailer) bool { return string(x.GroupID()) == old }) {
+	if !d.hasGroup(old) {
 		var r renaming
 		r.add(groupNames, old, d.groupOf(ref))
 		for _, p := range d.Points {
@@ -142,7 +144,7 @@ func (d *draft) regroup(ref station.Ref, group station.GroupID) error {
 // RenameGroup gives all the points of a group a new number.
 func RenameGroup(old, name string) Edit {
 	return drafted(func(d *draft) error {
-		if len(d.holders(pointsNames, name)) > 0 || slices.ContainsFunc(d.Points, func(p station.Points) bool { return string(p.Group) == name }) {
+		if name == "" || len(d.holders(pointsNames, name)) > 0 || d.hasGroup(name) {
 			return usedTwice(name)
 		}
 		var r renaming
