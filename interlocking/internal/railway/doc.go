@@ -9,6 +9,7 @@
 //   - model.go: how movements come, go and get their authority.
 //   - hazards.go: the states in which one comes to harm.
 //   - path.go, protection.go, aspects.go: what must hold for a signal to be clear along one path.
+//   - trolleys.go: the hazards of maintenance trolleys, which may not be detected.
 //   - running.go: braking distances and times, which are arithmetic and not logic.
 //
 // The model keeps no list of trains. It knows which tracks have a vehicle on them, and on which a
