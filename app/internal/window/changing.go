@@ -87,16 +87,23 @@ func (t *planTab) insertBerth() {
 	if !ok && len(t.Selection()) > 0 {
 		berth = t.Selection()[len(t.Selection())-1]
 	}
-	wasInSight := t.drawing.Shows(plan.Enclose(t.Plan().Nodes...))
-	if t.Apply(editor.InsertBerth(berth)) {
+	if t.applyInSight(editor.InsertBerth(berth)) {
 		t.Select(nil)
-		// The station opens to make room.
-		t.w.session.WhenDrawn(func() {
-			if wasInSight && !t.drawing.Shows(t.Plan().Bounds) {
-				t.drawing.Fit()
-			}
-		})
 	}
+}
+
+// applyInSight applies an edit that may enlarge the plan. If all of it was in sight, it stays so.
+func (t *planTab) applyInSight(edit editor.Edit) bool {
+	wasInSight := t.drawing.Shows(plan.Enclose(t.Plan().Nodes...))
+	if !t.Apply(edit) {
+		return false
+	}
+	t.w.session.WhenDrawn(func() {
+		if wasInSight && !t.drawing.Shows(t.Plan().Bounds) {
+			t.drawing.Fit()
+		}
+	})
+	return true
 }
 
 // mostNumbers is how many can be typed in one line.

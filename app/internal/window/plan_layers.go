@@ -45,4 +45,4 @@ func (w *Window) layersButton() (button *ui.FlatButton) {
 
 func (t *planTab) putLabelsBack() { t.Apply(editor.PutLabelsBack(t.Plan(), t.Selection())) }
 
-func (t *planTab) tidy() { t.Apply(editor.Tidy(t.Selection())) }
+func (t *planTab) tidy() { t.applyInSight(editor.Tidy(t.Selection())) }
