@@ -8,7 +8,6 @@ import (
 	"strconv"
 
 	"itinera/interlocking/message"
-	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/internal/dxf"
 	"itinera/projects/internal/network"
@@ -86,18 +85,11 @@ func (traced Traced) Import(ctx context.Context, name string) (projects.Imported
 		}
 		imported.Add(projects.Topic{Weight: projects.Grave, Cause: "all lengths are assumed, as the drawing was not said to be to scale"})
 	}
-	if groups := groupByName(imported.Project.Points); groups != nil {
-		topic := projects.Topic{Weight: projects.Guessed, Cause: "guessed from their names to move together: points {1}"}
-		for _, group := range groups {
-			subject := projects.Subject{Text: message.Literal(group)}
-			for i, points := range imported.Project.Points {
-				if string(points.Group) == group {
-					subject.Places = append(subject.Places, station.Ref{Kind: station.KindPoints, Index: i})
-				}
-			}
-			topic.Subjects = append(topic.Subjects, subject)
+	paired := groupByName(&imported.Project)
+	for _, topic := range []projects.Topic{paired, unpairedCrossovers(imported.Project)} {
+		if len(topic.Subjects) > 0 {
+			imported.Add(topic)
 		}
-		imported.Add(topic)
 	}
 	return imported, nil
 }
@@ -175,6 +167,22 @@ func (t *tracer) leave(cause message.Template, points ...plan.Point) {
 	t.network.Warn(cause, t.where(points[0]))
 }
 
+// locate lets the report show a place by the stretch of track nearest to it, if any is near.
+func (t *tracer) locate(rails *index[*rail], id string, at plan.Point) {
+	first, found := closest(rails.near(3*spacing, at), func(r *rail) float64 { return at.DistanceTo(r.ends[0].at, r.ends[1].at) })
+	if !found {
+		return
+	}
+	r, v := first, first.ends[0]
+	for len(v.rails) == 2 {
+		if r = v.rails[1-slices.Index(v.rails, r)]; r == first {
+			return // A ring has no junction to start from.
+		}
+		v = r.far(v)
+	}
+	t.network.Locate(id, t.end(r, v))
+}
+
 // noteTheRest reports all of the drawing that gave nothing to the project.
 func (t *tracer) noteTheRest() {
 	note := func(report func(message.Template, string), cause message.Template, counts map[string]int) {
@@ -182,8 +190,13 @@ func (t *tracer) noteTheRest() {
 			report(cause, tally.String())
 		}
 	}
+	rails := t.railIndex()
 	for _, at := range t.mended {
 		t.network.Warn("repaired: closed gaps in the track at {1}", t.where(at))
+		t.locate(rails, t.where(at), at)
+	}
+	for _, points := range t.left {
+		t.locate(rails, t.where(points[0]), points[0])
 	}
 	layers, hidden, blocks, texts := map[string]int{}, map[string]int{}, map[string]int{}, map[string]int{}
 	for _, s := range t.source.Strokes {
@@ -204,7 +217,12 @@ func (t *tracer) noteTheRest() {
 		}
 	}
 	for _, l := range t.labels.items {
-		if !l.used {
+		switch {
+		case l.used:
+		case speedOrRoad.MatchString(l.text):
+			t.network.Warn("left out, as speeds and level crossings are not read from a drawing: texts {1}", t.object(l.text, l.at).Label())
+			t.locate(rails, t.where(l.at), l.at)
+		default:
 			texts[l.layer]++
 		}
 	}

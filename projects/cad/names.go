@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"itinera/interlocking/station"
 	"itinera/projects/plan"
 )
 
@@ -23,9 +22,10 @@ type label struct {
 func (l *label) width() float64 { return l.height * float64(utf8.RuneCountInString(l.text)) }
 
 var (
-	pointsName  = regexp.MustCompile(`^(?i:dev(?:iatoio)?\.? ?|n[.°] ?)?([A-Za-z]{0,2}\d{1,4}(?: ?[A-Za-z]{1,3}|[A-Z]\d{1,3}|/\d)?)$`)
-	signalName  = regexp.MustCompile(`^([\pL\d][\pL\d./-]{0,9})$`)
-	crossoverAB = regexp.MustCompile(`^(.*\d) ?[abAB]$`)
+	pointsName = regexp.MustCompile(`^(?i:dev(?:iatoio)?\.? ?|n[.°] ?)?([A-Za-z]{0,2}\d{1,4}(?: ?[A-Za-z]{1,3}|[A-Z]\d{1,3}|/\d)?)$`)
+	signalName = regexp.MustCompile(`^([\pL\d][\pL\d./-]{0,9})$`)
+	// speedOrRoad matches a text that tells of a speed or a level crossing.
+	speedOrRoad = regexp.MustCompile(`(?i)km ?/ ?h|\bP\.? ?L\.?A?(?:\b|\d)|passaggio a livello|level crossing`)
 )
 
 func isName(text string) bool { return signalName.MatchString(text) }
@@ -97,23 +97,4 @@ func (t *tracer) match(objects []nameless, form *regexp.Regexp) {
 			*c.name, c.used = strings.ReplaceAll(form.FindStringSubmatch(c.text)[1], " ", ""), true
 		}
 	}
-}
-
-// groupByName makes points such as 01a and 01b move together, and returns their groups.
-func groupByName(points []station.Points) (groups []string) {
-	ends := map[string][]int{}
-	for i, p := range points {
-		stem := string(p.ID)
-		if parts := crossoverAB.FindStringSubmatch(stem); parts != nil {
-			stem = parts[1]
-		}
-		ends[stem] = append(ends[stem], i)
-	}
-	for stem, pair := range ends {
-		if len(pair) == 2 && string(points[pair[0]].ID) != stem && string(points[pair[1]].ID) != stem {
-			points[pair[0]].Group, points[pair[1]].Group, groups = station.GroupID(stem), station.GroupID(stem), append(groups, stem)
-		}
-	}
-	slices.Sort(groups)
-	return groups
 }

@@ -32,10 +32,17 @@ func (taken names) numbered(prefix string) string {
 	// No name has a semicolon, so this key is free to count.
 	for counter := prefix + ";"; ; {
 		taken[counter]++
-		if name := fmt.Sprintf("%s%02d", prefix, taken[counter]); taken[name] == 0 {
+		if name := fmt.Sprintf("%s%02d", prefix, taken[counter]); taken[name] == 0 && taken[";"+name] == 0 {
 			taken[name]++
 			return name
 		}
+	}
+}
+
+// reserve keeps the number in a name such as 1 or 01a from being handed out as 01.
+func (taken names) reserve(name string) {
+	if number, err := strconv.Atoi(strings.TrimRightFunc(name, unicode.IsLetter)); err == nil {
+		taken[fmt.Sprintf(";%02d", number)]++
 	}
 }
 
@@ -53,6 +60,7 @@ func (b *builder) choose(objects []Object, prefix string) []string {
 	for i, o := range objects {
 		if o.Name != "" && !shared[o.Name] {
 			chosen[i] = taken.unique(o.Name)
+			taken.reserve(o.Name)
 		}
 	}
 	const longestID = 8
