@@ -3,7 +3,11 @@ package canvas
 import (
 	"testing"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
 	"itinera/projects/plan"
+	"itinera/projects/render"
 )
 
 func TestTrackSnapsToTheUnderlay(t *testing.T) {
@@ -16,5 +20,16 @@ func TestTrackSnapsToTheUnderlay(t *testing.T) {
 	}
 	if got, found := onUnderlay(lines, plan.Point{X: 25, Y: 5}); found {
 		t.Errorf("open paper snaps to %v", got)
+	}
+}
+
+func TestAnEmptySheetIsFittedToItsUnderlay(t *testing.T) {
+	test.NewTempApp(t)
+	lines, v := &plan.List{}, NewView()
+	lines.Add(plan.Line(plan.InkFaint, 0, plan.Point{X: -100}, plan.Point{X: 300, Y: -40}))
+	v.Resize(fyne.NewSize(1000, 600))
+	v.SetScene(render.Scene{Palette: render.Light(), Still: &plan.List{}, Backdrop: render.Backdrop{Lines: lines}})
+	if v.Fit(); !v.Shows(lines.Bounds) {
+		t.Errorf("%v is in sight, and not %v", v.inSight(), lines.Bounds)
 	}
 }

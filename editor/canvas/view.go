@@ -115,7 +115,13 @@ func (v *View) moved() {
 // Fit brings the whole plan into view.
 func (v *View) Fit() {
 	bounds := v.scene.Still.Bounds
-	if len(v.scene.Still.Shapes) == 0 {
+	switch under := v.scene.Backdrop; {
+	case len(v.scene.Still.Shapes) > 0:
+	case under.Lines != nil:
+		bounds = under.Lines.Bounds
+	case under.Scan != nil:
+		bounds = under.Area
+	default:
 		// An empty sheet has room for a station of middling size.
 		bounds = plan.Rect{Min: plan.Point{X: -2, Y: -6}, Max: plan.Point{X: 112, Y: 20}}
 	}
