@@ -1,6 +1,8 @@
 package window
 
 import (
+	"reflect"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -45,4 +47,9 @@ func (w *Window) layersButton() (button *ui.FlatButton) {
 
 func (t *planTab) putLabelsBack() { t.Apply(editor.PutLabelsBack(t.Plan(), t.Selection())) }
 
-func (t *planTab) tidy() { t.applyInSight(editor.Tidy(t.Selection())) }
+func (t *planTab) tidy() {
+	before := t.w.session.Project()
+	if t.applyInSight(editor.Tidy(t.Selection())) && reflect.DeepEqual(before.Nodes, t.w.session.Project().Nodes) {
+		t.w.Say(message.New("This is tidy already. With nothing selected, Tidy lays out the whole plan anew."))
+	}
+}
