@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"encoding/xml"
 	"io"
+	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
@@ -41,9 +43,33 @@ func Export(out io.Writer, d *derive.Design) (warnings []message.Message, err er
 	if slices.ContainsFunc(d.Project.Tracks, func(t station.Track) bool { return t.Gradient != nil }) {
 		warnings = append(warnings, message.New("warning: the railML leaves out the gradients of tracks"))
 	}
+	if keys := keysLeftOut(d.Project); keys != nil {
+		warnings = append(warnings, message.New("warning: the railML also leaves out these keys of the project: {1}", strings.Join(keys, ", ")))
+	}
 	encoder := xml.NewEncoder(out)
 	encoder.Indent("", " ")
 	return warnings, encoder.Encode(root)
+}
+
+// keysLeftOut lists the other parts of a project that bear on its tables, and that an import would not get back.
+func keysLeftOut(p station.Project) (keys []string) {
+	for key, given := range map[string]bool{
+		"nodes.chainage": slices.ContainsFunc(p.Nodes, func(n station.Node) bool { return n.Chainage != nil }),
+		"regimes":        len(p.Regimes) > 0,
+		"adjacent":       len(p.Adjacent) > 0,
+		"aspect_rows":    len(p.AspectRows) > 0,
+		"columns":        len(p.Columns) > 0,
+		"timers":         !reflect.ValueOf(p.Timers).IsZero(),
+		"siting":         !reflect.ValueOf(p.Siting).IsZero(),
+		"equipment":      !reflect.ValueOf(p.Equipment).IsZero(),
+		"codes":          !reflect.ValueOf(p.Codes).IsZero(),
+	} {
+		if given {
+			keys = append(keys, key)
+		}
+	}
+	slices.Sort(keys)
+	return keys
 }
 
 // lengthTypes names a track's length by whether it is measured.

@@ -2,6 +2,7 @@ package railml_test
 
 import (
 	"fmt"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"itinera/interlocking/station"
 	"itinera/projects/internal/xmltree"
 	"itinera/projects/projecttest"
+	"itinera/projects/railml"
 )
 
 var private = regexp.MustCompile(`<designator register="_Itinera[^>]*></designator>`)
@@ -164,6 +166,18 @@ tracks = [
 		if want := []string{"300 true", "250 false", "100 false"}; !slices.Equal(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+func TestExportNamesTheKeysThatItLeavesOut(t *testing.T) {
+	p := projecttest.Parse(t, `format = 1
+name = "Tempi"
+nodes = [{ id = "w", chainage = "1+000" }]
+tracks = [{ from = "w", to = "a", section = "1" }]
+timers = { exit_zone = 120 }`)
+	warnings, err := railml.Export(io.Discard, projecttest.Design(t, p))
+	if err != nil || len(warnings) != 1 || !strings.HasSuffix(warnings[0].Error(), ": nodes.chainage, timers") {
+		t.Errorf("got %v, %v", warnings, err)
 	}
 }
 
