@@ -74,6 +74,7 @@ func TestPackedFilesAreRefusedWithTheCause(t *testing.T) {
 	}{
 		"gzip bomb":       {bytes.Repeat(packed(gzip.NewWriter, zeros), 2000), "unpacks to more than 64 MB"},
 		"gzip cut short":  {packed(gzip.NewWriter, []byte(forms[0]))[:100], "gzip file is damaged"},
+		"an empty gzip":   {packed(gzip.NewWriter, nil), "file is empty"},
 		"PBF cut short":   {pbf[:len(pbf)-9], "PBF file is damaged"},
 		"PBF bomb":        {slices.Concat(header, bytes.Repeat(block("OSMData", numberField(2, len(zeros)), deflated), 2000)), "unpacks to more than 256 MB"},
 		"a huge block":    {slices.Concat(header, block("OSMData", numberField(2, 1<<40), deflated)), "32 MB a block"},

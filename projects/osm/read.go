@@ -94,6 +94,8 @@ func gunzip(data []byte) ([]byte, error) {
 		return nil, message.New("the gzip file is damaged or cut short")
 	case len(data) > projects.MaxFileSize:
 		return nil, message.New("the file unpacks to more than {1} MB, which is the limit", message.Number(projects.MaxFileSize>>20))
+	case len(bytes.TrimSpace(data)) == 0:
+		return nil, message.New("the file is empty")
 	}
 	return data, nil
 }
