@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -9,6 +10,7 @@ import (
 	"itinera/app/internal/locale"
 	"itinera/editor"
 	"itinera/interlocking/message"
+	"itinera/interlocking/station"
 	"itinera/projects"
 	"itinera/projects/cad"
 	"itinera/projects/osm"
@@ -48,10 +50,7 @@ func (c *console) importCommand() *cobra.Command {
 			}
 			c.printImported(imported, full)
 			if propose {
-				// A station that is equipped already is imported as it is.
-				if imported.Project, err = editor.Propose(imported.Project); err != nil {
-					c.print("\n" + locale.Error(err))
-				}
+				imported.Project = c.proposed(imported.Project)
 			}
 			return c.writeIfAsked(out, func(path string) ([]message.Message, error) {
 				return actions.WriteProject(path, projects.Write(imported.Project))
@@ -68,4 +67,23 @@ func (c *console) importCommand() *cobra.Command {
 	flags.BoolVar(&propose, "propose", false, locale.T("Propose joints and signals"))
 	flags.BoolVar(&full, "full", false, locale.T("list every object of the report, and not just a few"))
 	return cmd
+}
+
+// proposed equips a project, and tells which signals are not the file's. One that is equipped already stays as it is.
+func (c *console) proposed(p station.Project) station.Project {
+	equipped, err := editor.Propose(p)
+	if err != nil {
+		c.print("\n" + locale.Error(err))
+		return p
+	}
+	var added []string
+	for _, s := range equipped.Signals {
+		if !slices.ContainsFunc(p.Signals, func(old station.Signal) bool { return old.ID == s.ID }) {
+			added = append(added, string(s.ID))
+		}
+	}
+	if c.print("\n" + locale.T("Joints were proposed where the file has none.")); added != nil {
+		c.print(locale.T("Proposed, and not in the file: signals {1}", strings.Join(added, ", ")))
+	}
+	return equipped
 }

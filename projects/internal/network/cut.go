@@ -2,6 +2,7 @@ package network
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"itinera/interlocking/station"
@@ -67,7 +68,7 @@ func (s Spot) isMain() bool {
 
 // snapped sorts an edge's spots, and moves each signal onto a joint close by.
 func (b *builder) snapped(edge *Edge) []Spot {
-	const reach = 20
+	const reach, negligible = 20, 0.5
 	spots := slices.Clone(edge.Spots)
 	var joints []float64
 	for i, spot := range spots {
@@ -87,9 +88,10 @@ func (b *builder) snapped(edge *Edge) []Spot {
 		if after == len(joints) || after > 0 && spot.At-joints[after-1] < joints[after]-spot.At {
 			after--
 		}
-		if max(joints[after]-spot.At, spot.At-joints[after]) <= reach {
-			spots[i].At = joints[after]
-			b.Note("repaired: moved by up to 20 m onto a joint: signals {1}", spot.Label())
+		if off := math.Abs(joints[after] - spot.At); off <= reach {
+			if spots[i].At = joints[after]; off > negligible {
+				b.Note("repaired: moved by up to 20 m onto a joint: signals {1}", spot.Label())
+			}
 		}
 	}
 	slices.SortStableFunc(spots, func(a, b Spot) int { return cmp.Compare(a.At, b.At) })

@@ -47,7 +47,7 @@ func (b *builder) project() station.Project {
 	}
 	order := map[station.SignalID]int{}
 	for _, n := range b.nodes {
-		p.Nodes = append(p.Nodes, station.Node{ID: n.id, At: n.position})
+		p.Nodes = append(p.Nodes, station.Node{ID: n.id, At: n.position, Joint: n.hasIdleJoint()})
 		b.addObjects(&p, n)
 		for _, s := range n.signals {
 			order[station.SignalID(s.Name)] = s.Order

@@ -83,5 +83,30 @@ func (b *builder) findSections() {
 		for _, p := range r.pieces {
 			p.section = found[i]
 		}
+		if found[i] == nil && r.jointed {
+			b.noteUndetectedPoints(r)
+		}
 	}
+	for _, n := range b.nodes {
+		if i := slices.IndexFunc(n.spots, func(s Spot) bool { return s.Kind == Joint }); i >= 0 && n.hasIdleJoint() {
+			b.Warn("parting no sections, as another joint is missing or the track is undetected: joints {1}", n.spots[i].Label())
+		}
+	}
+}
+
+func (b *builder) noteUndetectedPoints(r region) {
+	seen := map[*node]bool{}
+	for _, p := range r.pieces {
+		for _, n := range p.ends {
+			if len(n.legs) == 3 && !seen[n] {
+				seen[n] = true
+				b.Warn("left undetected, as no joint parts them from an open end: points {1}", n.Label())
+			}
+		}
+	}
+}
+
+// hasIdleJoint reports whether a node has a joint with one section, or none, on both its sides.
+func (n *node) hasIdleJoint() bool {
+	return len(n.legs) == 2 && n.has(Joint) && station.Or(n.legs[0].section, "") == station.Or(n.legs[1].section, "")
 }
