@@ -185,13 +185,19 @@ func (d *Drawing) onGrid(at Placement) (func(plan.Point) plan.Point, float64) {
 
 // Picture returns what the drawing shows, in faint ink.
 func (d *Drawing) Picture(at Placement) *plan.List {
-	const hairline, tallestText = 0.06, 8
+	const hairline, tallestText, wideCurve = 0.06, 8, 5 * spacing
 	place, scale := d.onGrid(at)
-	list := &plan.List{}
+	list, spare := &plan.List{}, dxf.MaxCorners
 	for _, s := range d.source.Strokes {
-		if !d.source.Hidden[s.Layer] {
-			list.Add(plan.Line(plan.InkFaint, hairline, mapped(s.Points, place)...))
+		if d.source.Hidden[s.Layer] {
+			continue
 		}
+		line := mapped(s.Points, place)
+		if spare > 0 && plan.Enclose(line...).Size().Len() > wideCurve {
+			fine := s.Fine()
+			line, spare = chords(mapped(fine, place), hairline/2), spare-len(fine)
+		}
+		list.Add(plan.Line(plan.InkFaint, hairline, line...))
 	}
 	for _, t := range d.source.Texts {
 		if !d.source.Hidden[t.Layer] {

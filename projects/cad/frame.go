@@ -15,6 +15,8 @@ const spacing = 4
 type frame struct {
 	origin, axis plan.Point
 	unit         float64
+	// gap is the distance between parallel tracks in the drawing, or 0 if it has none.
+	gap float64
 }
 
 func (f frame) turn(p plan.Point) plan.Point {
@@ -56,9 +58,12 @@ func support(votes []vote, value, within float64) (weight float64) {
 }
 
 func frameOf(lines [][]plan.Point) frame {
-	const sampled, parallel = 1000, 0.02
+	const sampled, parallel, negligible, lengthInSpacings = 1000, 0.02, 2e-5, 25
 	var segments []segment
+	extent := plan.Enclose(slices.Concat(lines...)...).Size().Len()
 	for _, line := range lines {
+		// The longest pieces of a densely surveyed line would be no fair sample.
+		line = chords(line, extent*negligible)
 		for i, to := range line[1:] {
 			if to != line[i] {
 				segments = append(segments, segment{line[i], to})
@@ -85,13 +90,15 @@ func frameOf(lines [][]plan.Point) frame {
 	if bearing := bearings[main].value; math.Abs(bearing) > parallel/4 {
 		f.axis = plan.Point{X: math.Cos(bearing), Y: math.Sin(bearing)}
 	}
-	f.unit = max(trackSpacing(segments, plan.Enclose(ends...).Size().Len())/spacing, 1e-9)
+	size := plan.Enclose(ends...).Size().Len()
+	f.gap = trackSpacing(segments, size)
+	f.unit = max(cmp.Or(f.gap, size/lengthInSpacings)/spacing, 1e-9)
 	return f
 }
 
-// trackSpacing is the least distance at which much of the track has a parallel neighbour.
+// trackSpacing is the least distance at which much of the track has a parallel neighbour, or 0.
 func trackSpacing(segments []segment, extent float64) float64 {
-	const parallel, alike, lengthInSpacings = 0.05, 0.05, 25
+	const parallel, alike = 0.05, 0.05
 	var gaps []vote
 	for _, s := range segments {
 		along := s.span().Unit()
@@ -121,7 +128,7 @@ func trackSpacing(segments []segment, extent float64) float64 {
 		}
 	}
 	if least == nil {
-		return extent / lengthInSpacings
+		return 0
 	}
 	slices.Sort(least)
 	count, _ := slices.BinarySearch(least, least[0]*(1+2*alike))

@@ -65,6 +65,7 @@ func (d *Drawing) Trace(ctx context.Context, o Options) (Traced, error) {
 	t.placeSymbols()
 	t.readNames()
 	t.describe()
+	t.checkScale()
 	t.noteTheRest()
 	return Traced{t}, nil
 }
@@ -94,6 +95,14 @@ func (traced Traced) Import(ctx context.Context, name string) (projects.Imported
 	return imported, nil
 }
 
+// checkScale catches millimetres taken for metres, and a schematic taken for a survey.
+func (t *tracer) checkScale() {
+	const closest, furthest = 3, 15
+	if metres := t.gap * t.Scale; metres > 0 && (metres < closest || metres > furthest) {
+		t.network.Warn("check the scale: by it, parallel tracks are {1} m apart", strconv.FormatFloat(metres, 'g', 4, 64))
+	}
+}
+
 // isHidden reports whether a layer is frozen or off, and was not asked for.
 func (t *tracer) isHidden(layer string) bool {
 	return t.source.Hidden[layer] && !slices.Contains(t.Layers, layer)
@@ -106,24 +115,28 @@ func (t *tracer) isShown(o dxf.Origin) bool {
 
 func (t *tracer) layLines() error {
 	var lines, outlines [][]plan.Point
-	count := 0
+	corners, pieces := 0, 0
 	for _, s := range t.source.Strokes {
 		switch last := len(s.Points) - 1; {
 		case !slices.Contains(t.Layers, s.Layer) || t.owner(s.Insert) != dxf.Loose || !t.isShown(s.Origin):
 		case s.Points[0].Sub(s.Points[last]).Len() <= 1e-6*s.Points[0].Sub(s.Points[last/2]).Len():
 			outlines = append(outlines, s.Points)
 		default:
-			lines, count = append(lines, s.Points), count+last
+			line := s.Fine()
+			if lines, corners = append(lines, line), corners+len(line); corners > dxf.MaxCorners {
+				return errTooMuchTrack
+			}
 		}
-	}
-	if count > MaxSegments {
-		return errTooMuchTrack
 	}
 	t.frame = frameOf(lines)
 	for _, line := range lines {
-		from := t.vertexAt(t.toGrid(line[0]))
+		line = chords(mapped(line, t.toGrid), touching/2)
+		if pieces += len(line) - 1; pieces > MaxSegments {
+			return errTooMuchTrack
+		}
+		from := t.vertexAt(line[0])
 		for _, p := range line[1:] {
-			to := t.vertexAt(t.toGrid(p))
+			to := t.vertexAt(p)
 			t.join(from, to)
 			from = to
 		}
@@ -167,20 +180,15 @@ func (t *tracer) leave(cause message.Template, points ...plan.Point) {
 	t.network.Warn(cause, t.where(points[0]))
 }
 
-// locate lets the report show a place by the stretch of track nearest to it, if any is near.
-func (t *tracer) locate(rails *index[*rail], id string, at plan.Point) {
-	first, found := closest(rails.near(3*spacing, at), func(r *rail) float64 { return at.DistanceTo(r.ends[0].at, r.ends[1].at) })
-	if !found {
-		return
-	}
-	r, v := first, first.ends[0]
-	for len(v.rails) == 2 {
-		if r = v.rails[1-slices.Index(v.rails, r)]; r == first {
-			return // A ring has no junction to start from.
+// locator returns a function that lets the report show a place by the stretch of track nearest to it, if any is near.
+func (t *tracer) locator() func(plan.Point) {
+	rails, stretches := t.railIndex(), t.stretches()
+	return func(at plan.Point) {
+		r, _ := closest(rails.near(3*spacing, at), func(r *rail) float64 { return r.distance(at) })
+		if s, found := stretches[r]; found {
+			t.network.Locate(t.where(at), t.end(s.first, s.from))
 		}
-		v = r.far(v)
 	}
-	t.network.Locate(id, t.end(r, v))
 }
 
 // noteTheRest reports all of the drawing that gave nothing to the project.
@@ -190,13 +198,13 @@ func (t *tracer) noteTheRest() {
 			report(cause, tally.String())
 		}
 	}
-	rails := t.railIndex()
+	locate := t.locator()
 	for _, at := range t.mended {
 		t.network.Warn("repaired: closed gaps in the track at {1}", t.where(at))
-		t.locate(rails, t.where(at), at)
+		locate(at)
 	}
 	for _, points := range t.left {
-		t.locate(rails, t.where(points[0]), points[0])
+		locate(points[0])
 	}
 	layers, hidden, blocks, texts := map[string]int{}, map[string]int{}, map[string]int{}, map[string]int{}
 	for _, s := range t.source.Strokes {
@@ -221,7 +229,7 @@ func (t *tracer) noteTheRest() {
 		case l.used:
 		case speedOrRoad.MatchString(l.text):
 			t.network.Warn("left out, as speeds and level crossings are not read from a drawing: texts {1}", t.object(l.text, l.at).Label())
-			t.locate(rails, t.where(l.at), l.at)
+			locate(l.at)
 		default:
 			texts[l.layer]++
 		}

@@ -20,8 +20,23 @@ const (
 
 func isEnd(v *vertex) bool { return len(v.rails) == 1 }
 
+// isLoose reports whether a vertex is an end that no block closes.
+func isLoose(v *vertex) bool { return isEnd(v) && v.end == "" }
+
 // onward is the direction in which an end would go on.
 func onward(v *vertex) plan.Point { return v.rails[0].leaving(v).Times(-1) }
+
+// markClosedEnds finds the ends at which a block says that the track does stop.
+func (t *tracer) markClosedEnds() {
+	ends := t.vertexIndex(isEnd)
+	for i, insert := range t.source.Inserts {
+		if meaning := t.Blocks[insert.Block]; meaning.isEnd() && t.owner(i) == i && t.isShown(insert.Origin) {
+			if v, found := closestEnd(ends, t.toGrid(insert.At), widestGap); found {
+				v.end = meaning
+			}
+		}
+	}
+}
 
 // bridge is a way to join two ends.
 type bridge struct {
@@ -35,8 +50,9 @@ func (b bridge) width() float64 { return b.a.at.Sub(b.b.at).Len() }
 
 // bridgeGaps joins the ends that face each other over a small gap, a text or a symbol, the closest first.
 func (t *tracer) bridgeGaps() {
+	t.markClosedEnds()
 	var bridges []bridge
-	ends, tried := t.vertexIndex(isEnd), map[*vertex]bool{}
+	ends, tried := t.vertexIndex(isLoose), map[*vertex]bool{}
 	for _, a := range ends.items {
 		tried[a] = true
 		for _, b := range ends.near(widestLettering, a.at) {
@@ -103,7 +119,7 @@ func (t *tracer) holdsFigure(from, to plan.Point) bool {
 // extendEnds carries on each end that stops just short of another line.
 func (t *tracer) extendEnds() {
 	rails := t.railIndex()
-	for _, v := range t.vertexIndex(isEnd).items {
+	for _, v := range t.vertexIndex(isLoose).items {
 		if !isEnd(v) {
 			continue
 		}
@@ -142,6 +158,8 @@ func (t *tracer) trimTicks() {
 // straighten removes the vertices at which plain track does not bend.
 func (t *tracer) straighten() {
 	const straight = 0.999
+	// Corner by corner, a wide curve would otherwise become its chord.
+	dropped := map[*rail][]plan.Point{}
 	for _, v := range t.vertices {
 		if len(v.rails) != 2 {
 			continue
@@ -153,9 +171,16 @@ func (t *tracer) straighten() {
 			slices.ContainsFunc(a.rails, func(r *rail) bool { return r.far(a) == b }) {
 			continue
 		}
+		passed := slices.Concat(dropped[first], dropped[second], []plan.Point{v.at})
+		if strays(passed, a.at, b.at, touching) {
+			continue
+		}
 		first.lift()
 		second.lift()
-		t.join(a, b).detached = [2]bool{first.detached[first.side(a)], second.detached[second.side(b)]}
+		delete(dropped, first)
+		delete(dropped, second)
+		joined := t.join(a, b)
+		joined.detached, dropped[joined] = [2]bool{first.detached[first.side(a)], second.detached[second.side(b)]}, passed
 	}
 	t.sweep()
 	t.vertices = slices.DeleteFunc(t.vertices, func(v *vertex) bool { return len(v.rails) == 0 })

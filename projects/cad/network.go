@@ -150,6 +150,17 @@ func isDiamond(v *vertex) bool {
 	return bend(v, others[0], others[1]) < sharpest && cross(along, others[0].leaving(v))*cross(along, others[1].leaving(v)) < 0
 }
 
+// partsOnACurve reports whether a branch leaves curved track at a tangent. The two then run as one for some way.
+func partsOnACurve(v *vertex, main [2]*rail, branch *rail) bool {
+	const straight, tangent, longestChord = 0.1 * math.Pi / 180, 5 * math.Pi / 180, 8 * spacing
+	apart := math.Pi - max(bend(v, main[0], branch), bend(v, main[1], branch))
+	isChord := func(r *rail) bool {
+		far := r.far(v)
+		return r.length() < longestChord && len(far.rails) == 2 && bend(far, far.rails[0], far.rails[1]) < tangent
+	}
+	return apart < tangent && (bend(v, main[0], main[1]) > straight || isChord(main[0]) || isChord(main[1]))
+}
+
 // connect links the rails of a vertex by their angles.
 func (t *tracer) connect(v *vertex) {
 	const mostRails, rightAngle = 8, 95 * math.Pi / 180
@@ -198,6 +209,12 @@ func (t *tracer) connect(v *vertex) {
 			if i+j > 0 {
 				link(a, b, true, false)
 			}
+		}
+	}
+	if len(others) == 1 && partsOnACurve(v, main, others[0]) {
+		t.network.Warn("guessed where their toe is and which leg is normal, as they lie on a curve: points at {1}", t.where(v.at))
+		for _, r := range v.rails {
+			t.network.Edge(t.end(r, v)).Assumed = true
 		}
 	}
 	if len(v.rails) > 2 && v.name == "" {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"itinera/interlocking/message"
 	"itinera/projects"
 	"itinera/projects/cad"
 )
@@ -16,7 +17,7 @@ func twoCrossovers(t *testing.T, more ...string) projects.Imported {
 	t.Helper()
 	data := sketch([4]float64{0, 0, 1000, 0}, [4]float64{0, 40, 495, 40}, [4]float64{505, 40, 1000, 40}, [4]float64{100, 0, 140, 40}, [4]float64{800, 40, 840, 0})
 	data = bytes.Replace(data, []byte("0\nENDSEC"), []byte(strings.Join(more, "")+"0\nINSERT\n2\nSC\n10\n300\n20\n0\n0\nENDSEC"), 1)
-	blocks := "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nSC\n0\nLINE\n10\n0\n20\n0\n11\n3\n21\n3\n0\nENDBLK\n0\nENDSEC\n"
+	blocks := "0\nSECTION\n2\nBLOCKS\n" + block("SC") + "0\nENDSEC\n"
 	return imported(t, append([]byte(blocks), data...), cad.Options{Layers: []string{"0"}, Blocks: map[string]cad.Meaning{"SC": cad.Derailer}})
 }
 
@@ -74,6 +75,15 @@ func TestGapsAndTicksLeadToThePlan(t *testing.T) {
 	for _, cause := range []string{"closed gaps", "too short"} {
 		if got := checkFirst(t, result, cause); len(got) != 1 {
 			t.Errorf("%s: got %v", cause, got)
+		}
+	}
+}
+
+func TestAnUnlikelyScaleIsReported(t *testing.T) {
+	for scale, want := range map[float64]bool{0: false, 0.001: true, 0.1: false, 1: true} {
+		report := imported(t, sketch(loop()...), cad.Options{Layers: []string{"0"}, Scale: scale}).Report
+		if got := message.Join("\n", report...).Error(); strings.Contains(got, "check the scale") != want {
+			t.Errorf("at %v the report is\n%s", scale, got)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package cad
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -40,6 +41,8 @@ func MeaningList() string {
 	return strings.Join(words, ", ")
 }
 
+func (m Meaning) isEnd() bool { return m == BufferStop || m == LineEnd }
+
 func (m Meaning) isSignal() bool {
 	return !slices.Contains([]Meaning{Joint, Derailer, BufferStop, LineEnd, Ignored}, m)
 }
@@ -72,7 +75,7 @@ func (t *tracer) placeSymbols() {
 			bodies[owner] = append(bodies[owner], mapped(s.Points, t.toGrid)...)
 		}
 	}
-	rails, ends := t.railIndex(), t.vertexIndex(isEnd)
+	rails, ends, stretches := t.railIndex(), t.vertexIndex(isEnd), t.stretches()
 	for i, insert := range t.source.Inserts {
 		s := symbol{meaning: t.Blocks[insert.Block], drawn: t.toGrid(insert.At)}
 		if t.owner(i) != i || s.meaning == Ignored || !t.isShown(insert.Origin) {
@@ -81,20 +84,60 @@ func (t *tracer) placeSymbols() {
 		if j := slices.IndexFunc(insert.Attributes, isName); j >= 0 {
 			s.name = insert.Attributes[j]
 		}
-		if s.meaning == BufferStop || s.meaning == LineEnd {
-			if v, found := closest(ends.near(spacing, s.drawn), func(v *vertex) float64 { return v.at.Sub(s.drawn).Len() }); found {
+		if s.meaning.isEnd() {
+			if v, found := closestEnd(ends, s.drawn, spacing); found {
 				v.end, v.name = s.meaning, s.name
 				continue
 			}
-		} else if r, found := closest(rails.near(spacing, s.drawn), func(r *rail) float64 { return s.drawn.DistanceTo(r.ends[0].at, r.ends[1].at) }); found {
-			line := r.segment()
-			s.at = line.from.Toward(line.to, s.drawn.Along(line.from, line.to))
-			s.backward = facesBack(s, line.span().Unit(), bodies[i], t.turn(insert.Along))
-			r.symbols = append(r.symbols, s)
+		} else if near := stretches.beside(rails, s); near != nil {
+			t.stand(s, near, bodies[i], t.turn(insert.Along))
 			continue
 		}
 		t.leave("left out, as they stand by no track that they fit: blocks at {1}", s.drawn)
 	}
+}
+
+func closestEnd(ends *index[*vertex], at plan.Point, reach float64) (*vertex, bool) {
+	return closest(ends.near(reach, at), func(v *vertex) float64 { return v.at.Sub(at).Len() })
+}
+
+// beside returns the rail nearest to a symbol, and then that of each other stretch of track which is almost as near.
+func (all stretches) beside(rails *index[*rail], s symbol) (near []*rail) {
+	const almost = 1.25
+	reach := float64(spacing)
+	if s.meaning == Joint {
+		reach /= 2
+	}
+	candidates := rails.near(reach, s.drawn)
+	slices.SortStableFunc(candidates, func(a, b *rail) int { return cmp.Compare(a.distance(s.drawn), b.distance(s.drawn)) })
+	for _, r := range candidates {
+		if r.distance(s.drawn) > min(reach+touching, almost*candidates[0].distance(s.drawn)+touching/2) {
+			break
+		}
+		if !slices.ContainsFunc(near, func(other *rail) bool { return all[other] == all[r] }) {
+			near = append(near, r)
+		}
+	}
+	return near
+}
+
+// stand puts a symbol on the first of some rails. A signal prefers one whose trains have it on their left.
+func (t *tracer) stand(s symbol, near []*rail, body []plan.Point, axis plan.Point) {
+	on := func(r *rail) (placed symbol, onTheLeft bool) {
+		line, placed := r.segment(), s
+		placed.at = line.from.Toward(line.to, s.drawn.Along(line.from, line.to))
+		placed.backward = facesBack(placed, line.span().Unit(), body, axis)
+		return placed, (cross(line.span(), s.drawn.Sub(placed.at)) < 0) == placed.backward
+	}
+	r := near[0]
+	if i := slices.IndexFunc(near, func(r *rail) bool { _, left := on(r); return left }); i >= 0 && s.meaning.isSignal() {
+		r = near[i]
+	}
+	if len(near) > 1 {
+		t.network.Warn("guessed which track they belong to, as two are almost as near: blocks at {1}", t.where(s.drawn))
+	}
+	s, _ = on(r)
+	r.symbols = append(r.symbols, s)
 }
 
 func closest[T any](among []T, distance func(T) float64) (best T, found bool) {

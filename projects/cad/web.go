@@ -47,6 +47,8 @@ func (r *rail) segment() segment { return segment{r.ends[0].at, r.ends[1].at} }
 
 func (r *rail) length() float64 { return r.segment().span().Len() }
 
+func (r *rail) distance(p plan.Point) float64 { return p.DistanceTo(r.ends[0].at, r.ends[1].at) }
+
 func (r *rail) side(v *vertex) int { return slices.Index(r.ends[:], v) }
 
 func (r *rail) far(v *vertex) *vertex { return r.ends[1-r.side(v)] }
@@ -91,6 +93,31 @@ func (r *rail) lift() {
 
 func (w *web) sweep() {
 	w.rails = slices.DeleteFunc(w.rails, func(r *rail) bool { return !slices.Contains(r.ends[0].rails, r) })
+}
+
+// stretch is plain track, known by the rail with which it leaves a junction or an end. That of a ring is zero.
+type stretch struct {
+	first *rail
+	from  *vertex
+}
+
+type stretches map[*rail]stretch
+
+func (w *web) stretches() stretches {
+	all := stretches{}
+	for _, from := range w.vertices {
+		if len(from.rails) == 2 {
+			continue
+		}
+		for _, first := range from.rails {
+			for r, v := first, from; all[r].first == nil; {
+				if all[r], v = (stretch{first, from}), r.far(v); len(v.rails) == 2 {
+					r = v.rails[1-slices.Index(v.rails, r)]
+				}
+			}
+		}
+	}
+	return all
 }
 
 // index finds things by their place.

@@ -45,8 +45,14 @@ func radians(degrees float64) float64 { return degrees * math.Pi / 180 }
 
 func direction(angle float64) plan.Point { return plan.Point{X: math.Cos(angle), Y: math.Sin(angle)} }
 
+// detail is how many chords stand for each 5° of an arc.
+type detail int
+
+// coarse will do for a symbol. At fine, chords stray from a curve of 3,000 m radius by less than a centimetre.
+const coarse, fine detail = 1, 20
+
 // course returns the line that an entity draws, and false if it is of a kind that draws none.
-func course(e entity) ([]plan.Point, bool) {
+func (d detail) course(e entity) ([]plan.Point, bool) {
 	const closed, spatial, mesh, splineFrame = 1, 8, 16 | 64, 16
 	var corners []corner
 	switch e.kind {
@@ -54,11 +60,11 @@ func course(e entity) ([]plan.Point, bool) {
 		return []plan.Point{e.point(10), e.point(11)}, true
 	case "ARC", "CIRCLE":
 		radius, from := e.number(40, 0), radians(e.number(50, 0))
-		return planeOf(e).applyAll(arc(circle(e.point(10), radius), from, sweep(from, radians(e.number(51, 0))))), true
+		return planeOf(e).applyAll(d.arc(circle(e.point(10), radius), from, sweep(from, radians(e.number(51, 0))))), true
 	case "ELLIPSE":
 		major, from := e.point(11), e.number(41, 0)
 		minor := major.Left().Times(math.Copysign(e.number(40, 1), e.number(230, 1)))
-		return arc(transformation{major, minor, e.point(10)}, from, sweep(from, e.number(42, 0))), true
+		return d.arc(transformation{major, minor, e.point(10)}, from, sweep(from, e.number(42, 0))), true
 	case "SOLID", "TRACE":
 		fourth := e.point(12)
 		if _, found := e.find(13); found {
@@ -66,7 +72,7 @@ func course(e entity) ([]plan.Point, bool) {
 		}
 		return planeOf(e).applyAll([]plan.Point{e.point(10), e.point(11), fourth, e.point(12), e.point(10)}), true
 	case "SPLINE":
-		return spline(e), true
+		return d.spline(e), true
 	case "LWPOLYLINE":
 		corners = lightCorners(e)
 	case "POLYLINE":
@@ -85,9 +91,9 @@ func course(e entity) ([]plan.Point, bool) {
 		corners = append(corners, corners[0])
 	}
 	if e.kind == "POLYLINE" && e.flagged(spatial) {
-		return bulged(corners), true
+		return d.bulged(corners), true
 	}
-	return planeOf(e).applyAll(bulged(corners)), true
+	return planeOf(e).applyAll(d.bulged(corners)), true
 }
 
 // corner is a polyline's vertex. bulge is the tangent of a quarter of the arc to the next.
@@ -110,7 +116,7 @@ func lightCorners(e entity) (corners []corner) {
 	return corners
 }
 
-func bulged(corners []corner) (points []plan.Point) {
+func (d detail) bulged(corners []corner) (points []plan.Point) {
 	const straight = 1e-6
 	for i, c := range corners {
 		if points = append(points, c.Point); len(points) > MaxCorners {
@@ -120,7 +126,7 @@ func bulged(corners []corner) (points []plan.Point) {
 			chord := corners[i+1].Sub(c.Point)
 			centre := c.Add(chord.Times(0.5)).Add(chord.Left().Times((1/c.bulge - c.bulge) / 4))
 			spoke := c.Sub(centre)
-			curve := arc(circle(centre, spoke.Len()), math.Atan2(spoke.Y, spoke.X), 4*math.Atan(c.bulge))
+			curve := d.arc(circle(centre, spoke.Len()), math.Atan2(spoke.Y, spoke.X), 4*math.Atan(c.bulge))
 			points = append(points, curve[1:len(curve)-1]...)
 		}
 	}
@@ -139,9 +145,8 @@ func sweep(from, to float64) float64 {
 	return 2 * math.Pi
 }
 
-func arc(shape transformation, from, turn float64) []plan.Point {
-	const step = 5 * math.Pi / 180
-	chords := 1.0
+func (d detail) arc(shape transformation, from, turn float64) []plan.Point {
+	step, chords := radians(5)/float64(d), 1.0
 	if math.Abs(turn) > step {
 		chords = math.Ceil(math.Abs(turn) / step)
 	}
@@ -153,8 +158,9 @@ func arc(shape transformation, from, turn float64) []plan.Point {
 }
 
 // spline follows the control points by de Boor's algorithm. Without sound ones, it joins the points that the curve passes.
-func spline(e entity) []plan.Point {
-	const highestDegree, chordsPerSpan = 11, 8
+func (d detail) spline(e entity) []plan.Point {
+	const highestDegree = 11
+	chordsPerSpan := 8 * int(d)
 	controls, knots, weights, degree := e.points(10), e.numbers(40), e.numbers(41), int(e.number(71, 3))
 	if degree < 1 || degree > highestDegree || len(controls) <= degree || len(knots) != len(controls)+degree+1 || !slices.IsSorted(knots) {
 		if passed := e.points(11); len(passed) > 1 {
@@ -168,7 +174,7 @@ func spline(e entity) []plan.Point {
 	var points []plan.Point
 	for span := degree; span < len(controls) && len(points) <= MaxCorners; span++ {
 		for chord := min(len(points), 1); chord <= chordsPerSpan && knots[span] < knots[span+1]; chord++ {
-			t := knots[span] + (knots[span+1]-knots[span])*float64(chord)/chordsPerSpan
+			t := knots[span] + (knots[span+1]-knots[span])*float64(chord)/float64(chordsPerSpan)
 			var p [highestDegree + 1]plan.Point
 			var w [highestDegree + 1]float64
 			for j := range degree + 1 {

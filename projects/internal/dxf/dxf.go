@@ -5,6 +5,7 @@ package dxf
 import (
 	"bytes"
 	"regexp"
+	"slices"
 
 	"itinera/interlocking/message"
 	"itinera/projects/plan"
@@ -43,6 +44,25 @@ const Loose = -1
 type Stroke struct {
 	Origin
 	Points []plan.Point
+	// source is nil for a single straight line.
+	source *placed
+}
+
+type placed struct {
+	entity
+	transformation
+}
+
+// Fine returns the stroke's points with its curves followed closely, as the wide curves of track need.
+func (s Stroke) Fine() []plan.Point {
+	if s.source == nil {
+		return s.Points
+	}
+	points, _ := fine.course(s.source.entity)
+	if points = s.source.applyAll(points); len(points) > MaxCorners || slices.ContainsFunc(points, isFar) {
+		return s.Points
+	}
+	return points
 }
 
 // Text is a text without its formatting.

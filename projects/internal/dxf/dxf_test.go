@@ -111,7 +111,7 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		for _, s := range d.Strokes {
-			if size := plan.Enclose(s.Points...).Size().Len(); len(s.Points) < 2 || !(size < 1e13) || s.Insert >= len(d.Inserts) {
+			if size := plan.Enclose(s.Points...).Size().Len(); len(s.Points) < 2 || len(s.Fine()) < 2 || !(size < 1e13) || s.Insert >= len(d.Inserts) {
 				t.Fatalf("an unsound stroke: %v", s)
 			}
 		}

@@ -107,7 +107,7 @@ func (u *unfolder) place(e entity, in setting) error {
 		}
 		return nil
 	}
-	points, drawn := course(e)
+	points, drawn := coarse.course(e)
 	if !drawn || len(points) < 2 {
 		u.Omitted[Omission{Unsupported, origin.Layer, excerpt(e.kind)}]++
 		return nil
@@ -115,7 +115,11 @@ func (u *unfolder) place(e entity, in setting) error {
 	if points = in.applyAll(points); slices.ContainsFunc(points, isFar) {
 		return outOfRange(e)
 	}
-	u.Strokes = append(u.Strokes, Stroke{origin, points})
+	stroke := Stroke{Origin: origin, Points: points}
+	if e.kind != "LINE" {
+		stroke.source = &placed{e, in.transformation}
+	}
+	u.Strokes = append(u.Strokes, stroke)
 	return u.spend(entity{}, len(points)-1)
 }
 
