@@ -49,6 +49,15 @@ func TestAPageIsReadAsItIsShown(t *testing.T) {
 	}
 }
 
+func TestALigatureInAFormStandsWhereItIsShown(t *testing.T) {
+	form := pdftest.Stream("/Subtype/Form/BBox[0 0 99 99]", "BT /F 10 Tf 10 20 Td /Span<</ActualText(fi)>> BDC (A) Tj EMC ET")
+	page, err := firstPage(t.Context(), one(pdftest.Page{Content: "0 1 -1 0 300 200 cm /X Do", Resources: "/XObject<</X 3 0 R>>"}, form))
+	want := []Glyph{{'f', Point{280, 385}, 0, 10, 3}, {'i', Point{280, 385}, 0, 10, 3}}
+	if diff := cmp.Diff(want, page.Glyphs, cmpopts.EquateApprox(0, 0.1), cmpopts.IgnoreFields(Glyph{}, "Advance")); err != nil || diff != "" {
+		t.Errorf("%v\n%s", err, diff)
+	}
+}
+
 func TestTextThatCannotBeSeenIsLeftOut(t *testing.T) {
 	page, err := firstPage(t.Context(), one(pdftest.Page{Content: "BT /F 10 Tf 100 500 Td (old) Tj ET 1 g 90 490 60 30 re f 0 g BT 100 500 Td (new) Tj ET " +
 		"BT -90 300 Td (off) Tj ET BT 1 1 -1 1 300 300 Tm (slant) Tj ET BT 3 Tr 100 100 Td (ocr) Tj ET"}))

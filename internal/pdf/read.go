@@ -17,7 +17,7 @@ import (
 func (d *Document) Page(ctx context.Context, number int) (Page, error) {
 	var r pageReader
 	err := d.within(ctx, func() error {
-		r = pageReader{worker: d.worker, page: d.page(number)}
+		r = pageReader{worker: d.worker, page: d.page(number), inForms: map[Point][]matrix{}}
 		return r.read()
 	})
 	d.marks += r.marks
@@ -34,6 +34,8 @@ type pageReader struct {
 	marks int
 	// shown and hidden hold the bounds of the runs of text met so far.
 	shown, hidden []Box
+	// inForms gives, for where a run of text begins in its form's own coordinates, the maps from those to the viewer's.
+	inForms map[Point][]matrix
 }
 
 // failure carries an error from deep among the many calls to PDFium up to read.
@@ -113,6 +115,10 @@ func (r *pageReader) readObject(object references.FPDF_PAGEOBJECT, outer matrix,
 		} else {
 			r.shown = append(r.shown, r.bounds(object, outer))
 		}
+		if outer != r.view {
+			own := r.matrix(object)
+			r.inForms[Point{own.e, own.f}] = append(r.inForms[Point{own.e, own.f}], outer)
+		}
 	case enums.FPDF_PAGEOBJ_FORM:
 		if depth == mostNesting {
 			panic(failure{errNested})
@@ -169,10 +175,22 @@ func (r *pageReader) glyph(text references.FPDF_TEXTPAGE, i int, letter rune) (g
 	origin := must(r.worker.FPDFText_GetCharOrigin(&requests.FPDFText_GetCharOrigin{TextPage: text, Index: i}))
 	loose := must(r.worker.FPDFText_GetLooseCharBox(&requests.FPDFText_GetLooseCharBox{TextPage: text, Index: i})).Rect
 	size := must(r.worker.FPDFText_GetFontSize(&requests.FPDFText_GetFontSize{TextPage: text, Index: i})).FontSize
-	g = Glyph{Rune: letter, Origin: r.view.apply(Point{origin.X, origin.Y}), Size: math.Abs(size) * math.Hypot(m.c, m.d)}
+	view := r.viewOf(Point{origin.X, origin.Y}, Point{m.e, m.f})
+	g = Glyph{Rune: letter, Origin: view.apply(Point{origin.X, origin.Y}), Size: math.Abs(size) * math.Hypot(m.c, m.d)}
 	g.Turn, square = m.turn()
-	g.Advance = r.view.box(loose.Left, loose.Bottom, loose.Right, loose.Top).Turned(4-g.Turn).Right - g.Origin.Turned(4-g.Turn).X
+	g.Advance = view.box(loose.Left, loose.Bottom, loose.Right, loose.Top).Turned(4-g.Turn).Right - g.Origin.Turned(4-g.Turn).X
 	return g, square
+}
+
+// viewOf returns the map for a letter's origin, given where its run begins as shown. PDFium leaves the
+// letters of an ActualText, which is how browsers spell a ligature, in the coordinates of their form.
+func (r *pageReader) viewOf(origin, start Point) matrix {
+	for _, outer := range r.inForms[origin] {
+		if at := outer.apply(origin); math.Hypot(at.X-start.X, at.Y-start.Y) < 0.01 {
+			return outer
+		}
+	}
+	return r.view
 }
 
 // isHidden tells a hidden letter from one that was written over it by the size of its run.

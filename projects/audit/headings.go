@@ -108,6 +108,13 @@ func (l layout) name(place int) string {
 	return h.exact
 }
 
+// areGroups reports whether a row only has the groups over the headings again, as at the top of a page.
+func (l layout) areGroups(texts []string) bool {
+	return len(texts) > 1 && !slices.ContainsFunc(texts, func(text string) bool {
+		return !slices.ContainsFunc(l.headings, func(h heading) bool { return text == cmp.Or(h.group, h.text) })
+	})
+}
+
 // hasIdentity reports whether the columns that tell the rows apart are there, and one more.
 func (l layout) hasIdentity() bool {
 	return l.matched >= 2 && !slices.ContainsFunc(identityColumns(l.table), func(column int) bool { return l.places[column] < 0 })

@@ -73,6 +73,7 @@ func TestPDFsOfOtherPrograms(t *testing.T) {
 		left, right = append(left, row[:4]), append(right, slices.Concat(row[:2], row[4:]))
 	}
 	cut, rest := with("04-01 (10)", "04-01"), rows{{"", "", "(10)", "", "", "", "", "", ""}}
+	groups := rows{slices.Concat(slices.Repeat([]string{"Itinerario di arrivo"}, 2), slices.Repeat([]string{"Incompatibili"}, 7))}
 	for name, data := range map[string][]byte{
 		"stroked cells":      pages(draw(plain, strokedCells)),
 		"lines":              pages(draw(plain, strokedLines)),
@@ -87,6 +88,7 @@ func TestPDFsOfOtherPrograms(t *testing.T) {
 		"struck out":         pages(draw(with("02-04 (22)", "~02-04 (22)", "08-01 (10)", "~08-01 (12)\n08-01 (10)"), thinRectangles)),
 		"headings repeated":  pages(draw(plain[:3], strokedCells), draw(slices.Concat(plain[:1], plain[3:]), strokedCells)),
 		"headings once":      pages(draw(plain[:3], strokedCells), draw(plain[3:5], strokedCells), draw(plain[5:], strokedCells)),
+		"groups repeated":    pages(draw(slices.Concat(groups, plain[:3]), strokedCells), draw(slices.Concat(groups, plain[3:]), strokedCells)),
 		"row cut by the end": pages(draw(cut[:4], strokedCells), draw(slices.Concat(rest, cut[4:]), strokedCells)),
 		"too wide":           pages(draw(left, strokedCells), draw(right, strokedCells)),
 		"watermark":          pages("BT /F 90 Tf 100 300 Td (BOZZA) Tj ET\n" + draw(plain, strokedCells)),
@@ -109,4 +111,19 @@ func TestWhatCannotBeReadGivesNoFindings(t *testing.T) {
 	expect(t, d, pages(draw(cells, levelRulesOnly)), audit.Options{}, "unread page 1: a table with no rules between its columns", nothing)
 	expect(t, d, pages(draw(strange, strokedCells)), audit.Options{}, "unread page 1: cannot read this table", nothing)
 	expect(t, d, pages(draw(cells[:4], strokedCells), scan), audit.Options{}, "unread arrivi-treno…unless they are in what could not be read: 01-03", "unread page 2: a scan")
+}
+
+func TestADoubleRuleIsOneWhateverLiesUnderTheTable(t *testing.T) {
+	d := projecttest.Design(t, projecttest.Example(t))
+	cells := cellsOf(d, table.ArriviTreno)
+	// The rule at 200 has a second line, and further down the page is a rule that is near only the first of the two.
+	const secondLine, otherRule = "202 540 m 202 %d l S\n", "198 20 m 198 40 l S\n"
+	rest := draw(cells[3:], strokedCells) + fmt.Sprintf(secondLine, 540-44*len(cells[3:])) + otherRule
+	expect(t, d, pages(draw(cells[:3], strokedCells), rest), audit.Options{})
+}
+
+func TestAspectsWithNoHeadingsAreSaidToBeUnread(t *testing.T) {
+	d := projecttest.Design(t, projecttest.Example(t))
+	chains := rows{strings.Fields("S01 Gx 1 S01 G 01-03 S03 R"), strings.Fields("S01 V 1 S01 V 01-03 S03 G")}
+	expect(t, d, pages(draw(chains, strokedCells)), audit.Options{}, "unread page 1: cannot read this table", "nothing was compared")
 }

@@ -121,7 +121,7 @@ func (s *survey) readRows(p *piece) {
 	apart, notes := false, false
 	for i := p.first; i < p.end; i++ {
 		said := texts(p.rows[i])
-		if len(said) == 0 || isFurniture(said) {
+		if len(said) == 0 || isFurniture(said) || p.areGroups(said) {
 			apart = apart || len(said) == 0 && len(p.theirs) > 0
 			continue
 		}

@@ -51,6 +51,15 @@ func (s *survey) looksLikeTable(lines []string) bool {
 	return rows >= enough
 }
 
+// nameCells returns the texts of a row among which its route is named. A chain of aspects names it in the middle.
+func nameCells(g *grid, said []string) []string {
+	const shortestChain = 6
+	if g.isRuled() && len(said) >= shortestChain {
+		return said
+	}
+	return said[:2]
+}
+
 // suspect looks at rows that were not read: those given, or else all from first to end. If they stand under one
 // of our titles, or each name a route, they are a table of conditions with headings that mean nothing to us.
 func (s *survey) suspect(g *grid, first, end int, rows ...int) {
@@ -69,7 +78,7 @@ func (s *survey) suspect(g *grid, first, end int, rows ...int) {
 			}
 			continue
 		}
-		if filled++; slices.ContainsFunc(said[:2], func(text string) bool { return len(text) < 24 && s.namesRoute(text) }) {
+		if filled++; slices.ContainsFunc(nameCells(g, said), func(text string) bool { return len(text) < 24 && s.namesRoute(text) }) {
 			routes++
 		} else if routes == 0 && !isFurniture(said) && (headingRow < 0 || len(said) > len(texts(g.rows[headingRow]))) {
 			headingRow = row

@@ -72,8 +72,22 @@ func (r *rules) strike(glyphs []glyph) {
 	r.level = kept
 }
 
+// joinedRule is one rule, and the pieces that it was drawn in.
+type joinedRule struct {
+	rule
+	pieces []rule
+}
+
+func wholes(joined []joinedRule) []rule {
+	whole := make([]rule, len(joined))
+	for i, r := range joined {
+		whole[i] = r.rule
+	}
+	return whole
+}
+
 // joined makes one rule of the pieces that carry on from each other, and sorts them.
-func joined(pieces []rule) (whole []rule) {
+func joined(pieces []rule) (whole []joinedRule) {
 	pieces = slices.SortedFunc(slices.Values(pieces), byPlace)
 	for len(pieces) > 0 {
 		_, band := between(pieces, pieces[0].at, pieces[0].at+touch)
@@ -81,22 +95,22 @@ func joined(pieces []rule) (whole []rule) {
 		at := band[len(band)/2].at
 		slices.SortFunc(band, func(a, b rule) int { return cmp.Compare(a.from, b.from) })
 		for i, piece := range band {
-			if i > 0 && piece.from <= whole[len(whole)-1].to+touch {
-				whole[len(whole)-1].to = max(whole[len(whole)-1].to, piece.to)
-			} else {
-				whole = append(whole, rule{at, piece.from, piece.to})
+			if i == 0 || piece.from > whole[len(whole)-1].to+touch {
+				whole = append(whole, joinedRule{rule: rule{at, piece.from, piece.to}})
 			}
+			last := &whole[len(whole)-1]
+			last.to, last.pieces = max(last.to, piece.to), append(last.pieces, piece)
 		}
 	}
-	return slices.DeleteFunc(whole, func(r rule) bool { return r.to-r.from < 2*touch })
+	return slices.DeleteFunc(whole, func(r joinedRule) bool { return r.to-r.from < 2*touch })
 }
 
 // lattices finds each web of touching rules that has two columns or more.
 func (r *rules) lattices() (found []*lattice) {
 	level, upright := joined(r.level), joined(r.upright)
-	webs := newSets(len(level) + len(upright))
+	webs, downs := newSets(len(level)+len(upright)), wholes(upright)
 	for i, across := range level {
-		first, near := between(upright, across.from-touch, across.to+touch)
+		first, near := between(downs, across.from-touch, across.to+touch)
 		for j, down := range near {
 			if down.from-touch <= across.at && across.at <= down.to+touch {
 				webs.join(i, len(level)+first+j)
@@ -105,14 +119,15 @@ func (r *rules) lattices() (found []*lattice) {
 	}
 	members := make([]rules, len(webs))
 	for i, line := range level {
-		members[webs.root(i)].level = append(members[webs.root(i)].level, line)
+		members[webs.root(i)].level = append(members[webs.root(i)].level, line.pieces...)
 	}
 	for i, line := range upright {
 		web := &members[webs.root(len(level)+i)]
-		web.upright = append(web.upright, line)
+		web.upright = append(web.upright, line.pieces...)
 	}
 	for _, web := range members {
-		if l := newLattice(web); l != nil && len(found) < mostTables {
+		// Each web is joined again by itself, since a rule of another table can come between the two lines of a double rule.
+		if l := newLattice(rules{wholes(joined(web.level)), wholes(joined(web.upright))}); l != nil && len(found) < mostTables {
 			found = append(found, l)
 		}
 	}
