@@ -1,6 +1,7 @@
 package revision
 
 import (
+	"context"
 	"crypto/sha256"
 	"fmt"
 	"io"
@@ -21,6 +22,15 @@ func Fingerprint(d *derive.Design) string {
 	p := d.Pinned()
 	p.RouteNames = d.FrozenNames()
 	return fingerprintOf(p)
+}
+
+// IssuedFingerprint is the Fingerprint that the sheets of an issued revision have.
+func IssuedFingerprint(ctx context.Context, p station.Project, id string) (string, error) {
+	issued, err := Reopen(p, id)
+	if err != nil {
+		return "", err
+	}
+	return fingerprintOfResult(derive.OnDemand(ctx, issued)), nil
 }
 
 func fingerprintOf(p station.Project) string {

@@ -29,6 +29,8 @@ type Change struct {
 	Kind   station.Kind
 	Object message.Message
 	What   message.Message
+	// Acceptance is set for a mark that accepts its item, and so asks nothing of the designer.
+	Acceptance bool
 }
 
 // Version is what one side has of a thing: the values in question, or else a few words.

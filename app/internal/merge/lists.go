@@ -161,12 +161,17 @@ func byValue(kind station.Kind, entries trio[entry], inProject bool) (objects tr
 func (r *run) incoming(at place, entries trio[entry], inProject bool) Change {
 	what := message.New("changed")
 	switch ours, theirs := entries[Ours].objects, entries[Theirs].objects; {
+	case ours == nil && theirs[0].Type() == reflect.TypeFor[station.Reply]():
+		what = message.Compose("reply: {1}", r.spell(Theirs, theirs[0]))
 	case ours == nil && !inProject:
 		what = message.Compose("added: {1}", r.spell(Theirs, theirs[0]))
 	case theirs != nil && inProject && at.kind == station.KindReview:
-		what = spellMark(theirs[0].Interface().(station.Review))
+		mark := theirs[0].Interface().(station.Review)
+		change := at.change(spellMark(mark))
+		change.Acceptance = mark.Verdict == station.Accepted
+		return change
 	case ours == nil && at.kind == station.KindRemark:
-		what = message.New("added: {1}", oneLine(theirs[0].Interface().(station.Remark).Text))
+		what = message.Compose("added: {1}", spellRemark(theirs[0].Interface().(station.Remark)))
 	case ours == nil:
 		what = message.New("added")
 	case theirs == nil && !inProject:
@@ -207,6 +212,7 @@ func (r *run) versionsOf(kind station.Kind, entries trio[entry]) (versions trio[
 		if entry.objects == nil {
 			versions[side].Words = message.New("not there")
 		}
+		versions[side].Values = r.fingerprintOf(entry)
 		for _, object := range entry.objects {
 			versions[side].Values = append(versions[side].Values, r.valuesOf(kind, shown, trio[reflect.Value]{object, object, object}, Side(side))...)
 			for _, raw := range keptOf(object).RawFields() {

@@ -58,11 +58,13 @@ type Merger struct {
 	baseless bool
 	// numbers keeps each conflict's number the same whatever is chosen.
 	numbers map[string]int
+	// rivals holds the fingerprints of the issues that share a letter, by their frozen copies.
+	rivals map[string]string
 }
 
 // New prepares a merge. The base may be nil.
 func New(ctx context.Context, base *station.Project, ours, theirs station.Project) *Merger {
-	m := &Merger{baseless: base == nil, numbers: map[string]int{}}
+	m := &Merger{baseless: base == nil, numbers: map[string]int{}, rivals: rivalIssues(ctx, ours, theirs)}
 	given := trio[station.Project]{station.Or(base, ours), ours, theirs}
 	for side, p := range given {
 		// With its path recorded, what names a route follows it through the other side's renaming.
@@ -85,9 +87,9 @@ type Result struct {
 	Project station.Project
 	// Conflicts holds those that were chosen too.
 	Conflicts []Conflict
-	// Incoming lists what was taken from their copy without a conflict: the design, then comments, then marks.
+	// Incoming lists what was taken from their copy without a conflict: the design, then comments, then marks, the acceptances last.
 	Incoming []Change
-	// Notes tell of names and numbers that had to give way.
+	// Notes tell of names, numbers and issues that had to give way.
 	Notes []message.Message
 }
 
@@ -122,6 +124,7 @@ func (m *Merger) Merge(choices Choices) Result {
 	r.keepBaselines(baselines)
 	r.sortThreads()
 	r.sortIncoming()
+	r.noteDroppedIssues()
 	return r.Result
 }
 

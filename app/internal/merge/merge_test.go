@@ -14,6 +14,7 @@ import (
 	"itinera/projects"
 	"itinera/projects/plan"
 	"itinera/projects/projecttest"
+	"itinera/projects/revision"
 )
 
 const loop = `# The station.
@@ -239,7 +240,33 @@ func TestOneLetterIssuedTwiceConflicts(t *testing.T) {
 	base, letter := merge.CommonIssue(ours, theirs)
 	result := merge.New(t.Context(), base, ours, theirs).Merge(merge.Choices{Rest: merge.TakeTheirs})
 	if letter != "A" || text(*base) != text(first) || len(result.Conflicts) != 1 || result.Conflicts[0].Kind != station.KindRevision || !cmp.Equal(result.Project.Revisions, theirs.Revisions) {
-		t.Errorf("base %s, conflicts %q", letter, conflictsOf(result))
+		t.Fatalf("base %s, conflicts %q", letter, conflictsOf(result))
+	}
+	dropped := revision.Fingerprint(projecttest.Design(t, ours))
+	if shown := result.Conflicts[0].Say(merge.Ours, "; ").Error(); !strings.Contains(shown, dropped) {
+		t.Errorf("our issue is shown as %q", shown)
+	}
+	if len(result.Notes) != 1 || !strings.HasPrefix(result.Notes[0].Error(), "revision B with fingerprint "+dropped+" is dropped") {
+		t.Errorf("the notes are %q", result.Notes)
+	}
+}
+
+func TestWhatNeedsAnAnswerComesInBeforeTheAcceptances(t *testing.T) {
+	by := station.Stamp{Author: "R", Date: "2026-02-01"}
+	base := editor.AddRemark(edited(t), station.Remark{Text: "why?"}, by)
+	theirs := apply(t, base, editor.ReplyTo(base.Remarks[0].Identity(), "well?", "", by))
+	theirs = editor.AddRemark(theirs, station.Remark{On: station.OnPoints, Name: "01", Text: "slower"}, by)
+	theirs.Reviews = []station.Review{{Part: station.TheRules, Verdict: station.Accepted, Author: "R"}, {Part: station.ThePlan, Verdict: station.Rejected, Author: "R"}}
+	var got []string
+	for _, change := range merge.New(t.Context(), &base, base, theirs).Merge(merge.Choices{}).Incoming {
+		got = append(got, change.Line().Error())
+	}
+	want := []string{
+		"comment 1: reply: well? (R, 2026-02-01)", "comment 2: added: points 01: slower (R, 2026-02-01)",
+		"review of plan: rejected (R)", "review of rules: accepted (R)",
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
 	}
 }
 

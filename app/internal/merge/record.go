@@ -129,10 +129,21 @@ func (r *run) sortThreads() {
 	}
 }
 
-// sortIncoming keeps a change of the design, or a comment, from being lost among hundreds of marks.
+// sortIncoming keeps a change of the design, a comment or a rejection from being lost among hundreds of acceptances.
 func (r *run) sortIncoming() {
 	last := []station.Kind{station.KindRemark, station.KindReview}
-	slices.SortStableFunc(r.Incoming, func(a, b Change) int { return slices.Index(last, a.Kind) - slices.Index(last, b.Kind) })
+	rank := func(c Change) int {
+		if c.Acceptance {
+			return len(last)
+		}
+		return slices.Index(last, c.Kind)
+	}
+	slices.SortStableFunc(r.Incoming, func(a, b Change) int { return rank(a) - rank(b) })
+}
+
+func spellRemark(remark station.Remark) message.Message {
+	said := message.Join(": ", review.Place(remark), message.Literal(oneLine(remark.Text)))
+	return message.Compose("{1} ({2})", said, review.Signature(remark.Stamp()))
 }
 
 func spellReply(reply station.Reply) message.Message {
