@@ -21,6 +21,9 @@ func NewHistory(p station.Project) *History { return &History{states: []state{{p
 // Project returns the present state.
 func (h *History) Project() station.Project { return h.states[h.at].project }
 
+// Earlier returns the state that Undo would go back to, or the present one if there is none.
+func (h *History) Earlier() station.Project { return h.states[max(0, h.at-1)].project }
+
 // Version is a number that no other state of this history has.
 func (h *History) Version() int { return h.states[h.at].version }
 

@@ -75,7 +75,7 @@ func (b *workbook) addRegister(catalog message.Catalog) {
 		columns = append(columns, column)
 	}
 	project := b.Design.Project
-	b.put(registerSheet, 0, titleRow, 0, titleRow, project.Name+": Registro dei commenti", b.title)
+	b.putTitle(registerSheet, "Registro dei commenti")
 	b.addHeadings(registerSheet, columns, registerWidths[:])
 	styles := map[bool]int{false: b.proseStyle("FFFFFF"), true: b.proseStyle("FFF9E0")}
 	for i, remark := range project.Remarks {

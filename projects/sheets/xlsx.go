@@ -40,6 +40,15 @@ func WriteXLSX(ctx context.Context, w io.Writer, source Source, catalog message.
 	return b.finish(w, excelize.DocProperties{Identifier: b.Standing.Fingerprint, Version: b.Standing.Letter()})
 }
 
+// putTitle heads a sheet with the project's name and, for a draft, the mark and its reason.
+func (b *workbook) putTitle(name, title string) {
+	title = b.Design.Project.Name + ": " + title
+	if reason := b.draft(); reason != "" {
+		title = draftMark + " - " + title + " (" + reason + ")"
+	}
+	b.put(name, 0, titleRow, 0, titleRow, title, b.title)
+}
+
 func (b *workbook) addSheet(name string, t sheet) {
 	_, err := b.NewSheet(name)
 	b.check(err)
@@ -57,11 +66,7 @@ func (b *workbook) addSheet(name string, t sheet) {
 		letters, _ := excelize.ColumnNumberToName(i + 1)
 		b.check(b.SetColWidth(name, letters, letters, widths[i]))
 	}
-	title := b.Design.Project.Name + ": " + t.Title
-	if reason := b.draft(); reason != "" {
-		title = draftMark + " - " + title + " (" + reason + ")"
-	}
-	b.put(name, 0, titleRow, 0, titleRow, title, b.title)
+	b.putTitle(name, t.Title)
 	b.addHeadings(name, t.Columns, widths)
 	for row, cells := range texts {
 		lines := 1.0

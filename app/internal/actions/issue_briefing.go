@@ -40,13 +40,36 @@ type Briefing struct {
 	Progress func(done, total int)
 }
 
-// Topics tells what changed since the last issue, the proof's verdict, the open comments and the lapsed overrides.
+// Topics tells what changed since the last issue, the proof's verdict, the open comments, the lapsed overrides,
+// and the names that the revision's line lacks.
 func (b Briefing) Topics(ctx context.Context) ([]Topic, error) {
 	proof, err := b.proof(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return []Topic{b.changes(ctx), proof, b.openComments(), b.lapsedOverrides()}, ctx.Err()
+	return append([]Topic{b.changes(ctx), proof, b.openComments(), b.lapsedOverrides()}, b.missingNames()...), ctx.Err()
+}
+
+// missingNames is no topic if the line is filled in.
+func (b Briefing) missingNames() []Topic {
+	p := b.Graph.Project
+	line := station.Revision{ID: revision.Pending(p)}
+	if i := slices.IndexFunc(p.Revisions, func(r station.Revision) bool { return r.ID == line.ID }); i >= 0 {
+		line = p.Revisions[i]
+	}
+	var missing []message.Message
+	for _, name := range []review.Fact{{Label: "Drafted by", Text: line.DraftedBy}, {Label: "Checked by", Text: line.CheckedBy}, {Label: "Approved by", Text: line.ApprovedBy}} {
+		if name.Text == "" {
+			missing = append(missing, message.New(name.Label))
+		}
+	}
+	if missing == nil {
+		return nil
+	}
+	return []Topic{{
+		Heading: message.Compose("Left empty in the line of revision {1}: {2}", message.Literal(line.ID), message.Join(", ", missing...)),
+		Details: []message.Message{message.New("Fill the line in first: a name that is added after the issue turns the sheets into a draft.")},
+	}}
 }
 
 func (b Briefing) changes(ctx context.Context) Topic {

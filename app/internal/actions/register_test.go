@@ -104,3 +104,19 @@ func TestSortingTheVisibleColumnsAloneMisplacesNoReply(t *testing.T) {
 		t.Error(replies.Taken, replies.Left)
 	}
 }
+
+func TestTheRegisterOfADraftIsMarkedAndStillReadBack(t *testing.T) {
+	p := editor.Issue(projecttest.Design(t, commented(t)), "", "")
+	p.Name = "Changed"
+	path := answered(t, p, map[string]string{"G4": "Corretto"})
+	book, err := excelize.OpenFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if title, _ := book.GetCellValue("commenti", "A1"); book.Close() != nil || !strings.HasPrefix(title, "BOZZA - Changed") {
+		t.Errorf("the title is %q", title)
+	}
+	if replies := take(t, p, path).Project.Remarks[0].Replies; len(replies) != 1 {
+		t.Errorf("the replies are %v", replies)
+	}
+}

@@ -43,12 +43,14 @@ func (c *console) issueCommand() *cobra.Command {
 	return cmd
 }
 
+// printTopics speaks as the window does, since the file's keys are English in every language.
 func (c *console) printTopics(topics []actions.Topic) {
 	const mostDetails = 20
+	words := locale.Catalog().Plain()
 	for _, topic := range topics {
-		c.print(locale.Say(topic.Heading))
+		c.print(topic.Heading.In(words))
 		for _, detail := range topic.Abridged(mostDetails) {
-			c.print("  " + locale.Say(detail))
+			c.print("  " + detail.In(words))
 		}
 	}
 }

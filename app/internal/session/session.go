@@ -150,6 +150,9 @@ func (s *Session) CanUndo() bool { return s.history.CanUndo() }
 // CanRedo reports whether there is an edit to make again.
 func (s *Session) CanRedo() bool { return s.history.CanRedo() }
 
+// Earlier returns the project as Undo would leave it.
+func (s *Session) Earlier() station.Project { return s.history.Earlier() }
+
 // Undo takes back the last edit.
 func (s *Session) Undo() {
 	if before := s.Project(); s.history.Undo() {

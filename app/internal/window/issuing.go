@@ -103,6 +103,20 @@ func (w *Window) unlessIssued(doomed []station.Ref, remove func()) {
 	remove()
 }
 
+// undo asks first if the last step brought an issue, whose sheets may be with the client by now.
+func (w *Window) undo() {
+	earlier := w.session.Earlier().Revisions
+	for _, line := range w.session.Project().Revisions {
+		if line.Frozen != "" && !slices.ContainsFunc(earlier, func(old station.Revision) bool { return old.Frozen == line.Frozen }) {
+			ui.Ask(w, "Take back an issued revision?",
+				locale.T("Undo takes revision {1} out of the project. If its sheets were delivered, they can no longer be printed again, and its letter will go to another design.", line.ID),
+				ui.Choice{Label: "Take it back", Do: w.session.Undo}, ui.Cancel())
+			return
+		}
+	}
+	w.session.Undo()
+}
+
 // reprint prints an issued revision again. It proposes the one with a letter, or else the last.
 func (w *Window) reprint(letter string) {
 	p, v := w.session.Project(), w.delivery.preview

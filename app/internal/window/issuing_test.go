@@ -46,6 +46,18 @@ func TestIssuingBriefsAndSaves(t *testing.T) {
 	}
 }
 
+func TestUndoTakesAnIssueBackOnlyAfterAQuestion(t *testing.T) {
+	u, _ := savedSpecimen(t)
+	u.session.Replace(editor.Issue(u.design(), "", ""))
+	u.settle()
+	if u.choose("Undo"); len(projects.Issued(u.session.Project())) != 2 {
+		t.Fatal("the issue went without a question")
+	}
+	if u.push("Take it back"); len(projects.Issued(u.session.Project())) != 1 {
+		t.Error("the issue stayed")
+	}
+}
+
 func TestNothingIsIssuedIfTheSaveIsRefused(t *testing.T) {
 	u, path := savedSpecimen(t)
 	u.askToIssue()

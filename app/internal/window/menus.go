@@ -85,7 +85,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		}
 	}
 	return fyne.NewMenu(locale.T("Edit"),
-		w.editing("Undo", &fyne.ShortcutUndo{}, w.session.Undo),
+		w.editing("Undo", &fyne.ShortcutUndo{}, w.undo),
 		w.editing("Redo", &fyne.ShortcutRedo{}, w.session.Redo),
 		fyne.NewMenuItemSeparator(),
 		w.editing("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, w.inTables(w.tables.cut, onPlan(func() {

@@ -23,7 +23,7 @@ func (w *Window) button(icon ui.Icon, title message.Template, keys string, tappe
 }
 
 func newToolbar(w *Window) *toolbar {
-	t := &toolbar{w: w, undo: w.button("undo", "Undo", "Ctrl+Z", w.session.Undo), redo: w.button("redo", "Redo", "Ctrl+Y", w.session.Redo)}
+	t := &toolbar{w: w, undo: w.button("undo", "Undo", "Ctrl+Z", w.undo), redo: w.button("redo", "Redo", "Ctrl+Y", w.session.Redo)}
 	left := container.NewHBox(
 		w.button("new", "New…", "Ctrl+N", w.newProject), w.button("open", "Open…", "Ctrl+O", w.chooseAndOpen),
 		w.button("save", "Save", "Ctrl+S", func() { w.save(func() {}) }), t.undo, t.redo, widget.NewSeparator(), w.tabs.Bar, widget.NewSeparator())
