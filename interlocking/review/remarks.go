@@ -132,10 +132,19 @@ func OpenRemarks(remarks []station.Remark) []station.Remark {
 // RemarksOn lists the comments on an item: those on its cells, and the one that its mark raised.
 func (r *Reading) RemarksOn(mark Mark, remarks []station.Remark) []station.Remark {
 	return slices.DeleteFunc(slices.Clone(remarks), func(remark station.Remark) bool {
-		if mark.Given != nil && mark.Given.Remark == remark.Identity() || remark.On != "" && string(remark.On) == string(mark.Item.Part) {
-			return false
-		}
-		at, err := r.Design.Locate(remark.Cell())
-		return err != nil || !slices.Contains(r.ItemsAt(at), mark.Item)
+		raised := mark.Given != nil && mark.Given.Remark == remark.Identity()
+		return !raised && !slices.Contains(r.ItemsOf(remark), mark.Item)
 	})
+}
+
+// ItemsOf lists the items that a comment is pinned to. One on an object of the plan has none.
+func (r *Reading) ItemsOf(remark station.Remark) []Item {
+	if remark.On == station.OnPlan || remark.On == station.OnTitleBlock || remark.On == station.OnRules {
+		return []Item{PartItem(station.Part(remark.On))}
+	}
+	at, err := r.Design.Locate(remark.Cell())
+	if err != nil {
+		return nil
+	}
+	return r.ItemsAt(at)
 }

@@ -1,6 +1,7 @@
 package lapse
 
 import (
+	"cmp"
 	"slices"
 
 	"itinera/interlocking/message"
@@ -9,7 +10,8 @@ import (
 	"itinera/projects"
 )
 
-// Card is an item's whole card. That of the rules has each key that the project sets, in the inspector's words.
+// Card is an item's whole card. That of the rules has, in the inspector's words, each key that the
+// project sets, and the default of each rule and timer that it does not: a reviewer signs for those too.
 func Card(r *review.Reading, item review.Item) []review.Line {
 	if item.Part != station.TheRules {
 		return r.Card(item)
@@ -19,13 +21,29 @@ func Card(r *review.Reading, item review.Item) []review.Line {
 	p.Codes.Sections = nil
 	var lines []review.Line
 	for _, kind := range []station.Kind{station.KindRules, station.KindTimers, station.KindSiting, station.KindCodes} {
-		for _, field := range projects.Fields(p, station.Ref{Kind: kind}) {
-			if field.Text != "" {
-				fact := review.Fact{Label: projects.FieldLabel(kind, field.Key), Text: field.Text}
-				lines = append(lines, review.Line{Fact: fact, Words: projects.DescribeField(field, field.Text)})
+		typed := projects.Fields(p, station.Ref{Kind: kind})
+		for i, field := range projects.Fields(withDefaults(p), station.Ref{Kind: kind}) {
+			if field.Text == "" {
+				continue
 			}
+			words := projects.DescribeField(field, cmp.Or(typed[i].Text, field.Text))
+			if typed[i].Text == "" {
+				words = message.Compose("{1} (default)", words)
+			}
+			lines = append(lines, review.Line{Fact: review.Fact{Label: projects.FieldLabel(kind, field.Key), Text: cmp.Or(typed[i].Text, words.Error())}, Words: words})
 		}
 	}
 	rest := review.Line{Fact: review.Fact{Label: "All other figures"}, Words: message.New("the defaults")}
 	return slices.Concat(lines, []review.Line{rest}, r.Card(item))
+}
+
+// withDefaults spells out the rules' figures and the timers that are in force.
+func withDefaults(p station.Project) station.Project {
+	v, r, t := p.Parameters(), &p.Rules, &p.Timers
+	lineSpeed := station.Or(r.LineSpeed, station.DefaultLineSpeed)
+	r.ExitZone, r.CommonExitZone, r.Flank, r.ToeDistance, r.Clearance = &v.ExitZone, &v.CommonExitZone, &v.Flank, &v.ToeDistance, &v.Clearance
+	r.ShortStop, r.ShortWarning, r.LineSpeed, r.Braking, r.Sighting = &v.ShortStop, &v.ShortWarning, &lineSpeed, &v.Braking, &v.Sighting
+	t.Points, t.ExitZone, t.SingleSection, t.LevelCrossing = &v.PointsTime, &v.ExitZoneDelay, &v.SingleSectionDelay, &v.LevelCrossingTime
+	t.CancelArrival, t.CancelDeparture, t.CancelShunting, t.Release = &v.CancelArrival, &v.CancelDeparture, &v.CancelShunting, &v.ReleaseDelay
+	return p
 }

@@ -63,10 +63,10 @@ func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Mes
 	r := &reviewReport{Reading: review.Read(d), proof: source.Proof, starts: map[reviewSection]spot{}}
 	r.marks = r.Marks(d.Project.Reviews)
 	r.outcome, r.reasons = review.Conclude(r.marks, d.Project, r.proof)
-	own := station.Project{Name: message.New("Review report").In(source.Catalog) + ": " + d.Project.Name}
+	r.standing = revision.Of(ctx, derive.Result{Graph: d.Graph, Design: d})
+	own := station.Project{Name: message.New("Review report").In(source.Catalog) + ": " + d.Project.Name, Revisions: r.footerRevision()}
 	r.report = report{newDocument(own, station.A4), source.Catalog}
-	r.ctx, r.standing = ctx, revision.Of(ctx, derive.Result{Graph: d.Graph, Design: d})
-	r.fingerprint = fingerprintLine(r.standing)
+	r.ctx, r.fingerprint = ctx, fingerprintLine(r.standing)
 	r.verdict = r.say(message.Join(". ", r.outcome.Name(), r.proofSummary()))
 	r.signingPage()
 	r.newPage()
@@ -79,6 +79,18 @@ func PrintReview(ctx context.Context, w io.Writer, source Review) ([]message.Mes
 		r.annex()
 	}
 	return r.finish(w)
+}
+
+// footerRevision lets a loose sheet say which revision was reviewed. It has the letter, and none of the approvals.
+func (r *reviewReport) footerRevision() []station.Revision {
+	switch r.standing.State {
+	case revision.NeverIssued:
+		return nil
+	case revision.Issued:
+		return []station.Revision{{ID: r.standing.Last.ID}}
+	default:
+		return []station.Revision{{ID: r.standing.Letter() + " " + draftMark}}
+	}
 }
 
 func (r *reviewReport) proofSummary() message.Message {

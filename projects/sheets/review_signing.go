@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -41,7 +42,7 @@ func (r *reviewReport) signingPage() {
 	r.editsBox(box{right, r.y + height - editsHeight, width, editsHeight})
 	r.y = r.bottom - signingHeight
 	reviewers, dates := r.reviewers()
-	r.fields(signingHeight, r.across(85, 62, 40, 90), field{"Reviewer", reviewers}, field{"Marks given", dates}, field{"Date", ""}, field{"Signature", ""})
+	r.fields(signingHeight, r.across(72, 85, 36, 84), field{"Reviewer", reviewers}, field{"Marks given", strings.TrimSpace(dates + "\n" + r.marksByRevision())}, field{"Date", ""}, field{"Signature", ""})
 }
 
 // field is a box with a caption.
@@ -111,6 +112,24 @@ func (r *reviewReport) reviewers() (names, dates string) {
 		dates = strings.Join(slices.Compact([]string{slices.Min(days), slices.Max(days)}), " – ")
 	}
 	return strings.Join(signers, ", "), dates
+}
+
+// marksByRevision tells the signer how much was read on each revision, if not all on one.
+func (r *reviewReport) marksByRevision() string {
+	counts := map[string]int{}
+	for _, mark := range r.marks {
+		if mark.Verdict != "" && mark.Given.Revision != "" {
+			counts[mark.Given.Revision]++
+		}
+	}
+	if len(counts) < 2 {
+		return ""
+	}
+	var parts []string
+	for _, letter := range slices.Sorted(maps.Keys(counts)) {
+		parts = append(parts, "rev. "+letter+": "+message.Number(counts[letter]))
+	}
+	return strings.Join(parts, review.Separator)
 }
 
 func alarmIf(alarming bool) plan.Ink {

@@ -103,5 +103,18 @@ func TestAReviewShowsWhatTheDesignerSettledAlone(t *testing.T) {
 	first, whole := printReview(t, sheets.Review{Design: projecttest.Design(t, p), Proof: &proof, SkipAnnex: true})
 	expectAll(t, first, "INCOMPLETE", "1 item was accepted by the design's own drafter", "1 blocking comment was closed or graded down",
 		"to be confirmed by The reviewer] project: unsafe", "The drafter (1)")
-	expectAll(t, whole, "blocking → minor", "Who marked what", "No emergency command is given", "Rules and assumptions", "Braking, m/s²")
+	expectAll(t, whole, "blocking → minor", "Who marked what", "No emergency command is given", "Rules and assumptions", "Braking, m/s²", "0.7 (default)", "300 (default)")
+}
+
+func TestAReviewSaysOnWhichRevisionsItsMarksWereGiven(t *testing.T) {
+	p := acceptAll(t, editor.Issue(projecttest.Design(t, projecttest.Example(t)), "", ""))
+	for i := range p.Reviews {
+		p.Reviews[i].Revision = "A"
+	}
+	p.Reviews[0].Revision = "B"
+	first, _ := printReview(t, sheets.Review{Design: projecttest.Design(t, p), SkipAnnex: true})
+	expectAll(t, first, "B, as issued", "rev. A: 115; rev. B: 1", "rev. B impronta")
+	p.Name = "Changed"
+	first, _ = printReview(t, sheets.Review{Design: projecttest.Design(t, p), SkipAnnex: true})
+	expectAll(t, first, "rev. C BOZZA impronta")
 }

@@ -38,11 +38,13 @@ func Stamp(host Host) station.Stamp {
 	return editor.StampOn(host.Session().Project(), Author(), time.Now())
 }
 
-func newAuthorEntry() fyne.CanvasObject {
+// newAuthorEntry calls done on Enter or Escape, lest the keys of the walk be typed into the name.
+func newAuthorEntry(done func()) fyne.CanvasObject {
 	entry, preferences := ui.NewEntry(), fyne.CurrentApp().Preferences()
 	entry.SetPlaceHolder(locale.T("Your name"))
 	entry.SetText(preferences.String(authorKey))
 	entry.OnChanged = func(name string) { preferences.SetString(authorKey, name) }
+	entry.OnEscape, entry.OnSubmitted = done, func(string) { done() }
 	return container.NewHBox(widget.NewLabel(locale.T("Sign as")), ui.Wide(170, entry))
 }
 

@@ -23,13 +23,18 @@ type register struct {
 	list    *ui.GroupedList
 	detail  *container.Scroll
 	current int
+	// picked is called when the user has chosen a comment.
+	picked func()
 	// replies holds what is being typed, so that it outlasts a look at another comment.
 	replies map[station.RemarkID]string
 }
 
 func newRegister(host Host) *register {
 	r := &register{host: host, detail: container.NewVScroll(container.NewStack()), replies: map[station.RemarkID]string{}}
-	r.list = ui.NewGroupedList(r.show)
+	r.list = ui.NewGroupedList(func(i int) {
+		r.show(i)
+		r.picked()
+	})
 	split := container.NewHSplit(r.list.Content, r.detail)
 	split.Offset, r.content = 0.45, split
 	return r

@@ -68,10 +68,14 @@ func NewWalk(host Host) *Walk {
 	items := container.NewHSplit(container.NewBorder(nil, ui.Button("Accept all listed…", v.acceptListed), nil, nil, v.list.Content), v.newDesk())
 	items.Offset = 0.26
 	v.tabs = container.NewAppTabs(container.NewTabItem(locale.T("To review"), items), container.NewTabItem(locale.T("Register of comments"), v.register.content))
-	v.tabs.OnSelected = func(*container.TabItem) { v.View.Focus() }
+	v.tabs.OnSelected = func(*container.TabItem) {
+		v.View.Focus()
+		v.relight()
+	}
+	v.register.picked = v.relight
 	split := container.NewVSplit(v.viewport.Content, v.tabs)
 	split.Offset = 0.33
-	top := container.NewBorder(nil, nil, v.summary, container.NewHBox(newAuthorEntry(), ui.Button("Export report…", v.export)), v.progress)
+	top := container.NewBorder(nil, nil, v.summary, container.NewHBox(newAuthorEntry(v.View.Focus), ui.Button("Export report…", v.export)), v.progress)
 	v.Content = container.NewBorder(top, nil, nil, nil, split)
 	return v
 }
@@ -226,9 +230,11 @@ func (v *Walk) showNextDue() {
 	v.show(v.current)
 }
 
+func (v *Walk) showsRegister() bool { return v.tabs.SelectedIndex() != 0 }
+
 func (v *Walk) typed(key rune) {
 	// Behind the register the card is out of sight.
-	if v.View.Focus(); len(v.marks) == 0 || v.tabs.SelectedIndex() != 0 {
+	if v.View.Focus(); len(v.marks) == 0 || v.showsRegister() {
 		return
 	}
 	switch unicode.ToLower(key) {

@@ -37,10 +37,7 @@ func (v *Walk) show(i int) {
 	// Fill must learn of this draft too, or the next refresh takes it for a change and wipes what is being typed.
 	v.comment.SetText(draftOf(mark))
 	v.comment.Fill(draftOf(mark))
-	v.lit = v.light(mark.Item)
-	if v.View.SetOverlay(v.lit); !v.viewport.Reveal(v.lit) {
-		v.viewport.Fit()
-	}
+	v.relight()
 	v.stopCard = ui.Prepare(v.host, f.Design, func() func() {
 		made := f.newCard(mark, baselines)
 		return func() {
@@ -48,6 +45,30 @@ func (v *Walk) show(i int) {
 			v.showCard()
 		}
 	})
+}
+
+// relight shows on the plan what is in sight under it: the current item, or the place of the register's comment.
+func (v *Walk) relight() {
+	switch remarks := v.host.Session().Project().Remarks; {
+	case v.current >= len(v.marks):
+		return
+	case v.showsRegister() && v.register.current < len(remarks):
+		v.lit = v.lightRemark(remarks[v.register.current])
+	default:
+		v.lit = v.light(v.marks[v.current].Item)
+	}
+	v.pointed = false
+	if v.View.SetOverlay(v.lit); !v.viewport.Reveal(v.lit) {
+		v.viewport.Fit()
+	}
+}
+
+func (v *Walk) lightRemark(remark station.Remark) []plan.Shape {
+	if items := v.folio.ItemsOf(remark); len(items) > 0 {
+		return v.light(items[0])
+	}
+	s := v.host.Session()
+	return s.Plan().MarkPlace(editor.RemarkedObjects(s.Project(), remark))
 }
 
 func (v *Walk) light(item review.Item) []plan.Shape {

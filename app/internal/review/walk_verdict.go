@@ -87,14 +87,19 @@ func (v *Walk) acceptListed() {
 		v.host.Say(message.New("Wait for the proof to end, or accept the items one by one."))
 		return
 	}
-	f := v.folio
+	f, questioned := v.folio, map[review.Item]bool{}
+	for _, remark := range review.OpenRemarks(v.host.Session().Project().Remarks) {
+		for _, item := range f.ItemsOf(remark) {
+			questioned[item] = true
+		}
+	}
 	var items []review.Item
 	for _, i := range v.list.Passing() {
-		if _, blamed := v.blamed[v.marks[i].Item]; v.marks[i].Given == nil && !blamed {
+		if _, blamed := v.blamed[v.marks[i].Item]; v.marks[i].Given == nil && !blamed && !questioned[v.marks[i].Item] {
 			items = append(items, v.marks[i].Item)
 		}
 	}
-	question := locale.T("Accept {1} listed {1|item|items} in your name? Those that are marked, lapsed, commented here or blamed by the proof are left as they are.", message.Number(len(items)))
+	question := locale.T("Accept {1} listed {1|item|items} in your name? Those that are marked, lapsed, commented on or blamed by the proof are left as they are.", message.Number(len(items)))
 	ui.Ask(v.host, "Accept all listed…", question, ui.Choice{Label: "Cancel", Do: v.View.Focus}, ui.Choice{Label: "Accept", Do: func() {
 		ui.Prepare(v.host, f.Design, func() func() {
 			for _, item := range items {

@@ -2,12 +2,15 @@ package window
 
 import (
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 
+	"itinera/app/internal/ui"
 	"itinera/editor"
 	"itinera/interlocking/review"
 	"itinera/interlocking/station"
@@ -121,5 +124,52 @@ func TestACommentIsPinnedToThePointsThatWereClicked(t *testing.T) {
 			t.Errorf("tab %d: %+v", tab, remarks[len(remarks)-1])
 		}
 		u.session.Select(nil)
+	}
+}
+
+func TestEnterEndsTheSignersName(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.tabs.SelectIndex(reviewTabIndex)
+	for _, object := range u.visible() {
+		if entry, ok := object.(*ui.Entry); ok && entry.PlaceHolder == "Your name" {
+			entry.SetText("")
+			u.Canvas().Focus(entry)
+		}
+	}
+	u.answer("Reviewer")
+	if u.typeText("a"); len(u.session.Project().Reviews) != 1 || u.session.Project().Reviews[0].Author != "Reviewer" {
+		t.Errorf("the marks are %v", u.session.Project().Reviews)
+	}
+}
+
+// commentedOn opens the Review tab on the example, with an open comment on a route.
+func commentedOn(t *testing.T, route string) *user {
+	u := newUser(t, t.TempDir())
+	remark := station.Remark{Table: string(table.Itinerari), Row: route, Column: "C.d.B.", Text: "Which?"}
+	u.session.Start(editor.AddRemark(projecttest.Example(t), remark, station.Stamp{}))
+	u.settle()
+	u.tabs.SelectIndex(reviewTabIndex)
+	return u
+}
+
+func TestAcceptingAllLeavesWhatHasAnOpenComment(t *testing.T) {
+	u := commentedOn(t, "02-04")
+	u.await(func() bool { return strings.Contains(u.proof.Badge.Text, ": ") })
+	u.push("Accept all listed…")
+	u.push("Accept")
+	u.label("02-04: not reviewed")
+	u.label("Reviewed: 115 of 116")
+}
+
+func TestThePlanLightsThePlaceOfTheCommentInSight(t *testing.T) {
+	u := commentedOn(t, "02-04")
+	for _, object := range u.visible() {
+		if tabs, ok := object.(*container.AppTabs); ok && tabs.Items[0].Text == "To review" {
+			tabs.SelectIndex(1)
+		}
+	}
+	d := u.design()
+	if want := u.session.Plan().LightRoute(&d.Routes[projecttest.Route(t, d, "02-04")]); !reflect.DeepEqual(u.walk.View.Scene().Overlay, want) {
+		t.Error("the plan does not light 02-04")
 	}
 }
