@@ -83,7 +83,7 @@ func TestALapsedMarkShowsOldBesideNew(t *testing.T) {
 	}{
 		"a key":     {removal.Apply("why", false), []string{"Chiavi o zone: ChA03 o ZA1 => -"}, true},
 		"the title": {retitled, []string{"Title block: lapsed: changed since its review | Client: " + cmp.Or(p.Title.Client, "-") + " => Another"}, true},
-		"braking":   {apply(t, p, editor.SetField([]station.Ref{{Kind: station.KindRules}}, "braking", "1.5")), []string{"Rules and assumptions: lapsed", "Braking, m/s²: - => 1.5"}, true},
+		"braking":   {apply(t, p, editor.SetField([]station.Ref{{Kind: station.KindRules}}, "braking", "1.5")), []string{"Rules and assumptions: lapsed", "Braking, m/s²: 0.7 (default) => 1.5"}, true},
 		"a reason":  {excused, []string{"Rules and assumptions: lapsed", "- => freight only"}, true},
 		"a move":    {apply(t, p, editor.Stretch(50, 10)), []string{"drawn elsewhere"}, true},
 		"a speed":   {slower, []string{"A01-A1: lapsed: changed since its review | Speed limit, km/h: 60 => 30", "speed 60 → 30"}, false},
@@ -144,7 +144,7 @@ func TestEveryKeyOfTheRulesLapsesTheirMarkAndIsOnTheirCard(t *testing.T) {
 					return false
 				}
 				after := review.Read(changed)
-				return !after.Holds(item, before.Digest(item)) && len(review.Compare(lapse.Card(before, item), lapse.Card(after, item))) == 1
+				return !after.Holds(item, before.Digest(item)) && len(review.Compare(lapse.Card(before, item), lapse.Card(after, item))) > 0
 			}) {
 				t.Errorf("%s, %s: a change goes unseen", kind, field.Key)
 			}

@@ -110,7 +110,7 @@ var catalogue = []scene{
 	{"issue", (*user).askToIssue},
 	{"reprint", func(u *user) { u.command("Print an issued revision…") }},
 	{"delete-issue", func(u *user) { u.deliver("Revisions"); u.tap("Delete") }},
-	{"undo-issue", func(u *user) { u.session.Replace(editor.Issue(u.design(), "", "")); u.settle(); u.choose("Undo") }},
+	{"undo-issue", func(u *user) { u.session.Replace(editor.Issue(u.design(), "", "")); u.settle(); u.undo() }},
 	{"export-set", func(u *user) { u.command("Export the document set…") }},
 
 	{"new-station", func(u *user) { u.command("New…") }},
