@@ -45,3 +45,14 @@ func TestAnExampleOfTheImportReportLeadsToThePlan(t *testing.T) {
 		}
 	}
 }
+
+func TestADrawingToTraceIsInSight(t *testing.T) {
+	u := newUser(t, t.TempDir())
+	u.open(filepath.Join(projecttest.Root(), "projects", "cad", "testdata", "surveyed.dxf"))
+	u.awaitText("Trace it by hand")
+	u.push("Trace it by hand")
+	u.settle()
+	if lines := u.plan.drawing.Scene().Backdrop.Lines; lines == nil || !u.plan.drawing.Shows(lines.Bounds) {
+		t.Error("the drawing is out of sight")
+	}
+}

@@ -189,7 +189,12 @@ func (w *Window) layUnder(u underlay) {
 	}
 	w.session.Replace(p)
 	w.ShowObjects([]station.Ref{{Kind: station.KindDrawing}})
-	if lines := w.plan.underlay.lines; lines != nil {
-		w.plan.drawing.Reveal(lines.Bounds)
-	}
+	w.session.WhenDrawn(func() {
+		// The view takes the underlay's bounds from its scene.
+		if w.plan.showPlan(); len(p.Tracks) == 0 {
+			w.plan.drawing.Fit()
+		} else if lines := w.plan.underlay.lines; lines != nil {
+			w.plan.drawing.Reveal(lines.Bounds)
+		}
+	})
 }
