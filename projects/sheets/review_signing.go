@@ -42,7 +42,7 @@ func (r *reviewReport) signingPage() {
 	r.editsBox(box{right, r.y + height - editsHeight, width, editsHeight})
 	r.y = r.bottom - signingHeight
 	reviewers, dates := r.reviewers()
-	r.fields(signingHeight, r.across(72, 85, 36, 84), field{"Reviewer", reviewers}, field{"Marks given", strings.TrimSpace(dates + "\n" + r.marksByRevision())}, field{"Date", ""}, field{"Signature", ""})
+	r.fields(signingHeight, r.across(72, 85, 36, 84), field{"Reviewer", reviewers}, field{"Marks given", strings.TrimSpace(dates + " " + r.marksByRevision())}, field{"Date", ""}, field{"Signature", ""})
 }
 
 // field is a box with a caption.
@@ -129,7 +129,7 @@ func (r *reviewReport) marksByRevision() string {
 	for _, letter := range slices.Sorted(maps.Keys(counts)) {
 		parts = append(parts, "rev. "+letter+": "+message.Number(counts[letter]))
 	}
-	return strings.Join(parts, review.Separator)
+	return "(" + strings.Join(parts, review.Separator) + ")"
 }
 
 func alarmIf(alarming bool) plan.Ink {
