@@ -58,6 +58,19 @@ func TestUndoTakesAnIssueBackOnlyAfterAQuestion(t *testing.T) {
 	}
 }
 
+func TestAKeyDoesNotReachThePlanBehindAQuestion(t *testing.T) {
+	u, _ := savedSpecimen(t)
+	u.selectFirst(station.KindPoints)
+	u.unlessIssued([]station.Ref{{Kind: station.KindRevision}}, func() {})
+	if u.Canvas().OnTypedRune()('r'); u.session.Modified() {
+		t.Error("the points were flipped")
+	}
+	u.push("Cancel")
+	if u.Canvas().OnTypedRune()('r'); !u.session.Modified() {
+		t.Error("the key does nothing once the question is gone")
+	}
+}
+
 func TestNothingIsIssuedIfTheSaveIsRefused(t *testing.T) {
 	u, path := savedSpecimen(t)
 	u.askToIssue()

@@ -132,7 +132,7 @@ func (w *Window) build() {
 	body := ui.Dock(ui.Dock(w.veil.Over(w.tabs.Content), ui.Top, 0, w.toolbar.content), ui.Bottom, 0, w.bar)
 	w.SetContent(container.NewStack(body, w.tips.Layer))
 	w.Canvas().SetOnTypedRune(func(r rune) {
-		if w.tabs.SelectedIndex() == planTabIndex {
+		if w.tabs.SelectedIndex() == planTabIndex && w.Canvas().Overlays().Top() == nil {
 			w.plan.drawing.TypedRune(r)
 		}
 	})
