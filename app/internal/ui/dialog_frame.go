@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -22,6 +23,10 @@ type dialog struct {
 	body    *container.Scroll
 	buttons *fyne.Container
 	closed  func()
+	// escape is what that key does while no widget has the keyboard.
+	escape func()
+	// keysBehind takes the window's keys back once the dialog goes.
+	keysBehind func(*fyne.KeyEvent)
 }
 
 func newDialog(w fyne.Window, title message.Template, content fyne.CanvasObject) *dialog {
@@ -29,7 +34,7 @@ func newDialog(w fyne.Window, title message.Template, content fyne.CanvasObject)
 	// A title is often the label of the command that opened it.
 	heading := &widget.Label{Text: strings.TrimSuffix(locale.T(title), "…"), TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText}
 	// An entry's border lies just outside it.
-	d := &dialog{body: container.NewVScroll(Inset(1, content)), buttons: container.New(layout.NewCustomPaddedHBoxLayout(gap)), closed: func() {}}
+	d := &dialog{body: container.NewVScroll(Inset(1, content)), buttons: container.New(layout.NewCustomPaddedHBoxLayout(gap)), closed: func() {}, escape: func() {}}
 	foot := container.New(layout.NewCustomPaddedLayout(margin, 0, 0, 0), container.NewBorder(nil, nil, nil, d.buttons))
 	d.popUp = widget.NewModalPopUp(Inset(margin, container.NewBorder(heading, foot, nil, nil, d.body)), w.Canvas())
 	return d
@@ -45,6 +50,10 @@ func (d *dialog) setButtons(buttons ...*widget.Button) {
 // show sizes the dialog twice, since wrapped text knows its height only once it has a width.
 func (d *dialog) show() {
 	const clear = 16
+	if c := d.popUp.Canvas; !slices.Contains(c.Overlays().List(), fyne.CanvasObject(d.popUp)) {
+		d.keysBehind = c.OnTypedKey()
+		c.SetOnTypedKey(d.typedKey)
+	}
 	d.popUp.Show()
 	for range 2 {
 		height := d.popUp.MinSize().Height - d.body.MinSize().Height + d.body.Content.MinSize().Height
@@ -53,9 +62,16 @@ func (d *dialog) show() {
 	}
 }
 
+func (d *dialog) typedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape && d.popUp.Canvas.Overlays().Top() == d.popUp {
+		d.escape()
+	}
+}
+
 func (d *dialog) hide() {
 	if d.popUp.Visible() {
 		d.popUp.Hide()
+		d.popUp.Canvas.SetOnTypedKey(d.keysBehind)
 		d.closed()
 	}
 }

@@ -21,6 +21,9 @@ type Choice struct {
 // Cancel is the choice that does nothing.
 func Cancel() Choice { return Choice{Label: "Cancel"} }
 
+// backsOut reports whether the choice is one that Escape may make, since it changes nothing.
+func (c Choice) backsOut() bool { return c.Label == "Cancel" || c.Label == "Close" || c.Label == "Later" }
+
 // Paragraph is a label that wraps.
 func Paragraph(text string) *widget.Label {
 	label := widget.NewLabel(text)
@@ -48,9 +51,13 @@ func Offer(w fyne.Window, title message.Template, content fyne.CanvasObject, cho
 				choice.Do()
 			}
 		})
-		if buttons = append(buttons, button); i == len(choices)-1 && choice.Do != nil {
+		if i == len(choices)-1 && choice.Do != nil {
 			button.Importance = widget.HighImportance
 		}
+		if choice.backsOut() {
+			d.escape = button.OnTapped
+		}
+		buttons = append(buttons, button)
 	}
 	d.setButtons(buttons...)
 	d.show()
@@ -103,7 +110,7 @@ func Prompt(w fyne.Window, q Question) {
 	accept := Button("OK", submit)
 	accept.Importance = widget.HighImportance
 	d.setButtons(Button("Cancel", d.hide), accept)
-	entry.OnSubmitted, entry.OnEscape = func(string) { submit() }, d.hide
+	entry.OnSubmitted, entry.OnEscape, d.escape = func(string) { submit() }, d.hide, d.hide
 	entry.SetText(q.Text)
 	entry.OnChanged = func(string) { problem.Hide() }
 	d.show()
