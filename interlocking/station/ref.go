@@ -123,7 +123,7 @@ func (p Project) Describe(ref Ref) message.Message {
 	case KindNote:
 		return message.Compose("note {1} on {2}", message.Literal(named("", i)), DescribeTable(p.Notes[i].Table))
 	case KindDocument:
-		return message.New("document {1}", named(p.Documents[i].ID, i))
+		return message.Either(message.New("document {1}", named(p.Documents[i].ID, i)), p.Documents[i].inWords(i))
 	case KindProject:
 		return message.New("project")
 	default:

@@ -33,6 +33,13 @@ func (m Mark) inWords() message.Message {
 	return message.Join(" ", message.New(marksInWords[m.Kind]), message.Literal(m.Text))
 }
 
+func (d Document) inWords(index int) message.Message {
+	if d.Title == "" {
+		return message.New("document {1}", named(d.Code, index))
+	}
+	return message.New("document {1}", "“"+d.Title+"”")
+}
+
 // TableInWords spells the name by which a project knows a table. Like the table, it is Italian.
 func TableInWords(name string) string {
 	words := strings.NewReplacer("-", " ", "normalita", "normalità").Replace(name)

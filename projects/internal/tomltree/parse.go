@@ -79,7 +79,8 @@ func (p *parser) explain(cause *unstable.ParserError) message.Message {
 	case size > 1:
 		return message.New("{1} cannot stand here, outside quotes", string(met))
 	default:
-		return message.New("this is not valid TOML: {1}", cause.Message)
+		// The parser's own words are English, and a programmer's.
+		return message.Either(message.New("this is not valid TOML: {1}", cause.Message), message.New("this line cannot be read: check its quotes, brackets, commas and equals sign"))
 	}
 }
 
