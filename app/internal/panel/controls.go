@@ -17,6 +17,9 @@ import (
 	"itinera/projects"
 )
 
+// pauseWidth holds either label of the button, so that those beside it stay under the pointer.
+const pauseWidth = 72
+
 var paces = []int{1, 2, 5, 10, 30, 60}
 
 // controls is the bar over the panel: the command entry, the clock and the time line.
@@ -53,7 +56,7 @@ func newControls(p *Panel) *controls {
 		}
 	}
 	c.timeline.OnChangeEnded = func(float64) { c.dragging = false }
-	first := container.NewHBox(ui.Wide(230, c.command), c.pause, ui.Button("Step", c.step), ui.Button("Step back", func() { c.travel(func() { p.journal.StepBack() }) }), c.pace, c.clock)
+	first := container.NewHBox(ui.Wide(230, c.command), ui.Wide(pauseWidth, c.pause), ui.Button("Step", c.step), ui.Button("Step back", func() { c.travel(func() { p.journal.StepBack() }) }), c.pace, c.clock)
 	last := container.NewHBox(c.emergencies, ui.Button("Timetable…", c.askTimetable), ui.Button("Restart", func() { p.Play(nil, p.pace) }),
 		ui.Button("Replay…", c.replay), ui.Button("Save run…", c.save))
 	c.content = container.NewBorder(nil, nil, first, last, c.timeline)

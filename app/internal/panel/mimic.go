@@ -114,6 +114,12 @@ func (l *lighting) lightSection(s station.SectionIndex) {
 	}
 }
 
+// ringPoints is tighter than plan.Encircle, which would strike out their name.
+func (l *lighting) ringPoints(at plan.Point, ink plan.Ink) {
+	const radius = 0.66
+	l.add(plan.Circle(plan.Ring, ink, at, radius), plan.Circle(plan.Ring, ink, at, radius+plan.Thin))
+}
+
 func (l *lighting) markFault(at plan.Point) {
 	l.add(plan.Circle(plan.Disc, plan.InkLampYellow, at, 0.55), plan.Label(plan.InkPaper, at, plan.SmallSize, "!"))
 }
@@ -161,10 +167,10 @@ func (l *lighting) lightPoints(g station.GroupIndex) {
 			l.add(plan.Polygon(plan.InkPaper, box...), plan.Outline(plan.InkLocked, 1.5*plan.Thin, box...))
 		}
 		if state == engine.Moving && l.flash(true) {
-			l.add(plan.Encircle(at, plan.InkLampYellow)...)
+			l.ringPoints(at, plan.InkLampYellow)
 		}
 		if state == engine.Lost {
-			l.add(plan.Encircle(at, plan.InkAlarm)...)
+			l.ringPoints(at, plan.InkAlarm)
 		}
 		if state == engine.Lost || e.Value(e.Logic().Points[g].Obstructed) {
 			l.markFault(at)

@@ -31,7 +31,7 @@ type job struct {
 }
 
 func newJob(host Host, buttons ...fyne.CanvasObject) *job {
-	j := &job{verdict: ui.Line(""), detail: ui.Paragraph(""), picked: func(actions.Line) {}}
+	j := &job{verdict: ui.Paragraph(""), detail: ui.Paragraph(""), picked: func(actions.Line) {}}
 	j.verdict.TextStyle.Bold = true
 	j.runner = newRunner(host, j.reset)
 	j.play = ui.Button("Play on the panel", nil)

@@ -28,7 +28,7 @@ var colours = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameMenuBackground:      {0xffffffff, 0x2d3137ff},
 	theme.ColorNameOverlayBackground:   {0xf4f5f7ff, 0x2d3137ff},
 	theme.ColorNameInputBackground:     {0xffffffff, 0x1b1d21ff},
-	theme.ColorNameInputBorder:         {0xa3aab4ff, 0x69717cff},
+	theme.ColorNameInputBorder:         {0x828a96ff, 0x77808cff},
 	theme.ColorNameButton:              {0xe3e6eaff, 0x363b42ff},
 	theme.ColorNameDisabledButton:      {0xeeeff2ff, 0x2a2d33ff},
 	theme.ColorNameSeparator:           {0xd8dbe0ff, 0x3b4048ff},

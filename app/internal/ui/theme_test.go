@@ -40,3 +40,13 @@ func TestEveryTextCanBeReadOnEveryGround(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEmptyBoxCanBeSeen(t *testing.T) {
+	for _, look := range []Theme{{LightShade}, {DarkShade}} {
+		for _, ground := range []fyne.ThemeColorName{theme.ColorNameBackground, theme.ColorNameOverlayBackground} {
+			if ratio := contrast(look.Color(theme.ColorNameInputBorder, 0), look.Color(ground, 0)); ratio < 3 {
+				t.Errorf("%s: its border on %s is %.2f:1", look.Shade, ground, ratio)
+			}
+		}
+	}
+}

@@ -1,8 +1,11 @@
 package ui
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -82,6 +85,18 @@ func Line(text string) *widget.Label {
 // Caption is a small grey label.
 func Caption(text string) *widget.Label {
 	return &widget.Label{Text: text, Importance: widget.LowImportance, SizeName: theme.SizeNameCaptionText}
+}
+
+// Article shows Markdown, with room around it and between its paragraphs, which Fyne sets solid.
+func Article(markdown string) fyne.CanvasObject {
+	const margin, overlap = 8, -4
+	paragraphs := container.New(layout.NewCustomPaddedVBoxLayout(overlap))
+	for paragraph := range strings.SplitSeq(markdown, "\n\n") {
+		text := widget.NewRichTextFromMarkdown(paragraph)
+		text.Wrapping = fyne.TextWrapWord
+		paragraphs.Add(text)
+	}
+	return container.NewVScroll(Inset(margin, paragraphs))
 }
 
 // Wide gives an object a fixed width.

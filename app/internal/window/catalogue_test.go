@@ -12,6 +12,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
 	"itinera/app/internal/session"
@@ -56,6 +57,12 @@ var catalogue = []scene{
 	{"comment", func(u *user) { u.command("Add a comment…") }},
 	{"reattach", func(u *user) { u.command("Attach lapsed edits again…") }},
 	{"reattach-no-heir", func(u *user) { u.command("Attach lapsed edits again…"); u.tap("Skip it") }},
+	{"file-menu", func(u *user) { u.dropMenu("File") }},
+	{"edit-menu", func(u *user) { u.dropMenu("Edit") }},
+	{"design-menu", func(u *user) { u.dropMenu("Design") }},
+	{"station-menu", func(u *user) { u.dropMenu("Station") }},
+	{"view-menu", func(u *user) { u.dropMenu("View") }},
+	{"layers", func(u *user) { test.Tap(u.layersButton()) }},
 	{"palette", (*user).showCommands},
 
 	{"routes", func(u *user) { u.tap("Routes"); u.routes.RevealRoute("01-04") }},
@@ -63,6 +70,7 @@ var catalogue = []scene{
 	{"tables", func(u *user) { u.clickCell(table.ArriviTreno, "01-03", "Convergenti") }},
 	{"tables-of-selection", func(u *user) { u.selectFirst(station.KindPoints); u.showTable(table.Itinerari) }},
 	{"tables-matrix", func(u *user) { u.showTable("") }},
+	{"table-menu", func(u *user) { u.clickOpposite(); u.tap("Add to the table") }},
 	{"cell-menu", func(u *user) { u.clickOpposite(); u.rightClickCursor() }},
 	{"protection-taken", func(u *user) { u.clickOpposite(); u.press(fyne.KeyDelete) }},
 	{"paste-refused", func(u *user) { u.clickOpposite(); u.pasteText("nowhere\nnor here") }},
@@ -87,8 +95,9 @@ var catalogue = []scene{
 	{"timetable", func(u *user) { u.run(); u.tap("Timetable…") }},
 	{"trains", func(u *user) { u.run("timetable 4 200 1", "wait 120"); u.tap("Trains and timers") }},
 
-	{"review", func(u *user) { u.tap("Review") }},
+	{"review", (*user).showItemsToReview},
 	{"register", func(u *user) { u.tap("Review"); u.tap("Register of comments") }},
+	{"accept-listed", func(u *user) { u.showItemsToReview(); u.tap("Accept all listed…") }},
 	{"review-report", func(u *user) { u.tap("Review"); u.tap("Export report…") }},
 
 	{"proof", (*user).showProof},
@@ -96,6 +105,7 @@ var catalogue = []scene{
 	{"accept-reservation", func(u *user) { u.showProof(); u.pickLine(opening(noLineSpeed)); u.tap("Accept…") }},
 	{"acceptance", func(u *user) { u.verify("Acceptance test"); u.tap("Run the test"); u.awaitText("tests: {1}") }},
 	{"audit", (*user).auditAnother},
+	{"map-headings", (*user).auditStrangeHeading},
 	{"compare", func(u *user) {
 		u.verify("Compare")
 		u.tap("With a revision")
@@ -116,9 +126,14 @@ var catalogue = []scene{
 	{"new-station", func(u *user) { u.command("New…") }},
 	{"open", func(u *user) { u.command("Open…") }},
 	{"unreadable-file", func(u *user) { u.open(u.file("broken.toml", "format = 99")) }},
+	{"syntax-error", func(u *user) { u.open(u.file("broken.toml", "name = [1 2")) }},
+	{"progress", (*user).showProgress},
 	{"long-error", func(u *user) { ui.Report(u, message.Literal(strings.Repeat("S01, S02, S03s, S04s\n", 80))) }},
 	{"replace-file", func(u *user) { u.command("Save as…"); u.enter(u.file("other.toml", "")) }},
 	{"import", (*user).importOwnExport},
+	{"import-drawing", (*user).importDrawing},
+	{"import-map", (*user).importMap},
+	{"pdf-page", func(u *user) { u.askPage(underlay{path: "piano.pdf", pages: 3}); u.enter("4") }},
 	{"merge-base", func(u *user) { u.mergeAnother(false, "Go on without it") }},
 	{"merge-conflicts", func(u *user) { u.mergeAnother(true, "Continue") }},
 	{"merge-summary", func(u *user) {
@@ -135,6 +150,10 @@ var catalogue = []scene{
 
 	// These leave another project open, so the specimen has to be derived and proved again after each.
 	{"chainages", func(u *user) { u.measureEveryNode(); u.command("Chainages") }},
+	{"import-report", func(u *user) { u.importMap(); u.push(locale.T("Import")); u.showImportReport() }},
+	{"audit-pdf", (*user).auditOwnPDF},
+	{"review-lapsed", (*user).lapseMark},
+	{"review-blamed", (*user).acceptBlamedRoute},
 	{"change-card", (*user).insertBerth},
 	{"change-details", func(u *user) { u.insertBerth(); u.tap("Details") }},
 	{"save-changes", func(u *user) { u.insertBerth(); u.command("New…") }},
@@ -173,6 +192,12 @@ func (u *user) specimen() station.Project {
 func (u *user) command(label message.Template) {
 	u.t.Helper()
 	u.choose(locale.T(label))
+}
+
+// dropMenu shows a menu of the bar, which the tests' window does not paint.
+func (u *user) dropMenu(label message.Template) {
+	menus := u.MainMenu().Items
+	widget.ShowPopUpMenuAtPosition(menus[slices.IndexFunc(menus, func(m *fyne.Menu) bool { return m.Label == locale.T(label) })], u.Canvas(), fyne.Position{})
 }
 
 // tap clicks the first text in sight that is a label, in the language in use.

@@ -32,12 +32,12 @@ type deliveryTab struct {
 func newDeliveryTab(w *Window) *deliveryTab {
 	t := &deliveryTab{w: w, preview: newPreview(w)}
 	page := func(title message.Template, parts ...fyne.CanvasObject) *container.TabItem {
-		return container.NewTabItem(locale.T(title), container.NewVScroll(container.NewVBox(parts...)))
+		return container.NewTabItem(locale.T(title), container.NewVScroll(ui.Inset(6, container.NewVBox(parts...))))
 	}
 	split := container.NewHSplit(container.NewAppTabs(
 		page("Title block", t.titlePage()...), page("Revisions", t.revisionsPage()...), page("Documents", t.documentsPage()...), page("Printing", t.printingPage()...),
 	), t.preview.veil.Over(t.preview.content))
-	split.Offset, t.content = 0.36, split
+	split.Offset, t.content = 0.38, split
 	return t
 }
 

@@ -95,6 +95,10 @@ func (w *Window) takeReplies(path string) {
 				replies = actions.TakeReplies(p, rows, editor.StampOn(p, "", time.Now()))
 				return replies.Project, nil
 			}))
+			if len(replies.Left)+len(replies.Taken) == 0 {
+				ui.Ask(w, "Take in replies, XLSX…", locale.T("The register holds nothing new."), ui.Choice{Label: "Close"})
+				return
+			}
 			account := append(headed("Not taken: {1}", theme.WarningIcon(), replies.Left), headed("Taken in: {1}", nil, replies.Taken)...)
 			if len(replies.Taken) == 0 {
 				account = append(account, ui.ReadingRow{Text: locale.T("The register holds nothing new.")})

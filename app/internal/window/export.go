@@ -84,7 +84,7 @@ func (w *Window) exportSet() {
 	e, v := w.exporter(""), w.delivery.preview
 	ui.Prompt(w, ui.Question{
 		Title: "Export the document set…", Label: "The folder. Files of the same names in it are replaced:", Text: w.Propose(string(filepath.Separator)),
-		Above: []fyne.CanvasObject{splitChooser(&v.split), planChooser(&e.PlanOn, func() {})},
+		Above: []fyne.CanvasObject{labelled("Documents", splitChooser(&v.split)), labelled("Plan", planChooser(&e.PlanOn, func() {}))},
 		Answer: func(folder string) error {
 			e.Split = v.split
 			w.writeFile(filepath.Clean(folder)+string(filepath.Separator), writerOf(e))

@@ -19,6 +19,9 @@ import (
 // Beside a long label, a figure makes do with figureWidth.
 const labelWidth, inputWidth, figureWidth = 146, 100, 56
 
+// kindsOfFigures have long labels and many figures, which are all narrow so that they line up.
+var kindsOfFigures = []station.Kind{station.KindRules, station.KindTimers, station.KindSiting}
+
 // proseKeys hold texts and lists, which need a whole line.
 var proseKeys = []string{
 	"name", "text", "reason", "comment", "reply", "description", "heading", "add", "remove", "routes", "via", "paths", "nodes", "sections",
@@ -64,7 +67,7 @@ func (n *form) row(kind station.Kind, field projects.Field, input fyne.CanvasObj
 		return container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(text)), nil, input)
 	}
 	label, width := ui.Caption(text), max(inputWidth, widthOfContents(input))
-	if field.Figure && label.MinSize().Width+width > inspectorRoom {
+	if field.Figure && (label.MinSize().Width+width > inspectorRoom || slices.Contains(kindsOfFigures, kind)) {
 		width = max(figureWidth, widthOfContents(input))
 	}
 	if label.MinSize().Width+width > inspectorRoom || kind == station.KindTitle || slices.Contains(proseKeys, field.Key) {

@@ -49,14 +49,13 @@ func TestGoldenViews(t *testing.T) {
 
 func TestGoldenScenes(t *testing.T) {
 	for shade, names := range map[ui.Shade][]string{
-		ui.LightShade: {"tables", "protection-taken"},
-		ui.DarkShade:  {"simulation", "reattach"},
+		ui.LightShade: {"tables", "protection-taken", "audit-pdf", "import-drawing"},
+		ui.DarkShade:  {"simulation", "reattach", "review", "issue"},
 	} {
 		scenes := slices.DeleteFunc(slices.Clone(catalogue), func(s scene) bool { return !slices.Contains(names, s.name) })
 		walk(t, scenes, locale.Italian, shade, laptop, func(u *user, s scene) {
 			u.Canvas().Unfocus()
-			u.look()
-			golden.Expect(u.t, s.name, u.Canvas().Capture(), 50)
+			golden.Expect(u.t, s.name, u.capture(), 50)
 		})
 	}
 }

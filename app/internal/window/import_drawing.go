@@ -56,7 +56,7 @@ func (i *importer) showDrawing(path string) {
 	shown := container.NewVSplit(i.view, i.report.list)
 	shown.Offset = 0.6
 	size := fyne.NewSize(i.Canvas().Size().Width*0.9, i.Canvas().Size().Height*0.7)
-	body := container.NewGridWrap(size, ui.Dock(shown, ui.Left, 400, container.NewScroll(choices)))
+	body := container.NewGridWrap(size, ui.Dock(shown, ui.Left, 400, container.NewScroll(ui.Inset(6, choices))))
 	trace := func() {
 		i.cancel()
 		i.session.Start(station.NewProject(i.source.Name()))

@@ -133,7 +133,7 @@ func (w *Window) reprint(letter string) {
 	ui.Prompt(w, ui.Question{
 		Title: "Print an issued revision…", Label: "The folder for the document set, or one file ending in .pdf. Files of the same names are replaced:",
 		Text:  w.Propose("-ristampa" + string(filepath.Separator)),
-		Above: []fyne.CanvasObject{labelled("Revision", chooser), splitChooser(&e.Split), planChooser(&e.PlanOn, func() {})},
+		Above: []fyne.CanvasObject{labelled("Revision", chooser), labelled("Documents", splitChooser(&e.Split)), labelled("Plan", planChooser(&e.PlanOn, func() {}))},
 		Answer: func(path string) error {
 			issued, err := revision.Reopen(p, letter)
 			if err != nil {

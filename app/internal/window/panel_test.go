@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/ui"
@@ -47,7 +46,7 @@ func (u *user) fillEntry(hint, text string) {
 }
 
 func (u *user) readsLabel(start string) bool {
-	return slices.ContainsFunc(test.LaidOutObjects(u.tabs.Selected().Content), func(object fyne.CanvasObject) bool {
+	return slices.ContainsFunc(allOf(u.tabs.Selected().Content), func(object fyne.CanvasObject) bool {
 		label, ok := object.(*widget.Label)
 		return ok && strings.HasPrefix(label.Text, start)
 	})

@@ -120,7 +120,7 @@ func TestTheInspectorStatesTheTrainsFigures(t *testing.T) {
 	u := newUser(t, t.TempDir())
 	u.plan.inspector.chooser.SetSelected("Rules")
 	for label, text := range map[string]string{"Line speed, km/h": "140", "Braking, m/s²": "0,9", "Sighting, m": "250"} {
-		objects := test.LaidOutObjects(u.plan.inspector.form.Container)
+		objects := allOf(u.plan.inspector.form.Container)
 		named := slices.IndexFunc(objects, func(o fyne.CanvasObject) bool { l, ok := o.(*widget.Label); return ok && l.Text == label })
 		for _, object := range objects[max(0, named):] {
 			if entry, ok := object.(*ui.Entry); ok {

@@ -106,7 +106,7 @@ func TestTheInspectorLeadsToASignalsRoutes(t *testing.T) {
 	if text := u.inspected(); !strings.Contains(text, "Signal S01") || !strings.Contains(text, "It carries") {
 		t.Errorf("got %s", text)
 	}
-	for _, object := range test.LaidOutObjects(u.plan.inspector.facts) {
+	for _, object := range allOf(u.plan.inspector.facts) {
 		if link, ok := object.(*ui.FlatButton); ok && link.Text == "01-04" {
 			test.Tap(link)
 		}

@@ -2,6 +2,7 @@ package window
 
 import (
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 
@@ -39,6 +40,8 @@ type frame struct {
 	shown, reached box
 	// whole is the text of the widget, where that may shorten it.
 	whole string
+	// list is the one that the widget is a row of, if any.
+	list *widget.List
 }
 
 // shownText is a line of text as it is painted.
@@ -64,12 +67,20 @@ func (u *user) look() sight {
 	if root == nil {
 		root = u.Content()
 	}
-	// The desktop's driver lays a widget out again when its least size changes, and the tests' does not.
+	// The desktop's driver lays a widget out again when its least size changes, or when it was out of sight for so long
+	// that its renderer was dropped. The tests' driver does not.
 	for range 2 {
 		layOutAgain(root)
 	}
 	s.read(root, fyne.Position{}, frame{shown: window, reached: window})
 	return s
+}
+
+// capture paints the window, with what lies behind a dialog.
+func (u *user) capture() image.Image {
+	layOutAgain(u.Content())
+	u.look()
+	return u.Canvas().Capture()
 }
 
 func partsOf(object fyne.CanvasObject) []fyne.CanvasObject {
@@ -83,20 +94,35 @@ func partsOf(object fyne.CanvasObject) []fyne.CanvasObject {
 	}
 }
 
+// allOf lists an object and its parts, hidden or not. Fyne's test.LaidOutObjects would give each widget
+// a second renderer, after which a list no longer paints its changes.
+func allOf(object fyne.CanvasObject) []fyne.CanvasObject {
+	layOut(object)
+	all := []fyne.CanvasObject{object}
+	for _, part := range partsOf(object) {
+		all = append(all, allOf(part)...)
+	}
+	return all
+}
+
 func layOutAgain(object fyne.CanvasObject) {
 	if !object.Visible() {
 		return
 	}
+	layOut(object)
+	for _, part := range partsOf(object) {
+		layOutAgain(part)
+	}
+}
+
+func layOut(object fyne.CanvasObject) {
 	switch object := object.(type) {
 	case *fyne.Container:
 		if object.Layout != nil {
 			object.Layout.Layout(object.Objects, object.Size())
 		}
-	case *container.Scroll, *container.Split, *widget.PopUp:
-		test.WidgetRenderer(object.(fyne.Widget)).Layout(object.Size())
-	}
-	for _, part := range partsOf(object) {
-		layOutAgain(part)
+	case fyne.Widget:
+		test.WidgetRenderer(object).Layout(object.Size())
 	}
 }
 
@@ -114,6 +140,7 @@ func (s *sight) read(object fyne.CanvasObject, origin fyne.Position, f frame) {
 		s.readGrid(object.Model())
 	case *widget.List:
 		s.readList(object)
+		f.list = object
 	case *widget.Select:
 		s.hidden, f.whole = append(s.hidden, object.Options...), object.Selected
 		if f.whole == "" {
@@ -192,7 +219,7 @@ func (s sight) misfits() (faults []string) {
 	const slack, leading = 1, 4
 	for i, text := range s.texts {
 		letters := text.box.shrunk(slack, leading)
-		if strings.HasSuffix(text.words, "…") && text.whole != "" && !strings.Contains(text.whole, text.words) && !s.showsInFull(text) {
+		if strings.HasSuffix(text.words, "…") && text.whole != "" && !strings.Contains(text.whole, text.words) && !s.hasReadingPane(text.list) {
 			faults = append(faults, fmt.Sprintf("%q is shortened to %q", text.whole, text.words))
 		} else if letters.cut(text.reached) != letters {
 			faults = append(faults, fmt.Sprintf("%q at %v reaches out of %v", text.words, text.box, text.reached))
@@ -206,7 +233,9 @@ func (s sight) misfits() (faults []string) {
 	return faults
 }
 
-// showsInFull reports whether another widget has the same text, as the pane under a list has.
-func (s sight) showsInFull(short shownText) bool {
-	return slices.ContainsFunc(s.texts, func(t shownText) bool { return t.whole == short.whole && t.reached != short.reached })
+// hasReadingPane reports whether the picked row of a list is shown again outside it, where any row can then be read whole.
+func (s sight) hasReadingPane(list *widget.List) bool {
+	return list != nil && slices.ContainsFunc(s.texts, func(row shownText) bool {
+		return row.list == list && row.whole != "" && slices.ContainsFunc(s.texts, func(t shownText) bool { return t.list == nil && t.whole == row.whole })
+	})
 }

@@ -110,9 +110,9 @@ func (u *user) answer(text string) {
 // visible lists the objects of the dialog on top, or else of the window.
 func (u *user) visible() []fyne.CanvasObject {
 	if top := u.Canvas().Overlays().Top(); top != nil {
-		return test.LaidOutObjects(top)
+		return allOf(top)
 	}
-	return test.LaidOutObjects(u.tabs.Selected().Content)
+	return allOf(u.tabs.Selected().Content)
 }
 
 func (u *user) push(label string) {
@@ -143,7 +143,7 @@ func (u *user) choose(label string) {
 
 // rename types into the inspector's first entry, which is the name.
 func (u *user) rename(name string) {
-	for _, object := range test.LaidOutObjects(u.plan.inspector.form.Container) {
+	for _, object := range allOf(u.plan.inspector.form.Container) {
 		if entry, ok := object.(*ui.Entry); ok {
 			u.Canvas().Focus(entry)
 			u.choose("Select all")

@@ -75,18 +75,14 @@ func (w *Window) showWelcome() {
 }
 
 func (w *Window) showQuickStart() {
-	text := widget.NewRichTextFromMarkdown(assets.QuickStart)
-	text.Wrapping = fyne.TextWrapWord
 	size := w.Canvas().Size()
-	ui.Offer(w, "Quick start (Italian)", container.NewGridWrap(fyne.NewSize(min(size.Width*0.85, 1000), size.Height*0.75), container.NewVScroll(text)), ui.Choice{Label: "Close"})
+	ui.Offer(w, "Quick start (Italian)", container.NewGridWrap(fyne.NewSize(min(size.Width*0.85, 1000), min(size.Height*0.75, 500)), ui.Article(assets.QuickStart)), ui.Choice{Label: "Close"})
 }
 
 // showTutorial opens a window of its own, so that the steps can be followed in this one.
 func (w *Window) showTutorial() {
-	text := widget.NewRichTextFromMarkdown(assets.Tutorial)
-	text.Wrapping = fyne.TextWrapWord
 	page := w.app.NewWindow(locale.T("Tutorial (Italian)"))
-	page.SetContent(container.NewVScroll(text))
+	page.SetContent(ui.Article(assets.Tutorial))
 	page.Resize(fyne.NewSize(520, 640))
 	page.Show()
 }

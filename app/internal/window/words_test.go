@@ -22,7 +22,10 @@ import (
 	"itinera/interlocking/station"
 )
 
-var pictures = flag.String("pictures", "", "paint every scene of the catalogue into this folder, in each size, scale, shade and language")
+var (
+	pictures  = flag.String("pictures", "", "paint every scene of the catalogue into this folder, in each size, scale, shade and language")
+	everyLook = flag.Bool("every-look", false, "look for clipped text in each size, scale, shade and language")
+)
 
 var screens = []fyne.Size{laptop, fyne.NewSize(1920, 1080)}
 
@@ -46,11 +49,22 @@ func TestEveryViewReadsPlainlyAndFits(t *testing.T) {
 		}
 		for _, screen := range screens {
 			u.fill(screen)
-			for _, fault := range u.look().misfits() {
-				u.t.Errorf("at %v×%v, %s", screen.Width, screen.Height, fault)
-			}
+			u.expectFit()
 		}
 	})
+}
+
+func (u *user) expectFit() {
+	for _, fault := range u.look().misfits() {
+		u.t.Errorf("at %v, %s", u.Canvas().Size(), fault)
+	}
+}
+
+func TestEveryLookFits(t *testing.T) {
+	if !*everyLook {
+		t.Skip("it is slow: -every-look asks for it")
+	}
+	walkLooks(t, func(u *user, _ string) { u.expectFit() })
 }
 
 func TestClippedTextIsFound(t *testing.T) {
@@ -73,24 +87,28 @@ func TestPaintTheCatalogue(t *testing.T) {
 	if *pictures == "" {
 		t.Skip("-pictures names no folder")
 	}
+	walkLooks(t, func(u *user, name string) {
+		file := must(os.Create(filepath.Join(*pictures, name+".png")))
+		if (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(file, u.capture()) != nil || file.Close() != nil {
+			u.t.Fatal("cannot write " + file.Name())
+		}
+	})
+}
+
+// walkLooks opens each scene in each size, scale, shade and language, and gives it a name that tells them.
+func walkLooks(t *testing.T, inspect func(u *user, name string)) {
 	for _, shade := range []ui.Shade{ui.LightShade, ui.DarkShade} {
 		for _, screen := range screens {
 			for _, scale := range []float32{1, 2} {
 				look := fmt.Sprintf("%s_%v_x%v", shade, screen.Width, scale)
 				t.Run(look, func(t *testing.T) {
-					walkCatalogue(t, shade, screen, func(u *user, s scene) { u.paint(fmt.Sprintf("%s_%s_%s.png", s.name, locale.InUse(), look), scale) })
+					walkCatalogue(t, shade, screen, func(u *user, s scene) {
+						u.Canvas().(test.WindowlessCanvas).SetScale(scale)
+						inspect(u, fmt.Sprintf("%s_%s_%s", s.name, locale.InUse(), look))
+					})
 				})
 			}
 		}
-	}
-}
-
-func (u *user) paint(name string, scale float32) {
-	u.Canvas().(test.WindowlessCanvas).SetScale(scale)
-	u.look()
-	file := must(os.Create(filepath.Join(*pictures, name)))
-	if (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(file, u.Canvas().Capture()) != nil || file.Close() != nil {
-		u.t.Fatal("cannot write " + file.Name())
 	}
 }
 
