@@ -22,7 +22,9 @@ type Choice struct {
 func Cancel() Choice { return Choice{Label: "Cancel"} }
 
 // backsOut reports whether the choice is one that Escape may make, since it changes nothing.
-func (c Choice) backsOut() bool { return c.Label == "Cancel" || c.Label == "Close" || c.Label == "Later" }
+func (c Choice) backsOut() bool {
+	return c.Label == "Cancel" || c.Label == "Close" || c.Label == "Later"
+}
 
 // Paragraph is a label that wraps.
 func Paragraph(text string) *widget.Label {
