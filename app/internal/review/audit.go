@@ -13,6 +13,7 @@ import (
 	"itinera/app/internal/actions"
 	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
+	"itinera/editor/canvas"
 	"itinera/interlocking/derive"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -24,6 +25,8 @@ import (
 // Audit is the view in which someone else's tables are compared with the station's.
 type Audit struct {
 	Content fyne.CanvasObject
+	// View shows the page of their PDF.
+	View *canvas.View
 
 	job                                     *job
 	beside                                  *sideBySide
@@ -43,6 +46,7 @@ type Audit struct {
 // NewAudit returns the view, with nothing read yet.
 func NewAudit(host Host) *Audit {
 	v := &Audit{place: widget.NewSelect(nil, nil), beside: newSideBySide(host)}
+	v.View = v.beside.page
 	v.place.PlaceHolder = locale.T("All stations") // A selector is as wide as its placeholder.
 	names := []string{locale.T("Every table found")}
 	for _, name := range derive.TableNames() {

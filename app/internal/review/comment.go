@@ -87,7 +87,7 @@ func AskComment(host Host, remark station.Remark) {
 	severity := newSeverityPicker()
 	ui.Prompt(host, ui.Question{
 		Title: "Add a comment…", Label: "The comment, for the register:",
-		Above: []fyne.CanvasObject{container.NewBorder(nil, nil, nil, container.NewCenter(severity.Select),
+		Above: []fyne.CanvasObject{container.NewBorder(nil, nil, nil, container.NewCenter(container.NewHBox(widget.NewLabel(locale.T("Severity")), severity.Select)),
 			paragraph(message.Join(": ", message.New("Pinned to"), review.Place(remark)), widget.MediumImportance))},
 		Answer: func(text string) error {
 			remark.Text, remark.Severity = text, severity.value()

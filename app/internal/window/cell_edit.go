@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/locale"
@@ -107,22 +106,6 @@ func (t *tablesTab) carryOut(block editor.BlockChange) {
 		above = append(above, mirror, excerpt(lines, widget.MediumImportance))
 	}
 	t.askReason(above, func(reason string) station.Project { return block.Apply(reason, mirror.Checked) }, func() { t.notice.tell(block, false) })
-}
-
-// excerpt shows the first of some lines, in a box that scrolls if they are many, and counts the rest.
-func excerpt(lines []message.Message, importance widget.Importance) fyne.CanvasObject {
-	const mostLines, mostUnscrolled, height = 50, 2, 130
-	shown := slices.Clone(lines[:min(len(lines), mostLines)])
-	if len(lines) > mostLines {
-		shown = append(shown, message.New("… and {1} more", message.Number(len(lines)-mostLines)))
-	}
-	label := ui.Paragraph(locale.Say(message.Join("\n", shown...)))
-	if label.Importance = importance; len(lines) <= mostUnscrolled {
-		return label
-	}
-	box := container.NewVScroll(label)
-	box.SetMinSize(fyne.NewSize(0, height))
-	return box
 }
 
 func (t *tablesTab) askReason(above []fyne.CanvasObject, edited func(reason string) station.Project, done func()) {

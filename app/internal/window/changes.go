@@ -96,8 +96,8 @@ func (c *changes) showCard() {
 		return message.Literal(p.ID(r.Object) + " (" + r.Old + " → " + r.New + ")")
 	}))
 	say(widget.MediumImportance, "Routes renamed: {1}", each(s.Renamed, arrow))
-	say(widget.MediumImportance, "New routes: {1}", each(s.Came, routeName))
-	say(widget.MediumImportance, "Routes gone: {1}", each(s.Went, routeName))
+	say(widget.MediumImportance, "New routes: {1}", each(s.Came, message.Literal))
+	say(widget.MediumImportance, "Routes gone: {1}", each(s.Went, message.Literal))
 	say(widget.WarningImportance, "Edits that lapsed: {1}", each(s.Lapsed, rowOf))
 	say(widget.MediumImportance, "Edits that apply again: {1}", each(s.Revived, rowOf))
 	misdrawn := slices.DeleteFunc(slices.Clone(result.Findings), func(f station.Finding) bool {
@@ -124,8 +124,6 @@ func each[T any](items []T, word func(T) message.Message) []message.Message {
 }
 
 func arrow(r editor.Renumbering) message.Message { return message.Literal(r.Old + " → " + r.New) }
-
-func routeName(label string) message.Message { return message.Literal(label) }
 
 // inShort names as many items as fit a line, and counts the rest.
 func inShort(items []message.Message) message.Message {
@@ -173,10 +171,10 @@ func (c *changes) fillDetails() {
 			message.Compose("{1}, from {2} to {3}", p.Describe(r.Object), message.Literal(r.Old), message.Literal(r.New)), show(r.Object))
 	}
 	for _, label := range s.Came {
-		add(widget.MediumImportance, "New route: {1}", routeName(label), func() { c.w.plan.RevealRoute(label) })
+		add(widget.MediumImportance, "New route: {1}", message.Literal(label), func() { c.w.plan.RevealRoute(label) })
 	}
 	for _, label := range s.Went {
-		add(widget.MediumImportance, "Route gone: {1}", routeName(label), func() {})
+		add(widget.MediumImportance, "Route gone: {1}", message.Literal(label), func() {})
 	}
 	for _, r := range s.Renamed {
 		add(widget.MediumImportance, "Route renamed: {1}", arrow(r), func() { c.w.plan.RevealRoute(r.New) })

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
@@ -163,4 +164,13 @@ func assemblyTitle(p station.Project, selection []station.Ref) (string, bool) {
 		numbers = numbers[:min(1, len(numbers))]
 	}
 	return locale.Say(a.Name()) + " " + strings.Join(numbers, "/"), true
+}
+
+func (t *planTab) putLabelsBack() { t.Apply(editor.PutLabelsBack(t.Plan(), t.Selection())) }
+
+func (t *planTab) tidy() {
+	before := t.w.session.Project()
+	if t.applyInSight(editor.Tidy(t.Selection())) && reflect.DeepEqual(before.Nodes, t.w.session.Project().Nodes) {
+		t.w.Say(message.New("This is tidy already. With nothing selected, Tidy lays out the whole plan anew."))
+	}
 }

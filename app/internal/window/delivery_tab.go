@@ -115,19 +115,6 @@ func (t *deliveryTab) useTemplate() {
 	}})
 }
 
-// picker offers a list's objects, keeping its place as they change. It returns the chosen index, or -1.
-func picker(chooser *widget.Select, names []string) int {
-	at := chooser.SelectedIndex()
-	if len(names) > len(chooser.Options) && len(chooser.Options) > 0 {
-		at = len(names) - 1
-	}
-	chooser.SetOptions(names)
-	if chooser.SetSelectedIndex(min(max(0, at), len(names)-1)); len(names) == 0 {
-		chooser.ClearSelected()
-	}
-	return chooser.SelectedIndex()
-}
-
 func (t *deliveryTab) reselect(string) {
 	if !t.filling {
 		t.refresh()
@@ -206,10 +193,6 @@ func (t *deliveryTab) documentsPage() []fyne.CanvasObject {
 		container.NewBorder(nil, nil, nil, container.NewHBox(add, remove), chooser),
 		labelled("Sheet title", title), labelled("Paper", paper), code.content, parts.content,
 	}
-}
-
-func labelled(label message.Template, input fyne.CanvasObject) fyne.CanvasObject {
-	return container.NewBorder(nil, nil, ui.Wide(labelWidth, ui.Line(locale.T(label))), nil, input)
 }
 
 // shortTitles stand for the long ones of the default set. Like them, they are Italian.

@@ -34,7 +34,7 @@ func (w *Window) ExportLong(title message.Template, proposed string, write fileW
 
 func (w *Window) writeFile(path string, write fileWriter) {
 	w.Say(message.New("Writing {1}…", path))
-	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(ctx context.Context, progress func(done, total int)) func() {
+	w.busy(func(ctx context.Context, progress func(done, total int)) func() {
 		warnings, err := write(ctx, path, progress)
 		return func() {
 			w.Say(message.Join("; ", append([]message.Message{message.New("Wrote {1}", path)}, warnings...)...))

@@ -2,6 +2,7 @@ package window
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -72,23 +73,20 @@ func (f *findings) refresh() {
 	setVisible(f.list.Content, len(rows) > 0)
 }
 
-// describeFinding names the object as the inspector does.
+// describeFinding writes a finding as sentences, and names its object as the inspector does.
 func describeFinding(g *station.Graph, f station.Finding) message.Message {
-	if f.Accepted != "" {
-		return message.Compose("accepted: {1}: {2} ({3})", g.Describe(f.Object), f.Problem, message.Literal(f.Accepted))
+	sentence := func(m message.Message) string { return capitalised(strings.TrimSuffix(locale.Say(m), ".")) + "." }
+	problem := f.Problem
+	if f.Object.Kind != station.KindProject {
+		problem = message.Join(": ", g.Describe(f.Object), problem)
 	}
-	template := message.Template("warning: {1}: {2} ({3})")
-	if f.Fault.IsError() {
-		template = "error: {1}: {2} ({3})"
-	}
-	return message.Compose(template, g.Describe(f.Object), f.Problem, f.Remedy)
-}
-
-func setVisible(object fyne.CanvasObject, visible bool) {
-	if visible {
-		object.Show()
-	} else {
-		object.Hide()
+	switch {
+	case f.Accepted != "":
+		return message.New("Accepted · {1} The reason: {2}", sentence(problem), f.Accepted)
+	case f.Fault.IsError():
+		return message.New("Error · {1} {2}", sentence(problem), sentence(f.Remedy))
+	default:
+		return message.New("Warning · {1} {2}", sentence(problem), sentence(f.Remedy))
 	}
 }
 

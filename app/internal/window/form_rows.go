@@ -93,13 +93,6 @@ func widthOfContents(input fyne.CanvasObject) (width float32) {
 	return width
 }
 
-// note is a small paragraph.
-func note(text string) *widget.Label {
-	label := ui.Caption(text)
-	label.Wrapping = fyne.TextWrapWord
-	return label
-}
-
 // isAdvanced reports whether a key holds nodes, or names something as only the file does.
 func isAdvanced(kind station.Kind, key string) bool {
 	switch key {

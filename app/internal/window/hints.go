@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"itinera/projects"
-
 	"itinera/app/internal/locale"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
@@ -69,5 +67,3 @@ func sitingHint(key string) string {
 		"train_length": s.TrainLength, "tolerance": s.Tolerance,
 	}[key])
 }
-
-func valueName(value string) string { return locale.Say(projects.DescribeValue(value)) }

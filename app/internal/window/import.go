@@ -29,7 +29,7 @@ type importer struct {
 }
 
 func (w *Window) importFile(path string) {
-	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(context.Context, func(done, total int)) func() {
+	w.busy(func(context.Context, func(done, total int)) func() {
 		source, err := actions.ReadSource(path)
 		return func() {
 			i := &importer{Window: w, source: source, view: canvas.NewView(), cancel: func() {}}

@@ -31,7 +31,7 @@ func (w *Window) issueRevision() {
 		return
 	}
 	briefing := actions.Briefing{Result: w.session.Result(), Cache: w.proof.Cache()}
-	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(ctx context.Context, progress func(done, total int)) func() {
+	w.busy(func(ctx context.Context, progress func(done, total int)) func() {
 		briefing.Progress = progress
 		topics, err := briefing.Topics(ctx)
 		return func() {

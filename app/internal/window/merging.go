@@ -2,6 +2,7 @@ package window
 
 import (
 	"context"
+	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -100,4 +101,45 @@ func (m *merging) accept(merged station.Project, changes int) {
 
 var choiceNames = map[merge.Choice]message.Template{
 	merge.Undecided: "to choose", merge.KeepOurs: "mine is kept", merge.TakeTheirs: "theirs is taken", merge.KeepBoth: "both are kept",
+}
+
+func (w *Window) chooseAndMerge() {
+	ui.CommitTyping(w)
+	w.chooseProject("Merge another copy…", w.mergeFile)
+}
+
+func (w *Window) mergeFile(path string) {
+	m := &merging{Window: w, name: filepath.Base(path), ours: w.session.Project()}
+	w.work(func(context.Context) (func(), error) {
+		file, _, err := actions.Read(path)
+		m.theirs = file.Project
+		base, letter := merge.CommonIssue(m.ours, m.theirs)
+		if base == nil {
+			return m.askForBase, err
+		}
+		return func() {
+			m.start(base, message.New("Changes are counted from revision {1}, the last that both copies hold.", letter))
+		}, err
+	})
+}
+
+func (m *merging) askForBase() {
+	ui.Ask(m, "Merge another copy…", locale.T("The two copies hold no issued revision in common, so Itinera cannot tell who changed what. If you kept the file that both started from, choose it. Otherwise every difference in the design is yours to choose; marks and comments come in by themselves."),
+		ui.Cancel(), ui.Choice{Label: "Choose that file…", Do: m.chooseBase},
+		ui.Choice{Label: "Go on without it", Do: func() {
+			m.start(nil, message.New("With no file to start from, every difference in the design is a choice."))
+		}})
+}
+
+func (m *merging) chooseBase() {
+	m.chooseProject("The file that both copies started from", func(path string) {
+		m.work(func(context.Context) (func(), error) {
+			file, _, err := actions.Read(path)
+			return func() { m.start(&file.Project, message.New("Changes are counted from {1}.", filepath.Base(path))) }, err
+		})
+	})
+}
+
+func (w *Window) chooseProject(title message.Template, chosen func(path string)) {
+	ui.ChooseFile(w, ui.FileQuestion{Title: title, Path: w.Folder(), Extensions: []string{".toml"}, Chosen: chosen})
 }

@@ -4,8 +4,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/interlocking/station"
+	"itinera/projects"
 )
 
 func capitalised(text string) string {
@@ -36,3 +38,5 @@ var kindIcons = map[station.Kind]ui.Icon{
 	station.KindStation: "station", station.KindProject: "station", station.KindLineTrack: "line-track", station.KindLevelCrossing: "level-crossing",
 	station.KindZone: "zone", station.KindKey: "key", station.KindAdjacency: "adjacent", station.KindMark: "text", station.KindCodes: "coded",
 }
+
+func valueName(value string) string { return locale.Say(projects.DescribeValue(value)) }

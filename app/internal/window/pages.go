@@ -42,7 +42,7 @@ func (w *Window) pageInSight() page {
 		return []page{
 			{view: w.proof, plan: w.proof.View},
 			{view: w.tests, plan: w.tests.View},
-			{view: w.audit, plan: w.compare.View},
+			{view: w.audit, plan: w.audit.View},
 			{view: w.compare, plan: w.compare.View},
 		}[w.checks.SelectedIndex()]
 	default:

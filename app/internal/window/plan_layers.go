@@ -1,13 +1,10 @@
 package window
 
 import (
-	"reflect"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"itinera/app/internal/ui"
-	"itinera/editor"
 	"itinera/interlocking/message"
 	"itinera/interlocking/station"
 )
@@ -43,13 +40,4 @@ func (w *Window) layersButton() (button *ui.FlatButton) {
 		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", w.layerItems()...), w.Canvas(), fyne.NewPos(button.Size().Width, 0), button)
 	})
 	return button
-}
-
-func (t *planTab) putLabelsBack() { t.Apply(editor.PutLabelsBack(t.Plan(), t.Selection())) }
-
-func (t *planTab) tidy() {
-	before := t.w.session.Project()
-	if t.applyInSight(editor.Tidy(t.Selection())) && reflect.DeepEqual(before.Nodes, t.w.session.Project().Nodes) {
-		t.w.Say(message.New("This is tidy already. With nothing selected, Tidy lays out the whole plan anew."))
-	}
 }

@@ -213,7 +213,7 @@ func (t *planTab) mirror(topForBottom bool) {
 }
 
 func (t *planTab) turnToe() {
-	t.w.session.Replace(editor.TurnToe(t.w.session.Project(), t.Selection()))
+	t.Apply(func(p station.Project) (station.Project, error) { return editor.TurnToe(p, t.Selection()), nil })
 }
 
 func (t *planTab) copy() {

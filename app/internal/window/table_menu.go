@@ -3,15 +3,10 @@ package window
 import (
 	"fyne.io/fyne/v2"
 
-	"itinera/app/internal/locale"
 	"itinera/app/internal/ui"
 	"itinera/editor/grid"
 	"itinera/interlocking/message"
 )
-
-func (t *tablesTab) command(label message.Template, action func()) *fyne.MenuItem {
-	return fyne.NewMenuItem(locale.T(label), action)
-}
 
 // inTables returns a command of the Edit menu that does one thing in the Tables tab, and another elsewhere.
 func (w *Window) inTables(action, elsewhere func()) func() {
@@ -27,27 +22,27 @@ func (w *Window) inTables(action, elsewhere func()) func() {
 // menuAt returns the menu of a right click on a heading or a cell.
 func (t *tablesTab) menuAt(at grid.Position) *fyne.Menu {
 	when := func(possible bool, label message.Template, action func()) *fyne.MenuItem {
-		item := t.command(label, action)
-		item.Disabled = !possible
-		return item
+		i := item(label, action)
+		i.Disabled = !possible
+		return i
 	}
 	column, line := at.Column, fyne.NewMenuItemSeparator()
 	if at.Row < 0 {
 		return fyne.NewMenu("",
-			t.command("Sort ascending", func() { t.sortBy(grid.Sorting{Column: column, Direction: grid.Ascending}) }),
-			t.command("Sort descending", func() { t.sortBy(grid.Sorting{Column: column, Direction: grid.Descending}) }),
+			item("Sort ascending", func() { t.sortBy(grid.Sorting{Column: column, Direction: grid.Ascending}) }),
+			item("Sort descending", func() { t.sortBy(grid.Sorting{Column: column, Direction: grid.Descending}) }),
 			when(t.sorting != grid.Sorting{}, "Back to the printed order", func() { t.sortBy(grid.Sorting{}) }),
 			line,
-			t.command("Filter this column…", func() { t.askColumnFilter(column) }),
+			item("Filter this column…", func() { t.askColumnFilter(column) }),
 			when(t.columnFilters[column] != "", "Drop this column's filter", func() { t.filterColumn(column, "") }),
 			line,
-			t.command("Select the column", func() {
+			item("Select the column", func() {
 				t.grid.SelectRange(grid.Range{First: grid.Position{Column: column}, Last: grid.Position{Row: len(t.rows), Column: column}})
 			}))
 	}
 	edited, inTable, text := t.editedCells(), t.table != nil, t.grid.Model().Cell(at.Row, column).Text
 	return fyne.NewMenu("",
-		when(inTable, "Cut", t.cut), t.command("Copy", t.copy), when(inTable, "Paste", t.paste),
+		when(inTable, "Cut", t.cut), item("Copy", t.copy), when(inTable, "Paste", t.paste),
 		when(inTable, "Fill down", t.fillDown), when(inTable, "Delete", t.clear),
 		line,
 		when(edited != nil, "Revert", t.revert), when(edited != nil, "Give a reason…", func() { t.giveReason(edited) }),

@@ -78,7 +78,7 @@ func newTablesTab(w *Window) *tablesTab {
 	}
 	add := widget.NewButtonWithIcon(locale.T("Add to the table"), theme.ContentAddIcon(), nil)
 	add.OnTapped = func() {
-		menu := fyne.NewMenu("", t.command("Add note…", t.addNote), t.command("Add column…", t.addColumn), t.command("Add aspect rows…", t.addAspectRows))
+		menu := fyne.NewMenu("", item("Add note…", t.addNote), item("Add column…", t.addColumn), item("Add aspect rows…", t.addAspectRows))
 		widget.ShowPopUpMenuAtRelativePosition(menu, w.Canvas(), fyne.NewPos(0, add.Size().Height), add)
 	}
 	t.bar = container.NewBorder(nil, nil, container.NewHBox(ui.Wide(170, t.filter), t.onlyMarked, t.showAll), add, t.banner)

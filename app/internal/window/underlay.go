@@ -148,7 +148,7 @@ func (w *Window) chooseUnderlay() {
 }
 
 func (w *Window) useUnderlay(path string) {
-	ui.Busy(w, "Working…", func() { w.Say(message.New("Cancelled.")) }, func(ctx context.Context, _ func(done, total int)) func() {
+	w.busy(func(ctx context.Context, _ func(done, total int)) func() {
 		u := readUnderlay(ctx, path)
 		return func() {
 			switch {

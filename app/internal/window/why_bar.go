@@ -39,14 +39,6 @@ func newWhyBar(t *tablesTab) *whyBar {
 // offer enables what can be done with the selection.
 func (b *whyBar) offer() { enable(b.revert, len(b.t.editedCells()) > 0) }
 
-func enable(button *widget.Button, on bool) {
-	if on {
-		button.Enable()
-	} else {
-		button.Disable()
-	}
-}
-
 // routes lists the routes of the cursor's row, or of its cell in the matrix.
 func (b *whyBar) routes() []derive.RouteIndex {
 	switch at, ok := b.t.grid.Cursor(); {
