@@ -95,9 +95,9 @@ func (Theme) Font(style fyne.TextStyle) fyne.Resource { return theme.DefaultThem
 // Icon is called by Fyne.
 func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
 
-// LoadFonts has Fyne read the theme's fonts now. No text may be measured or drawn until it returns.
+// LoadFonts has Fyne read the two fonts of every view now. No text may be measured or drawn until it returns.
 func LoadFonts() {
-	for _, style := range []fyne.TextStyle{{}, {Bold: true}, {Monospace: true}} {
+	for _, style := range []fyne.TextStyle{{}, {Bold: true}} {
 		fyne.MeasureText("0", sizes[theme.SizeNameText], style)
 	}
 }
