@@ -29,7 +29,11 @@ func cellsOf(r Rect) (low, high cell, few bool) {
 	const farthest = 1 << 29
 	at := func(v float64) int32 { return int32(math.Floor(max(-farthest, min(farthest, v/cellSize)))) }
 	low, high = cell{at(r.Min.X), at(r.Min.Y)}, cell{at(r.Max.X), at(r.Max.Y)}
-	return low, high, (int64(high.x)-int64(low.x)+1)*(int64(high.y)-int64(low.y)+1) <= mostCells
+	return low, high, cellsBetween(low, high) <= mostCells
+}
+
+func cellsBetween(low, high cell) int64 {
+	return (int64(high.x) - int64(low.x) + 1) * (int64(high.y) - int64(low.y) + 1)
 }
 
 // withRoom makes room for more items by doubling. Append grows a long slice by a quarter, and so copies a plan five times over.
@@ -79,8 +83,9 @@ func (l *List) touching(r Rect) iter.Seq[int32] {
 // allTouching reports whether something holds for each shape that reaches into a rectangle.
 func (l *List) allTouching(r Rect, holds func(int32) bool) bool {
 	fails := func(i int32) bool { return l.boxes[i].Overlaps(r) && l.Shapes[i].Touches(r) && !holds(i) }
-	low, high, few := cellsOf(r)
-	if !few {
+	low, high, _ := cellsOf(r)
+	// Whichever are fewer are gone through: the rectangle's cells, or all the shapes.
+	if cellsBetween(low, high) > int64(len(l.Shapes)) {
 		for i := range l.Shapes {
 			if fails(int32(i)) {
 				return false

@@ -65,14 +65,11 @@ func (p *planPrint) keyMap(t *tiling, window plan.Rect, own *tile, b box) {
 		p.fill(onPaper(own), plan.InkPlatform)
 	}
 	var track []plan.Shape
-	for _, shape := range plan.Unbroken(p.drawn.Within(window)) {
+	for _, shape := range t.track.Within(window) {
 		track = append(track, plan.Line(plan.InkFaint, thinRule/2/scale, shape.Points...))
 	}
 	p.clipped(track, window.Centre(), scale, b)
-	for _, other := range t.tiles {
-		if !window.Contains(other.area.Centre()) {
-			continue
-		}
+	for _, other := range t.within(window) {
 		cell, number, s, rule := onPaper(other), strconv.Itoa(other.printed.sheet+1), keyStyle, thinRule
 		if other == own {
 			s.bold, rule = true, thickRule

@@ -1,7 +1,9 @@
 package sheets
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"itinera/projects/plan"
 )
@@ -25,6 +27,8 @@ type tiling struct {
 	// tiles holds those that are printed, row by row within each column.
 	tiles []*tile
 	at    map[[2]int]*tile
+	// track is all that the key maps show of the plan.
+	track plan.List
 }
 
 type tile struct {
@@ -58,6 +62,7 @@ func newTiling(drawn *plan.List, area plan.Rect, size, overlap plan.Point) *tili
 		columns: tilesAlong(area.Size().X, size.X, overlap.X), rows: tilesAlong(area.Size().Y, size.Y, overlap.Y),
 		size: size, step: size.Sub(overlap), at: map[[2]int]*tile{},
 	}
+	t.track.Add(plan.Unbroken(drawn.Shapes)...)
 	whole := plan.Point{X: float64(t.columns)*t.step.X + overlap.X, Y: float64(t.rows)*t.step.Y + overlap.Y}
 	t.corner = area.Centre().Add(plan.Point{X: -whole.X / 2, Y: whole.Y / 2})
 	for column := range t.columns {
@@ -69,6 +74,21 @@ func newTiling(drawn *plan.List, area plan.Rect, size, overlap plan.Point) *tili
 		}
 	}
 	return t
+}
+
+// within lists the tiles whose middles are in a window.
+func (t *tiling) within(window plan.Rect) []*tile {
+	first, _ := slices.BinarySearchFunc(t.tiles, window.Min.X, func(of *tile, x float64) int { return cmp.Compare(of.area.Centre().X, x) })
+	var found []*tile
+	for _, of := range t.tiles[first:] {
+		if of.area.Centre().X > window.Max.X {
+			break
+		}
+		if window.Contains(of.area.Centre()) {
+			found = append(found, of)
+		}
+	}
+	return found
 }
 
 // span is the area of so many columns and rows, from a tile on.
