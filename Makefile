@@ -41,7 +41,7 @@ $(LINT):
 	GOBIN="$(CURDIR)/$(dir $(LINT))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 bench: build
-	@sh scripts/packages.sh $(TEST_PACKAGES)
+	@sh scripts/packages.sh $(TEST_PACKAGES) time
 	(go test -p 1 -timeout 30m -run '^$$' -bench . ./... || echo 'target: FAILED  a benchmark did not run') | tee build/bench.txt
 	@sed -n 's/^target: //p' build/bench.txt
 	@! grep -q '^target: FAILED' build/bench.txt

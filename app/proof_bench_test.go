@@ -3,10 +3,13 @@
 package app_test
 
 import (
+	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
 	"slices"
-	"syscall"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -24,12 +27,18 @@ const yardstickCommit = "2e26b4cfb6253d41b8ffd93193374ac5767fab0d"
 
 // spent runs a command, and returns its CPU time and its most memory.
 func spent(b *testing.B, command ...string) (time.Duration, float64) {
-	cmd := exec.Command(command[0], command[1:]...)
+	// A child's peak counts that of the process which started it, so a small one must stand between.
+	peakFile := filepath.Join(b.TempDir(), "peak")
+	cmd := exec.Command("time", append([]string{"-f", "%M", "-o", peakFile}, command...)...)
 	if out, err := cmd.CombinedOutput(); err != nil {
 		b.Fatalf("%v: %v\n%s", command, err, out)
 	}
-	used, _ := cmd.ProcessState.SysUsage().(*syscall.Rusage) // It always is, on Linux.
-	return cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), float64(used.Maxrss) / 1000
+	peak, _ := os.ReadFile(peakFile) // The next line fails without it.
+	kilobytes, err := strconv.ParseFloat(strings.TrimSpace(string(peak)), 64)
+	if err != nil {
+		b.Fatal(err)
+	}
+	return cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), kilobytes / 1000
 }
 
 func BenchmarkProof(b *testing.B) {

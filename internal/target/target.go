@@ -19,14 +19,29 @@ func AtLeast(b *testing.B, limit, figure float64, unit string) {
 	report(b, figure >= limit, "at least", limit, figure, unit)
 }
 
+type measure struct {
+	by   *testing.B
+	unit string
+}
+
+// latest holds one line for each measure, however often its benchmark loops.
+var latest = map[measure]string{}
+
 func report(b *testing.B, met bool, bound string, limit, figure float64, unit string) {
 	b.ReportMetric(figure, unit)
 	verdict := "MISSED"
 	if met {
 		verdict = "met"
 	}
-	// The benchmark's own log is cut short, and would hide a line among others.
-	fmt.Printf("\ntarget: %-6s  %-46s %s %s (%s %s)\n", verdict, strings.TrimPrefix(b.Name(), "Benchmark"), rounded(figure), unit, bound, rounded(limit))
+	of := measure{b, unit}
+	if _, known := latest[of]; !known {
+		// The benchmark's own log is cut short, and would hide a line among others.
+		b.Cleanup(func() {
+			fmt.Printf("\ntarget: %s\n", latest[of])
+			delete(latest, of)
+		})
+	}
+	latest[of] = fmt.Sprintf("%-6s  %-46s %s %s (%s %s)", verdict, strings.TrimPrefix(b.Name(), "Benchmark"), rounded(figure), unit, bound, rounded(limit))
 }
 
 func rounded(figure float64) string {
