@@ -75,7 +75,7 @@ func BenchmarkProofAfterAnEdit(b *testing.B) {
 		p.Overrides = []station.Override{{Table: "itinerari", Row: d.Routes[arrival].Name, Column: edit.column, Add: []string{edit.entry}, Reason: "test"}}
 		b.Run(edit.name, func(b *testing.B) {
 			var whole, again time.Duration
-			for b.Loop() {
+			for range 5 {
 				cache := &verify.Cache{}
 				whole += timeProof(b, projecttest.Design(b, unedited), cache)
 				again += timeProof(b, projecttest.Design(b, p), cache)
