@@ -32,13 +32,15 @@ test: lint
 	@# The real window is driven by the clock, so it gets the machine to itself.
 	go test -run RealWindow ./app
 
-lint: build $(LINT)
+lint:
+	@# The window's C code takes one core for minutes, so the linter is built beside it.
+	@$(MAKE) --no-print-directory -j2 build $(LINT)
 	CGO_ENABLED=0 go build -o build/itinera-headless .
 	go vet ./...
 	$(LINT) run
 
 $(LINT):
-	GOBIN="$(CURDIR)/$(dir $(LINT))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	CGO_ENABLED=0 GOBIN="$(CURDIR)/$(dir $(LINT))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 bench: build
 	@sh scripts/packages.sh $(TEST_PACKAGES) time
