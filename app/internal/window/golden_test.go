@@ -54,6 +54,8 @@ func TestGoldenScenes(t *testing.T) {
 	} {
 		scenes := slices.DeleteFunc(slices.Clone(catalogue), func(s scene) bool { return !slices.Contains(names, s.name) })
 		walk(t, scenes, locale.Italian, shade, laptop, func(u *user, s scene) {
+			// The verdict is in every picture, and a scene that edits starts the proof again.
+			u.awaitProof()
 			u.Canvas().Unfocus()
 			golden.Expect(u.t, s.name, u.capture(), 50)
 		})
