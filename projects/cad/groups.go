@@ -49,7 +49,7 @@ func unpairedCrossovers(p station.Project) projects.Topic {
 		if start.Points == station.None {
 			continue
 		}
-		far, found := across(p, g, start)
+		far, found := across(g, start)
 		if !found || far.Points <= start.Points {
 			continue
 		}
@@ -64,13 +64,13 @@ func unpairedCrossovers(p station.Project) projects.Topic {
 }
 
 // across follows the reverse leg of points, straight over diamonds, and reports whether it soon reaches that of others.
-func across(p station.Project, g *station.Graph, start station.Vertex) (station.Vertex, bool) {
+func across(g *station.Graph, start station.Vertex) (station.Vertex, bool) {
 	const reverse, longest = 2, 200
 	step, length := start.Out[reverse], station.Metres(0)
 	for {
 		far := g.Nodes[g.End(step)]
 		leg := slices.Index(far.Out, step.Back())
-		if length += *p.Tracks[step.Track()].Length; length > longest || len(far.Out)%2 == 1 {
+		if length += *g.Project.Tracks[step.Track()].Length; length > longest || len(far.Out)%2 == 1 {
 			return far, length <= longest && leg == reverse
 		}
 		step = far.Out[leg^1]

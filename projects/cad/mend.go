@@ -126,7 +126,7 @@ func (t *tracer) extendEnds() {
 		ray, nearest := segment{v.at, v.at.Add(onward(v))}, 2.0*widestGap
 		for _, r := range rails.near(widestGap, v.at) {
 			ahead, _, meet := meeting(ray, r.segment())
-			if meet && r.side(v) < 0 && ahead > 0 && ray.from.Toward(ray.to, ahead).DistanceTo(r.ends[0].at, r.ends[1].at) <= touching {
+			if meet && r.side(v) < 0 && ahead > 0 && r.distance(ray.from.Toward(ray.to, ahead)) <= touching {
 				nearest = min(nearest, ahead)
 			}
 		}

@@ -19,10 +19,11 @@ func Card(r *review.Reading, item review.Item) []review.Line {
 	p := r.Design.Project
 	// The coded sections are drawn, and go with the plan.
 	p.Codes.Sections = nil
+	inForce := withDefaults(p)
 	var lines []review.Line
 	for _, kind := range []station.Kind{station.KindRules, station.KindTimers, station.KindSiting, station.KindCodes} {
 		typed := projects.Fields(p, station.Ref{Kind: kind})
-		for i, field := range projects.Fields(withDefaults(p), station.Ref{Kind: kind}) {
+		for i, field := range projects.Fields(inForce, station.Ref{Kind: kind}) {
 			if field.Text == "" {
 				continue
 			}

@@ -24,16 +24,12 @@ const (
 	mostCells = 2048
 )
 
-// cellsOf returns the first and the last cell of a rectangle, and false if it has too many.
-func cellsOf(r Rect) (low, high cell, few bool) {
+// cellsOf returns the first and the last cell of a rectangle, and how many it has.
+func cellsOf(r Rect) (low, high cell, count int64) {
 	const farthest = 1 << 29
 	at := func(v float64) int32 { return int32(math.Floor(max(-farthest, min(farthest, v/cellSize)))) }
 	low, high = cell{at(r.Min.X), at(r.Min.Y)}, cell{at(r.Max.X), at(r.Max.Y)}
-	return low, high, cellsBetween(low, high) <= mostCells
-}
-
-func cellsBetween(low, high cell) int64 {
-	return (int64(high.x) - int64(low.x) + 1) * (int64(high.y) - int64(low.y) + 1)
+	return low, high, (int64(high.x) - int64(low.x) + 1) * (int64(high.y) - int64(low.y) + 1)
 }
 
 // withRoom makes room for more items by doubling. Append grows a long slice by a quarter, and so copies a plan five times over.
@@ -60,8 +56,8 @@ func (l *List) index(first int) {
 			l.Bounds, l.cells = bounds, map[cell][]int32{}
 		}
 		l.Bounds, l.boxes = l.Bounds.Union(bounds), append(l.boxes, bounds)
-		low, high, few := cellsOf(bounds)
-		if !few {
+		low, high, count := cellsOf(bounds)
+		if count > mostCells {
 			l.large = append(l.large, i)
 			continue
 		}
@@ -83,9 +79,9 @@ func (l *List) touching(r Rect) iter.Seq[int32] {
 // allTouching reports whether something holds for each shape that reaches into a rectangle.
 func (l *List) allTouching(r Rect, holds func(int32) bool) bool {
 	fails := func(i int32) bool { return l.boxes[i].Overlaps(r) && l.Shapes[i].Touches(r) && !holds(i) }
-	low, high, _ := cellsOf(r)
+	low, high, count := cellsOf(r)
 	// Whichever are fewer are gone through: the rectangle's cells, or all the shapes.
-	if cellsBetween(low, high) > int64(len(l.Shapes)) {
+	if count > int64(len(l.Shapes)) {
 		for i := range l.Shapes {
 			if fails(int32(i)) {
 				return false

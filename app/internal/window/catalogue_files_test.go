@@ -35,11 +35,7 @@ func (u *user) showProgress() {
 }
 
 func (u *user) auditStrangeHeading() {
-	u.clickOpposite()
-	u.tables.copyTable()
-	u.app.Clipboard().SetContent(strings.Replace(u.app.Clipboard().Content(), "Opposto", "Di fronte", 1))
-	u.verify("Audit")
-	u.tap("Paste a table")
+	u.auditAltered("Opposto", "Di fronte")
 	u.await(func() bool {
 		return slices.ContainsFunc(u.look().words(), func(text string) bool { return strings.Contains(text, "Di fronte") })
 	})

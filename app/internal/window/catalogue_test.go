@@ -329,12 +329,17 @@ func (u *user) showAccident() {
 	u.showProof()
 }
 
-func (u *user) auditAnother() {
+// auditAltered audits a copy of the table of arrivals, with one text in the place of another.
+func (u *user) auditAltered(text, replacement string) {
 	u.clickOpposite()
 	u.tables.copyTable()
-	u.app.Clipboard().SetContent(strings.Replace(u.app.Clipboard().Content(), "02-03 (21)", "02-04", 1))
+	u.app.Clipboard().SetContent(strings.Replace(u.app.Clipboard().Content(), text, replacement, 1))
 	u.verify("Audit")
 	u.tap("Paste a table")
+}
+
+func (u *user) auditAnother() {
+	u.auditAltered("02-03 (21)", "02-04")
 	u.awaitText("Differences in {1}: {2}")
 }
 
